@@ -1,0 +1,118 @@
+//! The watch over the call that is running on this thread: its progress callback, memory limit and thread count.
+//!
+//! Cancelling and running out of memory can happen inside any product or allocation. Both unwind to the C
+//! boundary through [`stop`], which frees everything on the way and keeps the mathematics free of plumbing.
+
+use std::cell::{Cell, RefCell};
+use std::ffi::CStr;
+use std::rc::Rc;
+
+use super::{Error, Status};
+
+/// The work between two callbacks within a stage, in units of about a nanosecond.
+const INTERVAL: usize = 1 << 25;
+
+/// Receives a stage's name and the work done in it. Returns whether to go on.
+pub type Callback = Rc<dyn Fn(&CStr, u64) -> bool>;
+
+#[derive(Clone, Default)]
+pub struct Settings {
+    pub callback: Option<Callback>,
+    /// In bytes; 0 for none.
+    pub memory_limit: usize,
+    /// 0 to use the processors that are there.
+    pub threads: usize,
+}
+
+#[derive(Clone, Copy)]
+struct Counters {
+    stage: &'static CStr,
+    reports: u64,
+    work: usize,
+    bytes: usize,
+}
+
+const FRESH: Counters = Counters { stage: c"working", reports: 0, work: 0, bytes: 0 };
+
+thread_local! {
+    static SETTINGS: RefCell<Option<Settings>> = const { RefCell::new(None) };
+    static COUNTERS: Cell<Counters> = const { Cell::new(FRESH) };
+}
+
+/// Puts back the watch of the enclosing call, which exists when a callback calls the library.
+pub struct Watch(Option<Settings>, Counters);
+
+impl Watch {
+    pub fn begin(settings: Settings) -> Self {
+        Self(replace(Some(settings)), COUNTERS.replace(FRESH))
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        replace(self.0.take());
+        COUNTERS.set(self.1);
+    }
+}
+
+// Both survive a call from an exit handler, when the thread's destructors have already run.
+fn replace(settings: Option<Settings>) -> Option<Settings> {
+    SETTINGS.try_with(|current| current.replace(settings)).ok().flatten()
+}
+
+fn setting<T: Default>(read: impl FnOnce(&Settings) -> T) -> T {
+    SETTINGS.try_with(|current| current.borrow().as_ref().map(read)).ok().flatten().unwrap_or_default()
+}
+
+pub fn is_watching() -> bool {
+    setting(|_| true)
+}
+
+pub fn threads() -> usize {
+    setting(|settings| settings.threads)
+}
+
+/// Abandons the running call.
+pub fn stop(status: Status, message: String) -> ! {
+    std::panic::resume_unwind(Box::new(Error { status, message }))
+}
+
+/// Announces a new stage of the computation.
+pub fn stage(stage: &'static CStr) {
+    report(Counters { stage, reports: 0, ..COUNTERS.get() });
+}
+
+/// Accounts for about this many nanoseconds of work, and lets the caller cancel when enough has gathered.
+#[inline]
+pub fn work(amount: usize) {
+    let mut counters = COUNTERS.get();
+    counters.work = counters.work.saturating_add(amount);
+    if counters.work < INTERVAL {
+        COUNTERS.set(counters);
+    } else {
+        report(Counters { reports: counters.reports + 1, ..counters });
+    }
+}
+
+#[cold]
+fn report(counters: Counters) {
+    COUNTERS.set(Counters { work: 0, ..counters });
+    if setting(|settings| settings.callback.clone()).is_some_and(|go_on| !go_on(counters.stage, counters.reports)) {
+        stop(Status::Cancelled, format!("cancelled by the callback while {}", counters.stage.to_string_lossy()));
+    }
+}
+
+/// Counts an allocation against the memory limit, before it is made.
+pub fn charge(bytes: usize) {
+    let counters = COUNTERS.get();
+    let (total, limit) = (counters.bytes.saturating_add(bytes), setting(|settings| settings.memory_limit));
+    if limit != 0 && total > limit {
+        stop(Status::OutOfMemory, format!("the call needs at least {total} bytes, above its memory limit of {limit}"));
+    }
+    COUNTERS.set(Counters { bytes: total, ..counters });
+}
+
+pub fn refund(bytes: usize) {
+    let counters = COUNTERS.get();
+    COUNTERS.set(Counters { bytes: counters.bytes.saturating_sub(bytes), ..counters });
+}

@@ -1,0 +1,103 @@
+//! Elements as they cross the C boundary: integers of 1, 2, 4 or 8 bytes, or numbers read from text.
+
+use std::mem::MaybeUninit;
+
+use super::{Code, Field, Gf, Rational, Rationals};
+use crate::base::{Buffer, Result, refuse};
+
+pub trait Codec: Field {
+    /// The element that an integer of `W` bytes stands for, and whether it stands for one.
+    fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (Self::Elem, bool);
+    /// The integer that stands for an element, if it fits `width` bytes.
+    fn encode_one(&self, element: &Self::Elem, width: usize) -> Option<u64>;
+    /// The element that a number in a text stands for, or why there is none.
+    fn read_number(&self, number: Rational) -> Result<Self::Elem, String>;
+
+    fn decode(&self, bytes: &[u8], width: usize) -> Result<Buffer<Self::Elem>> {
+        match width {
+            1 => decode::<Self, 1>(self, bytes),
+            2 => decode::<Self, 2>(self, bytes),
+            4 => decode::<Self, 4>(self, bytes),
+            _ => decode::<Self, 8>(self, bytes),
+        }
+    }
+
+    /// Writes nothing unless every element fits.
+    fn encode(&self, elements: &[Self::Elem], width: usize, out: &mut [MaybeUninit<u8>]) -> Result<()> {
+        if let Some(i) = elements.iter().position(|x| self.encode_one(x, width).is_none()) {
+            let entry = &elements[i];
+            return refuse!(
+                InvalidArgument,
+                "entry {i} is {entry}, not an integer of {width} bytes; use more bytes or text"
+            );
+        }
+        let start = if cfg!(target_endian = "little") { 0 } else { 8 - width };
+        for (element, out) in elements.iter().zip(out.chunks_exact_mut(width)) {
+            let bytes = self.encode_one(element, width).unwrap_or(0).to_ne_bytes();
+            out.iter_mut().zip(&bytes[start..]).for_each(|(out, &byte)| _ = out.write(byte));
+        }
+        Ok(())
+    }
+}
+
+fn decode<F: Codec, const W: usize>(field: &F, bytes: &[u8]) -> Result<Buffer<F::Elem>> {
+    let integers = bytes.as_chunks::<W>().0;
+    let mut elements = Buffer::with_capacity(integers.len());
+    for chunk in integers.chunks(4096) {
+        let valid = |integer: &[u8; W]| field.decode_one(*integer).1;
+        if !chunk.iter().fold(true, |all, integer| all & valid(integer)) {
+            let i = elements.len() + chunk.iter().take_while(|integer| valid(integer)).count();
+            return refuse!(
+                InvalidArgument,
+                "entry {i} is {}, the code of no element of {field}",
+                unsigned(integers[i])
+            );
+        }
+        elements.extend(chunk.iter().map(|integer| field.decode_one(*integer).0));
+    }
+    Ok(elements)
+}
+
+#[inline(always)]
+fn unsigned<const W: usize>(bytes: [u8; W]) -> u64 {
+    let mut word = [0; 8];
+    word[if cfg!(target_endian = "little") { 0..W } else { 8 - W..8 }].copy_from_slice(&bytes);
+    u64::from_ne_bytes(word)
+}
+
+impl<T: Code> Codec for Gf<T> {
+    #[inline(always)]
+    fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (T, bool) {
+        let code = unsigned(bytes);
+        (T::new(code), T::new(code).code() == code && T::new(code) <= self.last())
+    }
+
+    fn encode_one(&self, element: &T, width: usize) -> Option<u64> {
+        (element.code() <= u64::MAX >> (64 - 8 * width)).then_some(element.code())
+    }
+
+    fn read_number(&self, number: Rational) -> Result<T, String> {
+        if self.degree() == 1 {
+            return number.reduced(self).ok_or_else(|| format!("its denominator is zero in {self}"));
+        }
+        let code = number.to_u64().filter(|&code| code < self.order());
+        code.map(T::new).ok_or_else(|| format!("the elements of {self} are the codes 0 to {}", self.last()))
+    }
+}
+
+impl Codec for Rationals {
+    #[inline(always)]
+    fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (Rational, bool) {
+        let spare = 64 - 8 * W;
+        (Rational::Small((unsigned(bytes) << spare) as i64 >> spare), true)
+    }
+
+    fn encode_one(&self, element: &Rational, width: usize) -> Option<u64> {
+        let spare = 64 - 8 * width;
+        element.to_i64().filter(|n| n << spare >> spare == *n).map(|n| n as u64)
+    }
+
+    fn read_number(&self, number: Rational) -> Result<Rational, String> {
+        Ok(number)
+    }
+}

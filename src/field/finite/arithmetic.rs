@@ -1,0 +1,204 @@
+//! Sums and products of single codes: residues, logarithms up to 2^16 elements, and polynomials beyond.
+
+use super::modulus::{Definition, MAX_DIGITS};
+use super::primes;
+
+pub enum Arithmetic {
+    Residues(u64),
+    Logarithms(Logarithms),
+    Polynomials(Definition),
+}
+
+/// Tables for a generator `g` of the multiplicative group, of order `n`.
+pub struct Logarithms {
+    binary: bool,
+    /// `g^i` for `i < 2n`.
+    powers: Vec<u16>,
+    logs: Vec<u16>,
+    /// `1 + g^i` for `i < 2n`.
+    successors: Vec<u16>,
+}
+
+#[inline]
+pub fn mul_mod(a: u64, b: u64, p: u64) -> u64 {
+    if p >> 32 == 0 { a * b % p } else { (u128::from(a) * u128::from(b) % u128::from(p)) as u64 }
+}
+
+pub fn power(base: u64, exponent: u64, mul: impl Fn(u64, u64) -> u64) -> u64 {
+    (0..64 - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+        let square = mul(power, power);
+        if exponent >> bit & 1 == 1 { mul(square, base) } else { square }
+    })
+}
+
+impl Arithmetic {
+    pub fn new(field: &Definition) -> Self {
+        match (field.degree(), field.order()) {
+            (1, p) => Self::Residues(p),
+            (_, ..=65536) => Self::Logarithms(Logarithms::new(field)),
+            _ => Self::Polynomials(field.clone()),
+        }
+    }
+
+    pub fn cost(&self) -> usize {
+        match self {
+            Self::Polynomials(field) if field.p() == 2 => 2 * field.degree(),
+            Self::Polynomials(field) => field.degree() * (2 * field.degree() + 20),
+            _ => 2,
+        }
+    }
+
+    #[inline]
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        match self {
+            Self::Residues(p) => (a + b).min((a + b).wrapping_sub(*p)),
+            Self::Logarithms(tables) if tables.binary => a ^ b,
+            Self::Logarithms(_) if a == 0 || b == 0 => a + b,
+            Self::Logarithms(tables) => {
+                let quotient = tables.log(b) + tables.logs.len() - 1 - tables.log(a);
+                tables.mul(a, tables.successors[quotient].into())
+            }
+            Self::Polynomials(field) => field.add(a, b),
+        }
+    }
+
+    #[inline]
+    pub fn neg(&self, a: u64) -> u64 {
+        match self {
+            _ if a == 0 => 0,
+            Self::Residues(p) => p - a,
+            Self::Logarithms(tables) if tables.binary => a,
+            Self::Logarithms(tables) => tables.powers[tables.log(a) + tables.logs.len() / 2].into(),
+            Self::Polynomials(field) => field.neg(a),
+        }
+    }
+
+    #[inline]
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        match self {
+            Self::Residues(p) => mul_mod(a, b, *p),
+            Self::Logarithms(tables) => tables.mul(a, b),
+            Self::Polynomials(field) => field.mul(a, b),
+        }
+    }
+
+    pub fn inv(&self, a: u64) -> u64 {
+        match self {
+            _ if a == 1 => 1,
+            Self::Residues(p) => {
+                // Each pair (r, s) keeps r = s a, with |s| <= p.
+                let (mut old, mut new) = ((*p, 0i64), (a, 1));
+                while new.0 > 1 {
+                    (old, new) = (new, (old.0 % new.0, old.1 - (old.0 / new.0) as i64 * new.1));
+                }
+                new.1.rem_euclid(*p as i64) as u64
+            }
+            Self::Logarithms(tables) => tables.powers[tables.logs.len() - 1 - tables.log(a)].into(),
+            Self::Polynomials(field) => field.pow(a, field.order() - 2),
+        }
+    }
+}
+
+impl Logarithms {
+    fn new(field: &Definition) -> Self {
+        let (p, q) = (field.p(), field.order());
+        let generator = (p..q).find(|&g| field.generates(g)).expect("the multiplicative group is cyclic");
+        let cycle = std::iter::successors(Some(1), |&power| Some(field.mul(power, generator)));
+        let powers = cycle.take(q as usize - 1).map(|power| power as u16).collect::<Vec<_>>().repeat(2);
+        let mut logs = vec![0; q as usize];
+        (0..q as usize - 1).for_each(|i| logs[usize::from(powers[i])] = i as u16);
+        let successor = |power: u64| if power % p == p - 1 { power + 1 - p } else { power + 1 };
+        let successors = powers.iter().map(|&power| successor(power.into()) as u16).collect();
+        Self { binary: p == 2, powers, logs, successors }
+    }
+
+    #[inline]
+    fn log(&self, a: u64) -> usize {
+        self.logs[a as usize].into()
+    }
+
+    #[inline]
+    fn mul(&self, a: u64, b: u64) -> u64 {
+        if a == 0 || b == 0 { 0 } else { self.powers[self.log(a) + self.log(b)].into() }
+    }
+}
+
+/// Arithmetic in GF(p)[x]/(f) straight from the definition. It does not need `f` to be irreducible.
+impl Definition {
+    fn digits(&self, mut code: u64) -> [u64; MAX_DIGITS] {
+        let mut digits = [0; MAX_DIGITS];
+        for digit in &mut digits[..self.degree()] {
+            (code, *digit) = (code / self.p(), code % self.p());
+        }
+        digits
+    }
+
+    fn digitwise(&self, a: u64, b: u64, operation: impl Fn(u64, u64) -> u64) -> u64 {
+        let (p, a, b) = (self.p(), self.digits(a), self.digits(b));
+        let reduced = |sum: u64| sum.min(sum.wrapping_sub(p));
+        (0..self.degree()).rev().fold(0, |code, i| code * p + reduced(operation(a[i], b[i])))
+    }
+
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        if self.p() == 2 { a ^ b } else { self.digitwise(a, b, |a, b| a + b) }
+    }
+
+    pub fn neg(&self, a: u64) -> u64 {
+        if self.p() == 2 { a } else { self.digitwise(a, 0, |a, _| self.p() - a) }
+    }
+
+    /// `a x`, in characteristic 2.
+    #[inline]
+    pub fn shifted(&self, a: u64) -> u64 {
+        a << 1 ^ if a >> (self.degree() - 1) == 1 { self.modulus_bits() } else { 0 }
+    }
+
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        let (p, k) = (self.p(), self.degree());
+        if k == 1 {
+            return mul_mod(a, b, p);
+        }
+        if p == 2 {
+            return (0..64 - b.leading_zeros()).rev().fold(0, |sum, bit| self.shifted(sum) ^ (a * (b >> bit & 1)));
+        }
+        // A place collects fewer than 2k products. They fit a word unless p > 2^28, and then k = 2.
+        let term = |a: u64, b: u64| if p >> 28 == 0 { a * b } else { a * b % p };
+        let (a, b, mut sums) = (self.digits(a), self.digits(b), [0; 2 * MAX_DIGITS]);
+        for (i, &b) in b[..k].iter().enumerate().filter(|(_, b)| **b != 0) {
+            sums[i..i + k].iter_mut().zip(a).for_each(|(sum, a)| *sum += term(a, b));
+        }
+        for i in (0..k - 1).rev() {
+            let carry = p - sums[i + k] % p;
+            sums[i..i + k].iter_mut().zip(self.modulus()).for_each(|(sum, &f)| *sum += term(carry, f));
+        }
+        sums[..k].iter().rev().fold(0, |code, sum| code * p + sum % p)
+    }
+
+    pub fn pow(&self, a: u64, exponent: u64) -> u64 {
+        power(a, exponent, |a, b| self.mul(a, b))
+    }
+
+    /// Whether `a` has order `q - 1`, for a small `q`.
+    pub fn generates(&self, a: u64) -> bool {
+        let n = self.order() - 1;
+        self.pow(a, n) == 1 && primes::divisors(n).into_iter().all(|r| self.pow(a, n / r) != 1)
+    }
+
+    /// Visits the digits of `a`, then of `a x`, and so on up to `a x^(k-1)`. The characteristic is odd.
+    #[inline]
+    pub fn for_each_regular_entry(&self, a: u64, mut visit: impl FnMut(u64)) {
+        let (p, k) = (self.p(), self.degree());
+        if k == 1 {
+            return visit(a);
+        }
+        let digits = &mut self.digits(a)[..k];
+        for _ in 0..k {
+            digits.iter().for_each(|&digit| visit(digit));
+            let carry = p - std::mem::take(&mut digits[k - 1]);
+            digits.rotate_right(1);
+            for (digit, &f) in digits.iter_mut().zip(self.modulus()).filter(|(_, f)| **f != 0) {
+                *digit = (*digit + carry * f) % p;
+            }
+        }
+    }
+}

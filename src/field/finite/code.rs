@@ -1,0 +1,126 @@
+//! The three widths of an element's code, and the loops that depend on the width.
+
+use super::Gf;
+use crate::field::{Element, Field};
+
+pub trait Code: Element + Copy + Ord {
+    const IS_BYTE: bool = false;
+
+    /// Truncates.
+    fn new(code: u64) -> Self;
+    fn code(self) -> u64;
+
+    /// The function that gives the quotient and remainder of a code by `p`.
+    fn divider(p: u64) -> impl Fn(Self) -> (Self, Self) + Copy;
+
+    /// `target += factor * source` on vector instructions, or `false` if this field has no such loop.
+    fn add_scaled(_: &Gf<Self>, _target: &mut [Self], _factor: Self, _source: &[Self]) -> bool {
+        false
+    }
+}
+
+macro_rules! conversions {
+    () => {
+        #[inline(always)]
+        fn new(code: u64) -> Self {
+            code as Self
+        }
+
+        #[inline(always)]
+        fn code(self) -> u64 {
+            self.into()
+        }
+    };
+}
+
+macro_rules! elements {
+    ($($width:ty),*) => {$(
+        impl Element for $width {
+            #[inline(always)]
+            fn is_zero(&self) -> bool {
+                *self == 0
+            }
+        }
+    )*};
+}
+elements!(u8, u32, u64);
+
+impl Code for u8 {
+    const IS_BYTE: bool = true;
+    conversions!();
+
+    #[inline(always)]
+    fn divider(p: u64) -> impl Fn(u8) -> (u8, u8) + Copy {
+        // Rounding up errs by less than 256 / 2^16 < 1 / p, so the quotient is exact.
+        let reciprocal = 65536u64.div_ceil(p) as u16;
+        move |code| {
+            let quotient = ((u32::from(code) * u32::from(reciprocal)) >> 16) as u8;
+            (quotient, code.wrapping_sub(quotient.wrapping_mul(p as u8)))
+        }
+    }
+
+    fn add_scaled(field: &Gf<u8>, target: &mut [u8], factor: u8, source: &[u8]) -> bool {
+        let (p, level) = (field.characteristic() as u16, field.level());
+        if p == 2 {
+            let words = level.map_words();
+            level.binary_row(&field.shared.tables.maps[usize::from(factor) * words..][..words], source, target);
+        } else if field.degree() == 1 {
+            // The sum is below p^2 < 2^16. Rounding the reciprocal down leaves a remainder below 2p.
+            let reciprocal = (65536 / u32::from(p)) as u16;
+            level.vectorised(move || {
+                for (t, &s) in target.iter_mut().zip(source) {
+                    let sum = u16::from(*t) + u16::from(factor) * u16::from(s);
+                    let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
+                    *t = rest.min(rest.wrapping_sub(p)) as u8;
+                }
+            });
+        } else {
+            let tables = &field.shared.tables;
+            let (multiples, sums) = (&tables.products[256 * usize::from(factor)..][..256], &tables.sums[..]);
+            for (t, &s) in target.iter_mut().zip(source) {
+                *t = sums[256 * usize::from(*t) + usize::from(multiples[usize::from(s)])];
+            }
+        }
+        true
+    }
+}
+
+impl Code for u32 {
+    conversions!();
+
+    #[inline(always)]
+    fn divider(p: u64) -> impl Fn(u32) -> (u32, u32) + Copy {
+        // Rounding down makes the quotient at most 1 too small.
+        let (reciprocal, p) = (((1 << 32) / p) as u32, p as u32);
+        move |code| {
+            let quotient = ((u64::from(code) * u64::from(reciprocal)) >> 32) as u32;
+            let rest = code - quotient * p;
+            if rest >= p { (quotient + 1, rest - p) } else { (quotient, rest) }
+        }
+    }
+
+    fn add_scaled(field: &Gf<u32>, target: &mut [u32], factor: u32, source: &[u32]) -> bool {
+        if field.degree() > 1 || field.order() >= 1 << 31 {
+            return false;
+        }
+        // Shoup's product: with factor / p to 32 places, the quotient is at most 1 too small, and 2p fits.
+        let (p, scaled) = (field.order() as u32, ((u64::from(factor) << 32) / field.order()) as u32);
+        field.level().vectorised(move || {
+            let reduce = |x: u32| x.min(x.wrapping_sub(p));
+            for (t, &s) in target.iter_mut().zip(source) {
+                let quotient = ((u64::from(s) * u64::from(scaled)) >> 32) as u32;
+                *t = reduce(*t + reduce(s.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))));
+            }
+        });
+        true
+    }
+}
+
+impl Code for u64 {
+    conversions!();
+
+    #[inline(always)]
+    fn divider(p: u64) -> impl Fn(u64) -> (u64, u64) + Copy {
+        move |code| (code / p, code % p)
+    }
+}

@@ -1,0 +1,70 @@
+//! Roots and factors of monic polynomials over GF(q), by the method of Cantor and Zassenhaus, in time polynomial
+//! in log q.
+
+use super::{Code, Gf};
+use crate::base::Random;
+use crate::field::Field;
+use crate::field::poly::{self, Poly};
+
+/// The distinct roots in the field, in the order of their codes.
+pub fn roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<T> {
+    // Trying every element is quicker than one modular power while there are this few.
+    if field.order() <= 256 {
+        return (0..field.order()).map(T::new).filter(|x| poly::evaluate(field, f, x).is_zero()).collect();
+    }
+    let x = poly::x(field);
+    let linear = poly::gcd(field, f, &poly::sub(field, &poly::pow_mod(field, &x, field.order(), f), &x));
+    let mut roots: Vec<T> = split(field, linear, 1, rng).iter().map(|factor| field.neg(&factor[0])).collect();
+    roots.sort_unstable();
+    roots
+}
+
+/// The least degree of an irreducible factor of `f`, and the product of the distinct factors of that degree.
+pub fn lowest_degree_part<T: Code>(field: &Gf<T>, f: &[T]) -> (usize, Poly<Gf<T>>) {
+    let x = poly::x(field);
+    let mut frobenius = x.clone();
+    for degree in 1..=(f.len() - 1) / 2 {
+        frobenius = poly::pow_mod(field, &frobenius, field.order(), f);
+        let part = poly::gcd(field, f, &poly::sub(field, &frobenius, &x));
+        if part.len() > 1 {
+            return (degree, part);
+        }
+    }
+    (f.len() - 1, f.to_vec())
+}
+
+/// The irreducible factors of a squarefree `f`, by increasing degree.
+pub fn factors<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<Poly<Gf<T>>> {
+    let (mut rest, mut factors) = (f.to_vec(), Vec::new());
+    while rest.len() > 1 {
+        let (degree, part) = lowest_degree_part(field, &rest);
+        rest = poly::div_rem(field, &rest, &part).0;
+        factors.extend(split(field, part, degree, rng));
+    }
+    factors
+}
+
+/// Splits a product of distinct irreducible polynomials of one degree.
+fn split<T: Code>(field: &Gf<T>, f: Poly<Gf<T>>, degree: usize, rng: &mut Random) -> Vec<Poly<Gf<T>>> {
+    let (mut pending, mut factors) = (vec![f], Vec::new());
+    while let Some(f) = pending.pop() {
+        if f.len() <= degree + 1 {
+            factors.extend((f.len() > 1).then_some(f));
+            continue;
+        }
+        let sample = poly::trimmed((0..2 * degree).map(|_| field.random(rng)).collect());
+        let part = poly::gcd(field, &f, &separator(field, sample, degree, &f));
+        pending.extend([poly::div_rem(field, &f, &part).0, part]);
+    }
+    factors
+}
+
+/// A polynomial that vanishes modulo about half of the factors: the trace of `a` to GF(2), or in odd
+/// characteristic the quadratic character of its trace to GF(q), minus 1.
+fn separator<T: Code>(field: &Gf<T>, a: Poly<Gf<T>>, degree: usize, f: &[T]) -> Poly<Gf<T>> {
+    let (q, binary) = (field.order(), field.characteristic() == 2);
+    let (exponent, terms) = if binary { (2, degree * field.degree()) } else { (q, degree) };
+    let trace = (1..terms)
+        .fold(a.clone(), |sum, _| poly::add_scaled(field, &poly::pow_mod(field, &sum, exponent, f), &field.one(), &a));
+    if binary { trace } else { poly::sub(field, &poly::pow_mod(field, &trace, q / 2, f), &[field.one()]) }
+}

@@ -1,0 +1,226 @@
+//! GF(p^k) for every order below 2^64.
+//!
+//! An element is its code `c_0 + c_1 p + ... + c_(k-1) p^(k-1)`, held in the narrowest of `u8`, `u32` and `u64`.
+//! Fields of bytes look sums and products up; the others ask [`Arithmetic`].
+
+mod arithmetic;
+mod code;
+mod embedding;
+pub mod factor;
+mod modulus;
+pub mod primes;
+mod product;
+mod schemes;
+
+use std::fmt;
+use std::sync::Arc;
+
+use arithmetic::Arithmetic;
+pub use code::Code;
+pub use embedding::Embedding;
+pub use modulus::Definition;
+
+use super::Field;
+use crate::base::Random;
+use crate::kernels::Level;
+
+#[derive(Clone)]
+pub struct Gf<T> {
+    shared: Arc<Shared>,
+    /// The largest code.
+    last: T,
+}
+
+struct Shared {
+    definition: Definition,
+    level: Level,
+    arithmetic: Arithmetic,
+    tables: Tables,
+}
+
+/// Filled for fields of bytes only. The binary operations are indexed by `256 a + b`.
+#[derive(Default)]
+struct Tables {
+    sums: Vec<u8>,
+    products: Vec<u8>,
+    negatives: Vec<u8>,
+    inverses: Vec<u8>,
+    /// In characteristic 2, multiplication by each element as the kernels want it.
+    maps: Vec<u64>,
+    /// In odd characteristic, the `k x k` matrix over GF(p) of multiplication by each element.
+    regular: Vec<u8>,
+}
+
+impl<T: Code> Gf<T> {
+    /// The codes of the field must fit `T`.
+    pub fn new(definition: Definition, level: Level) -> Self {
+        let last = T::new(definition.order() - 1);
+        assert_eq!(last.code(), definition.order() - 1);
+        let arithmetic = Arithmetic::new(&definition);
+        let tables = if T::IS_BYTE { Tables::new(&definition, &arithmetic, level) } else { Tables::default() };
+        Self { shared: Arc::new(Shared { definition, level, arithmetic, tables }), last }
+    }
+
+    /// GF(p), for a `p` that is known to be prime.
+    pub fn prime(p: u64, level: Level) -> Self {
+        Self::new(Definition::prime(p), level)
+    }
+
+    pub fn definition(&self) -> &Definition {
+        &self.shared.definition
+    }
+
+    pub fn degree(&self) -> usize {
+        self.definition().degree()
+    }
+
+    pub fn order(&self) -> u64 {
+        self.last.code() + 1
+    }
+
+    #[inline(always)]
+    pub fn last(&self) -> T {
+        self.last
+    }
+
+    pub fn level(&self) -> Level {
+        self.shared.level
+    }
+
+    pub fn pow(&self, a: &T, exponent: u64) -> T {
+        T::new(arithmetic::power(a.code(), exponent, |a, b| self.mul(&T::new(a), &T::new(b)).code()))
+    }
+}
+
+impl Tables {
+    fn new(definition: &Definition, arithmetic: &Arithmetic, level: Level) -> Self {
+        let q = definition.order();
+        let table = |operation: fn(&Arithmetic, u64, u64) -> u64| {
+            let mut table = vec![0; 256 * q as usize];
+            for (a, row) in (0..q).zip(table.chunks_exact_mut(256)) {
+                (0..q).zip(row).for_each(|(b, entry)| *entry = operation(arithmetic, a, b) as u8);
+            }
+            table
+        };
+        let mut tables = Self {
+            sums: table(Arithmetic::add),
+            products: table(Arithmetic::mul),
+            negatives: (0..q).map(|a| arithmetic.neg(a) as u8).collect(),
+            inverses: (0..q).map(|a| if a == 0 { 0 } else { arithmetic.inv(a) as u8 }).collect(),
+            ..Self::default()
+        };
+        for a in 0..q {
+            if definition.p() == 2 {
+                schemes::append_maps(definition, level, a, &mut tables.maps);
+            } else {
+                definition.for_each_regular_entry(a, |digit| tables.regular.push(digit as u8));
+            }
+        }
+        tables
+    }
+}
+
+impl<T: Code> Field for Gf<T> {
+    type Elem = T;
+    type Packed = product::Packed;
+
+    fn characteristic(&self) -> u64 {
+        self.definition().p()
+    }
+
+    #[inline]
+    fn int(&self, n: i64) -> T {
+        let p = self.characteristic();
+        let size = T::new(if n.unsigned_abs() < p { n.unsigned_abs() } else { n.unsigned_abs() % p });
+        if n < 0 { self.neg(&size) } else { size }
+    }
+
+    #[inline(always)]
+    fn add(&self, a: &T, b: &T) -> T {
+        T::new(match T::IS_BYTE {
+            true => self.shared.tables.sums[(a.code() << 8 | b.code()) as usize].into(),
+            false => self.shared.arithmetic.add(a.code(), b.code()),
+        })
+    }
+
+    #[inline(always)]
+    fn neg(&self, a: &T) -> T {
+        T::new(match T::IS_BYTE {
+            true => self.shared.tables.negatives[a.code() as usize].into(),
+            false => self.shared.arithmetic.neg(a.code()),
+        })
+    }
+
+    #[inline(always)]
+    fn mul(&self, a: &T, b: &T) -> T {
+        T::new(match T::IS_BYTE {
+            true => self.shared.tables.products[(a.code() << 8 | b.code()) as usize].into(),
+            false => self.shared.arithmetic.mul(a.code(), b.code()),
+        })
+    }
+
+    fn inv(&self, a: &T) -> T {
+        assert!(a.code() != 0, "division by zero");
+        T::new(match T::IS_BYTE {
+            true => self.shared.tables.inverses[a.code() as usize].into(),
+            false => self.shared.arithmetic.inv(a.code()),
+        })
+    }
+
+    fn random(&self, rng: &mut Random) -> T {
+        T::new(rng.below(self.order()))
+    }
+
+    fn random_bits(&self) -> f64 {
+        (self.order() as f64).log2()
+    }
+
+    fn cost(&self) -> usize {
+        self.shared.arithmetic.cost()
+    }
+
+    fn product_advantage(&self) -> usize {
+        if T::IS_BYTE { 16 } else { 6 }
+    }
+
+    fn pack(&self, right: &[T], cols: usize) -> product::Packed {
+        product::pack(self, right, cols)
+    }
+
+    fn packs_tightly(&self) -> bool {
+        product::packed_bytes(self) <= size_of::<T>()
+    }
+
+    fn multiply(&self, left: &[T], right: &[T], cols: usize, packed: Option<&product::Packed>, out: &mut [T]) {
+        product::multiply(self, left, right, cols, packed, out);
+    }
+
+    fn square_root(&self, a: &T) -> T {
+        self.pow(a, self.order() / 2)
+    }
+
+    #[inline]
+    fn add_scaled(&self, target: &mut [T], factor: &T, source: &[T]) {
+        if factor.code() != 0 && (source.len() < 12 || !T::add_scaled(self, target, *factor, source)) {
+            target.iter_mut().zip(source).for_each(|(t, s)| self.add_product(t, factor, s));
+        }
+    }
+}
+
+impl<T> PartialEq for Gf<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.shared.definition == other.shared.definition
+    }
+}
+
+impl<T> fmt::Display for Gf<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.shared.definition.fmt(out)
+    }
+}
+
+impl<T> fmt::Debug for Gf<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{self} on {:?}", self.shared.level)
+    }
+}

@@ -1,0 +1,157 @@
+//! Matrix products over GF(q): cuts them into blocks of rows and strips of columns for a [`Scheme`].
+
+use std::ops::Range;
+
+use super::schemes::{Bits, Bytes, Scheme, Words};
+use super::{Code, Gf};
+use crate::base::{Buffer, monitor, threads};
+use crate::field::Field;
+use crate::kernels::STRIP;
+
+/// The most rows of a strip in one call of a kernel; the schemes' bounds on their sums assume it.
+pub const DEPTH: usize = 4096;
+/// The left-hand rows that share one pass over the right-hand factor.
+const BLOCK: usize = 48;
+
+/// The strips of a matrix, one after another, in the buffer that the field's scheme uses.
+#[derive(Default)]
+pub struct Packed {
+    pub(super) bits: Buffer<u8>,
+    pub(super) bytes: Buffer<u32>,
+    pub(super) words: Buffer<i32>,
+}
+
+macro_rules! with_scheme {
+    ($field:expr, $scheme:ident => $body:expr) => {
+        match $field.characteristic() {
+            2 => {
+                let $scheme = Bits($field);
+                $body
+            }
+            ..256 => {
+                let $scheme = Bytes($field);
+                $body
+            }
+            _ => {
+                let $scheme = Words($field);
+                $body
+            }
+        }
+    };
+}
+
+/// The bytes that one entry takes when packed.
+pub fn packed_bytes<T: Code>(field: &Gf<T>) -> usize {
+    fn bytes<T, S: Scheme<T>>(scheme: &S) -> usize {
+        scheme.planes() * size_of::<S::Right>() / S::GROUP
+    }
+    with_scheme!(field, scheme => bytes(&scheme))
+}
+
+pub fn pack<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed {
+    with_scheme!(field, scheme => pack_with(&scheme, right, cols))
+}
+
+pub fn multiply<T: Code>(field: &Gf<T>, left: &[T], right: &[T], cols: usize, packed: Option<&Packed>, out: &mut [T]) {
+    let own = (packed.is_none() && out.len() > BLOCK * cols).then(|| pack(field, right, cols));
+    let (packed, depth) = (packed.or(own.as_ref()), right.len() / cols);
+    with_scheme!(field, scheme => Product { field, scheme, right, depth, cols, packed }.run(left, out));
+}
+
+/// The length of the strip that holds this many rows.
+fn strip_length<T, S: Scheme<T>>(scheme: &S, rows: usize) -> usize {
+    rows.div_ceil(S::GROUP) * scheme.planes() * STRIP
+}
+
+fn pack_with<T: Code, S: Scheme<T>>(scheme: &S, right: &[T], cols: usize) -> Packed {
+    let (mut packed, length) = (Packed::default(), strip_length(scheme, right.len() / cols));
+    let strips = S::strips_mut(&mut packed);
+    *strips = Buffer::with_capacity(length * cols.div_ceil(STRIP));
+    for start in (0..cols).step_by(STRIP) {
+        monitor::work(length);
+        let filled = strips.len();
+        strips.resize(filled + length, S::Right::default());
+        scheme.pack(right, cols, start..cols.min(start + STRIP), &mut strips[filled..]);
+    }
+    packed
+}
+
+struct Product<'a, T, S> {
+    field: &'a Gf<T>,
+    scheme: S,
+    right: &'a [T],
+    depth: usize,
+    cols: usize,
+    packed: Option<&'a Packed>,
+}
+
+/// Some rows of the left-hand factor, and the part of each row of the result that lies in `columns`.
+struct Job<'a, T> {
+    left: &'a [T],
+    columns: Range<usize>,
+    out: Vec<&'a mut [T]>,
+}
+
+impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
+    /// The nanoseconds for one strip and this many rows. Reading the strip costs about as much as four rows.
+    fn work(&self, rows: usize) -> usize {
+        (rows * self.scheme.planes() + 4) * strip_length(&self.scheme, self.depth) / S::TERMS_PER_NANOSECOND
+    }
+
+    fn run(&self, left: &[T], out: &mut [T]) {
+        let (rows, strips) = (left.len() / self.depth, self.cols.div_ceil(STRIP));
+        let threads = threads::count_for(self.work(rows) * strips);
+        // Few blocks are cut by columns too, into several jobs for each thread.
+        let pieces = if threads == 1 { 1 } else { (4 * threads).div_ceil(rows.div_ceil(BLOCK)) };
+        let width = strips.div_ceil(pieces) * STRIP;
+        let mut jobs = Vec::new();
+        for (left, out) in left.chunks(BLOCK * self.depth).zip(out.chunks_mut(BLOCK * self.cols)) {
+            let first = jobs.len();
+            let job =
+                |start| Job { left, columns: start..self.cols.min(start + width), out: Vec::with_capacity(BLOCK) };
+            jobs.extend((0..self.cols).step_by(width).map(job));
+            for row in out.chunks_mut(self.cols) {
+                jobs[first..].iter_mut().zip(row.chunks_mut(width)).for_each(|(job, part)| job.out.push(part));
+            }
+        }
+        threads::for_each(threads, jobs, &|job| self.run_job(job));
+    }
+
+    fn run_job(&self, mut job: Job<T>) {
+        let (scheme, rows) = (&self.scheme, job.out.len());
+        let mut sums = Buffer::filled(rows * scheme.planes() * STRIP, S::Sum::default());
+        let (mut scratch, mut values) = (Buffer::default(), [T::default(); STRIP]);
+        let step = DEPTH / scheme.planes() * S::GROUP;
+        for top in (0..self.depth).step_by(step) {
+            let inner = top..self.depth.min(top + step);
+            let (length, mut expanded) = (strip_length(scheme, inner.len()), Vec::new());
+            job.left.chunks(self.depth).for_each(|row| scheme.expand(&row[inner.clone()], &mut expanded));
+            for start in job.columns.clone().step_by(STRIP) {
+                monitor::work(self.work(rows));
+                let width = STRIP.min(self.cols - start);
+                let strip = match self.packed {
+                    Some(packed) => {
+                        let offset = start / STRIP * strip_length(scheme, self.depth) + strip_length(scheme, top);
+                        &S::strips(packed)[offset..offset + length]
+                    }
+                    None => {
+                        scratch.resize(length, S::Right::default());
+                        let right = &self.right[inner.start * self.cols..inner.end * self.cols];
+                        scheme.pack(right, self.cols, start..start + width, &mut scratch);
+                        &scratch
+                    }
+                };
+                scheme.kernel(&expanded, strip, &mut sums);
+                for (out, sums) in job.out.iter_mut().zip(sums.chunks_exact(scheme.planes() * STRIP)) {
+                    let out = &mut out[start - job.columns.start..][..width];
+                    if top == 0 {
+                        scheme.combine(sums, out);
+                    } else {
+                        scheme.combine(sums, &mut values[..width]);
+                        self.field.add_scaled(out, &self.field.one(), &values[..width]);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Polynomials over a field, by the classical algorithms: the degree never exceeds the dimension of an algebra.
+
+use super::{Element, Field, zeros};
+use crate::base::monitor;
+
+/// Coefficients, constant first, with no zero at the end.
+pub type Poly<F> = Vec<<F as Field>::Elem>;
+
+pub fn trimmed<E: Element>(mut f: Vec<E>) -> Vec<E> {
+    f.truncate(f.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1));
+    f
+}
+
+pub fn x<F: Field>(field: &F) -> Poly<F> {
+    vec![F::Elem::default(), field.one()]
+}
+
+/// `f + factor * g`.
+pub fn add_scaled<F: Field>(field: &F, f: &[F::Elem], factor: &F::Elem, g: &[F::Elem]) -> Poly<F> {
+    let mut sum = f.to_vec();
+    sum.resize(f.len().max(g.len()), F::Elem::default());
+    field.add_scaled(&mut sum[..g.len()], factor, g);
+    trimmed(sum)
+}
+
+pub fn sub<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
+    add_scaled(field, f, &field.int(-1), g)
+}
+
+pub fn mul<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
+    monitor::work(f.len() * g.len() * field.cost());
+    let mut product = zeros(f.len() + g.len());
+    for (i, c) in f.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+        field.add_scaled(&mut product[i..i + g.len()], c, g);
+    }
+    trimmed(product)
+}
+
+/// The quotient and remainder of `f` by a nonzero `g`.
+pub fn div_rem<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> (Poly<F>, Poly<F>) {
+    let (mut rest, mut quotient) = (f.to_vec(), zeros((f.len() + 1).saturating_sub(g.len())));
+    let lead = &g[g.len() - 1];
+    let inverse = if *lead == field.one() { field.one() } else { field.inv(lead) };
+    monitor::work(quotient.len() * g.len() * field.cost());
+    for i in (0..quotient.len()).rev() {
+        quotient[i] = field.mul(&rest[i + g.len() - 1], &inverse);
+        field.add_scaled(&mut rest[i..i + g.len()], &field.neg(&quotient[i]), g);
+    }
+    (quotient, trimmed(rest))
+}
+
+pub fn mul_mod<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], modulus: &[F::Elem]) -> Poly<F> {
+    div_rem(field, &mul(field, f, g), modulus).1
+}
+
+pub fn pow_mod<F: Field>(field: &F, f: &[F::Elem], exponent: u64, modulus: &[F::Elem]) -> Poly<F> {
+    (0..64 - exponent.leading_zeros()).rev().fold(vec![field.one()], |power, bit| {
+        let square = mul_mod(field, &power, &power, modulus);
+        if exponent >> bit & 1 == 1 { mul_mod(field, f, &square, modulus) } else { square }
+    })
+}
+
+/// The monic greatest common divisor.
+pub fn gcd<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
+    let (mut f, mut g) = (f.to_vec(), g.to_vec());
+    while let Some(lead) = g.last() {
+        let monic = field.scaled(&g, &field.inv(lead));
+        (g, f) = (div_rem(field, &f, &monic).1, monic);
+    }
+    f.last().map_or(Vec::new(), |lead| field.scaled(&f, &field.inv(lead)))
+}
+
+/// The inverse of `f` modulo a polynomial that is prime to it.
+pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Poly<F> {
+    // Each pair (r, s) keeps r = s f.
+    let (mut old, mut new) = ((modulus.to_vec(), Vec::new()), (div_rem(field, f, modulus).1, vec![field.one()]));
+    while new.0.len() > 1 {
+        let (quotient, rest) = div_rem(field, &old.0, &new.0);
+        let next = (rest, sub(field, &old.1, &mul(field, &quotient, &new.1)));
+        old = std::mem::replace(&mut new, next);
+    }
+    field.scaled(&new.1, &field.inv(&new.0[0]))
+}
+
+pub fn is_squarefree<F: Field>(field: &F, f: &[F::Elem]) -> bool {
+    let derivative = f.iter().enumerate().skip(1).map(|(i, c)| field.mul(&field.int(i as i64), c)).collect();
+    gcd(field, f, &trimmed(derivative)).len() == 1
+}
+
+pub fn evaluate<F: Field>(field: &F, f: &[F::Elem], at: &F::Elem) -> F::Elem {
+    f.iter().rev().fold(F::Elem::default(), |value, c| field.add(&field.mul(&value, at), c))
+}
+
+/// The quotient of `f` by `x - root`.
+pub fn without_root<F: Field>(field: &F, f: &[F::Elem], root: &F::Elem) -> Poly<F> {
+    let mut quotient = f[1..].to_vec();
+    for i in (1..quotient.len()).rev() {
+        let (lower, upper) = quotient.split_at_mut(i);
+        field.add_product(&mut lower[i - 1], root, &upper[0]);
+    }
+    quotient
+}
+
+/// Such as `x^2 - 3/2*x + 1`. Coefficients in a finite field appear as their codes.
+pub fn show<E: Element>(f: &[E]) -> String {
+    let term = |(i, c): (usize, &E)| {
+        let power = if i == 1 { "x".to_string() } else { format!("x^{i}") };
+        match (i, c.to_string().as_str()) {
+            (0, c) => c.to_string(),
+            (_, "1") => power,
+            (_, "-1") => format!("-{power}"),
+            (_, c) => format!("{c}*{power}"),
+        }
+    };
+    let terms: Vec<String> = f.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()).map(term).collect();
+    terms.join(" + ").replace("+ -", "- ")
+}

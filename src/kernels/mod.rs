@@ -1,0 +1,147 @@
+//! The inner loops of matrix products and row operations, one file for each instruction set.
+//!
+//! Every product multiplies `rows` left-hand rows of `depth` entries by one *strip*: `depth` rows of [`STRIP`]
+//! columns, stored contiguously. The result is a `rows` x [`STRIP`] tile. Kernels know nothing of fields;
+//! `field` cuts its elements into the bytes and words used here.
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+pub mod pages;
+mod portable;
+#[cfg(test)]
+mod tests;
+
+use std::ffi::CStr;
+
+/// The number of columns in a strip.
+pub const STRIP: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Set {
+    Portable,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+}
+
+/// An instruction set that this processor supports. Only [`Level::available`] makes one, which is what makes
+/// the calls below safe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Level(Set);
+
+/// Calls the function of the given name in the file of a level.
+macro_rules! dispatch {
+    ($level:expr, $name:ident($($argument:expr),*)) => {
+        match $level.0 {
+            Set::Portable => portable::$name($($argument),*),
+            // SAFETY: a `Level` exists only for instruction sets that were detected.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => unsafe { avx2::$name($($argument),*) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => unsafe { avx512::$name($($argument),*) },
+        }
+    };
+}
+
+impl Level {
+    /// The levels of this processor, slowest first.
+    pub fn available() -> Vec<Level> {
+        #[cfg(target_arch = "x86_64")]
+        let vector = [(avx2::detected(), Set::Avx2), (avx512::detected(), Set::Avx512)];
+        #[cfg(not(target_arch = "x86_64"))]
+        let vector: [(bool, Set); 0] = [];
+        [(true, Set::Portable)].into_iter().chain(vector).filter(|level| level.0).map(|level| Level(level.1)).collect()
+    }
+
+    /// The level that `CHEVBAS_KERNEL` names if the processor has it, otherwise the fastest.
+    pub fn chosen() -> Level {
+        let levels = Self::available();
+        let wanted = std::env::var("CHEVBAS_KERNEL").unwrap_or_default();
+        let named = levels.iter().find(|level| level.name().to_bytes().eq_ignore_ascii_case(wanted.trim().as_bytes()));
+        *named.unwrap_or(&levels[levels.len() - 1])
+    }
+
+    pub fn name(self) -> &'static CStr {
+        match self.0 {
+            Set::Portable => c"portable",
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx2 => c"avx2",
+            #[cfg(target_arch = "x86_64")]
+            Set::Avx512 => c"avx512",
+        }
+    }
+
+    /// Runs `work` compiled for this level, so that the plain loops inlined into it are vectorised.
+    #[inline(always)]
+    pub fn vectorised<R>(self, work: impl FnOnce() -> R) -> R {
+        dispatch!(self, vectorised(work))
+    }
+
+    /// The number of words that [`Level::encode_map`] appends.
+    pub fn map_words(self) -> usize {
+        dispatch!(self, map_words())
+    }
+
+    /// Appends the GF(2)-linear map on bytes that sends bit `j` to `images[j]`, in this level's own format.
+    pub fn encode_map(self, images: [u8; 8], out: &mut Vec<u64>) {
+        dispatch!(self, encode_map(images, out))
+    }
+
+    /// `tile[r][c]` = the exclusive or over `k` of map `(r, k)` applied to `strip[k][c]`.
+    pub fn binary_product(self, maps: &[u64], strip: &[u8], tile: &mut [u8]) {
+        check_shapes(maps.len(), self.map_words(), strip.len(), tile.len());
+        dispatch!(self, binary_product(maps, strip, tile))
+    }
+
+    /// `target[c] ^= map(source[c])`.
+    pub fn binary_row(self, map: &[u64], source: &[u8], target: &mut [u8]) {
+        assert!(map.len() == self.map_words() && source.len() == target.len());
+        dispatch!(self, binary_row(map, source, target))
+    }
+
+    /// `tile[r][c]` = the sum over `k` of the dot products of the four signed bytes of `left[r][k]` with the four
+    /// unsigned bytes of `strip[k][c]`, modulo `p`.
+    ///
+    /// Needs `p < 256`, unsigned bytes below `p` and a depth of at most 4096. Then a sum is at most
+    /// `4 * 4096 * 128 p = 2^21 p` in size: it fits 32 bits, and its quotient by `p`, computed in single precision
+    /// with three roundings of relative size `2^-23`, is off by less than 1.
+    pub fn byte_product(self, p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
+        check_shapes(left.len(), 1, strip.len(), tile.len());
+        assert!(strip.len() <= 4096 * STRIP);
+        dispatch!(self, byte_product(p, left, strip, tile))
+    }
+
+    /// `tile[r][c]` = the sum over `k` of `left[r][k] * strip[k][c]`. The caller keeps it within 64 bits.
+    pub fn word_product(self, left: &[i32], strip: &[i32], tile: &mut [i64]) {
+        check_shapes(left.len(), 1, strip.len(), tile.len());
+        dispatch!(self, word_product(left, strip, tile))
+    }
+}
+
+/// The vector kernels index without bounds checks, and rely on this one.
+fn check_shapes(left: usize, words: usize, strip: usize, tile: usize) {
+    assert!(strip > 0 && strip.is_multiple_of(STRIP) && tile.is_multiple_of(STRIP));
+    assert_eq!(left, (tile / STRIP) * (strip / STRIP) * words);
+}
+
+/// Covers the rows of a tile with calls of `$kernel::<R>`, for each of the given `R` while it fits.
+#[cfg(target_arch = "x86_64")]
+macro_rules! by_rows {
+    ($kernel:ident($left:expr, $right:expr, $tile:expr), $($height:literal),+) => {{
+        let rows = $tile.len() / STRIP;
+        let stride = $left.len() / rows.max(1);
+        let mut row = 0;
+        $(while row + $height <= rows {
+            let left = &$left[row * stride..(row + $height) * stride];
+            $kernel::<$height>(left, $right, &mut $tile[row * STRIP..(row + $height) * STRIP]);
+            row += $height;
+        })+
+    }};
+}
+#[cfg(target_arch = "x86_64")]
+use by_rows;

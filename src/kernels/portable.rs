@@ -1,0 +1,65 @@
+//! Kernels in plain Rust, shaped so that the compiler can use whatever vectors the target always has.
+//! A map on bytes is one word: byte `j` is the image of bit `j`.
+
+use super::STRIP;
+
+#[inline(always)]
+pub fn vectorised<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+pub fn map_words() -> usize {
+    1
+}
+
+pub fn encode_map(images: [u8; 8], out: &mut Vec<u64>) {
+    out.push(u64::from_le_bytes(images));
+}
+
+pub fn binary_product(maps: &[u64], strip: &[u8], tile: &mut [u8]) {
+    let depth = strip.len() / STRIP;
+    for (maps, sums) in maps.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
+        sums.fill(0);
+        for (map, row) in maps.chunks_exact(1).zip(strip.chunks_exact(STRIP)) {
+            binary_row(map, row, sums);
+        }
+    }
+}
+
+#[inline]
+pub fn binary_row(map: &[u64], source: &[u8], target: &mut [u8]) {
+    for (bit, image) in map[0].to_le_bytes().into_iter().enumerate().filter(|(_, image)| *image != 0) {
+        let mask = 1 << bit;
+        for (t, s) in target.iter_mut().zip(source) {
+            *t ^= if s & mask == 0 { 0 } else { image };
+        }
+    }
+}
+
+pub fn byte_product(p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
+    let depth = strip.len() / STRIP;
+    for (left, out) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
+        let mut sums = [0i32; STRIP];
+        for (four, row) in left.iter().zip(strip.chunks_exact(STRIP)) {
+            let a = four.to_le_bytes().map(|byte| i32::from(byte as i8));
+            for (sum, b) in sums.iter_mut().zip(row) {
+                *sum += (0..4).map(|t| a[t] * (b >> (8 * t) & 255) as i32).sum::<i32>();
+            }
+        }
+        for (out, sum) in out.iter_mut().zip(sums) {
+            *out = sum.rem_euclid(i32::from(p)) as u8;
+        }
+    }
+}
+
+pub fn word_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    let depth = strip.len() / STRIP;
+    for (left, sums) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
+        sums.fill(0);
+        for (&a, row) in left.iter().zip(strip.chunks_exact(STRIP)) {
+            for (sum, &b) in sums.iter_mut().zip(row) {
+                *sum += i64::from(a) * i64::from(b);
+            }
+        }
+    }
+}

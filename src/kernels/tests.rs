@@ -1,0 +1,72 @@
+//! Every kernel at every level against the sum that defines it.
+
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+
+use super::{Level, STRIP};
+
+const SHAPES: [(usize, usize); 7] = [(1, 1), (2, 3), (3, 63), (7, 64), (8, 65), (15, 130), (21, 5)];
+
+fn apply(images: [u8; 8], byte: u8) -> u8 {
+    (0..8).filter(|bit| byte >> bit & 1 == 1).fold(0, |sum, bit| sum ^ images[bit])
+}
+
+#[test]
+fn binary_kernels_apply_the_maps() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    for (level, (rows, depth)) in Level::available().into_iter().flat_map(|level| SHAPES.map(|shape| (level, shape))) {
+        let images: Vec<[u8; 8]> = (0..rows * depth).map(|_| rng.random()).collect();
+        let strip: Vec<u8> = (0..depth * STRIP).map(|_| rng.random()).collect();
+        let (mut maps, mut tile) = (Vec::new(), vec![9; rows * STRIP]);
+        images.iter().for_each(|&images| level.encode_map(images, &mut maps));
+        level.binary_product(&maps, &strip, &mut tile);
+        for (i, &found) in tile.iter().enumerate() {
+            let terms = (0..depth).map(|k| apply(images[i / STRIP * depth + k], strip[k * STRIP + i % STRIP]));
+            assert_eq!(found, terms.fold(0, |a, b| a ^ b), "{level:?}");
+        }
+        let mut row = vec![5; depth];
+        level.binary_row(&maps[..level.map_words()], &strip[..depth], &mut row);
+        assert!(row.iter().zip(&strip).all(|(&found, &byte)| found == 5 ^ apply(images[0], byte)), "{level:?}");
+    }
+}
+
+fn check_byte_product(level: Level, p: u8, left: &[[i8; 4]], strip: &[[u8; 4]]) {
+    let depth = strip.len() / STRIP;
+    let words: Vec<u32> = left.iter().map(|four| u32::from_le_bytes(four.map(|a| a as u8))).collect();
+    let mut tile = vec![9; left.len() / depth * STRIP];
+    level.byte_product(p, &words, &strip.iter().map(|&b| u32::from_le_bytes(b)).collect::<Vec<_>>(), &mut tile);
+    for (i, &found) in tile.iter().enumerate() {
+        let pairs = (0..depth).flat_map(|k| left[i / STRIP * depth + k].into_iter().zip(strip[k * STRIP + i % STRIP]));
+        let sum: i64 = pairs.map(|(a, b)| i64::from(a) * i64::from(b)).sum();
+        assert_eq!(i64::from(found), sum.rem_euclid(p.into()), "{level:?}, p = {p}");
+    }
+}
+
+#[test]
+fn byte_kernels_reduce_dot_products_up_to_their_bounds() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(2);
+    for (level, p) in Level::available().into_iter().flat_map(|level| [3, 17, 127, 131, 251].map(|p| (level, p))) {
+        for (rows, depth) in SHAPES {
+            let left: Vec<[i8; 4]> = (0..rows * depth).map(|_| rng.random()).collect();
+            let strip: Vec<[u8; 4]> = (0..depth * STRIP).map(|_| [0; 4].map(|_| rng.random_range(0..p))).collect();
+            check_byte_product(level, p, &left, &strip);
+        }
+        for extreme in [-128, 127] {
+            check_byte_product(level, p, &vec![[extreme; 4]; 4096], &vec![[p - 1; 4]; 4096 * STRIP]);
+        }
+    }
+}
+
+#[test]
+fn word_kernels_add_signed_products() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(3);
+    for (level, (rows, depth)) in Level::available().into_iter().flat_map(|level| SHAPES.map(|shape| (level, shape))) {
+        let mut words = |count| (0..count).map(|_| rng.random_range(-1 << 27..1 << 27)).collect::<Vec<i32>>();
+        let (left, strip, mut tile) = (words(rows * depth), words(depth * STRIP), vec![9; rows * STRIP]);
+        level.word_product(&left, &strip, &mut tile);
+        for (i, &found) in tile.iter().enumerate() {
+            let term = |k| i64::from(left[i / STRIP * depth + k]) * i64::from(strip[k * STRIP + i % STRIP]);
+            assert_eq!(found, (0..depth).map(term).sum::<i64>(), "{level:?}");
+        }
+    }
+}
