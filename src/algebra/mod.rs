@@ -1,0 +1,203 @@
+//! Algebras given by a multiplication table.
+//!
+//! The rest of the library reads a table only through [`Algebra::adjoints`], which takes one pass over it for a
+//! whole batch of vectors. A table is known to be alternating; the Jacobi identity is checked on demand.
+
+mod closure;
+mod dense;
+pub mod graded;
+mod jacobi;
+mod killing;
+mod sparse;
+mod standard;
+
+use std::sync::Arc;
+
+pub use closure::Inclusion;
+pub use sparse::Entry;
+pub use standard::Signs;
+
+use crate::base::{Buffer, Result, ensure, limits, refuse};
+use crate::field::Field;
+use crate::linalg::{Factor, Linear, Matrix};
+use dense::Dense;
+use sparse::Sparse;
+
+/// The adjoints computed in one pass: at most this many, and at most about this many bytes.
+const BATCH: (usize, usize) = (48, 64 << 20);
+
+pub struct Algebra<F: Field> {
+    field: F,
+    dimension: usize,
+    table: Table<F>,
+    inclusion: Option<Inclusion<F>>,
+}
+
+enum Table<F: Field> {
+    Dense(Dense<F>),
+    Sparse(Sparse<F>),
+}
+
+impl<F: Linear> Algebra<F> {
+    fn new(field: &F, dimension: usize, table: Table<F>) -> Self {
+        Self { field: field.clone(), dimension, table, inclusion: None }
+    }
+
+    /// Row `i * d + j` is `[b_i, b_j]`. A table that is nearly all zero is stored as a sparse one.
+    pub fn from_table(table: Arc<Matrix<F>>) -> Result<Self> {
+        let (field, d, rows) = (table.field().clone(), table.cols(), table.rows());
+        limits::dimension(d)?;
+        ensure!(
+            rows == d * d,
+            InvalidArgument,
+            "a table with {d} columns needs {} rows, one for each pair, not {rows}",
+            d * d
+        );
+        dense::check_alternating(&table)?;
+        let thin =
+            table.nonzeros() * 2 * size_of::<Entry<F::Elem>>() <= table.entries().len() * size_of::<F::Elem>().min(2);
+        let table = match thin {
+            true => Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect())),
+            false => Table::Dense(Dense::new(table)),
+        };
+        Ok(Self::new(&field, d, table))
+    }
+
+    /// A pair may be given in one order or in both.
+    pub fn from_entries(field: &F, dimension: usize, entries: Buffer<Entry<F::Elem>>) -> Result<Self> {
+        Ok(Self::new(field, dimension, Table::Sparse(Sparse::completed(field, dimension, entries)?)))
+    }
+
+    pub fn field(&self) -> &F {
+        &self.field
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.dimension
+    }
+
+    /// For an algebra of matrices or a subalgebra, how it lies in what it came from.
+    pub fn inclusion(&self) -> Option<&Inclusion<F>> {
+        self.inclusion.as_ref()
+    }
+
+    /// For each row `x`, the matrix with `y * matrix = [x, y]`.
+    pub fn adjoints<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
+        let d = self.dimension;
+        let batch = match self.table {
+            Table::Dense(_) => (BATCH.1 / (d * d * size_of::<F::Elem>()).max(1)).clamp(1, BATCH.0),
+            Table::Sparse(_) => 1,
+        };
+        (0..vectors.rows()).step_by(batch).flat_map(move |start| {
+            let rows = start..vectors.rows().min(start + batch);
+            let mut all = Some(match &self.table {
+                Table::Dense(table) => table.adjoints(&vectors.select_rows(rows.clone())),
+                Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)),
+            });
+            (0..rows.len()).filter_map(move |i| match rows.len() {
+                1 => Some(all.take()?.reshaped(d, d)),
+                _ => Some(Matrix::new(&self.field, d, d, all.as_ref()?.row(i).into())),
+            })
+        })
+    }
+
+    pub fn adjoint(&self, vector: &[F::Elem]) -> Matrix<F> {
+        self.adjoints(&Matrix::from_row(&self.field, vector)).next().expect("one vector has one adjoint")
+    }
+
+    /// Row for row.
+    pub fn brackets(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
+        let d = self.dimension;
+        match &self.table {
+            Table::Sparse(table) => {
+                let pairs = left.each_row().zip(right.each_row());
+                Matrix::from_rows(&self.field, d, pairs.map(|(x, y)| table.bracket(&self.field, x, y)))
+            }
+            Table::Dense(_) => Matrix::from_rows(
+                &self.field,
+                d,
+                self.adjoints(left).zip(right.each_row()).map(|(ad, y)| ad.applied_to(y)),
+            ),
+        }
+    }
+
+    /// The nonzero entries, sorted.
+    pub fn entries(&self) -> Box<dyn Iterator<Item = Entry<F::Elem>> + '_> {
+        match &self.table {
+            Table::Dense(table) => Box::new(dense::entries(table.matrix())),
+            Table::Sparse(table) => Box::new(table.entries().iter().cloned()),
+        }
+    }
+
+    /// The table as [`Algebra::from_table`] takes it.
+    pub fn table(&self) -> Result<Arc<Matrix<F>>> {
+        let d = self.dimension;
+        if let Table::Dense(table) = &self.table {
+            return Ok(table.matrix().clone());
+        }
+        limits::entries(d * d, d)?;
+        let mut table = Matrix::zero(&self.field, d * d, d);
+        self.entries().for_each(|entry| table[(entry.i() * d + entry.j(), entry.k())] = entry.value.clone());
+        Ok(table.into())
+    }
+
+    /// The same algebra with the rows of `basis` as its basis. A sparse table stays sparse while the result is.
+    pub fn in_basis(&self, basis: &Matrix<F>) -> Result<Self> {
+        self.check_square(basis)?;
+        let Some(inverse) = basis.inverse() else {
+            return refuse!(InvalidArgument, "the rows of the new basis are linearly dependent");
+        };
+        let table = match &self.table {
+            Table::Sparse(table) => table.in_sparse_basis(basis, &inverse),
+            Table::Dense(_) => None,
+        };
+        let mut algebra = match table {
+            Some(table) => Self::new(&self.field, self.dimension, Table::Sparse(table)),
+            None => {
+                let back = Factor::new(&inverse);
+                Self::from_slices(
+                    &self.field,
+                    self.dimension,
+                    self.adjoints(basis).map(|ad| back.after(&basis.times(&ad))),
+                )?
+            }
+        };
+        algebra.inclusion = self.inclusion.as_ref().map(|inclusion| inclusion.in_basis(basis, &inverse));
+        Ok(algebra)
+    }
+
+    /// From the adjoints of the basis vectors.
+    fn from_slices(field: &F, d: usize, slices: impl Iterator<Item = Matrix<F>>) -> Result<Self> {
+        let mut entries = Buffer::with_capacity(limits::entries(d * d, d)?);
+        slices.for_each(|slice| entries.extend_from_slice(slice.entries()));
+        Self::from_table(Matrix::new(field, d * d, d, entries).into())
+    }
+
+    /// The algebra over another field, given a ring homomorphism on the entries.
+    pub fn mapped<G: Linear>(&self, field: &G, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
+        let table = match &self.table {
+            Table::Dense(table) => Table::Dense(Dense::new(table.matrix().mapped(field, &mut image).into())),
+            Table::Sparse(table) => Table::Sparse(table.mapped(&mut image)),
+        };
+        let inclusion = self.inclusion.as_ref().map(|inclusion| inclusion.mapped(field, image));
+        Algebra { inclusion, ..Algebra::new(field, self.dimension, table) }
+    }
+
+    /// Checks that a matrix from the caller holds vectors of this algebra.
+    pub fn check_vectors(&self, vectors: &Matrix<F>, what: &str) -> Result<()> {
+        let (cols, d) = (vectors.cols(), self.dimension);
+        ensure!(
+            cols == d,
+            InvalidArgument,
+            "the rows of {what} have {cols} entries, but the algebra has dimension {d}"
+        );
+        Ok(())
+    }
+
+    /// Checks that a matrix from the caller has the shape of a basis.
+    pub fn check_square(&self, basis: &Matrix<F>) -> Result<()> {
+        let (rows, d) = (basis.rows(), self.dimension);
+        ensure!(rows == d, InvalidArgument, "the basis has {rows} rows, but the algebra has dimension {d}");
+        self.check_vectors(basis, "the basis")
+    }
+}

@@ -1,0 +1,162 @@
+//! The eigenspaces of a matrix `M`, from Krylov sequences.
+//!
+//! If `f = (x - a_1) ... (x - a_e)` annihilates `v`, then `v (f / (x - a_i))(M)` is an eigenvector for `a_i`. So
+//! the `e` products `V, VM, VM^2, ...` of a block `V` yield vectors in every eigenspace at once. The cost is d^3
+//! times the ratio of the largest multiplicity to the mean one, however many eigenvalues there are.
+
+use rustc_hash::FxHashMap;
+
+use super::{Factor, Linear, Matrix, Subspace};
+use crate::base::Random;
+use crate::field::finite::factor;
+use crate::field::poly::{self, Poly};
+use crate::field::{Code, Field, Gf, all_zero};
+
+pub type Eigenspaces<F> = Vec<(<F as Field>::Elem, Subspace<F>)>;
+
+/// Why a matrix is not diagonal in any basis.
+#[derive(Debug)]
+pub enum Obstruction {
+    NotSemisimple,
+    /// A factor of the minimal polynomial with no root in the field. `degree` is given if it is irreducible.
+    Irrational {
+        factor: String,
+        degree: Option<usize>,
+    },
+}
+
+impl<F: Linear> Matrix<F> {
+    pub fn eigenspaces(&self, rng: &mut Random) -> Result<Eigenspaces<F>, Obstruction> {
+        if !self.is_diagonal() {
+            return F::diagonalise(self, rng);
+        }
+        let (mut groups, mut index) = (Vec::<Vec<usize>>::new(), FxHashMap::default());
+        for i in 0..self.rows() {
+            let group = *index.entry(&self[(i, i)]).or_insert(groups.len());
+            groups.resize(groups.len().max(group + 1), Vec::new());
+            groups[group].push(i);
+        }
+        let space = |group: Vec<usize>| {
+            (self[(group[0], group[0])].clone(), Subspace::spanned_by_units(self.field(), self.rows(), group))
+        };
+        Ok(groups.into_iter().map(space).collect())
+    }
+
+    /// The monic `f` of least degree with `vector * f(self) = 0`.
+    pub fn annihilator_of(&self, vector: &Self) -> Poly<F> {
+        annihilator(&Factor::new(self), vector)
+    }
+}
+
+fn annihilator<F: Linear>(matrix: &Factor<F>, vector: &Matrix<F>) -> Poly<F> {
+    let (field, mut sequence, mut last) = (vector.field(), vector.clone(), vector.clone());
+    loop {
+        for _ in sequence.rows()..(4 * sequence.rows() + 1).min(vector.cols() + 1) {
+            last = matrix.after(&last);
+            sequence.push_row(last.entries());
+        }
+        // The independent powers come first, and the next column of the echelon form expresses the next power.
+        let echelon = sequence.transposed().row_space();
+        let degree = echelon.dimension();
+        if degree < sequence.rows() {
+            return echelon.basis().each_row().map(|row| field.neg(&row[degree])).chain([field.one()]).collect();
+        }
+    }
+}
+
+/// The roots of `f`, if it has as many as its degree.
+fn simple_roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Result<Vec<T>, Obstruction> {
+    let roots = factor::roots(field, f, rng);
+    if roots.len() + 1 == f.len() {
+        return Ok(roots);
+    }
+    if !poly::is_squarefree(field, f) {
+        return Err(Obstruction::NotSemisimple);
+    }
+    let rootless = roots.iter().fold(f.to_vec(), |f, root| poly::without_root(field, &f, root));
+    let part = factor::lowest_degree_part(field, &rootless).1;
+    let irreducible = &factor::factors(field, &part, rng)[0];
+    Err(Obstruction::Irrational { factor: poly::show(irreducible), degree: Some(irreducible.len() - 1) })
+}
+
+pub(super) fn by_krylov<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Result<Eigenspaces<Gf<T>>, Obstruction> {
+    let (field, size, packed) = (matrix.field(), matrix.rows(), Factor::new(matrix));
+    // Over GF(2) and GF(3) nearly every element is an eigenvalue, and guessing so saves a sequence.
+    let mut f = match field.order() {
+        q @ ..=3 => poly::sub(field, &[vec![T::default(); q as usize], vec![field.one()]].concat(), &poly::x(field)),
+        _ => annihilator(&packed, &Matrix::random(field, 1, size, rng)),
+    };
+    loop {
+        match fill(matrix, &packed, &f, &simple_roots(field, &f, rng)?, rng) {
+            Ok(spaces) => return Ok(spaces),
+            Err(survivor) => f = poly::mul(field, &f, &annihilator(&packed, &survivor)),
+        }
+    }
+}
+
+/// Fills the eigenspaces for the roots of `f`, or finds a nonzero vector in the image of `f(M)`.
+fn fill<F: Linear>(
+    matrix: &Matrix<F>,
+    packed: &Factor<F>,
+    f: &[F::Elem],
+    roots: &[F::Elem],
+    rng: &mut Random,
+) -> Result<Eigenspaces<F>, Matrix<F>> {
+    let (field, size, count) = (matrix.field(), matrix.rows(), roots.len());
+    let quotient = |root| [poly::without_root(field, f, root), vec![F::Elem::default()]].concat();
+    let combinations = Matrix::from_rows(field, count + 1, roots.iter().map(quotient).chain([f.to_vec()]));
+    let mut spaces = vec![Subspace::zero(field, size); count];
+    let missing = |spaces: &[Subspace<F>]| size - spaces.iter().map(Subspace::dimension).sum::<usize>();
+    let mut height = (size / count.max(1) * 5 / 4 + 3).min(size);
+    while missing(&spaces) > 0 {
+        let mut block = Matrix::random(field, height, size, rng);
+        let mut powers = Matrix::from_row(field, block.entries());
+        for _ in 0..count {
+            block = packed.after(&block);
+            powers.push_row(block.entries());
+        }
+        let images = combinations.times(&powers).reshaped((count + 1) * height, size);
+        if let Some(survivor) = images.each_row().skip(count * height).find(|row| !all_zero(row)) {
+            return Err(Matrix::from_row(field, survivor));
+        }
+        let mut growing = Vec::new();
+        for (i, space) in spaces.iter_mut().enumerate() {
+            let new = space.reduce(images.select_rows(i * height..(i + 1) * height)).row_space();
+            growing.extend((new.dimension() == height).then_some(i));
+            *space = std::mem::replace(space, Subspace::zero(field, size)).merged(&new);
+        }
+        // One or two large eigenspaces are cheaper as kernels than by more sequences.
+        if growing.len() <= 2 && missing(&spaces) > 2 * height {
+            growing.into_iter().for_each(|i| spaces[i] = matrix.shifted(&roots[i]).kernel());
+        }
+        height = height.min(missing(&spaces) + 2);
+    }
+    Ok(roots.iter().cloned().zip(spaces).filter(|(_, space)| space.dimension() > 0).collect())
+}
+
+impl<T: Code> Matrix<Gf<T>> {
+    /// The minimal polynomial, exactly: the annihilator of a random vector, enlarged until it kills the matrix.
+    pub fn minimal_polynomial(&self, rng: &mut Random) -> Poly<Gf<T>> {
+        let (field, size, packed) = (self.field(), self.rows(), Factor::new(self));
+        let (mut f, mut span) = (vec![field.one()], Subspace::zero(field, size));
+        // `span` is stable under the matrix and killed by f. Each new vector adds its Krylov sequence.
+        while span.dimension() < size {
+            let mut vector = Matrix::random(field, 1, size, rng);
+            let g = annihilator(&packed, &vector);
+            let mut sequence = Matrix::zero(field, 0, size);
+            for _ in 1..g.len() {
+                sequence.push_row(vector.entries());
+                vector = packed.after(&vector);
+            }
+            let new = span.complement_in(&sequence);
+            span = span.merged(&new);
+            f = poly::mul(field, &f, &poly::div_rem(field, &g, &poly::gcd(field, &f, &g)).0);
+        }
+        f
+    }
+
+    /// Whether the matrix is diagonal over some extension field.
+    pub fn is_semisimple(&self, rng: &mut Random) -> bool {
+        poly::is_squarefree(self.field(), &self.minimal_polynomial(rng))
+    }
+}

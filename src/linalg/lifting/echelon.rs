@@ -1,0 +1,66 @@
+//! The reduced echelon form over Q, by Chinese remaindering with early termination.
+
+use std::cmp::Reverse;
+
+use dashu_int::IBig;
+
+use super::reconstruct;
+use crate::base::{Status, monitor};
+use crate::field::rational::Residues;
+use crate::field::{Field, Rational, Rationals};
+use crate::linalg::{Matrix, Subspace};
+
+/// The echelon form modulo a product of primes that agree on the pivots.
+struct Accumulator {
+    pivots: Vec<usize>,
+    residues: Matrix<Rationals>,
+    modulus: Rational,
+    primes: usize,
+}
+
+impl Accumulator {
+    fn new(field: &Rationals, echelon: &Subspace<Residues>) -> Self {
+        let residues = Matrix::zero(field, echelon.dimension(), echelon.basis().cols());
+        Self { pivots: echelon.pivots().to_vec(), residues, modulus: field.one(), primes: 0 }
+    }
+
+    fn absorb(mut self, echelon: &Matrix<Residues>) -> Self {
+        let (rationals, field) = (self.residues.field().clone(), echelon.field());
+        let known = self.residues.reduced(field).expect("residues are integers");
+        let inverse = field.inv(&self.modulus.reduced(field).expect("the modulus is an integer"));
+        let digits =
+            echelon.clone().minus(&known).scaled(&inverse).mapped(&rationals, |&digit| rationals.int(digit.into()));
+        self.residues = self.residues.plus_scaled(&self.modulus, &digits);
+        self.modulus = self.modulus.times(&rationals.int(field.order() as i64));
+        self.primes += 1;
+        self
+    }
+}
+
+/// An unlucky prime lowers the rank or moves a pivot to the right, so the best pivots seen are kept. A candidate
+/// is right if it contains the rows, since its dimension, a rank modulo a prime, is at most theirs.
+pub fn row_space(matrix: &Matrix<Rationals>) -> Subspace<Rationals> {
+    let (field, integral) = (matrix.field(), matrix.clone().tidied());
+    let mut best: Option<Accumulator> = None;
+    for residues in field.residue_fields() {
+        let echelon = integral.reduced(&residues).expect("the rows were cleared of denominators").row_space();
+        if echelon.dimension() == matrix.cols() {
+            return Subspace::whole(field, matrix.cols());
+        }
+        let quality = |pivots: &[usize]| (pivots.len(), Reverse(pivots.to_vec()));
+        if best.as_ref().is_some_and(|best| quality(&best.pivots) > quality(echelon.pivots())) {
+            continue;
+        }
+        let known = best.take().filter(|best| best.pivots == echelon.pivots());
+        let current = best.insert(known.unwrap_or_else(|| Accumulator::new(field, &echelon)).absorb(echelon.basis()));
+        let modulus: &IBig = &current.modulus.numerator();
+        if reconstruct::is_due(current.primes)
+            && let Some(basis) = reconstruct::fractions(&current.residues, modulus)
+            && let candidate = Subspace::new(basis, current.pivots.clone())
+            && candidate.contains(&integral)
+        {
+            return candidate;
+        }
+    }
+    monitor::stop(Status::LimitExceeded, "an answer over Q has millions of digits".into())
+}

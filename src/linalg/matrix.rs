@@ -1,0 +1,227 @@
+//! A dense row-major matrix, and the operations that only move or add entries.
+
+use std::ops::{Index, IndexMut, Range};
+
+use crate::base::{Buffer, Random, monitor};
+use crate::field::{Element, Field, all_zero};
+
+#[derive(Clone, Debug)]
+pub struct Matrix<F: Field> {
+    field: F,
+    rows: usize,
+    cols: usize,
+    entries: Buffer<F::Elem>,
+}
+
+impl<F: Field> Matrix<F> {
+    pub fn new(field: &F, rows: usize, cols: usize, entries: Buffer<F::Elem>) -> Self {
+        assert_eq!(entries.len(), rows * cols);
+        Self { field: field.clone(), rows, cols, entries }
+    }
+
+    pub fn zero(field: &F, rows: usize, cols: usize) -> Self {
+        Self::new(field, rows, cols, Buffer::filled(rows * cols, F::Elem::default()))
+    }
+
+    pub fn identity(field: &F, n: usize) -> Self {
+        Self::unit_rows(field, n, 0..n)
+    }
+
+    /// The given rows of the identity matrix.
+    pub fn unit_rows(field: &F, cols: usize, positions: impl ExactSizeIterator<Item = usize>) -> Self {
+        let mut matrix = Self::zero(field, positions.len(), cols);
+        positions.enumerate().for_each(|(i, j)| matrix[(i, j)] = field.one());
+        matrix
+    }
+
+    pub fn from_fn(field: &F, rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> F::Elem) -> Self {
+        let mut entries = Buffer::with_capacity(rows * cols);
+        (0..rows).for_each(|i| entries.extend((0..cols).map(|j| entry(i, j))));
+        Self::new(field, rows, cols, entries)
+    }
+
+    pub fn from_rows<R: AsRef<[F::Elem]>>(field: &F, cols: usize, rows: impl IntoIterator<Item = R>) -> Self {
+        let rows = rows.into_iter();
+        let mut matrix = Self::new(field, 0, cols, Buffer::with_capacity(rows.size_hint().0 * cols));
+        rows.for_each(|row| matrix.push_row(row.as_ref()));
+        matrix
+    }
+
+    pub fn from_row(field: &F, row: &[F::Elem]) -> Self {
+        Self::new(field, 1, row.len(), row.into())
+    }
+
+    pub fn random(field: &F, rows: usize, cols: usize, rng: &mut Random) -> Self {
+        Self::from_fn(field, rows, cols, |_, _| field.random(rng))
+    }
+
+    pub fn field(&self) -> &F {
+        &self.field
+    }
+
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    pub fn cols(&self) -> usize {
+        self.cols
+    }
+
+    pub fn entries(&self) -> &[F::Elem] {
+        &self.entries
+    }
+
+    pub fn entries_mut(&mut self) -> &mut [F::Elem] {
+        &mut self.entries
+    }
+
+    #[inline]
+    pub fn row(&self, i: usize) -> &[F::Elem] {
+        &self.entries[i * self.cols..(i + 1) * self.cols]
+    }
+
+    #[inline]
+    pub fn row_mut(&mut self, i: usize) -> &mut [F::Elem] {
+        &mut self.entries[i * self.cols..(i + 1) * self.cols]
+    }
+
+    pub fn each_row(&self) -> impl ExactSizeIterator<Item = &[F::Elem]> + Clone {
+        (0..self.rows).map(|i| self.row(i))
+    }
+
+    pub fn is_zero(&self) -> bool {
+        all_zero(&self.entries)
+    }
+
+    pub fn nonzeros(&self) -> usize {
+        let count = |chunk: &[F::Elem]| usize::from(chunk.iter().fold(0u8, |count, x| count + u8::from(!x.is_zero())));
+        self.entries.chunks(128).map(count).sum()
+    }
+
+    pub fn is_diagonal(&self) -> bool {
+        self.each_row().enumerate().all(|(i, row)| all_zero(&row[..i]) && all_zero(&row[i + 1..]))
+    }
+
+    pub fn push_row(&mut self, row: &[F::Elem]) {
+        assert_eq!(row.len(), self.cols);
+        self.entries.extend_from_slice(row);
+        self.rows += 1;
+    }
+
+    /// This matrix on top of another.
+    pub fn stacked(mut self, below: &Self) -> Self {
+        assert_eq!(below.cols, self.cols);
+        self.entries.extend_from_slice(&below.entries);
+        self.rows += below.rows;
+        self
+    }
+
+    pub fn beside(&self, right: &Self) -> Self {
+        assert_eq!(right.rows, self.rows);
+        let mut entries = Buffer::with_capacity(self.entries.len() + right.entries.len());
+        for (left, right) in self.each_row().zip(right.each_row()) {
+            entries.extend_from_slice(left);
+            entries.extend_from_slice(right);
+        }
+        Self::new(&self.field, self.rows, self.cols + right.cols, entries)
+    }
+
+    pub fn reshaped(self, rows: usize, cols: usize) -> Self {
+        assert_eq!(self.entries.len(), rows * cols);
+        Self { rows, cols, ..self }
+    }
+
+    pub fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
+        Self::from_rows(&self.field, self.cols, rows.into_iter().map(|i| self.row(i)))
+    }
+
+    pub fn select_cols(&self, cols: &[usize]) -> Self {
+        self.select(0..self.rows, cols)
+    }
+
+    pub fn select(&self, rows: Range<usize>, cols: &[usize]) -> Self {
+        let mut entries = Buffer::with_capacity(rows.len() * cols.len());
+        rows.clone().map(|i| self.row(i)).for_each(|row| entries.extend(cols.iter().map(|&j| row[j].clone())));
+        Self::new(&self.field, rows.len(), cols.len(), entries)
+    }
+
+    pub fn col_range(&self, cols: Range<usize>) -> Self {
+        Self::from_rows(&self.field, cols.len(), self.each_row().map(|row| &row[cols.clone()]))
+    }
+
+    pub fn transposed(&self) -> Self {
+        let mut transposed = Self::zero(&self.field, self.cols, self.rows);
+        // Bands of rows keep the strided reads in the cache.
+        for top in (0..self.rows).step_by(64) {
+            let band = top..self.rows.min(top + 64);
+            for j in 0..self.cols {
+                let column = self.entries[top * self.cols + j..].iter().step_by(self.cols);
+                transposed.row_mut(j)[band.clone()].iter_mut().zip(column).for_each(|(to, from)| to.clone_from(from));
+            }
+        }
+        transposed
+    }
+
+    /// `self + factor * other`.
+    pub fn plus_scaled(mut self, factor: &F::Elem, other: &Self) -> Self {
+        assert_eq!((self.rows, self.cols), (other.rows, other.cols));
+        monitor::work(self.entries.len() * self.field.cost() / 2);
+        self.field.add_scaled(&mut self.entries, factor, &other.entries);
+        self
+    }
+
+    pub fn minus(self, other: &Self) -> Self {
+        let factor = self.field.int(-1);
+        self.plus_scaled(&factor, other)
+    }
+
+    pub fn scaled(&self, factor: &F::Elem) -> Self {
+        Self::zero(&self.field, self.rows, self.cols).plus_scaled(factor, self)
+    }
+
+    /// `self - value * identity`.
+    pub fn shifted(&self, value: &F::Elem) -> Self {
+        let mut shifted = self.clone();
+        (0..self.rows).for_each(|i| shifted[(i, i)] = self.field.sub(&self[(i, i)], value));
+        shifted
+    }
+
+    pub fn with_rows_negated(&self, rows: &[usize]) -> Self {
+        let mut negated = self.clone();
+        rows.iter().for_each(|&i| self.field.scale(negated.row_mut(i), &self.field.int(-1)));
+        negated
+    }
+
+    /// Each row scaled by [`Field::tidy`].
+    pub fn tidied(mut self) -> Self {
+        self.entries.chunks_mut(self.cols.max(1)).for_each(|row| self.field.tidy(row));
+        self
+    }
+
+    /// The matrix of the images of the entries, over another field.
+    pub fn mapped<G: Field>(&self, field: &G, image: impl FnMut(&F::Elem) -> G::Elem) -> Matrix<G> {
+        Matrix::new(field, self.rows, self.cols, self.entries.iter().map(image).collect())
+    }
+}
+
+impl<F: Field> PartialEq for Matrix<F> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.rows, self.cols) == (other.rows, other.cols) && self.entries[..] == other.entries[..]
+    }
+}
+
+impl<F: Field> Index<(usize, usize)> for Matrix<F> {
+    type Output = F::Elem;
+
+    #[inline]
+    fn index(&self, (i, j): (usize, usize)) -> &F::Elem {
+        &self.row(i)[j]
+    }
+}
+
+impl<F: Field> IndexMut<(usize, usize)> for Matrix<F> {
+    #[inline]
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut F::Elem {
+        &mut self.row_mut(i)[j]
+    }
+}

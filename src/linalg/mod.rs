@@ -1,0 +1,51 @@
+//! Matrices, subspaces and eigenspaces. Vectors are rows, and a matrix acts on them from the right.
+
+mod echelon;
+pub mod eigen;
+pub mod lattice;
+mod lifting;
+mod matrix;
+mod product;
+mod subspace;
+#[cfg(test)]
+mod tests;
+
+pub use eigen::{Eigenspaces, Obstruction};
+pub use matrix::Matrix;
+pub use product::Factor;
+pub use subspace::Subspace;
+
+use crate::base::Random;
+use crate::field::{Code, Field, Gf, Rationals};
+
+/// The two problems whose best method depends on the kind of field.
+pub trait Linear: Field {
+    /// The span of the rows, in reduced echelon form.
+    fn row_space(matrix: &Matrix<Self>) -> Subspace<Self>;
+    /// The eigenspaces of a square matrix that is not diagonal, or why they do not fill the space.
+    fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction>;
+}
+
+impl<T: Code> Linear for Gf<T> {
+    fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
+        echelon::by_blocks(matrix, if T::IS_BYTE { 16 } else { 8 })
+    }
+
+    fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
+        eigen::by_krylov(matrix, rng)
+    }
+}
+
+impl Linear for Rationals {
+    fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
+        if matrix.rows().min(matrix.cols()) <= 3 || matrix.nonzeros() <= 2 * matrix.rows() {
+            echelon::by_rows(matrix)
+        } else {
+            lifting::row_space(matrix)
+        }
+    }
+
+    fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
+        lifting::eigenspaces(matrix, rng)
+    }
+}

@@ -1,0 +1,91 @@
+//! The matrix product. It chooses among the field's kernel and two loops for small or sparse factors.
+
+use super::Matrix;
+use crate::base::{Buffer, monitor};
+use crate::field::{Element, Field};
+
+/// Up to this many terms, setting up the kernel costs more than it saves.
+const SMALL: usize = 768;
+
+impl<F: Field> Matrix<F> {
+    pub fn times(&self, right: &Self) -> Self {
+        assert_eq!(self.cols(), right.rows());
+        let advantage = self.field().product_advantage();
+        if self.entries().len() * right.cols() <= SMALL || self.nonzeros() * advantage <= self.entries().len() {
+            self.times_by_rows(right)
+        } else if self.rows() > 1 && right.nonzeros() * 4 * advantage.max(right.cols().isqrt()) <= right.entries().len()
+        {
+            self.times_sparse(right)
+        } else {
+            self.times_by_kernel(right.entries(), right.cols(), None)
+        }
+    }
+
+    /// One row operation for each nonzero entry of `self`.
+    pub(super) fn times_by_rows(&self, right: &Self) -> Self {
+        let (field, mut product) = (self.field(), Self::zero(self.field(), self.rows(), right.cols()));
+        for (i, row) in self.each_row().enumerate() {
+            let out = product.row_mut(i);
+            for (factor, source) in row.iter().zip(right.each_row()).filter(|(factor, _)| !factor.is_zero()) {
+                if source.len() > 32 {
+                    monitor::work(source.len() * field.cost());
+                }
+                field.add_scaled(out, factor, source);
+            }
+        }
+        product
+    }
+
+    /// One multiplication for each row of `self` and nonzero entry of `right`.
+    pub(super) fn times_sparse(&self, right: &Self) -> Self {
+        let (field, mut product) = (self.field(), Self::zero(self.field(), self.rows(), right.cols()));
+        let nonzero = right.entries().iter().enumerate().filter(|(_, x)| !x.is_zero());
+        let terms: Buffer<_> = nonzero.map(|(place, x)| (place / right.cols(), place % right.cols(), x)).collect();
+        for (i, row) in self.each_row().enumerate() {
+            monitor::work(terms.len() * field.cost());
+            let out = product.row_mut(i);
+            terms.iter().for_each(|&(k, j, x)| field.add_product(&mut out[j], &row[k], x));
+        }
+        product
+    }
+
+    /// The product with the row-major matrix `right`, of which `packed` may be the packed form.
+    pub fn times_by_kernel(&self, right: &[F::Elem], cols: usize, packed: Option<&F::Packed>) -> Self {
+        assert_eq!(self.cols() * cols, right.len());
+        let mut product = Self::zero(self.field(), self.rows(), cols);
+        if self.rows() > 0 && !right.is_empty() {
+            self.field().multiply(self.entries(), right, cols, packed, product.entries_mut());
+        }
+        product
+    }
+
+    /// `vector * self`.
+    pub fn applied_to(&self, vector: &[F::Elem]) -> Vec<F::Elem> {
+        Self::from_row(self.field(), vector).times(self).entries().to_vec()
+    }
+
+    pub fn commutator(&self, other: &Self) -> Self {
+        self.times(other).minus(&other.times(self))
+    }
+}
+
+/// A right-hand factor of many products, packed once.
+pub struct Factor<'a, F: Field> {
+    matrix: &'a Matrix<F>,
+    packed: Option<F::Packed>,
+}
+
+impl<'a, F: Field> Factor<'a, F> {
+    pub fn new(matrix: &'a Matrix<F>) -> Self {
+        let dense = matrix.entries().len() > 64 && matrix.nonzeros() * 64 > matrix.entries().len();
+        Self { matrix, packed: dense.then(|| matrix.field().pack(matrix.entries(), matrix.cols())) }
+    }
+
+    /// `left * self`.
+    pub fn after(&self, left: &Matrix<F>) -> Matrix<F> {
+        match &self.packed {
+            Some(packed) => left.times_by_kernel(self.matrix.entries(), self.matrix.cols(), Some(packed)),
+            None => left.times(self.matrix),
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! Subspaces, and what follows from elimination: kernels, inverses and solutions.
+
+use super::{Linear, Matrix};
+use crate::base::Random;
+use crate::field::Field;
+
+/// A basis whose columns at `pivots` form the identity. So a vector's coordinates are its entries there.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Subspace<F: Field> {
+    basis: Matrix<F>,
+    pivots: Vec<usize>,
+}
+
+impl<F: Linear> Subspace<F> {
+    pub fn new(basis: Matrix<F>, pivots: Vec<usize>) -> Self {
+        assert_eq!(basis.rows(), pivots.len());
+        Self { basis, pivots }
+    }
+
+    pub fn zero(field: &F, length: usize) -> Self {
+        Self::spanned_by_units(field, length, Vec::new())
+    }
+
+    pub fn whole(field: &F, length: usize) -> Self {
+        Self::spanned_by_units(field, length, (0..length).collect())
+    }
+
+    pub fn spanned_by_units(field: &F, length: usize, positions: Vec<usize>) -> Self {
+        Self::new(Matrix::unit_rows(field, length, positions.iter().copied()), positions)
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.pivots.len()
+    }
+
+    pub fn basis(&self) -> &Matrix<F> {
+        &self.basis
+    }
+
+    pub fn into_basis(self) -> Matrix<F> {
+        self.basis
+    }
+
+    pub fn pivots(&self) -> &[usize] {
+        &self.pivots
+    }
+
+    /// The columns that are not pivots. Their unit vectors span a complement.
+    pub fn free_columns(&self) -> Vec<usize> {
+        let mut free = vec![true; self.basis.cols()];
+        self.pivots.iter().for_each(|&pivot| free[pivot] = false);
+        (0..free.len()).filter(|&j| free[j]).collect()
+    }
+
+    /// The coordinates of rows that lie in the subspace.
+    pub fn coordinates(&self, rows: &Matrix<F>) -> Matrix<F> {
+        rows.select_cols(&self.pivots)
+    }
+
+    /// The rows modulo the subspace, as the representatives that vanish at the pivots.
+    pub fn reduce(&self, rows: Matrix<F>) -> Matrix<F> {
+        let part = self.coordinates(&rows).times(&self.basis);
+        rows.minus(&part)
+    }
+
+    pub fn contains(&self, rows: &Matrix<F>) -> bool {
+        self.coordinates(rows).times(&self.basis) == *rows
+    }
+
+    /// The sum with a subspace that vanishes at our pivots.
+    pub fn merged(self, other: &Self) -> Self {
+        if other.dimension() == 0 {
+            return self;
+        }
+        Self::new(other.reduce(self.basis).stacked(&other.basis), [&self.pivots[..], &other.pivots].concat()).sorted()
+    }
+
+    /// A complement of this subspace in its sum with the span of the rows.
+    pub fn complement_in(&self, rows: &Matrix<F>) -> Self {
+        self.reduce(rows.clone()).row_space()
+    }
+
+    /// The subspace that has the given coordinates in this one.
+    pub fn part(&self, coordinates: &Self) -> Self {
+        Self::new(coordinates.basis.times(&self.basis), coordinates.pivots.iter().map(|&i| self.pivots[i]).collect())
+    }
+
+    /// The vectors whose dot product with the whole subspace is zero.
+    pub fn annihilator(&self) -> Self {
+        let field = self.basis.field();
+        let mut annihilator = Self::spanned_by_units(field, self.basis.cols(), self.free_columns());
+        for (k, &j) in annihilator.pivots.iter().enumerate() {
+            let row = annihilator.basis.row_mut(k);
+            self.pivots.iter().enumerate().for_each(|(i, &pivot)| row[pivot] = field.neg(&self.basis[(i, j)]));
+        }
+        annihilator
+    }
+
+    pub(super) fn sorted(self) -> Self {
+        if self.pivots.is_sorted() {
+            return self;
+        }
+        let mut order: Vec<usize> = (0..self.dimension()).collect();
+        order.sort_unstable_by_key(|&i| self.pivots[i]);
+        Self::new(self.basis.select_rows(order.iter().copied()), order.iter().map(|&i| self.pivots[i]).collect())
+    }
+}
+
+impl<F: Linear> Matrix<F> {
+    pub fn row_space(&self) -> Subspace<F> {
+        F::row_space(self)
+    }
+
+    pub fn rank(&self) -> usize {
+        self.row_space().dimension()
+    }
+
+    /// The rows that are independent of those before them.
+    pub fn independent_rows(&self) -> Vec<usize> {
+        self.transposed().row_space().pivots
+    }
+
+    /// The `x` with `x * self = 0`.
+    pub fn kernel(&self) -> Subspace<F> {
+        self.transposed().row_space().annihilator()
+    }
+
+    /// Some `x` with `self * x = right`.
+    pub fn solve_right(&self, right: &Self) -> Option<Self> {
+        let (n, echelon) = (self.cols(), self.beside(right).row_space());
+        let mut solution = Self::zero(self.field(), n, right.cols());
+        for (row, &pivot) in echelon.basis.each_row().zip(&echelon.pivots) {
+            (pivot < n).then(|| solution.row_mut(pivot).clone_from_slice(&row[n..]))?;
+        }
+        Some(solution)
+    }
+
+    /// Some `x` with `x * self = right`.
+    pub fn solve_left(&self, right: &Self) -> Option<Self> {
+        Some(self.transposed().solve_right(&right.transposed())?.transposed())
+    }
+
+    pub fn inverse(&self) -> Option<Self> {
+        (self.rows() == self.cols()).then(|| self.solve_right(&Self::identity(self.field(), self.rows())))?
+    }
+
+    pub fn random_invertible(field: &F, n: usize, rng: &mut Random) -> Self {
+        loop {
+            let matrix = Self::random(field, n, n, rng);
+            if matrix.rank() == n {
+                return matrix;
+            }
+        }
+    }
+}

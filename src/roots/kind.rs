@@ -1,0 +1,121 @@
+//! The irreducible root systems, with Bourbaki's nodes counted from 0.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Letter {
+    A,
+    B,
+    C,
+    D,
+    E,
+    F,
+    G,
+}
+
+use Letter::{A, B, C, D, E, F, G};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Kind {
+    pub letter: Letter,
+    pub rank: usize,
+}
+
+impl Kind {
+    pub const fn new(letter: Letter, rank: usize) -> Self {
+        Self { letter, rank }
+    }
+
+    /// The types of a rank, one for each root system.
+    pub fn all_of_rank(rank: usize) -> impl Iterator<Item = Self> {
+        let ranks = [(A, 1, rank), (B, 2, rank), (C, 3, rank), (D, 4, rank), (E, 6, 8), (F, 4, 4), (G, 2, 2)];
+        ranks
+            .into_iter()
+            .filter(move |&(_, low, high)| (low..=high).contains(&rank))
+            .map(move |row| Self::new(row.0, rank))
+    }
+
+    pub fn root_count(self) -> usize {
+        match (self.letter, self.rank) {
+            (A, n) => n * (n + 1),
+            (B | C, n) => 2 * n * n,
+            (D, n) => 2 * n * (n - 1),
+            (E, 6) => 72,
+            (E, 7) => 126,
+            (E, _) => 240,
+            (F, _) => 48,
+            (G, _) => 12,
+        }
+    }
+
+    /// The index of the root lattice in the weight lattice.
+    pub fn determinant(self) -> usize {
+        match self.letter {
+            A => self.rank + 1,
+            B | C => 2,
+            D => 4,
+            E => 9 - self.rank,
+            F | G => 1,
+        }
+    }
+
+    /// The squared length of a simple root, the short ones having 1.
+    pub fn length(self, node: usize) -> i64 {
+        match self.letter {
+            B if node + 1 < self.rank => 2,
+            C if node + 1 == self.rank => 2,
+            F if node < 2 => 2,
+            G if node == 1 => 3,
+            _ => 1,
+        }
+    }
+
+    /// The earlier node that a node is joined to.
+    fn parent(self, node: usize) -> Option<usize> {
+        match self.letter {
+            D if node + 1 == self.rank => node.checked_sub(2),
+            E if node <= 3 => node.checked_sub(2).map(|parent| if node == 3 { 2 } else { parent }),
+            _ => node.checked_sub(1),
+        }
+    }
+
+    /// The Cartan integer of simple root `i` and simple coroot `j`.
+    pub fn cartan(self, i: usize, j: usize) -> i64 {
+        let (low, high) = (i.min(j), i.max(j));
+        if i == j {
+            2
+        } else if self.parent(high) == Some(low) || (self.letter, low, high) == (E, 1, 3) {
+            -(self.length(i) / self.length(j)).max(1)
+        } else {
+            0
+        }
+    }
+
+    /// The symmetries of the diagram, as permutations of the nodes. The identity comes first.
+    pub fn symmetries(self) -> Vec<Vec<usize>> {
+        let n = self.rank;
+        let others: Vec<Vec<usize>> = match (self.letter, n) {
+            (A, 2..) => vec![(0..n).rev().collect()],
+            (D, 4) => [[0, 1, 3, 2], [2, 1, 0, 3], [3, 1, 2, 0], [2, 1, 3, 0], [3, 1, 0, 2]].map(Vec::from).into(),
+            (D, _) => vec![(0..n - 2).chain([n - 1, n - 2]).collect()],
+            (E, 6) => vec![vec![5, 1, 4, 3, 2, 0]],
+            _ => Vec::new(),
+        };
+        [(0..n).collect()].into_iter().chain(others).collect()
+    }
+
+    /// The type of the coroots, where its nodes are numbered alike. F4 and G2 are reversed, but have no isogenies.
+    pub fn dual(self) -> Self {
+        match self.letter {
+            B => Self::new(C, self.rank),
+            C => Self::new(B, self.rank),
+            _ => self,
+        }
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:?}{}", self.letter, self.rank)
+    }
+}

@@ -1,0 +1,17 @@
+//! Root systems and root data, over the integers. Section 1.2 of the paper.
+
+mod constants;
+mod datum;
+mod diagram;
+mod isogeny;
+mod kind;
+mod name;
+mod system;
+#[cfg(test)]
+mod tests;
+
+pub use datum::RootDatum;
+pub use diagram::{Component, classify};
+pub use isogeny::{Factor, Isogeny, Subgroup};
+pub use kind::{Kind, Letter};
+pub use system::RootSystem;

@@ -1,0 +1,86 @@
+//! Reads names such as `E8`, `B4ad`, `A5(3)`, `D6(6)`, `GL4` and `A2sc+G2+T1`.
+
+use super::{Factor, Isogeny, Kind, Letter};
+use crate::base::{Result, ensure, limits, refuse};
+
+pub fn parse(name: &str) -> Result<Vec<Factor>> {
+    let ignored = |c: char| c.is_whitespace() || c == '_' || c == '\u{feff}';
+    let plain: String = name.chars().filter(|&c| !ignored(c)).map(|c| c.to_ascii_lowercase()).collect();
+    let factors = plain.split('+').map(factor).collect::<Result<Vec<_>>>().map_err(|mut error| {
+        error.message = format!("cannot read the root datum {:?}: {error}", name.chars().take(60).collect::<String>());
+        error
+    })?;
+    limits::rank(factors.iter().map(|factor| factor.rank()).sum())?;
+    Ok(factors)
+}
+
+/// Splits off the number at the start.
+fn number(text: &str) -> Option<(usize, &str)> {
+    let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+    (!digits.is_empty()).then(|| (digits.parse().unwrap_or(usize::MAX), rest))
+}
+
+fn factor(text: &str) -> Result<Factor> {
+    use Letter::{A, B, C, D, E, F, G};
+    let (head, tail) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
+    let Some((rank, suffix)) = number(tail) else {
+        return refuse!(
+            InvalidArgument,
+            "each summand is a letter and a rank, as in E8, B4ad, A5(3), GL4 or A2sc+G2+T1"
+        );
+    };
+    limits::rank(rank)?;
+    let letter = match (head, rank) {
+        ("t", _) | ("gl", 1..) => {
+            ensure!(suffix.is_empty(), InvalidArgument, "a torus or GL takes no suffix; join summands with +");
+            return Ok(if head == "t" || rank == 1 { Factor::Torus(rank) } else { Factor::GeneralLinear(rank) });
+        }
+        ("d", 1) if ["", "sc", "ad", "(1)"].contains(&suffix) => return Ok(Factor::Torus(1)),
+        ("a", 1..) | ("b" | "c", 1) => A,
+        ("b", 2..) => B,
+        ("c", 2..) => C,
+        ("d", 2..) => D,
+        ("e", 6..=8) => E,
+        ("f", 4) => F,
+        ("g", 2) => G,
+        _ => {
+            return refuse!(InvalidArgument, "the types are An, Bn, Cn, Dn, E6, E7, E8, F4, G2, GLn and Tn, for n > 0");
+        }
+    };
+    let kind = Kind::new(letter, rank);
+    Ok(Factor::Simple(kind, isogeny(kind, suffix)?))
+}
+
+fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {
+    let (n, size) = (kind.rank, kind.determinant());
+    let label = match (suffix, suffix.strip_prefix('(').and_then(number)) {
+        ("" | "sc", _) => return Ok(Isogeny::SimplyConnected),
+        ("ad", _) => return Ok(Isogeny::Adjoint),
+        (_, Some((label, ")"))) => label,
+        _ => {
+            return refuse!(
+                InvalidArgument,
+                "after {kind} may come sc, ad or a number in brackets; join summands with +"
+            );
+        }
+    };
+    if kind.letter == Letter::D {
+        let spinor = n % 2 == 0 && n > 2 && (n - 1..=n).contains(&label);
+        ensure!(
+            label == 1 || spinor,
+            InvalidArgument,
+            "Dn has the intermediate type (1), and for even n > 2 also (n-1) and (n)"
+        );
+        return Ok(Isogeny::Intermediate(label));
+    }
+    ensure!(
+        label > 0 && size % label == 0,
+        InvalidArgument,
+        "the index of the root lattice of {kind} must divide {size}"
+    );
+    Ok(match label {
+        _ if label == size => Isogeny::SimplyConnected,
+        1 => Isogeny::Adjoint,
+        _ => Isogeny::Intermediate(label),
+    })
+}
