@@ -1,0 +1,637 @@
+/* libchevbas: certified Chevalley bases of Lie algebras over Q and finite fields.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * These rules hold for every call.
+ * - A call that can fail returns a chevbas_status. Its outputs come last and are written only on success. After a
+ *   failure, chevbas_last_error_message says what was wrong.
+ * - Every handle that a call returns is yours. Free it with its own _free, which accepts NULL, in any order.
+ * - All handles but options are immutable, and threads may share them.
+ * - A pointer may be NULL only where that is stated, or if it is an array of no entries. Options may always be NULL.
+ * - `count` is the number of entries that an array holds. An output array may be longer than needed.
+ * - Indices start at 0. Matrices are row-major, and vectors are rows.
+ * - The library never prints, aborts, unwinds into C, installs a signal handler, or keeps a thread between calls.
+ *
+ * A Chevalley basis of a root datum (X, roots, Y, coroots) of rank n is X_a for each root a, then h_1..h_n, with
+ *   (CB1) [h_i, h_j] = 0                   (CB2) [X_a, h_i] = a_i X_a, for the coordinates a_i of a
+ *   (CB3) [X_-a, X_a] = sum of a^v_i h_i   (CB4) [X_a, X_b] = N(a, b) X_(a+b), or 0 if a + b is no root.
+ */
+
+#ifndef CHEVBAS_H
+#define CHEVBAS_H
+
+/* Generated from src/ffi by cbindgen. Edit the Rust source and run `make header`. */
+
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * The signs of (CB1)-(CB4). This is the default.
+ */
+#define CHEVBAS_SIGNS_PAPER 0
+
+/**
+ * The signs of GAP and SageMath: [h, X_a] = a(h) X_a and [X_a, X_-a] = a^v. Such a basis is the negative of one with
+ * the default signs, so [X_a, X_b] = -N(a, b) X_(a+b).
+ */
+#define CHEVBAS_SIGNS_GAP 1
+
+/**
+ * An algebra of dimension d with a basis b_0, ..., b_(d-1). Its table is known to be alternating. The Jacobi identity
+ * is proved by any Chevalley basis that is found, and is tested before any other mathematical refusal.
+ */
+typedef struct chevbas_algebra chevbas_algebra;
+
+/**
+ * A field. Two handles that were made with the same arguments are the same field.
+ */
+typedef struct chevbas_field chevbas_field;
+
+/**
+ * A matrix over a field. Its rows are vectors.
+ */
+typedef struct chevbas_matrix chevbas_matrix;
+
+/**
+ * Settings for the calls that compute. Do not change them while a call is using them.
+ */
+typedef struct chevbas_options chevbas_options;
+
+/**
+ * A certified Chevalley basis with its root datum.
+ */
+typedef struct chevbas_result chevbas_result;
+
+/**
+ * A root datum of rank n and semisimple rank l, with an order on its roots and signs for its structure constants.
+ * The positive roots come first: by height, so that the l simple ones lead, and within a height by decreasing
+ * coefficient vector. Their negatives follow in the same order.
+ */
+typedef struct chevbas_root_datum chevbas_root_datum;
+
+/**
+ * The outcome of a call: one of the `CHEVBAS_` numbers above. A claim about the mathematics is made only when proved.
+ */
+typedef int32_t chevbas_status;
+
+/**
+ * Receives the caller's `data`, a description of the current stage that is valid until it returns, and a counter
+ * that is 0 when a stage begins and then rises every few hundredths of a second. It returns 0 to go on, and anything
+ * else to cancel. It runs on the calling thread, may call the library, and must not leave by longjmp or exception.
+ */
+typedef int32_t (*chevbas_callback)(void *data, const char *stage, uint64_t step);
+
+/**
+ * Success.
+ */
+#define CHEVBAS_OK 0
+
+/**
+ * A NULL pointer, a wrong shape, mixed fields, a composite p, a reducible modulus, a bad name or bad text.
+ */
+#define CHEVBAS_INVALID_ARGUMENT 1
+
+/**
+ * The table is not alternating, or the Jacobi identity fails. The message names a witness.
+ */
+#define CHEVBAS_NOT_LIE_ALGEBRA 2
+
+/**
+ * H is not abelian, not semisimple or not maximal. The message says which.
+ */
+#define CHEVBAS_NOT_CARTAN 3
+
+/**
+ * H or the algebra splits only over an extension field. The message names its degree or the twisted type.
+ */
+#define CHEVBAS_NOT_SPLIT 4
+
+/**
+ * The algebra is not the Lie algebra of the given root datum.
+ */
+#define CHEVBAS_WRONG_ROOT_DATUM 5
+
+/**
+ * The algebra is the Lie algebra of no split reductive group. The message says what rules it out.
+ */
+#define CHEVBAS_NOT_RECOGNISED 6
+
+/**
+ * Two algebras are not isomorphic. The message names both.
+ */
+#define CHEVBAS_NOT_ISOMORPHIC 7
+
+/**
+ * A search ended undecided. This claims nothing about the algebra; the message says what would help.
+ */
+#define CHEVBAS_GAVE_UP 8
+
+/**
+ * The input is valid, but the library has no method for it.
+ */
+#define CHEVBAS_UNSUPPORTED 9
+
+/**
+ * A size is beyond a documented limit.
+ */
+#define CHEVBAS_LIMIT_EXCEEDED 10
+
+/**
+ * The system, or the limit in the options, has no more memory.
+ */
+#define CHEVBAS_OUT_OF_MEMORY 11
+
+/**
+ * The callback asked to stop.
+ */
+#define CHEVBAS_CANCELLED 12
+
+/**
+ * A fault in the library, which was caught. Please report it.
+ */
+#define CHEVBAS_INTERNAL 13
+
+/**
+ * A proposed basis is not a Chevalley basis. The message names the first relation that fails.
+ */
+#define CHEVBAS_NOT_CHEVALLEY_BASIS 14
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The name of a status, such as "CHEVBAS_NOT_SPLIT", or "CHEVBAS_UNKNOWN_STATUS". Do not free it.
+ */
+const char *chevbas_status_name(chevbas_status status);
+
+/**
+ * Why the latest failed call on this thread failed, in UTF-8; empty if none has. The text stays valid until the next
+ * failure on this thread. Do not free it.
+ */
+const char *chevbas_last_error_message(void);
+
+/**
+ * The version of the library, such as "0.1.0". Do not free it.
+ */
+const char *chevbas_version(void);
+
+/**
+ * The instructions that a field made now would use: "avx512", "avx2" or "portable". The environment variable
+ * CHEVBAS_KERNEL can name a slower level than the processor allows. Answers never depend on it. Do not free it.
+ */
+const char *chevbas_kernel_name(void);
+
+/**
+ * Frees a string that a call has returned through a `char **`.
+ */
+void chevbas_string_free(char *string);
+
+/**
+ * The defaults: seed 0, as many threads as help, the paper's signs, no memory limit and no callback.
+ */
+chevbas_status chevbas_options_new(chevbas_options **out);
+
+/**
+ * Sets the seed of the random choices. One version of the library gives one answer for one seed, on every processor
+ * and with any number of threads. Certificates use fresh randomness, which never changes a correct answer.
+ */
+chevbas_status chevbas_options_set_seed(chevbas_options *options, uint64_t seed);
+
+/**
+ * Sets the most threads that a call may use, the calling one included. 0 lets the library choose.
+ */
+chevbas_status chevbas_options_set_threads(chevbas_options *options, size_t threads);
+
+/**
+ * Sets the sign convention, CHEVBAS_SIGNS_PAPER or CHEVBAS_SIGNS_GAP, for finding and verifying bases and for
+ * chevbas_algebra_new_chevalley.
+ */
+chevbas_status chevbas_options_set_sign_convention(chevbas_options *options, int32_t convention);
+
+/**
+ * Limits the bytes of matrices and tables that one call may hold at once, beyond its arguments. 0 means no limit.
+ */
+chevbas_status chevbas_options_set_memory_limit(chevbas_options *options, size_t bytes);
+
+/**
+ * Sets the callback that reports progress and can cancel, and the `data` that it receives. Either may be NULL.
+ */
+chevbas_status chevbas_options_set_callback(chevbas_options *options, chevbas_callback callback, void *data);
+
+/**
+ * Frees options.
+ */
+void chevbas_options_free(chevbas_options *options);
+
+/**
+ * GF(p^k) = GF(p)[x]/(f), for a prime p below 2^63 and p^k below 2^64. `modulus` holds the k + 1 coefficients of the
+ * monic irreducible f, constant first. NULL asks for the default, which is the Conway polynomial up to 65536
+ * elements. The element c_0 + c_1 x + ... has the code c_0 + c_1 p + ..., so in GF(p) a code is a residue.
+ */
+chevbas_status chevbas_field_new_finite(uint64_t p, size_t k, const uint64_t *modulus, chevbas_field **out);
+
+/**
+ * The rationals.
+ */
+chevbas_status chevbas_field_new_rationals(chevbas_field **out);
+
+/**
+ * The characteristic p, or 0.
+ */
+chevbas_status chevbas_field_characteristic(const chevbas_field *field, uint64_t *out);
+
+/**
+ * The degree k over the prime field, which is 1 for the rationals.
+ */
+chevbas_status chevbas_field_degree(const chevbas_field *field, size_t *out);
+
+/**
+ * The k + 1 coefficients of the modulus of a finite field, constant first.
+ */
+chevbas_status chevbas_field_modulus(const chevbas_field *field, uint64_t *out, size_t count);
+
+/**
+ * Frees a field. Handles over it stay valid.
+ */
+void chevbas_field_free(chevbas_field *field);
+
+/**
+ * A copy of `rows * cols` entries of `width` bytes each (1, 2, 4 or 8), in native byte order. They are unsigned codes
+ * over a finite field, and signed integers over Q.
+ */
+chevbas_status chevbas_matrix_new(const chevbas_field *field,
+                                  size_t rows,
+                                  size_t cols,
+                                  const void *entries,
+                                  size_t width,
+                                  chevbas_matrix **out);
+
+/**
+ * Reads `rows * cols` entries from UTF-8 text. Over Q and GF(p) an entry is an integer or a fraction of any length,
+ * such as -12 or 3/4; over GF(p^k) it is a code. White space, commas and brackets separate entries, so a list
+ * printed by GAP or Python can be pasted. Anything else is refused with its line and column.
+ */
+chevbas_status chevbas_matrix_new_text(const chevbas_field *field,
+                                       size_t rows,
+                                       size_t cols,
+                                       const char *text,
+                                       chevbas_matrix **out);
+
+/**
+ * A dense random invertible matrix with `size` rows, drawn from the seed. Over Q its entries are integers from -1024
+ * to 1023.
+ */
+chevbas_status chevbas_matrix_new_random_basis(const chevbas_field *field,
+                                               size_t size,
+                                               const chevbas_options *options,
+                                               chevbas_matrix **out);
+
+/**
+ * The number of rows.
+ */
+chevbas_status chevbas_matrix_rows(const chevbas_matrix *matrix, size_t *out);
+
+/**
+ * The number of columns.
+ */
+chevbas_status chevbas_matrix_cols(const chevbas_matrix *matrix, size_t *out);
+
+/**
+ * Writes the entries as chevbas_matrix_new reads them. If one is a fraction or needs more than `width` bytes, the
+ * status is CHEVBAS_INVALID_ARGUMENT; chevbas_matrix_to_text always works.
+ */
+chevbas_status chevbas_matrix_entries(const chevbas_matrix *matrix, void *out, size_t width, size_t count);
+
+/**
+ * The entries as text, separated by spaces, with a line for each row. Free it with chevbas_string_free.
+ */
+chevbas_status chevbas_matrix_to_text(const chevbas_matrix *matrix, char **out);
+
+/**
+ * The product `left * right`.
+ */
+chevbas_status chevbas_matrix_product(const chevbas_matrix *left,
+                                      const chevbas_matrix *right,
+                                      const chevbas_options *options,
+                                      chevbas_matrix **out);
+
+/**
+ * The inverse. A matrix that has none gives CHEVBAS_INVALID_ARGUMENT.
+ */
+chevbas_status chevbas_matrix_inverse(const chevbas_matrix *matrix,
+                                      const chevbas_options *options,
+                                      chevbas_matrix **out);
+
+/**
+ * The matrix over a field that contains its own. The inclusion depends on the two fields alone: x goes to the norm of
+ * the larger field's x if that is a root of its modulus, as with Conway polynomials, or else to the root of least code.
+ */
+chevbas_status chevbas_matrix_extend_scalars(const chevbas_matrix *matrix,
+                                             const chevbas_field *field,
+                                             chevbas_matrix **out);
+
+/**
+ * Frees a matrix.
+ */
+void chevbas_matrix_free(chevbas_matrix *matrix);
+
+/**
+ * The datum with a name such as "E8", "B4ad", "B4sc", "A5(3)", "D6(1)", "D6(5)", "D6(6)", "GL4" or "A2sc+G2+T1".
+ * No suffix means simply connected. In type A the number is the index of the root lattice in X; in type D it is the
+ * node whose fundamental weight lies in X. Nodes are Bourbaki's. Letter case, spaces and "_" do not matter.
+ */
+chevbas_status chevbas_root_datum_new(const char *name, chevbas_root_datum **out);
+
+/**
+ * The datum whose simple roots are the rows of the l x n matrix `a`, and whose simple coroots are the rows of `b`,
+ * in any dual bases of X and Y and any order of the nodes.
+ */
+chevbas_status chevbas_root_datum_new_from_matrices(size_t l,
+                                                    size_t n,
+                                                    const int64_t *a,
+                                                    const int64_t *b,
+                                                    chevbas_root_datum **out);
+
+/**
+ * The same datum with other structure constants: N has the sign `signs[i]`, 1 or -1, on extraspecial pair i. There
+ * is one pair for each positive root that is not simple. By default every sign is 1.
+ */
+chevbas_status chevbas_root_datum_with_signs(const chevbas_root_datum *datum,
+                                             const int32_t *signs,
+                                             size_t count,
+                                             chevbas_root_datum **out);
+
+/**
+ * The name, in the form that chevbas_root_datum_new reads. A datum from matrices that is no direct product of simple
+ * factors and a torus has no such name, and gets its types joined by dots, as in "A3.T1". Free it with
+ * chevbas_string_free.
+ */
+chevbas_status chevbas_root_datum_name(const chevbas_root_datum *datum, char **out);
+
+/**
+ * The rank n, which is the dimension of H.
+ */
+chevbas_status chevbas_root_datum_rank(const chevbas_root_datum *datum, size_t *out);
+
+/**
+ * The number l of simple roots.
+ */
+chevbas_status chevbas_root_datum_semisimple_rank(const chevbas_root_datum *datum, size_t *out);
+
+/**
+ * The number of roots, positive and negative.
+ */
+chevbas_status chevbas_root_datum_root_count(const chevbas_root_datum *datum, size_t *out);
+
+/**
+ * A row of n coordinates in X for each root.
+ */
+chevbas_status chevbas_root_datum_roots(const chevbas_root_datum *datum, int64_t *out, size_t count);
+
+/**
+ * A row of n coordinates in Y for each coroot, in the order of the roots.
+ */
+chevbas_status chevbas_root_datum_coroots(const chevbas_root_datum *datum, int64_t *out, size_t count);
+
+/**
+ * A row of l entries for each root: its coefficients on the simple roots.
+ */
+chevbas_status chevbas_root_datum_root_coefficients(const chevbas_root_datum *datum, int64_t *out, size_t count);
+
+/**
+ * N(a, b) of (CB4) over the integers, for the roots with these indices. It is 0 if their sum is no root.
+ */
+chevbas_status chevbas_root_datum_structure_constant(const chevbas_root_datum *datum, size_t a, size_t b, int32_t *out);
+
+/**
+ * Two indices for each positive root that is not simple, in order: the positive roots with that sum of which the
+ * first has the least index. That first root is always simple.
+ */
+chevbas_status chevbas_root_datum_extraspecial_pairs(const chevbas_root_datum *datum, size_t *out, size_t count);
+
+/**
+ * The number of irreducible components of the root system.
+ */
+chevbas_status chevbas_root_datum_component_count(const chevbas_root_datum *datum, size_t *out);
+
+/**
+ * The type of a component: a letter from 'A' to 'G', and a rank. D3 is reported as A3.
+ */
+chevbas_status chevbas_root_datum_component(const chevbas_root_datum *datum, size_t index, char *letter, size_t *rank);
+
+/**
+ * The indices of the l simple roots, component after component, and within each in Bourbaki's order.
+ */
+chevbas_status chevbas_root_datum_nodes(const chevbas_root_datum *datum, size_t *out, size_t count);
+
+/**
+ * Frees a root datum.
+ */
+void chevbas_root_datum_free(chevbas_root_datum *datum);
+
+/**
+ * The algebra with a table of d * d rows of d entries: row i * d + j is [b_i, b_j].
+ */
+chevbas_status chevbas_algebra_new_dense(const chevbas_matrix *table, chevbas_algebra **out);
+
+/**
+ * The algebra with the given entries (i, j, k, value): [b_i, b_j] has the coefficient `value` at b_k. `indices` holds
+ * i, j and k for each of the `count` entries, and `values`, of any shape, holds the `count` values and fixes the field.
+ * A pair i, j may be given in one order, or completely in both. No i, j, k may be given twice.
+ */
+chevbas_status chevbas_algebra_new_sparse(size_t dimension,
+                                          size_t count,
+                                          const size_t *indices,
+                                          const chevbas_matrix *values,
+                                          chevbas_algebra **out);
+
+/**
+ * The Chevalley Lie algebra of a root datum, as a sparse table. Its basis is X_a in the order of the roots, then
+ * h_1..h_n, with the sign convention of the options.
+ */
+chevbas_status chevbas_algebra_new_chevalley(const chevbas_field *field,
+                                             const chevbas_root_datum *datum,
+                                             const chevbas_options *options,
+                                             chevbas_algebra **out);
+
+/**
+ * The Lie algebra that some matrices generate under [x, y] = xy - yx. Each row of `generators` is one matrix of
+ * `size * size` entries. The basis starts with the generators that are independent of earlier ones, so a basis that
+ * is given is kept. chevbas_algebra_embedding returns the basis as matrices.
+ */
+chevbas_status chevbas_algebra_new_from_matrices(const chevbas_matrix *generators,
+                                                 size_t size,
+                                                 const chevbas_options *options,
+                                                 chevbas_algebra **out);
+
+/**
+ * The subalgebra that the rows of `generators` generate, with a basis as in chevbas_algebra_new_from_matrices.
+ */
+chevbas_status chevbas_algebra_subalgebra(const chevbas_algebra *algebra,
+                                          const chevbas_matrix *generators,
+                                          const chevbas_options *options,
+                                          chevbas_algebra **out);
+
+/**
+ * The same algebra with the d rows of `basis` as its basis. A vector v of the result is `v * basis` in the original.
+ */
+chevbas_status chevbas_algebra_change_basis(const chevbas_algebra *algebra,
+                                            const chevbas_matrix *basis,
+                                            const chevbas_options *options,
+                                            chevbas_algebra **out);
+
+/**
+ * The algebra over a field that contains its own, by the inclusion of chevbas_matrix_extend_scalars.
+ */
+chevbas_status chevbas_algebra_extend_scalars(const chevbas_algebra *algebra,
+                                              const chevbas_field *field,
+                                              chevbas_algebra **out);
+
+/**
+ * The dimension d.
+ */
+chevbas_status chevbas_algebra_dimension(const chevbas_algebra *algebra, size_t *out);
+
+/**
+ * The table, as chevbas_algebra_new_dense takes it.
+ */
+chevbas_status chevbas_algebra_table(const chevbas_algebra *algebra, chevbas_matrix **out);
+
+/**
+ * The nonzero entries of the table, as one row, sorted by i, j and k. Both orders of a pair appear.
+ */
+chevbas_status chevbas_algebra_sparse_values(const chevbas_algebra *algebra, chevbas_matrix **out);
+
+/**
+ * The indices i, j and k for each entry of chevbas_algebra_sparse_values: three times as many numbers.
+ */
+chevbas_status chevbas_algebra_sparse_indices(const chevbas_algebra *algebra, size_t *out, size_t count);
+
+/**
+ * The brackets of the rows of `left` with the rows of `right`, row for row.
+ */
+chevbas_status chevbas_algebra_bracket(const chevbas_algebra *algebra,
+                                       const chevbas_matrix *left,
+                                       const chevbas_matrix *right,
+                                       const chevbas_options *options,
+                                       chevbas_matrix **out);
+
+/**
+ * Tests the Jacobi identity. A failure is proved by three basis vectors; a table that is no Lie algebra passes with
+ * probability below 2^-40.
+ */
+chevbas_status chevbas_algebra_check_jacobi(const chevbas_algebra *algebra, const chevbas_options *options);
+
+/**
+ * For an algebra of matrices or a subalgebra, its basis in the caller's terms: row i is b_i as a matrix, or as a
+ * vector of the larger algebra.
+ */
+chevbas_status chevbas_algebra_embedding(const chevbas_algebra *algebra, chevbas_matrix **out);
+
+/**
+ * For an algebra of matrices or a subalgebra, the coordinates of elements that are given like the generators. Use it
+ * to pass H. A row outside the algebra gives CHEVBAS_INVALID_ARGUMENT.
+ */
+chevbas_status chevbas_algebra_coordinates(const chevbas_algebra *algebra,
+                                           const chevbas_matrix *elements,
+                                           const chevbas_options *options,
+                                           chevbas_matrix **out);
+
+/**
+ * Frees an algebra.
+ */
+void chevbas_algebra_free(chevbas_algebra *algebra);
+
+/**
+ * The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is
+ * also the isomorphism from chevbas_algebra_new_chevalley to the algebra.
+ */
+chevbas_status chevbas_result_basis(const chevbas_result *result, chevbas_matrix **out);
+
+/**
+ * For an algebra of matrices or a subalgebra, the same basis in the caller's terms: each row is a matrix, or a vector
+ * of the larger algebra.
+ */
+chevbas_status chevbas_result_embedded_basis(const chevbas_result *result, chevbas_matrix **out);
+
+/**
+ * The root datum: the one that was given, in the same coordinates, or the one that was recognised.
+ */
+chevbas_status chevbas_result_root_datum(const chevbas_result *result, chevbas_root_datum **out);
+
+/**
+ * The result for the datum that chevbas_root_datum_with_signs gives. It differs by the signs of some root vectors.
+ */
+chevbas_status chevbas_result_with_signs(const chevbas_result *result,
+                                         const int32_t *signs,
+                                         size_t count,
+                                         chevbas_result **out);
+
+/**
+ * Frees a result.
+ */
+void chevbas_result_free(chevbas_result *result);
+
+/**
+ * Finds and certifies a Chevalley basis. The rows of `cartan` span a split Cartan subalgebra H and may be dependent;
+ * if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it.
+ *
+ * The relations are checked exactly on the table as graded by H, which is a proof if the table is a Lie algebra. Any
+ * other table is caught by a random test, except with probability below 2^-40. chevbas_verify_basis leaves no chance.
+ */
+chevbas_status chevbas_chevalley_basis(const chevbas_algebra *algebra,
+                                       const chevbas_matrix *cartan,
+                                       const chevbas_root_datum *datum,
+                                       const chevbas_options *options,
+                                       chevbas_result **out);
+
+/**
+ * Checks exactly, with no random choice, that the rows of `basis` are a Chevalley basis for the datum, in the order of
+ * chevbas_result_basis and with the sign convention of the options. If not, the status is
+ * CHEVBAS_NOT_CHEVALLEY_BASIS and the message names the first relation that fails. The cost is d^4.
+ */
+chevbas_status chevbas_verify_basis(const chevbas_algebra *algebra,
+                                    const chevbas_matrix *basis,
+                                    const chevbas_root_datum *datum,
+                                    const chevbas_options *options);
+
+/**
+ * A certified isomorphism: row i of the matrix is the image of the first algebra's b_i. It takes the first H to the
+ * second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. Algebras
+ * that differ give CHEVBAS_NOT_ISOMORPHIC and both names.
+ */
+chevbas_status chevbas_isomorphism(const chevbas_algebra *first,
+                                   const chevbas_matrix *first_cartan,
+                                   const chevbas_algebra *second,
+                                   const chevbas_matrix *second_cartan,
+                                   const chevbas_options *options,
+                                   chevbas_matrix **out);
+
+/**
+ * A basis of a split Cartan subalgebra that has a certified Chevalley basis. Over a finite field the search succeeds
+ * whenever there is one; a twisted form gives CHEVBAS_NOT_SPLIT with its name and splitting degree. Over Q the search
+ * may give CHEVBAS_GAVE_UP.
+ */
+chevbas_status chevbas_split_cartan_subalgebra(const chevbas_algebra *algebra,
+                                               const chevbas_options *options,
+                                               chevbas_matrix **out);
+
+/**
+ * The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. Over Q it is
+ * simply connected, plus a torus for the centre.
+ */
+chevbas_status chevbas_absolute_type(const chevbas_algebra *algebra,
+                                     const chevbas_options *options,
+                                     chevbas_root_datum **out);
+
+/**
+ * For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). Over Q the status is
+ * CHEVBAS_UNSUPPORTED.
+ */
+chevbas_status chevbas_splitting_degree(const chevbas_algebra *algebra, const chevbas_options *options, size_t *out);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* CHEVBAS_H */

@@ -1,0 +1,77 @@
+//! Algorithm 1 of the paper: from an algebra and a split Cartan subalgebra to a certified Chevalley basis.
+//!
+//! The first three stages need no root datum, and end in an [`Analysis`]. Only the last, which scales the frame,
+//! is told which datum to realise.
+
+mod base;
+mod certify;
+pub mod frame;
+mod generators;
+mod identify;
+mod integral;
+mod matching;
+mod root_spaces;
+mod scale;
+mod verify;
+
+pub use base::Base;
+pub use certify::is_isomorphism;
+pub use generators::{Defect, Generators};
+pub use root_spaces::find_root_spaces;
+pub use verify::verify;
+
+use crate::algebra::Algebra;
+use crate::algebra::graded::{Graded, WeightBasis};
+use crate::base::{Random, Result, ensure, monitor};
+use crate::field::{Code, Gf};
+use crate::linalg::{Linear, Matrix};
+use crate::roots::RootDatum;
+use frame::Frame;
+use matching::{Matcher, Matching};
+
+/// What a field may add to make answers easier to read. Correctness never depends on it.
+pub trait Ground: Linear {
+    /// A good basis for the span of independent rows.
+    fn good_basis(rows: Matrix<Self>) -> Matrix<Self> {
+        rows
+    }
+
+    /// A matching that is better than just any.
+    fn good_matching(_: &Matcher<Self>) -> Option<Matching<Self>> {
+        None
+    }
+}
+
+impl<T: Code> Ground for Gf<T> {}
+
+/// The root lines of an algebra, with a choice of simple ones.
+pub struct Analysis<F: Linear> {
+    pub frame: Frame<F>,
+    pub base: Base<F>,
+}
+
+impl<F: Ground> Analysis<F> {
+    /// FindFrame and IdentifyRoots.
+    pub fn new(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<Self> {
+        frame::check_multiplicities(spaces)?;
+        let frame = Frame::find(&Graded::new(algebra, spaces)?, rng)?;
+        monitor::stage(c"identifying the roots");
+        Ok(Self { base: Base::new(&frame, identify::simple_lines(&frame)?)?, frame })
+    }
+
+    /// ScaleToBasis, and the certificate.
+    pub fn realise(&self, algebra: &Algebra<F>, datum: &RootDatum) -> Result<Matrix<F>> {
+        monitor::stage(c"scaling the frame");
+        let (rank, wanted) = (self.frame.rank(), datum.rank());
+        ensure!(rank == wanted, WrongRootDatum, "its Cartan subalgebra has dimension {rank}, not {wanted}");
+        let (generators, seeds) = Generators::of_datum(algebra.field(), datum);
+        let matching = Matcher::new(&generators, &self.base.generators).solve()?;
+        let seeds = seeds.iter().zip(&matching.partners).map(|(&root, &node)| (root, node));
+        let scaled = scale::scale(&self.frame, &self.base, datum.system(), seeds)?;
+        monitor::stage(c"certifying");
+        certify::on_frame(&self.frame, datum, &scaled, &matching.cartan)?;
+        let basis = self.frame.basis(&scaled, &matching.cartan);
+        certify::on_table(algebra, datum, &basis)?;
+        Ok(basis)
+    }
+}

@@ -1,0 +1,114 @@
+//! Holds a value over any of the supported fields. A new kind of field adds one line to each list in this file.
+
+use std::sync::Arc;
+
+use crate::algebra::Algebra;
+use crate::base::{Result, refuse};
+use crate::field::finite::Definition;
+use crate::field::{Codec, Field, Gf, Rationals};
+use crate::kernels::Level;
+use crate::linalg::Matrix;
+use crate::recognise::Search;
+
+/// A kind of value that exists over every field.
+pub(super) trait Family {
+    type Of<F: Field>;
+
+    fn field<F: Search>(value: &Self::Of<F>) -> &F;
+}
+
+pub(super) enum Fields {}
+pub(super) enum Matrices {}
+pub(super) enum Algebras {}
+
+impl Family for Fields {
+    type Of<F: Field> = F;
+
+    fn field<F: Search>(value: &F) -> &F {
+        value
+    }
+}
+
+impl Family for Matrices {
+    type Of<F: Field> = Arc<Matrix<F>>;
+
+    fn field<F: Search>(value: &Arc<Matrix<F>>) -> &F {
+        value.field()
+    }
+}
+
+impl Family for Algebras {
+    type Of<F: Field> = Algebra<F>;
+
+    fn field<F: Search>(value: &Algebra<F>) -> &F {
+        value.field()
+    }
+}
+
+pub(super) enum Any<K: Family> {
+    Byte(K::Of<Gf<u8>>),
+    Word(K::Of<Gf<u32>>),
+    Wide(K::Of<Gf<u64>>),
+    Rational(K::Of<Rationals>),
+}
+
+/// Evaluates `$body` with `$value` bound to the contents. `else` gives the result for the rationals.
+macro_rules! each {
+    ($any:expr, $value:ident => $body:expr) => {
+        each!($any, $value => $body, else $value => $body)
+    };
+    ($any:expr, $value:ident => $body:expr, else $other:pat => $otherwise:expr) => {
+        match $any {
+            Any::Byte($value) => $body,
+            Any::Word($value) => $body,
+            Any::Wide($value) => $body,
+            Any::Rational($other) => $otherwise,
+        }
+    };
+}
+pub(super) use each;
+
+pub(super) trait Supported: Search + Codec {
+    fn wrap<K: Family>(value: K::Of<Self>) -> Any<K>;
+    fn unwrap<K: Family>(any: &Any<K>) -> Option<&K::Of<Self>>;
+}
+
+macro_rules! supported {
+    ($($variant:ident: $field:ty),*) => {$(
+        impl Supported for $field {
+            fn wrap<K: Family>(value: K::Of<Self>) -> Any<K> {
+                Any::$variant(value)
+            }
+
+            fn unwrap<K: Family>(any: &Any<K>) -> Option<&K::Of<Self>> {
+                if let Any::$variant(value) = any { Some(value) } else { None }
+            }
+        }
+    )*};
+}
+supported!(Byte: Gf<u8>, Word: Gf<u32>, Wide: Gf<u64>, Rational: Rationals);
+
+impl Any<Fields> {
+    pub(super) fn finite(definition: Definition) -> Self {
+        match definition.order() - 1 {
+            ..=0xff => Self::Byte(Gf::new(definition, Level::chosen())),
+            0x100..=0xffff_ffff => Self::Word(Gf::new(definition, Level::chosen())),
+            _ => Self::Wide(Gf::new(definition, Level::chosen())),
+        }
+    }
+}
+
+impl<K: Family> Any<K> {
+    /// The contents, if they are over the given field.
+    pub(super) fn over<F: Supported>(&self, field: &F, what: &str) -> Result<&K::Of<F>> {
+        if let Some(value) = F::unwrap(self).filter(|value| K::field(value) == field) {
+            return Ok(value);
+        }
+        let own = each!(self, value => K::field(value).to_string());
+        let modulus = if own == field.to_string() { " with another modulus" } else { "" };
+        refuse!(
+            InvalidArgument,
+            "mixed fields: {what} is over {own}{modulus}, but the other arguments are over {field}"
+        )
+    }
+}

@@ -1,0 +1,157 @@
+//! The one wrapper that every fallible call goes through, and the checks on pointers.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::ffi::{CString, c_char};
+use std::mem::MaybeUninit;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
+
+use super::options::chevbas_options;
+use super::status::{CHEVBAS_OK, chevbas_status, number};
+use crate::base::monitor::{self, Watch};
+use crate::base::{Error, Result, Status, ensure, refuse};
+
+thread_local! {
+    pub(super) static LAST_ERROR: RefCell<CString> = RefCell::default();
+}
+
+/// Runs the body of a call under the watch that its options ask for, and turns whatever happens into a status.
+pub(super) fn call(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
+    let mut body = Some(body);
+    guarded(options, &mut || body.take().map_or(Ok(()), |body| body()))
+}
+
+fn guarded(options: Option<&chevbas_options>, body: &mut dyn FnMut() -> Result<()>) -> chevbas_status {
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+        silence_our_panics();
+        let _watch = Watch::begin(options.map(chevbas_options::settings).unwrap_or_default());
+        body()
+    }));
+    let Err(error) = outcome.unwrap_or_else(|payload| Err(interpret(payload))) else { return CHEVBAS_OK };
+    let _ =
+        LAST_ERROR.try_with(|last| last.replace(CString::new(error.message.replace('\0', "?")).unwrap_or_default()));
+    number(error.status)
+}
+
+/// Panics outside our calls belong to a Rust host, and still reach its hook.
+fn silence_our_panics() {
+    static INSTALLED: Once = Once::new();
+    INSTALLED.call_once(|| {
+        let previous = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if !monitor::is_watching() {
+                previous(info);
+            }
+        }));
+    });
+}
+
+fn interpret(payload: Box<dyn Any + Send>) -> Error {
+    let text = payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
+    match (payload.downcast_ref::<Error>(), text.unwrap_or("a panic")) {
+        (Some(error), _) => error.clone(),
+        // This is how the big integers report a failed allocation.
+        (_, "out of memory") => {
+            Error { status: Status::OutOfMemory, message: "the system has no room for a large number".into() }
+        }
+        (_, text) => {
+            Error { status: Status::Internal, message: format!("a fault in libchevbas; please report it: {text}") }
+        }
+    }
+}
+
+/// A pointer that must not be NULL.
+pub(super) fn given<T>(pointer: Option<T>, name: &str) -> Result<T> {
+    pointer.map_or_else(|| refuse!(InvalidArgument, "the argument `{name}` is NULL"), Ok)
+}
+
+/// A call that has one output.
+pub(super) fn get<T>(
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<T>>,
+    body: impl FnOnce() -> Result<T>,
+) -> chevbas_status {
+    call(options, || {
+        let out = given(out, "out")?;
+        out.write(body()?);
+        Ok(())
+    })
+}
+
+/// A call whose one output is a new handle.
+pub(super) fn make<T>(
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<*mut T>>,
+    body: impl FnOnce() -> Result<T>,
+) -> chevbas_status {
+    get(options, out, || body().map(|value| Box::into_raw(Box::new(value))))
+}
+
+fn check_array<T>(pointer: *const T, count: usize, name: &str) -> Result<()> {
+    ensure!(!pointer.is_null(), InvalidArgument, "the argument `{name}` is NULL");
+    ensure!(pointer.is_aligned(), InvalidArgument, "the array `{name}` is not aligned for its type");
+    ensure!(count <= isize::MAX as usize / size_of::<T>(), LimitExceeded, "no array `{name}` has {count} entries");
+    Ok(())
+}
+
+/// # Safety
+/// Unless `pointer` is NULL, it points to `count` entries that outlive the call.
+pub(super) unsafe fn array<'a, T>(pointer: *const T, count: usize, name: &str) -> Result<&'a [T]> {
+    if count == 0 {
+        return Ok(&[]);
+    }
+    // SAFETY: checked here, and promised by the caller.
+    check_array(pointer, count, name).map(|()| unsafe { std::slice::from_raw_parts(pointer, count) })
+}
+
+/// The first `needed` entries of an output array of `count` entries.
+///
+/// # Safety
+/// Unless `pointer` is NULL, it points to `count` entries that may be written.
+pub(super) unsafe fn output<'a, T>(pointer: *mut T, count: usize, needed: usize) -> Result<&'a mut [MaybeUninit<T>]> {
+    ensure!(count >= needed, InvalidArgument, "the array `out` holds {count} entries, but {needed} are needed");
+    if needed == 0 {
+        return Ok(&mut []);
+    }
+    // SAFETY: checked here, and promised by the caller.
+    check_array(pointer, needed, "out").map(|()| unsafe { std::slice::from_raw_parts_mut(pointer.cast(), needed) })
+}
+
+/// Writes `needed` values to an output array.
+///
+/// # Safety
+/// As for [`output`].
+pub(super) unsafe fn fill<T>(
+    pointer: *mut T,
+    count: usize,
+    needed: usize,
+    values: impl Iterator<Item = T>,
+) -> Result<()> {
+    // SAFETY: passed on to the caller.
+    unsafe { output(pointer, count, needed) }?.iter_mut().zip(values).for_each(|(out, value)| _ = out.write(value));
+    Ok(())
+}
+
+/// The bytes of a C string, reading no further than `limit`.
+///
+/// # Safety
+/// Unless `pointer` is NULL, it points to a string that ends in a zero byte.
+pub(super) unsafe fn string<'a>(pointer: *const c_char, limit: usize, name: &str) -> Result<&'a [u8]> {
+    check_array(pointer, 0, name)?;
+    // SAFETY: `strnlen` stops at the zero byte, and the slice ends before it.
+    let bytes = unsafe { std::slice::from_raw_parts(pointer.cast(), libc::strnlen(pointer, limit + 1)) };
+    ensure!(bytes.len() <= limit, LimitExceeded, "the string `{name}` is longer than the limit of {limit} bytes");
+    Ok(bytes)
+}
+
+/// A copy that `chevbas_string_free` frees. It comes from the C heap, so the caller may shorten it in place.
+pub(super) fn new_string(text: &[u8]) -> Result<*mut c_char> {
+    // SAFETY: the allocation is checked, and has room for the text and a zero byte.
+    unsafe {
+        let copy = libc::calloc(text.len() + 1, 1);
+        ensure!(!copy.is_null(), OutOfMemory, "the system has no room for a text of {} bytes", text.len());
+        std::ptr::copy_nonoverlapping(text.as_ptr(), copy.cast(), text.len());
+        Ok(copy.cast())
+    }
+}

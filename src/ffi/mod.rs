@@ -1,0 +1,34 @@
+//! The C interface: a file for each handle, and no mathematics. The doc comments become those of the header, whose
+//! opening comment (in `cbindgen.toml`) states the rules that all calls share.
+//!
+//! A handle that may be NULL is an `Option` of a reference, and an output is an `Option` of uninitialised memory.
+//! So only the functions that take an array or a string are `unsafe`: each needs it to be as long as it is said to be.
+#![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
+
+mod any;
+mod boundary;
+
+mod status;
+
+mod options;
+
+mod field;
+
+mod matrix;
+
+mod root_datum;
+
+mod algebra;
+
+mod result;
+
+mod solve;
+
+pub use algebra::*;
+pub use field::*;
+pub use matrix::*;
+pub use options::*;
+pub use result::*;
+pub use root_datum::*;
+pub use solve::*;
+pub use status::*;

@@ -1,0 +1,89 @@
+//! The result handle.
+
+use std::mem::MaybeUninit;
+
+use super::any::{Any, Supported, each};
+use super::boundary::{array, given, make};
+use super::matrix::chevbas_matrix;
+use super::root_datum::chevbas_root_datum;
+use super::status::chevbas_status;
+use crate::algebra::{Algebra, Signs};
+use crate::base::refuse;
+use crate::recognise::Solution;
+use crate::roots::RootDatum;
+
+/// A certified Chevalley basis with its root datum.
+pub struct chevbas_result {
+    datum: RootDatum,
+    basis: chevbas_matrix,
+    embedded: Option<chevbas_matrix>,
+}
+
+impl chevbas_result {
+    pub(super) fn new<F: Supported>(
+        algebra: &Algebra<F>,
+        Solution { datum, basis }: Solution<F>,
+        signs: Signs,
+    ) -> Self {
+        let basis = if signs == Signs::Paper { basis } else { basis.scaled(&algebra.field().int(-1)) };
+        let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(basis.times(inclusion.vectors())));
+        Self { datum, basis: chevbas_matrix::new(basis), embedded }
+    }
+}
+
+/// The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is
+/// also the isomorphism from chevbas_algebra_new_chevalley to the algebra.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_result_basis(
+    result: Option<&chevbas_result>,
+    out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
+) -> chevbas_status {
+    make(None, out, || Ok(given(result, "result")?.basis.share()))
+}
+
+/// For an algebra of matrices or a subalgebra, the same basis in the caller's terms: each row is a matrix, or a vector
+/// of the larger algebra.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_result_embedded_basis(
+    result: Option<&chevbas_result>,
+    out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
+) -> chevbas_status {
+    make(None, out, || match &given(result, "result")?.embedded {
+        Some(embedded) => Ok(embedded.share()),
+        None => refuse!(InvalidArgument, "the algebra was made neither from matrices nor as a subalgebra"),
+    })
+}
+
+/// The root datum: the one that was given, in the same coordinates, or the one that was recognised.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_result_root_datum(
+    result: Option<&chevbas_result>,
+    out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
+) -> chevbas_status {
+    make(None, out, || Ok(chevbas_root_datum(given(result, "result")?.datum.clone())))
+}
+
+/// The result for the datum that chevbas_root_datum_with_signs gives. It differs by the signs of some root vectors.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn chevbas_result_with_signs(
+    result: Option<&chevbas_result>,
+    signs: *const i32,
+    count: usize,
+    out: Option<&mut MaybeUninit<*mut chevbas_result>>,
+) -> chevbas_status {
+    make(None, out, || {
+        let result = given(result, "result")?;
+        // SAFETY: the caller promises `count` signs.
+        let datum = result.datum.with_signs(unsafe { array(signs, count, "signs") }?)?;
+        let flipped = result.datum.system().flipped_by(datum.system());
+        let flip =
+            |basis: &chevbas_matrix| each!(&basis.0, basis => chevbas_matrix::new(basis.with_rows_negated(&flipped)));
+        Ok(chevbas_result { basis: flip(&result.basis), embedded: result.embedded.as_ref().map(flip), datum })
+    })
+}
+
+/// Frees a result.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_result_free(result: Option<Box<chevbas_result>>) {
+    drop(result);
+}

@@ -1,0 +1,131 @@
+//! The calls that answer questions about an algebra.
+
+use std::mem::MaybeUninit;
+
+use super::algebra::{algebra_of, chevbas_algebra};
+use super::any::{Any, Supported, each};
+use super::boundary::{call, get, given, make};
+use super::matrix::chevbas_matrix;
+use super::options::{chevbas_options, random, signs};
+use super::result::chevbas_result;
+use super::root_datum::{chevbas_root_datum, datum_of};
+use super::status::chevbas_status;
+use crate::base::{Result, refuse};
+use crate::linalg::Matrix;
+use crate::{chevalley, recognise};
+
+fn optional<'a, F: Supported>(
+    matrix: Option<&'a chevbas_matrix>,
+    field: &F,
+    what: &str,
+) -> Result<Option<&'a Matrix<F>>> {
+    matrix.map(|matrix| matrix.over(field, what)).transpose()
+}
+
+/// Finds and certifies a Chevalley basis. The rows of `cartan` span a split Cartan subalgebra H and may be dependent;
+/// if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it.
+///
+/// The relations are checked exactly on the table as graded by H, which is a proof if the table is a Lie algebra. Any
+/// other table is caught by a random test, except with probability below 2^-40. chevbas_verify_basis leaves no chance.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_chevalley_basis(
+    algebra: Option<&chevbas_algebra>,
+    cartan: Option<&chevbas_matrix>,
+    datum: Option<&chevbas_root_datum>,
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<*mut chevbas_result>>,
+) -> chevbas_status {
+    make(options, out, || {
+        each!(algebra_of(algebra)?, algebra => {
+            let cartan = optional(cartan, algebra.field(), "H")?;
+            let solution = recognise::solve(algebra, cartan, datum.map(|datum| &datum.0), &mut random(options))?;
+            Ok(chevbas_result::new(algebra, solution, signs(options)))
+        })
+    })
+}
+
+/// Checks exactly, with no random choice, that the rows of `basis` are a Chevalley basis for the datum, in the order of
+/// chevbas_result_basis and with the sign convention of the options. If not, the status is
+/// CHEVBAS_NOT_CHEVALLEY_BASIS and the message names the first relation that fails. The cost is d^4.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_verify_basis(
+    algebra: Option<&chevbas_algebra>,
+    basis: Option<&chevbas_matrix>,
+    datum: Option<&chevbas_root_datum>,
+    options: Option<&chevbas_options>,
+) -> chevbas_status {
+    call(options, || {
+        each!(algebra_of(algebra)?, algebra => {
+            let basis = given(basis, "basis")?.over(algebra.field(), "`basis`")?;
+            let outcome = chevalley::verify(algebra, basis, datum_of(datum)?, signs(options));
+            recognise::unless_jacobi_fails(algebra, outcome, &mut random(None))
+        })
+    })
+}
+
+/// A certified isomorphism: row i of the matrix is the image of the first algebra's b_i. It takes the first H to the
+/// second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. Algebras
+/// that differ give CHEVBAS_NOT_ISOMORPHIC and both names.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_isomorphism(
+    first: Option<&chevbas_algebra>,
+    first_cartan: Option<&chevbas_matrix>,
+    second: Option<&chevbas_algebra>,
+    second_cartan: Option<&chevbas_matrix>,
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
+) -> chevbas_status {
+    make(options, out, || {
+        each!(&given(first, "first")?.0, first => {
+            let field = first.field();
+            let second = given(second, "second")?.0.over(field, "the second algebra")?;
+            let cartans = [optional(first_cartan, field, "the first H")?, optional(second_cartan, field, "the second H")?];
+            recognise::isomorphism([first, second], cartans, &mut random(options)).map(chevbas_matrix::new)
+        })
+    })
+}
+
+/// A basis of a split Cartan subalgebra that has a certified Chevalley basis. Over a finite field the search succeeds
+/// whenever there is one; a twisted form gives CHEVBAS_NOT_SPLIT with its name and splitting degree. Over Q the search
+/// may give CHEVBAS_GAVE_UP.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_split_cartan_subalgebra(
+    algebra: Option<&chevbas_algebra>,
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
+) -> chevbas_status {
+    make(
+        options,
+        out,
+        || each!(algebra_of(algebra)?, algebra => recognise::split_cartan(algebra, &mut random(options)).map(chevbas_matrix::new)),
+    )
+}
+
+/// The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. Over Q it is
+/// simply connected, plus a torus for the centre.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_absolute_type(
+    algebra: Option<&chevbas_algebra>,
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
+) -> chevbas_status {
+    make(
+        options,
+        out,
+        || each!(algebra_of(algebra)?, algebra => recognise::absolute_type(algebra, &mut random(options)).map(chevbas_root_datum)),
+    )
+}
+
+/// For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). Over Q the status is
+/// CHEVBAS_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_splitting_degree(
+    algebra: Option<&chevbas_algebra>,
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> chevbas_status {
+    get(options, out, || {
+        each!(algebra_of(algebra)?, algebra => recognise::splitting_degree(algebra, &mut random(options)),
+            else _ => refuse!(Unsupported, "the splitting degree is computed over finite fields only"))
+    })
+}

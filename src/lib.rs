@@ -1,0 +1,25 @@
+//! Finds a certified Chevalley basis of a Lie algebra given by its multiplication table, over Q and finite fields.
+//!
+//! The public interface is the C one, which `include/chevbas.h` declares; Rust programs call the same functions.
+//! Each module below uses only those before it.
+#![deny(unsafe_code)]
+
+mod kernels;
+
+mod base;
+
+mod field;
+
+mod linalg;
+
+mod roots;
+
+mod algebra;
+
+mod chevalley;
+
+mod recognise;
+
+mod ffi;
+
+pub use ffi::*;

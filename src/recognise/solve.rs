@@ -1,0 +1,128 @@
+//! The whole task: a certified Chevalley basis, or the refusal that names the real cause.
+
+use super::{Search, datum};
+use crate::algebra::Algebra;
+use crate::algebra::graded::WeightBasis;
+use crate::base::{Error, Random, Result, Status, ensure, refuse};
+use crate::chevalley::{Analysis, find_root_spaces, is_isomorphism};
+use crate::field::Field;
+use crate::linalg::Matrix;
+use crate::roots::RootDatum;
+
+pub struct Solution<F: Field> {
+    pub datum: RootDatum,
+    /// With the paper's signs.
+    pub basis: Matrix<F>,
+}
+
+/// A certified answer shows that the table is a Lie algebra. A refusal stands only once that has been tested.
+pub fn unless_jacobi_fails<F: Search, T>(algebra: &Algebra<F>, outcome: Result<T>, rng: &mut Random) -> Result<T> {
+    if outcome.as_ref().is_err_and(|error| error.status != Status::InvalidArgument) {
+        algebra.check_jacobi(rng)?;
+    }
+    outcome
+}
+
+pub fn solve<F: Search>(
+    algebra: &Algebra<F>,
+    cartan: Option<&Matrix<F>>,
+    given: Option<&RootDatum>,
+    rng: &mut Random,
+) -> Result<Solution<F>> {
+    let (field, d) = (algebra.field(), algebra.dimension());
+    let mut attempt = || {
+        cartan.map_or(Ok(()), |cartan| algebra.check_vectors(cartan, "H"))?;
+        let wanted = given.map_or(d, RootDatum::dimension);
+        ensure!(wanted == d, WrongRootDatum, "it has dimension {d}, not {wanted}");
+        let analysis = analyse(algebra, cartan, rng)?;
+        let datum = given.cloned().map_or_else(|| datum::recognise(&analysis.base.generators), Ok)?;
+        match analysis.realise(algebra, &datum) {
+            Ok(basis) => Ok(Solution { datum, basis }),
+            Err(error) if error.status != Status::WrongRootDatum => Err(error),
+            Err(error) if given.is_none() => refuse!(Internal, "the algebra was recognised as {datum}, but {error}"),
+            Err(error) => match certified(algebra, &analysis) {
+                Ok(actual) => refuse!(WrongRootDatum, "it is that of {}", actual.datum),
+                Err(_) => Err(error),
+            },
+        }
+    };
+    unless_jacobi_fails(
+        algebra,
+        attempt().map_err(|error| introduce(error, field, given)),
+        &mut Random::unpredictable()?,
+    )
+}
+
+fn certified<F: Search>(algebra: &Algebra<F>, analysis: &Analysis<F>) -> Result<Solution<F>> {
+    let datum = datum::recognise(&analysis.base.generators)?;
+    Ok(Solution { basis: analysis.realise(algebra, &datum)?, datum })
+}
+
+/// The stages say only what they saw. This says what follows from it.
+pub fn introduce<F: Field>(error: Error, field: &F, given: Option<&RootDatum>) -> Error {
+    match (error.status, given) {
+        (Status::NotRecognised | Status::WrongRootDatum, Some(datum)) => Error {
+            status: Status::WrongRootDatum,
+            message: format!("the algebra is not the Lie algebra of {datum} over {field}: {error}"),
+        },
+        (Status::NotRecognised, None) => {
+            Error { message: format!("the algebra is the Lie algebra of no split reductive group: {error}"), ..error }
+        }
+        _ => error,
+    }
+}
+
+fn analyse<F: Search>(algebra: &Algebra<F>, cartan: Option<&Matrix<F>>, rng: &mut Random) -> Result<Analysis<F>> {
+    let Some(cartan) = cartan else { return F::search(algebra, rng) };
+    let spaces = find_root_spaces(algebra, cartan, rng)?;
+    Analysis::new(algebra, &spaces, rng).or_else(|error| check_maximal(algebra, &spaces, rng).and(Err(error)))
+}
+
+/// Only a centraliser larger than `H` can hold a larger torus.
+fn check_maximal<F: Search>(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<()> {
+    let (n, rows) = (spaces.rank(), spaces.rows(spaces.zero()));
+    if rows.len() > n {
+        let cartan = spaces.vectors.select_rows(rows.end - n..rows.end).row_space();
+        let centraliser = spaces.vectors.select_rows(rows.clone()).row_space();
+        ensure!(
+            !F::lies_in_larger_torus(algebra, &cartan, centraliser, rng)?,
+            NotCartan,
+            "H is not maximal: it has dimension {n}, and its centraliser, of dimension {}, holds a larger torus",
+            rows.len()
+        );
+    }
+    Ok(())
+}
+
+/// The matrix whose row `i` is the image of the first algebra's `b_i`. It takes the first `H` to the second.
+pub fn isomorphism<F: Search>(
+    algebras: [&Algebra<F>; 2],
+    cartans: [Option<&Matrix<F>>; 2],
+    rng: &mut Random,
+) -> Result<Matrix<F>> {
+    let mut named = |side: usize, which: &str| {
+        let solved = solve(algebras[side], cartans[side], None, rng);
+        solved.map_err(|error| Error { message: format!("in the {which} algebra: {error}"), ..error })
+    };
+    let (first, second) = (named(0, "first")?, named(1, "second")?);
+    // Recognition picks one datum for each isomorphism class, so equal algebras have equal names.
+    let same = first.datum.to_string() == second.datum.to_string();
+    ensure!(same, NotIsomorphic, "the first algebra is {}, and the second is {}", first.datum, second.datum);
+    match first.basis.solve_right(&second.basis) {
+        Some(matrix) if is_isomorphism(algebras[0], algebras[1], &matrix)? => Ok(matrix),
+        _ => refuse!(Internal, "the isomorphism that was found fails its certificate"),
+    }
+}
+
+pub fn split_cartan<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Matrix<F>> {
+    let Solution { datum, basis } = solve(algebra, None, None, rng)?;
+    Ok(basis.select_rows(datum.system().count()..basis.rows()))
+}
+
+pub fn absolute_type<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum> {
+    Ok(solve(algebra, None, None, rng)?.datum)
+}
+
+pub fn splitting_degree<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<usize> {
+    solve(algebra, None, None, rng).map(|_| 1)
+}
