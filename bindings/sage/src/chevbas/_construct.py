@@ -1,0 +1,87 @@
+"""The public functions that make Lie algebras."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.algebras.lie_algebras.subalgebra import LieSubalgebra_finite_dimensional_with_basis as Subalgebra
+from sage.all import Rings
+from sage.categories.map import Map
+
+from . import _tables
+from ._carriers import Matrices
+from ._convention import Convention
+from ._fields import Field, field_of
+from ._library import make
+from ._presentation import Presentation
+from ._root_datum import RootDatum
+from ._runner import Runner
+
+
+def standard_algebra(field: Any, root_datum: Any) -> Any:
+    """Return the Lie algebra of a root datum of any isogeny type, in any characteristic.
+
+    Its basis is a Chevalley basis with Sage's order and signs. ``e21`` and ``f21`` are the vectors of the root with
+    the coefficients 2, 1 and of its negative, and ``h1``, ``h2``, ... stand for the basis of Y.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = chevbas.standard_algebra(GF(2), "C2ad"); L.gens()
+        (e01, e10, e11, e21, h1, h2, f01, f10, f11, f21)
+        sage: L.center().dimension(), chevbas.standard_algebra(GF(2), "C2sc").center().dimension()
+        (0, 1)
+    """
+    base, datum = field_of(field), RootDatum(root_datum)
+    convention = Convention.of(datum)
+    algebra = Runner().make("algebra", "algebra_new_chevalley", base.handle, convention.datum())
+    digits = ["".join(map(str, root)) for root in convention.positive]
+    names = [f"e{x}" for x in digits] + [f"h{i + 1}" for i in range(datum.rank())] + [f"f{x}" for x in digits]
+    place = {index: position for position, index in enumerate(convention.order())}
+    entries = ((place[i], place[j], place[k], c) for i, j, k, c in _tables.constants(base, algebra))
+    return _tables.to_sage(field, names, entries)
+
+
+def extend_scalars(L: Any, field: Any) -> Any:
+    """Return ``L`` over a larger finite field.
+
+    ``field`` is that field, or an embedding into it. Given a field, the embedding is Sage's coercion if there is one,
+    and otherwise one that depends on the two moduli alone.
+
+    A list of matrices gives a list, and a Lie algebra of matrices gives the one with the same generators. Any other
+    algebra gives one with structure coefficients, whose basis corresponds to ``L.basis()``.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = lie_algebras.cross_product(GF(3))
+        sage: chevbas.extend_scalars(L, GF(9))
+        Lie algebra on 3 generators (X, Y, Z) over Finite Field in z2 of size 3^2
+    """
+    algebra = Presentation(L, Runner())
+    embedding = _embedding(algebra.field, field)
+    ring = embedding.codomain()
+    if isinstance(algebra.carrier, Matrices):
+        matrices = [x.apply_map(embedding, ring) for x in algebra.generators or [algebra.carrier.space.zero()]]
+        return Presentation(matrices, Runner()).parent() if algebra.parent() is L else matrices
+    if isinstance(L, Subalgebra):
+        algebra.generators = list(L.basis())
+    names = getattr(L, "_names", None) or ()
+    if len(names) != algebra.dimension() or algebra.generators is not None:
+        names = [f"b{i}" for i in range(algebra.dimension())]
+    entries = ((i, j, k, embedding(c)) for i, j, k, c in _tables.constants(algebra.field, algebra.handle))
+    return _tables.to_sage(ring, names, entries)
+
+
+def _embedding(small: Field, target: Any) -> Any:
+    if isinstance(target, Map):
+        if target.domain() is not small.ring or not target.category_for().is_subcategory(Rings()):
+            raise ValueError(f"expected a ring homomorphism from {small.ring}")
+        field_of(target.codomain())
+        return target
+    large = field_of(target)
+    if target.has_coerce_map_from(small.ring):
+        return small.ring.hom(target)
+    generator = small.matrix(1, 1, [small.pack([small.ring.gen()])])
+    (images,) = large.rows(make("matrix", "matrix_extend_scalars", generator, large.handle))
+    return small.ring.hom(images, target)

@@ -1,0 +1,105 @@
+"""The answer of `isomorphism`: a Sage morphism that is given by the images of a basis."""
+
+from __future__ import annotations
+
+import copyreg
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from sage.all import Hom, LieAlgebras
+from sage.categories.morphism import Morphism
+from sage.structure.richcmp import op_EQ, op_NE
+
+from ._library import Handle
+from ._pickling import FORMAT, contents
+from ._presentation import Presentation
+from ._runner import Runner
+
+
+class Isomorphism(Morphism):  # type: ignore[misc]
+    """A certified isomorphism of Lie algebras. It comes from :func:`isomorphism`, and has no public constructor.
+
+    Sage's own morphisms check themselves by brackets, which takes too long for a large algebra, and do not reach
+    algebras of matrices. This one is called and composed like any other.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L, M = LieAlgebra(GF(7), cartan_type="B2"), lie_algebras.sp(GF(7), 4, representation="matrix")
+        sage: phi = chevbas.isomorphism(L, M); phi
+        Lie algebra morphism:
+          From: Lie algebra of ['B', 2] in the Chevalley basis
+          To:   Symplectic Lie algebra of rank 4 over Finite Field of size 7
+        sage: x, y = L.gens()[:2]
+        sage: phi(x.bracket(y)) == phi(x).bracket(phi(y))
+        True
+    """
+
+    def __init__(self) -> None:
+        raise TypeError("an Isomorphism comes from isomorphism")
+
+    def inverse(self) -> Isomorphism:
+        """Return the inverse, which is also ``~self``.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: L = LieAlgebra(QQ, cartan_type="A1")
+            sage: e, f, h = L.gens()
+            sage: phi = chevbas.isomorphism(L, L, [h], [e + f])
+            sage: phi.inverse()(e + f) in (h, -h)
+            True
+        """
+        return certified(self.codomain(), self.domain(), self._images, self._basis)
+
+    __invert__ = inverse
+
+    def is_injective(self) -> bool:
+        """Return ``True``."""
+        return True
+
+    def is_surjective(self) -> bool:
+        """Return ``True``."""
+        return True
+
+    @cached_property
+    def _evaluation(self) -> tuple[Presentation, Presentation, Handle]:
+        """Both ends, and the matrix from coordinates in the domain to rows of the codomain."""
+        runner = Runner()
+        source, target = Presentation(self.domain(), runner), Presentation(self.codomain(), runner)
+        inverse = runner.make("matrix", "matrix_inverse", source.coordinates(self._basis))
+        return source, target, runner.make("matrix", "matrix_product", inverse, target.rows(self._images))
+
+    def _call_(self, element: Any) -> Any:
+        source, target, matrix = self._evaluation
+        return target.from_rows(Runner().make("matrix", "matrix_product", source.coordinates([element]), matrix))[0]
+
+    def _repr_type(self) -> str:
+        return "Lie algebra"
+
+    def _richcmp_(self, other: Any, op: int) -> Any:
+        if op not in (op_EQ, op_NE):
+            return NotImplemented
+        return all(other(x) == y for x, y in zip(self._basis, self._images)) == (op == op_EQ)
+
+    def __hash__(self) -> int:
+        return hash((self.domain(), self.codomain()))
+
+    def __copy__(self) -> Isomorphism:
+        return certified(self.domain(), self.codomain(), self._basis, self._images)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        state = FORMAT, self.domain(), self.codomain(), self._basis, self._images
+        return copyreg.__newobj__, (Isomorphism,), state  # type: ignore[attr-defined]
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        domain, codomain, self._basis, self._images = contents(state)
+        Morphism.__init__(self, Hom(domain, codomain, LieAlgebras(domain.base_ring())))
+
+
+def certified(domain: Any, codomain: Any, basis: Sequence[Any], images: Sequence[Any]) -> Isomorphism:
+    """Wraps a map that the library has certified."""
+    morphism: Isomorphism = Isomorphism.__new__(Isomorphism)
+    morphism.__setstate__((FORMAT, domain, codomain, tuple(basis), tuple(images)))
+    return morphism

@@ -1,0 +1,217 @@
+"""Root data: reads them from names, Cartan types and matrices, and exchanges them with the library."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from ctypes import byref, c_char, c_int64, c_size_t
+from typing import Any
+
+from sage.all import ZZ, CartanType, identity_matrix, matrix
+from sage.combinat.root_system.cartan_type import CartanType_abstract
+from sage.structure.element import Matrix, Vector
+
+from ._library import Handle, call, make, numbers, size, text
+from ._pickling import FORMAT, contents
+
+
+class RootDatum:
+    r"""A root datum, with dual bases of its lattices X and Y.
+
+    INPUT:
+
+    - ``data`` -- one of
+
+      - a name such as ``"E8"``, ``"B4ad"``, ``"A5(3)"``, ``"D6(6)"``, ``"GL4"`` or ``"A2sc+G2+T1"``;
+      - a finite Cartan type, for the simply connected datum;
+      - a pair of integer matrices, whose rows are the simple roots in X and the simple coroots in Y. The rows are
+        put in Bourbaki's order, and the columns are kept.
+
+    Two root data are equal if their Cartan types and matrices are, which is stricter than being isomorphic.
+
+    EXAMPLES::
+
+        sage: from chevbas import RootDatum
+        sage: R = RootDatum("B2ad"); R
+        Root datum B2ad
+        sage: RootDatum((R.simple_roots(), R.simple_coroots())) == R
+        True
+        sage: RootDatum(["G", 2]) == RootDatum("G2")
+        True
+        sage: latex(RootDatum("A5(3)+GL2+E7ad"))
+        A_{5}^{(3)} + \mathrm{GL}_{2} + E_{7}^{\mathrm{ad}}
+    """
+
+    _name: str
+    _cartan_type: Any
+    _rank: int
+    # One row for each node, in the order of the Cartan type's index set.
+    _roots: tuple[tuple[int, ...], ...]
+    _coroots: tuple[tuple[int, ...], ...]
+
+    def __init__(self, data: Any) -> None:
+        if isinstance(data, RootDatum):
+            self.__setstate__(data.__getstate__())
+        elif isinstance(data, str):
+            if "\0" in data:
+                raise ValueError("the name of a root datum cannot contain a null character")
+            # Sage writes products with an x, which no name contains.
+            self._read(make("root_datum", "root_datum_new", data.replace("x", "+").encode()))
+        elif isinstance(data, (list, tuple)) and len(data) == 2 and all(map(_is_matrix, data)):
+            self._read(_from_matrices(*(matrix(ZZ, part) for part in data)))
+        else:
+            cartan_type = _finite_type(data)
+            lattice, nodes = cartan_type.root_system().root_lattice(), cartan_type.index_set()
+            pairings = [lattice.simple_root(i).scalar(lattice.simple_coroot(j)) for i in nodes for j in nodes]
+            handle = _from_matrices(matrix(ZZ, len(nodes), len(nodes), pairings), identity_matrix(len(nodes)))
+            self._read(handle, (cartan_type, range(len(nodes))))
+
+    def _read(self, handle: Handle, diagram: tuple[Any, Sequence[int]] | None = None) -> None:
+        self._cartan_type, nodes = diagram or diagram_of(handle)
+        self._name, self._rank = text("root_datum_name", handle), size("root_datum_rank", handle)
+        count = size("root_datum_root_count", handle)
+        roots = numbers("root_datum_roots", handle, c_int64, count, self._rank)
+        coroots = numbers("root_datum_coroots", handle, c_int64, count, self._rank)
+        self._roots, self._coroots = tuple(roots[i] for i in nodes), tuple(coroots[i] for i in nodes)
+
+    def name(self) -> str:
+        """Return the name. A datum that is no direct product has its types joined by dots, as in ``"A3.T1"``.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.RootDatum("c_3").name()
+            'C3sc'
+        """
+        return self._name
+
+    def cartan_type(self) -> Any:
+        """Return the Cartan type of the root system, which for a torus is ``['A', 0]``.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.RootDatum("GL3+G2").cartan_type()
+            A2xG2
+        """
+        return self._cartan_type
+
+    def rank(self) -> Any:
+        """Return the rank of X, which is the dimension of a Cartan subalgebra.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.RootDatum("GL3").rank()
+            3
+        """
+        return ZZ(self._rank)
+
+    def simple_roots(self) -> Any:
+        """Return the matrix whose rows are the simple roots, in the basis of X.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.RootDatum("GL3").simple_roots()
+            [ 1 -1  0]
+            [ 0  1 -1]
+        """
+        return matrix(ZZ, len(self._roots), self._rank, self._roots)
+
+    def simple_coroots(self) -> Any:
+        """Return the matrix whose rows are the simple coroots, in the basis of Y.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.RootDatum("A1ad").simple_coroots()
+            [2]
+        """
+        return matrix(ZZ, len(self._coroots), self._rank, self._coroots)
+
+    def __repr__(self) -> str:
+        return f"Root datum {self._name}"
+
+    def _latex_(self) -> str:
+        def factor(match: re.Match[str]) -> str:
+            letters, rank, suffix = match.groups()
+            head = rf"\mathrm{{{letters}}}" if len(letters) > 1 else letters
+            tail = rf"\mathrm{{{suffix}}}" if suffix and suffix.isalpha() else suffix
+            return f"{head}_{{{rank}}}" + (f"^{{{tail}}}" if tail else "")
+
+        spaced = self._name.replace("+", " + ").replace(".", r" \cdot ")
+        return re.sub(r"([A-Z]+)(\d+)(sc|ad|\(\d+\))?", factor, spaced)
+
+    def _key(self) -> tuple[Any, ...]:
+        return self._cartan_type, self._rank, self._roots, self._coroots
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, RootDatum) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return FORMAT, self._name, self._cartan_type, self._rank, self._roots, self._coroots
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._name, self._cartan_type, self._rank, self._roots, self._coroots = contents(state)
+
+
+def from_library(handle: Handle) -> RootDatum:
+    """The root datum of a handle, with the nodes that `diagram_of` gives."""
+    datum = RootDatum.__new__(RootDatum)
+    datum._read(handle)
+    return datum
+
+
+def to_library(datum: RootDatum) -> Handle:
+    """A handle whose simple roots are in the order of the Cartan type's index set."""
+    return _from_matrices(datum.simple_roots(), datum.simple_coroots())
+
+
+def diagram_of(handle: Handle) -> tuple[Any, list[int]]:
+    """The Cartan type, and for each of its nodes the library's index of that simple root."""
+    nodes = list(numbers("root_datum_nodes", handle, c_size_t, 1, size("root_datum_semisimple_rank", handle))[0])
+    components, start = [], 0
+    for index in range(size("root_datum_component_count", handle)):
+        letter, rank = c_char(), c_size_t()
+        call("root_datum_component", handle, index, byref(letter), byref(rank))
+        kind, part = [letter.value.decode(), rank.value], slice(start, start + rank.value)
+        # The library reports D3 as A3. It is D3 that has the middle node first.
+        if kind == ["A", 3] and nodes[start + 1] == min(nodes[part]):
+            kind, nodes[part] = ["D", 3], sorted(nodes[part])
+        components.append(CartanType(kind))
+        start = part.stop
+    return CartanType(components) if len(components) > 1 else (components or [CartanType(["A", 0])])[0], nodes
+
+
+def _is_matrix(data: Any) -> bool:
+    if isinstance(data, (list, tuple)):
+        return all(isinstance(row, (list, tuple, Vector)) for row in data)
+    return isinstance(data, Matrix)
+
+
+def _finite_type(data: Any) -> Any:
+    try:
+        cartan_type = CartanType(data)
+    except (TypeError, ValueError, IndexError):
+        cartan_type = None
+    if not isinstance(cartan_type, CartanType_abstract):
+        raise TypeError(f"a root datum is a name, a Cartan type, or a pair of root and coroot matrices, not {data!r}")
+    if not (cartan_type.is_finite() and cartan_type.is_crystallographic()):
+        raise ValueError(f"the Cartan type {cartan_type} is not finite and crystallographic")
+    return cartan_type
+
+
+def _from_matrices(roots: Any, coroots: Any) -> Handle:
+    if roots.dimensions() != coroots.dimensions():
+        raise ValueError(
+            f"the root matrix has the shape {roots.dimensions()}, the coroot matrix {coroots.dimensions()}"
+        )
+    entries = roots.list(), coroots.list()
+    if any(abs(x) >= 2**63 for part in entries for x in part):
+        raise OverflowError("an entry of the root or coroot matrix is too large")
+    arrays = [(c_int64 * len(part))(*part) for part in entries]
+    return make("root_datum", "root_datum_new_from_matrices", *roots.dimensions(), *arrays)

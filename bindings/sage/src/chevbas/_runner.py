@@ -1,0 +1,111 @@
+"""Runs the calls that compute, so that they can be interrupted and can report progress.
+
+Python handles a signal only between bytecodes, and ctypes drops an exception that a callback raises. So a call runs
+on a thread of its own while the caller's thread waits. When the wait ends in an exception, the callback cancels the
+call. The thread ends with the call, which keeps a later fork safe.
+
+Sage is not thread-safe: the worker runs none of its code, and progress is passed to the caller's thread.
+"""
+
+from __future__ import annotations
+
+import gc
+import operator
+import signal
+import sys
+from collections import deque
+from threading import Event, Thread
+from typing import Callable, SupportsIndex, Union
+
+from ._library import CALLBACK, Handle, call, make
+
+Progress = Union[bool, Callable[[str, int], object]]
+
+_SIGNS_OF_SAGE = 1  # CHEVBAS_SIGNS_GAP
+_POLL_SECONDS = 0.05
+
+
+def _unsigned(name: str, value: SupportsIndex, least: int, limit: int) -> int:
+    """Checks a range here, since ctypes would wrap the number silently."""
+    number = operator.index(value)
+    if not least <= number < limit:
+        raise ValueError(f"{name} must be from {least} to {limit - 1}, not {number}")
+    return number
+
+
+def _print_stage(stage: str, step: int) -> None:
+    if step == 0:
+        print(f"chevbas: {stage}", file=sys.stderr, flush=True)
+
+
+class Runner:
+    """The options of one public call."""
+
+    def __init__(self, seed: SupportsIndex = 0, threads: SupportsIndex | None = None, progress: Progress = False):
+        self._seed = _unsigned("seed", seed, 0, 2**64)
+        self._threads = 0 if threads is None else _unsigned("threads", threads, 1, sys.maxsize)
+        if not (callable(progress) or progress in (True, False, None)):
+            raise TypeError("progress must be True, False or a function of a stage and a step")
+        self._progress = progress if callable(progress) else _print_stage if progress else None
+
+    def make(self, kind: str, name: str, *arguments: object) -> Handle:
+        """The handle that a call returns, when its options follow these arguments."""
+        handle = Handle(kind)
+        self.call(name, arguments, handle.out)
+        return handle
+
+    def call(self, name: str, arguments: tuple[object, ...], *outputs: object) -> None:
+        """Calls chevbas_`name` with the options between the arguments and the outputs."""
+        reports: deque[tuple[bytes, int]] = deque()
+        failures: list[Exception] = []
+        cancelled, finished = Event(), Event()
+
+        def listen(_data: object, stage: bytes, step: int) -> int:
+            reports.append((stage, step))
+            return cancelled.is_set()
+
+        # The worker holds all that the call uses, in case a second interrupt abandons it.
+        def work() -> None:
+            try:
+                signal.pthread_sigmask(signal.SIG_BLOCK, (signal.SIGINT, signal.SIGALRM))
+                callback = CALLBACK(listen)
+                call(name, *arguments, self._options(callback), *outputs)
+            except Exception as error:  # noqa: BLE001
+                failures.append(error)
+            finally:
+                finished.set()
+
+        worker = Thread(target=work, name="chevbas", daemon=True)
+        # A collection that started on the worker would free Sage's objects there, which PARI does not survive.
+        collecting = gc.isenabled()
+        try:
+            if collecting:
+                gc.disable()
+            worker.start()
+            while not finished.wait(_POLL_SECONDS):
+                self._report(reports)
+        finally:
+            cancelled.set()
+            try:
+                if worker.is_alive():
+                    worker.join()
+            finally:
+                if collecting:
+                    gc.enable()
+        self._report(reports)
+        if failures:
+            raise failures.pop()
+
+    def _options(self, callback: object) -> Handle:
+        options = make("options", "options_new")
+        call("options_set_seed", options, self._seed)
+        call("options_set_threads", options, self._threads)
+        call("options_set_sign_convention", options, _SIGNS_OF_SAGE)
+        call("options_set_callback", options, callback, None)
+        return options
+
+    def _report(self, reports: deque[tuple[bytes, int]]) -> None:
+        while reports:
+            stage, step = reports.popleft()
+            if self._progress is not None:
+                self._progress(stage.decode(), step)

@@ -1,0 +1,61 @@
+"""Moves multiplication tables between Sage and the library, in bulk. A sparse table stays sparse."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from ctypes import c_size_t
+from typing import Any
+
+from sage.algebras.lie_algebras.structure_coefficients import LieAlgebraWithStructureCoefficients
+
+from ._fields import Field
+from ._library import Handle, make, numbers
+
+# A table is sent as dense if more than one entry in this many is nonzero, as judged from a sample of its rows.
+_SPARSITY = 16
+_SAMPLE = 64
+
+
+def to_library(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]]) -> Handle:
+    """The algebra in which [b_i, b_j] is the Sage vector v for each (i, j, v). A pair comes in one order at most."""
+    sample = brackets[:: len(brackets) // _SAMPLE + 1]
+    weight = sum(len(vector.nonzero_positions()) for _, _, vector in sample)
+    dense = 2 * weight * len(brackets) * _SPARSITY > len(sample) * dimension**3
+    return (_dense if dense else _sparse)(field, dimension, brackets)
+
+
+def _dense(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]]) -> Handle:
+    rows = [field.pack([field.ring.zero()] * dimension)] * dimension**2
+    for i, j, vector in brackets:
+        rows[i * dimension + j], rows[j * dimension + i] = field.pack_both_signs(vector)
+    return make("algebra", "algebra_new_dense", field.matrix(dimension**2, dimension, rows))
+
+
+def _sparse(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]]) -> Handle:
+    indices, values = array("L"), []  # unsigned long is size_t wherever Sage runs
+    for i, j, vector in brackets:
+        entries = vector.dict()
+        values.append(field.pack(entries.values()))
+        for k in entries:
+            indices.extend((i, j, k))
+    count = len(indices) // 3
+    return make(
+        "algebra", "algebra_new_sparse", dimension, count, indices.buffer_info()[0], field.matrix(1, count, values)
+    )
+
+
+def constants(field: Field, algebra: Handle) -> Iterator[tuple[int, int, int, Any]]:
+    """Each (i, j, k, c) with i < j such that [b_i, b_j] has the nonzero coefficient c at b_k."""
+    values = [c for row in field.rows(make("matrix", "algebra_sparse_values", algebra)) for c in row]
+    for (i, j, k), c in zip(numbers("algebra_sparse_indices", algebra, c_size_t, len(values), 3), values):
+        if i < j:
+            yield i, j, k, c
+
+
+def to_sage(ring: Any, names: Sequence[str], entries: Iterable[tuple[int, int, int, Any]]) -> Any:
+    """The Sage Lie algebra whose basis has these names, with entries in the form that `constants` gives."""
+    table: dict[tuple[str, str], dict[str, Any]] = {}
+    for i, j, k, c in entries:
+        table.setdefault((names[i], names[j]), {})[names[k]] = c
+    return LieAlgebraWithStructureCoefficients(ring, table, tuple(names))
