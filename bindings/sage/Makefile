@@ -17,7 +17,7 @@ test: doctest unittest
 doctest:
 	set -e; pages=$$(mktemp -d); trap 'rm -rf "$$pages"' EXIT; \
 	$(SAGE) -python tests/extract_examples.py "$$pages" $(ROOT)/docs/sage.md $(wildcard $(ROOT)/README.md); \
-	$(SAGE) -t --force-lib --optional=sage --random-seed=0 --stats-path="$$pages/stats.json" src/chevbas "$$pages"/*.rst
+	$(SAGE) -t --force-lib --optional=sage --random-seed=0 --stats-path="$$pages/stats.json" src/chevbas "$$pages"/*.py
 
 unittest:
 	$(SAGE) -python -m unittest discover --start-directory tests

@@ -1,7 +1,7 @@
 """Times the move of a dense table into the library, beside the solve and beside one walk of the table in Sage.
 
 Usage: `sage -python bench/conversion.py [ROOT_DATUM [ORDER]]`, by default E8 over GF(64). Most of the run goes on
-making the table in Sage, which takes about 2 GB.
+making the table in Sage, which takes over a gigabyte.
 """
 
 import sys

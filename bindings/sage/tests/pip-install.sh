@@ -15,11 +15,22 @@ unset CHEVBAS_LIBRARY CHEVBAS_NO_BUNDLE LD_LIBRARY_PATH PYTHONPATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-"$sage" -python -m pip install --no-cache-dir --target site "git+file://$repository#subdirectory=bindings/sage"
+pip_install() {
+    "$sage" -python -m pip install --no-cache-dir --target "$1" "git+file://$repository#subdirectory=bindings/sage"
+}
+
+# Without cargo the build explains itself, unless it was told to bundle nothing.
+(export CARGO="$work/absent"; pip_install refused 2>&1) | grep 'cargo was not found'
+(export CARGO="$work/absent" CHEVBAS_NO_BUNDLE=1; pip_install pure)
+grep -q '^Tag: py3-none-any' pure/chevbas-*.dist-info/WHEEL
+test ! -e pure/chevbas/libchevbas.so
+
+pip_install site
 grep -q '^Tag: py3-none-linux' site/chevbas-*.dist-info/WHEEL
 test -f site/chevbas/py.typed
 
 cat > solve.py <<'PYTHON'
+import sys
 from importlib.metadata import version
 from pathlib import Path
 
@@ -27,7 +38,7 @@ import chevbas
 from sage.all import GF, lie_algebras, random_matrix, set_random_seed
 
 assert version("chevbas") == chevbas.__version__
-assert str(Path("site/chevbas/libchevbas.so").resolve()) in Path("/proc/self/maps").read_text()
+assert str(Path(sys.argv[1]).resolve()) in Path("/proc/self/maps").read_text()
 set_random_seed(0)
 disguise = random_matrix(GF(7), 6, algorithm="unimodular")
 generators = [~disguise * x.value * disguise for x in lie_algebras.sp(GF(7), 6, representation="matrix").gens()]
@@ -36,4 +47,9 @@ assert basis.root_datum().name() == "C3sc"
 assert basis[1, 0, 0].commutator(basis[-1, 0, 0]) == basis.cartan[0] != 0
 print(basis)
 PYTHON
-PYTHONPATH="$work/site" "$sage" -python solve.py
+PYTHONPATH="$work/site" "$sage" -python solve.py site/chevbas/libchevbas.so
+
+# The package that bundles nothing finds the library by its SONAME.
+mkdir system
+cp site/chevbas/libchevbas.so system/libchevbas.so.0
+PYTHONPATH="$work/pure" LD_LIBRARY_PATH="$work/system" "$sage" -python solve.py system/libchevbas.so.0

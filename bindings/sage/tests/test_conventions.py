@@ -1,6 +1,6 @@
 """Sage's order, signs and nodes; root data in every form; the standard algebras; the basis check."""
 
-from sage.all import GF, QQ, CartanType, LieAlgebra, latex, matrix, vector
+from sage.all import GF, QQ, CartanMatrix, CartanType, LieAlgebra, dumps, latex, loads, matrix, vector
 from support import Case, cartan_of, disguise, plant
 
 import chevbas
@@ -28,8 +28,12 @@ class Conventions(Case):
         for cartan_type in [*map(CartanType, ["B1", "C2", "D2", "D3", "A1xC3"]), CartanType("G2").dual(), relabelled]:
             with self.subTest(cartan_type):
                 self.assertEqual(chevbas.RootDatum(cartan_type).cartan_type(), cartan_type)
+                self.assertEqual(loads(dumps(chevbas.RootDatum(cartan_type))).cartan_type(), cartan_type)
                 expected = table(LieAlgebra(QQ, cartan_type=cartan_type))
                 self.assertEqual(table(chevbas.standard_algebra(QQ, cartan_type)), expected)
+
+    def test_a_cartan_matrix_is_a_cartan_type(self):
+        self.assertEqual(chevbas.RootDatum(CartanMatrix("B3")), chevbas.RootDatum("B3"))
 
     def test_a_recognised_basis_has_sages_table(self):
         for name, field in [("A3", GF(7)), ("B3", GF(5)), ("C3", GF(11)), ("D4", GF(5)), ("G2", QQ)]:
@@ -100,5 +104,7 @@ class Conventions(Case):
             spoiled = [-x if j == i else x for j, x in enumerate(basis)]
             self.assertRaises(chevbas.NotChevalleyBasisError, chevbas.verify_basis, algebra, spoiled, "B2ad")
         self.assertRaises(chevbas.NotChevalleyBasisError, chevbas.verify_basis, algebra, [algebra.zero()] * 10, "B2ad")
+        doubled = [2 * basis.positive[0], *list(basis)[1:]]
+        self.assertRaisesRegex(ValueError, "row 1 is element 0", chevbas.verify_basis, algebra, doubled, "B2ad")
         self.assertRaises(TypeError, chevbas.verify_basis, algebra, list(basis))
         self.assertRaisesRegex(ValueError, "10 elements", chevbas.verify_basis, algebra, basis.positive, "B2ad")

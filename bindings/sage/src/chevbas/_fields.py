@@ -18,6 +18,7 @@ from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 
 from ._library import Handle, call, make, size, text
+from ._runner import make_large
 
 
 class Field(ABC):
@@ -51,7 +52,7 @@ class _Rationals(Field):
         return " ".join(map(str, entries)).encode() + b" "
 
     def matrix(self, rows: int, cols: int, packed: Iterable[bytes]) -> Handle:
-        return make("matrix", "matrix_new_text", self.handle, rows, cols, b"".join(packed))
+        return make_large("matrix", "matrix_new_text", self.handle, rows, cols, b"".join(packed))
 
     def rows(self, matrix: Handle) -> Iterator[list[Any]]:
         lines, read = text("matrix_to_text", matrix).splitlines(), cache(QQ)

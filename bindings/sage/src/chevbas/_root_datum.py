@@ -153,10 +153,17 @@ class RootDatum:
         return hash(self._key())
 
     def __getstate__(self) -> tuple[Any, ...]:
-        return FORMAT, self._name, self._cartan_type, self._rank, self._roots, self._coroots
+        # Letters and ranks, unless they would lose something, such as a relabelling.
+        kind = self._cartan_type
+        parts = kind.component_types() if hasattr(kind, "component_types") else [kind]
+        plain = tuple((part.type(), int(part.rank())) for part in parts)
+        if all(letter in tuple("ABCDEFG") for letter, _ in plain) and _product(plain) == kind:
+            kind = plain
+        return FORMAT, self._name, kind, self._rank, self._roots, self._coroots
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._name, self._cartan_type, self._rank, self._roots, self._coroots = contents(state)
+        self._name, kind, self._rank, self._roots, self._coroots = contents(state)
+        self._cartan_type = _product(kind) if isinstance(kind, tuple) else kind
 
 
 def from_library(handle: Handle) -> RootDatum:
@@ -178,13 +185,18 @@ def diagram_of(handle: Handle) -> tuple[Any, list[int]]:
     for index in range(size("root_datum_component_count", handle)):
         letter, rank = c_char(), c_size_t()
         call("root_datum_component", handle, index, byref(letter), byref(rank))
-        kind, part = [letter.value.decode(), rank.value], slice(start, start + rank.value)
+        kind, part = (letter.value.decode(), rank.value), slice(start, start + rank.value)
         # The library reports D3 as A3. It is D3 that has the middle node first.
-        if kind == ["A", 3] and nodes[start + 1] == min(nodes[part]):
-            kind, nodes[part] = ["D", 3], sorted(nodes[part])
-        components.append(CartanType(kind))
+        if kind == ("A", 3) and nodes[start + 1] == min(nodes[part]):
+            kind, nodes[part] = ("D", 3), sorted(nodes[part])
+        components.append(kind)
         start = part.stop
-    return CartanType(components) if len(components) > 1 else (components or [CartanType(["A", 0])])[0], nodes
+    return _product(components), nodes
+
+
+def _product(components: Sequence[tuple[str, int]]) -> Any:
+    types = [CartanType(list(kind)) for kind in components or [("A", 0)]]
+    return CartanType(types) if len(types) > 1 else types[0]
 
 
 def _is_matrix(data: Any) -> bool:
@@ -202,7 +214,8 @@ def _finite_type(data: Any) -> Any:
         raise TypeError(f"a root datum is a name, a Cartan type, or a pair of root and coroot matrices, not {data!r}")
     if not (cartan_type.is_finite() and cartan_type.is_crystallographic()):
         raise ValueError(f"the Cartan type {cartan_type} is not finite and crystallographic")
-    return cartan_type
+    # A Cartan matrix or a Dynkin diagram counts as a Cartan type, and knows the plain one.
+    return cartan_type.cartan_type() if hasattr(cartan_type, "cartan_type") else cartan_type
 
 
 def _from_matrices(roots: Any, coroots: Any) -> Handle:

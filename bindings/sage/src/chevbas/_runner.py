@@ -23,6 +23,8 @@ Progress = Union[bool, Callable[[str, int], object]]
 
 _SIGNS_OF_SAGE = 1  # CHEVBAS_SIGNS_GAP
 _POLL_SECONDS = 0.05
+# How long an interrupt waits for the worker to end.
+_GRACE_SECONDS = 0.7
 
 
 def _unsigned(name: str, value: SupportsIndex, least: int, limit: int) -> int:
@@ -36,6 +38,49 @@ def _unsigned(name: str, value: SupportsIndex, least: int, limit: int) -> int:
 def _print_stage(stage: str, step: int) -> None:
     if step == 0:
         print(f"chevbas: {stage}", file=sys.stderr, flush=True)
+
+
+def _wait_for(task: Callable[[], None], poll: Callable[[], None], cancel: Callable[[], None]) -> None:
+    """Runs a task on a worker. The task must hold all that it uses, since it can outlive an interrupt."""
+    failures: list[Exception] = []
+    finished = Event()
+
+    def work() -> None:
+        try:
+            signal.pthread_sigmask(signal.SIG_BLOCK, (signal.SIGINT, signal.SIGALRM))
+            task()
+        except Exception as error:  # noqa: BLE001
+            failures.append(error)
+        finally:
+            finished.set()
+
+    worker = Thread(target=work, name="chevbas", daemon=True)
+    # A collection that started on the worker would free Sage's objects there, which PARI does not survive.
+    collecting = gc.isenabled()
+    try:
+        if collecting:
+            gc.disable()
+        worker.start()
+        while not finished.wait(_POLL_SECONDS):
+            poll()
+    finally:
+        cancel()
+        try:
+            if worker.is_alive():
+                worker.join(_GRACE_SECONDS)
+        finally:
+            if collecting:
+                gc.enable()
+    poll()
+    if failures:
+        raise failures.pop()
+
+
+def make_large(kind: str, name: str, *arguments: object) -> Handle:
+    """The handle from a call that may take long but has no options. After an interrupt it ends on its own."""
+    handle = Handle(kind)
+    _wait_for(lambda: call(name, *arguments, handle.out), poll=lambda: None, cancel=lambda: None)
+    return handle
 
 
 class Runner:
@@ -57,44 +102,23 @@ class Runner:
     def call(self, name: str, arguments: tuple[object, ...], *outputs: object) -> None:
         """Calls chevbas_`name` with the options between the arguments and the outputs."""
         reports: deque[tuple[bytes, int]] = deque()
-        failures: list[Exception] = []
-        cancelled, finished = Event(), Event()
+        cancelled = Event()
 
         def listen(_data: object, stage: bytes, step: int) -> int:
             reports.append((stage, step))
             return cancelled.is_set()
 
-        # The worker holds all that the call uses, in case a second interrupt abandons it.
-        def work() -> None:
-            try:
-                signal.pthread_sigmask(signal.SIG_BLOCK, (signal.SIGINT, signal.SIGALRM))
-                callback = CALLBACK(listen)
-                call(name, *arguments, self._options(callback), *outputs)
-            except Exception as error:  # noqa: BLE001
-                failures.append(error)
-            finally:
-                finished.set()
+        callback = CALLBACK(listen)
+        _wait_for(
+            lambda: call(name, *arguments, self._options(callback), *outputs),
+            poll=lambda: self._report(reports),
+            cancel=cancelled.set,
+        )
 
-        worker = Thread(target=work, name="chevbas", daemon=True)
-        # A collection that started on the worker would free Sage's objects there, which PARI does not survive.
-        collecting = gc.isenabled()
-        try:
-            if collecting:
-                gc.disable()
-            worker.start()
-            while not finished.wait(_POLL_SECONDS):
-                self._report(reports)
-        finally:
-            cancelled.set()
-            try:
-                if worker.is_alive():
-                    worker.join()
-            finally:
-                if collecting:
-                    gc.enable()
-        self._report(reports)
-        if failures:
-            raise failures.pop()
+    def announce(self, stage: str) -> None:
+        """Reports a stage that runs in Sage."""
+        if self._progress is not None:
+            self._progress(stage, 0)
 
     def _options(self, callback: object) -> Handle:
         options = make("options", "options_new")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from ctypes import byref, c_size_t
 from typing import Any, SupportsIndex
@@ -11,6 +12,7 @@ from sage.all import ZZ
 from . import _basis, _morphism
 from ._basis import ChevalleyBasis
 from ._convention import Convention
+from ._errors import NotChevalleyBasisError
 from ._library import make
 from ._morphism import Isomorphism
 from ._presentation import Presentation
@@ -60,6 +62,7 @@ def chevalley_basis(
     given = None if datum is None else to_library(datum)
     subalgebra = algebra.cartan(cartan)
     result = runner.make("result", "chevalley_basis", algebra.handle, subalgebra, given)
+    runner.announce("reading the signs of Sage's own Chevalley basis")
     if datum is None:
         found = make("root_datum", "result_root_datum", result)
         datum, convention = from_library(found), Convention(found, *diagram_of(found))
@@ -108,7 +111,13 @@ def verify_basis(
         raise ValueError(f"a basis of type {datum.name()} has {len(order)} elements, not {len(elements)}")
     placed = dict(zip(order, elements))
     coordinates = algebra.coordinates(placed[i] for i in range(len(order)))
-    runner.call("verify_basis", (algebra.handle, coordinates, convention.datum()))
+    try:
+        runner.call("verify_basis", (algebra.handle, coordinates, convention.datum()))
+    except NotChevalleyBasisError as error:
+        # The message counts in the library's order of the basis, which is not the caller's.
+        rows = sorted({int(row) for row in re.findall(r"(?:\brows? |\band |\bX_)(\d+)", str(error))} & set(order))
+        legend = ", ".join(f"row {row} is element {order.index(row)}" for row in rows)
+        raise NotChevalleyBasisError(f"{error} ({legend} of the given basis)" if rows else str(error)) from None
     return True
 
 

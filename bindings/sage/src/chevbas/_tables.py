@@ -11,6 +11,7 @@ from sage.algebras.lie_algebras.structure_coefficients import LieAlgebraWithStru
 
 from ._fields import Field
 from ._library import Handle, make, numbers
+from ._runner import make_large
 
 # A table is sent as dense if more than one entry in this many is nonzero, as judged from a sample of its rows.
 _SPARSITY = 16
@@ -29,7 +30,7 @@ def _dense(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]
     rows = [field.pack([field.ring.zero()] * dimension)] * dimension**2
     for i, j, vector in brackets:
         rows[i * dimension + j], rows[j * dimension + i] = field.pack_both_signs(vector)
-    return make("algebra", "algebra_new_dense", field.matrix(dimension**2, dimension, rows))
+    return make_large("algebra", "algebra_new_dense", field.matrix(dimension**2, dimension, rows))
 
 
 def _sparse(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]]) -> Handle:
@@ -40,8 +41,9 @@ def _sparse(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any
         for k in entries:
             indices.extend((i, j, k))
     count = len(indices) // 3
-    return make(
-        "algebra", "algebra_new_sparse", dimension, count, indices.buffer_info()[0], field.matrix(1, count, values)
+    row = field.matrix(1, count, values)
+    return make_large(
+        "algebra", "algebra_new_sparse", dimension, count, (c_size_t * len(indices)).from_buffer(indices), row
     )
 
 
