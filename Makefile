@@ -22,7 +22,7 @@ library:
 	ln -sf libchevbas.so $(BUILD)/libchevbas.so.0
 
 header:
-	CHEVBAS_UPDATE_HEADER=1 $(CARGO) test --locked --test header
+	CHEVBAS_UPDATE_HEADER=1 $(CARGO) test --release --locked --test header
 
 $(OUT)/%: examples/%.c library
 	@mkdir -p $(@D)
@@ -34,7 +34,7 @@ demo: $(OUT)/demo
 test: test-rust test-c
 
 test-rust:
-	$(CARGO) test --locked
+	$(CARGO) test --release --locked
 
 C_TESTS := $(patsubst tests/c/%.c,$(OUT)/test-%,$(wildcard tests/c/*.c))
 

@@ -114,9 +114,4 @@ impl<F: Linear> Algebra<F> {
         self.check_jacobi(rng)?;
         Ambient::Algebra(self).generate(generators)
     }
-
-    /// The table of a subspace that is known to be closed under the bracket.
-    pub fn restricted_to(&self, subalgebra: &Subspace<F>) -> Result<Self> {
-        Ambient::Algebra(self).tabulate(subalgebra.basis().clone(), subalgebra)
-    }
 }

@@ -24,6 +24,14 @@ impl<F: Field> Dense<F> {
         &self.matrix
     }
 
+    /// Whether the adjoint of a basis vector is diagonal.
+    pub fn is_diagonal(&self, i: usize) -> bool {
+        let d = self.matrix.cols();
+        (0..d)
+            .map(|j| self.matrix.row(i * d + j).split_at(j))
+            .all(|(before, rest)| all_zero(before) && all_zero(&rest[1..]))
+    }
+
     /// One adjoint in each row.
     pub fn adjoints(&self, vectors: &Matrix<F>) -> Matrix<F> {
         vectors.times_by_kernel(self.matrix.entries(), self.matrix.rows(), self.packed.as_ref())

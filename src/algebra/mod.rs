@@ -129,6 +129,15 @@ impl<F: Linear> Algebra<F> {
         }
     }
 
+    /// The basis vectors whose adjoints are diagonal.
+    pub fn diagonal_vectors(&self) -> Vec<usize> {
+        let is_diagonal = |&i: &usize| match &self.table {
+            Table::Dense(table) => table.is_diagonal(i),
+            Table::Sparse(table) => table.row(i).iter().all(|entry| entry.j() == entry.k()),
+        };
+        (0..self.dimension).filter(is_diagonal).collect()
+    }
+
     /// The table as [`Algebra::from_table`] takes it.
     pub fn table(&self) -> Result<Arc<Matrix<F>>> {
         let d = self.dimension;

@@ -92,7 +92,7 @@ impl<F: Field> Sparse<F> {
         &self.entries
     }
 
-    fn row(&self, i: usize) -> &[Entry<F::Elem>] {
+    pub fn row(&self, i: usize) -> &[Entry<F::Elem>] {
         &self.entries[self.starts[i]..self.starts[i + 1]]
     }
 

@@ -12,6 +12,8 @@ mod integral;
 mod matching;
 mod root_spaces;
 mod scale;
+#[cfg(test)]
+mod tests;
 mod verify;
 
 pub use base::Base;

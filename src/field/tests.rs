@@ -1,1 +1,150 @@
+//! One suite of laws for every field, and every fast path against its plain twin, at each level.
 
+use dashu_int::{IBig, UBig};
+
+use super::finite::{Definition, factor, primes};
+use super::rational::factor::{Factoring, nonlinear_factor};
+use super::*;
+use crate::kernels::Level;
+
+pub fn gf<T: Code>(p: u64, k: usize, level: Level) -> Gf<T> {
+    Gf::new(Definition::new(p, k, None).unwrap(), level)
+}
+
+/// Calls a generic function on a field for each arithmetic and product scheme, at each level.
+macro_rules! for_finite_fields {
+    ($test:ident) => {
+        for level in $crate::kernels::Level::available() {
+            use $crate::field::tests::gf;
+            [(2, 1), (2, 6), (2, 8), (3, 1), (3, 3), (13, 2), (251, 1)]
+                .into_iter()
+                .for_each(|(p, k)| $test(&gf::<u8>(p, k, level)));
+            [(257, 1), (2, 10), (3, 7), (131, 3), (1009, 2), (2, 32), (33_554_467, 1), (4_294_967_291, 1)]
+                .into_iter()
+                .for_each(|(p, k)| $test(&gf::<u32>(p, k, level)));
+            [(2, 2), (2, 63), (7, 12), (4_294_967_291, 2), ((1 << 63) - 25, 1)]
+                .into_iter()
+                .for_each(|(p, k)| $test(&gf::<u64>(p, k, level)));
+        }
+    };
+}
+pub(crate) use for_finite_fields;
+
+fn laws<F: Field>(field: &F, mut element: impl FnMut() -> F::Elem) {
+    for _ in 0..200 {
+        let (a, b, c) = (element(), element(), element());
+        assert_eq!(field.mul(&a, &field.add(&b, &c)), field.add(&field.mul(&b, &a), &field.mul(&c, &a)), "{field}");
+        assert_eq!(field.mul(&field.mul(&a, &b), &c), field.mul(&a, &field.mul(&b, &c)), "{field}");
+        assert_eq!(field.sub(&field.add(&a, &b), &b), a, "{field}");
+        assert!(a.is_zero() || field.mul(&a, &field.inv(&a)) == field.one(), "{field}");
+    }
+    assert_eq!(field.add(&field.int(i64::MIN), &field.int(i64::MAX)), field.neg(&field.one()));
+}
+
+fn fast_paths<F: Field>(field: &F, shapes: &[(usize, usize, usize)], mut element: impl FnMut() -> F::Elem) {
+    for &(rows, depth, cols) in shapes {
+        let mut entries = |count: usize| (0..count).map(|_| element()).collect::<Vec<_>>();
+        let (left, right) = (entries(rows * depth), entries(depth * cols));
+        let (mut plain, mut by_rows) = (zeros(rows * cols), zeros(rows * cols));
+        for (i, k) in (0..rows).flat_map(|i| (0..depth).map(move |k| (i, k))) {
+            add_scaled_plainly(field, &mut plain[i * cols..][..cols], &left[i * depth + k], &right[k * cols..][..cols]);
+            field.add_scaled(&mut by_rows[i * cols..][..cols], &left[i * depth + k], &right[k * cols..][..cols]);
+        }
+        assert!(by_rows == plain, "{field:?}");
+        for packed in [None, Some(field.pack(&right, cols))] {
+            let mut product = zeros(rows * cols);
+            field.multiply(&left, &right, cols, packed.as_ref(), &mut product);
+            assert!(product == plain, "{field:?}, {rows} x {depth} x {cols}");
+        }
+    }
+}
+
+const SHAPES: [(usize, usize, usize); 6] = [(1, 1, 1), (2, 5, 63), (3, 7, 64), (9, 4, 65), (50, 3, 20), (1, 9, 200)];
+
+#[test]
+fn finite_fields_obey_the_laws_and_their_definitions() {
+    fn test<T: Code>(field: &Gf<T>) {
+        let rng = &mut Random::seeded(1);
+        laws(field, || field.random(rng));
+        let (a, b) = (field.random(rng), field.last());
+        assert_eq!(field.mul(&a, &b).code(), field.definition().mul(a.code(), b.code()));
+        assert_eq!(field.pow(&a, field.order()), a);
+        let modulus: Vec<T> = field.definition().modulus().iter().map(|&c| T::new(c)).collect();
+        assert!(field.degree() == 1 || poly::evaluate(field, &modulus, &T::new(field.characteristic())).is_zero());
+    }
+    for_finite_fields!(test);
+}
+
+#[test]
+fn finite_products_match_the_plain_sum() {
+    fn test<T: Code>(field: &Gf<T>) {
+        let rng = &mut Random::seeded(2);
+        fast_paths(field, &SHAPES, || field.random(rng));
+        // The largest codes, at a depth that takes several calls of the kernel.
+        let deep = 4 * 4096 / field.degree() + 1;
+        fast_paths(field, &[(1, deep, 2)], || field.last());
+    }
+    for_finite_fields!(test);
+}
+
+fn random_integer(bits: u64, rng: &mut Random) -> IBig {
+    let size = (0..bits).fold(IBig::ZERO, |size, _| size * 2 + rng.below(2));
+    if rng.below(2) == 0 { size } else { -size }
+}
+
+#[test]
+fn rational_products_match_the_plain_sum() {
+    let rng = &mut Random::seeded(3);
+    for (field, bits) in Level::available()
+        .into_iter()
+        .flat_map(|level| [3, 25, 26, 63, 64, 150].map(|bits| (Rationals::new(level), bits)))
+    {
+        laws(&field, || Rational::fraction(random_integer(bits, rng), UBig::from(1 + rng.below(3))));
+        fast_paths(&field, &SHAPES, || random_integer(rng.below(bits + 1), rng).into());
+        fast_paths(&field, &SHAPES[..4], || {
+            Rational::fraction(random_integer(bits, rng), UBig::from(1 + rng.below(9)))
+        });
+        fast_paths(&field, &[(2, 9000, 2)], || (IBig::ONE - (IBig::ONE << bits as usize)).into());
+    }
+}
+
+#[test]
+fn planted_roots_and_factors_are_found() {
+    fn test<T: Code>(field: &Gf<T>) {
+        let rng = &mut Random::seeded(4);
+        let mut roots: Vec<T> = (0..3).map(|_| field.random(rng)).collect();
+        roots.sort_unstable();
+        roots.dedup();
+        let mut monic = || vec![field.random(rng), field.random(rng), field.one()];
+        let quadratic =
+            std::iter::repeat_with(&mut monic).find(|f| factor::lowest_degree_part(field, f).0 == 2).unwrap();
+        let f = roots.iter().fold(quadratic.clone(), |f, root| poly::mul(field, &f, &[field.neg(root), field.one()]));
+        assert_eq!(factor::roots(field, &f, rng), roots);
+        assert_eq!(factor::factors(field, &f, rng)[roots.len()..], [quadratic]);
+    }
+    for_finite_fields!(test);
+}
+
+#[test]
+fn an_integer_factor_is_found_although_it_splits_modulo_every_prime() {
+    let (field, rng) = (Rationals::new(Level::chosen()), &mut Random::seeded(5));
+    let product = |factors: &[&[i64]]| {
+        factors
+            .iter()
+            .fold(vec![field.one()], |f, g| poly::mul(&field, &f, &g.iter().map(|&c| field.int(c)).collect::<Vec<_>>()))
+    };
+    let mut factoring = |factors: &[&[i64]]| nonlinear_factor(&field, &product(factors), &IBig::from(1000), rng);
+    // The minimal polynomial of sqrt 2 + sqrt 3 + sqrt 5.
+    let octic: &[i64] = &[576, 0, -960, 0, 352, 0, -40, 0, 1];
+    assert!(matches!(factoring(&[&[-7, 1], octic, &[900, 1]]), Factoring::Irreducible(f) if f == product(&[octic])));
+    let quartics: [&[i64]; 2] = [&[1, 0, -10, 0, 1], &[9, 0, -14, 0, 1]];
+    assert!(matches!(factoring(&quartics), Factoring::Irreducible(f) if quartics.iter().any(|g| f == product(&[g]))));
+    assert!(matches!(factoring(&[&[-7, 1], &[0, 1], &[900, 1]]), Factoring::Linear));
+    assert!(matches!(factoring(&[octic, &[3, 1], &[3, 1]]), Factoring::Repeated));
+}
+
+#[test]
+fn primality_agrees_with_trial_division_and_sees_through_pseudoprimes() {
+    assert!((0..5000u64).all(|n| primes::is_prime(n) == (n > 1 && (2..n).all(|d| n % d != 0))));
+    assert!(!primes::is_prime(3_825_123_056_546_413_051) && primes::is_prime(u64::MAX - 58));
+}

@@ -4,6 +4,7 @@ mod echelon;
 pub mod eigen;
 pub mod lattice;
 mod lifting;
+pub mod lll;
 mod matrix;
 mod product;
 mod subspace;

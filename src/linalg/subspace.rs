@@ -57,6 +57,11 @@ impl<F: Linear> Subspace<F> {
         rows.select_cols(&self.pivots)
     }
 
+    /// The matrix of a map on this subspace, which it must keep.
+    pub fn restrict(&self, map: &Matrix<F>) -> Matrix<F> {
+        self.basis.times(&self.coordinates(map))
+    }
+
     /// The rows modulo the subspace, as the representatives that vanish at the pivots.
     pub fn reduce(&self, rows: Matrix<F>) -> Matrix<F> {
         let part = self.coordinates(&rows).times(&self.basis);

@@ -1,11 +1,10 @@
 //! The whole task: a certified Chevalley basis, or the refusal that names the real cause.
 
-use super::{Search, datum};
+use super::{Search, cartan, datum, finite};
 use crate::algebra::Algebra;
-use crate::algebra::graded::WeightBasis;
 use crate::base::{Error, Random, Result, Status, ensure, refuse};
-use crate::chevalley::{Analysis, find_root_spaces, is_isomorphism};
-use crate::field::Field;
+use crate::chevalley::{Analysis, is_isomorphism};
+use crate::field::{Code, Field, Gf};
 use crate::linalg::Matrix;
 use crate::roots::RootDatum;
 
@@ -17,7 +16,7 @@ pub struct Solution<F: Field> {
 
 /// A certified answer shows that the table is a Lie algebra. A refusal stands only once that has been tested.
 pub fn unless_jacobi_fails<F: Search, T>(algebra: &Algebra<F>, outcome: Result<T>, rng: &mut Random) -> Result<T> {
-    if outcome.as_ref().is_err_and(|error| error.status != Status::InvalidArgument) {
+    if outcome.as_ref().is_err_and(|error| !matches!(error.status, Status::InvalidArgument | Status::NotLieAlgebra)) {
         algebra.check_jacobi(rng)?;
     }
     outcome
@@ -29,12 +28,15 @@ pub fn solve<F: Search>(
     given: Option<&RootDatum>,
     rng: &mut Random,
 ) -> Result<Solution<F>> {
-    let (field, d) = (algebra.field(), algebra.dimension());
+    let d = algebra.dimension();
     let mut attempt = || {
         cartan.map_or(Ok(()), |cartan| algebra.check_vectors(cartan, "H"))?;
         let wanted = given.map_or(d, RootDatum::dimension);
         ensure!(wanted == d, WrongRootDatum, "it has dimension {d}, not {wanted}");
-        let analysis = analyse(algebra, cartan, rng)?;
+        let analysis = match cartan {
+            Some(cartan) => cartan::analyse(algebra, cartan, rng)?,
+            None => F::search(algebra, rng)?,
+        };
         let datum = given.cloned().map_or_else(|| datum::recognise(&analysis.base.generators), Ok)?;
         match analysis.realise(algebra, &datum) {
             Ok(basis) => Ok(Solution { datum, basis }),
@@ -46,52 +48,28 @@ pub fn solve<F: Search>(
             },
         }
     };
-    unless_jacobi_fails(
-        algebra,
-        attempt().map_err(|error| introduce(error, field, given)),
-        &mut Random::unpredictable()?,
-    )
+    conclude(algebra, given, attempt())
 }
 
-fn certified<F: Search>(algebra: &Algebra<F>, analysis: &Analysis<F>) -> Result<Solution<F>> {
+/// The basis for the datum that is recognised.
+pub fn certified<F: Search>(algebra: &Algebra<F>, analysis: &Analysis<F>) -> Result<Solution<F>> {
     let datum = datum::recognise(&analysis.base.generators)?;
     Ok(Solution { basis: analysis.realise(algebra, &datum)?, datum })
 }
 
 /// The stages say only what they saw. This says what follows from it.
-pub fn introduce<F: Field>(error: Error, field: &F, given: Option<&RootDatum>) -> Error {
-    match (error.status, given) {
-        (Status::NotRecognised | Status::WrongRootDatum, Some(datum)) => Error {
-            status: Status::WrongRootDatum,
-            message: format!("the algebra is not the Lie algebra of {datum} over {field}: {error}"),
-        },
-        (Status::NotRecognised, None) => {
-            Error { message: format!("the algebra is the Lie algebra of no split reductive group: {error}"), ..error }
+fn conclude<F: Search, T>(algebra: &Algebra<F>, given: Option<&RootDatum>, outcome: Result<T>) -> Result<T> {
+    let Err(error) = outcome else { return outcome };
+    let refusal = match (error.status, given) {
+        (Status::NotRecognised | Status::WrongRootDatum, Some(datum)) => {
+            refuse!(WrongRootDatum, "the algebra is not the Lie algebra of {datum} over {}: {error}", algebra.field())
         }
-        _ => error,
-    }
-}
-
-fn analyse<F: Search>(algebra: &Algebra<F>, cartan: Option<&Matrix<F>>, rng: &mut Random) -> Result<Analysis<F>> {
-    let Some(cartan) = cartan else { return F::search(algebra, rng) };
-    let spaces = find_root_spaces(algebra, cartan, rng)?;
-    Analysis::new(algebra, &spaces, rng).or_else(|error| check_maximal(algebra, &spaces, rng).and(Err(error)))
-}
-
-/// Only a centraliser larger than `H` can hold a larger torus.
-fn check_maximal<F: Search>(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<()> {
-    let (n, rows) = (spaces.rank(), spaces.rows(spaces.zero()));
-    if rows.len() > n {
-        let cartan = spaces.vectors.select_rows(rows.end - n..rows.end).row_space();
-        let centraliser = spaces.vectors.select_rows(rows.clone()).row_space();
-        ensure!(
-            !F::lies_in_larger_torus(algebra, &cartan, centraliser, rng)?,
-            NotCartan,
-            "H is not maximal: it has dimension {n}, and its centraliser, of dimension {}, holds a larger torus",
-            rows.len()
-        );
-    }
-    Ok(())
+        (Status::NotRecognised, None) => {
+            refuse!(NotRecognised, "the algebra is the Lie algebra of no split reductive group: {error}")
+        }
+        _ => Err(error),
+    };
+    unless_jacobi_fails(algebra, refusal, &mut Random::unpredictable()?)
 }
 
 /// The matrix whose row `i` is the image of the first algebra's `b_i`. It takes the first `H` to the second.
@@ -120,9 +98,9 @@ pub fn split_cartan<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result
 }
 
 pub fn absolute_type<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum> {
-    Ok(solve(algebra, None, None, rng)?.datum)
+    conclude(algebra, None, F::absolute_type(algebra, rng))
 }
 
-pub fn splitting_degree<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<usize> {
-    solve(algebra, None, None, rng).map(|_| 1)
+pub fn splitting_degree<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<usize> {
+    conclude(algebra, None, finite::absolute_form(algebra, rng)).map(|form| form.degree)
 }

@@ -34,10 +34,6 @@ impl<S: Code, T: Code> Embedding<S, T> {
         Ok(embedding)
     }
 
-    pub fn target(&self) -> &Gf<T> {
-        &self.target
-    }
-
     pub fn image(&self, element: &S) -> T {
         if let Some(image) = self.images.get(element.code() as usize) {
             return *image;

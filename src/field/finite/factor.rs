@@ -33,15 +33,25 @@ pub fn lowest_degree_part<T: Code>(field: &Gf<T>, f: &[T]) -> (usize, Poly<Gf<T>
     (f.len() - 1, f.to_vec())
 }
 
+/// The degrees of the irreducible factors, each once, or `None` if a factor is repeated.
+pub fn degrees<T: Code>(field: &Gf<T>, f: &[T]) -> Option<Vec<usize>> {
+    poly::is_squarefree(field, f).then(|| by_degree(field, f).into_iter().map(|part| part.0).collect())
+}
+
+/// For each degree, the product of the factors of that degree in a squarefree `f`.
+fn by_degree<T: Code>(field: &Gf<T>, f: &[T]) -> Vec<(usize, Poly<Gf<T>>)> {
+    let mut rest = f.to_vec();
+    let next = || {
+        let (degree, part) = (rest.len() > 1).then(|| lowest_degree_part(field, &rest))?;
+        rest = poly::div_rem(field, &rest, &part).0;
+        Some((degree, part))
+    };
+    std::iter::from_fn(next).collect()
+}
+
 /// The irreducible factors of a squarefree `f`, by increasing degree.
 pub fn factors<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<Poly<Gf<T>>> {
-    let (mut rest, mut factors) = (f.to_vec(), Vec::new());
-    while rest.len() > 1 {
-        let (degree, part) = lowest_degree_part(field, &rest);
-        rest = poly::div_rem(field, &rest, &part).0;
-        factors.extend(split(field, part, degree, rng));
-    }
-    factors
+    by_degree(field, f).into_iter().flat_map(|(degree, part)| split(field, part, degree, rng)).collect()
 }
 
 /// Splits a product of distinct irreducible polynomials of one degree.

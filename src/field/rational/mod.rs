@@ -29,15 +29,14 @@ impl Rationals {
         Self { level }
     }
 
-    /// GF(p) for the primes below `bound`, largest first.
-    pub fn residue_fields_below(&self, bound: u64) -> impl Iterator<Item = Residues> + use<> {
-        let level = self.level;
-        primes::below(bound).map(move |p| Gf::prime(p, level))
+    pub fn level(&self) -> Level {
+        self.level
     }
 
-    /// The two million fields whose elements are one limb of the integer kernel.
+    /// GF(p) for the two million primes that are one limb of the integer kernel, largest first.
     pub fn residue_fields(&self) -> impl Iterator<Item = Residues> + use<> {
-        self.residue_fields_below(1 << 25)
+        let level = self.level;
+        primes::below(1 << 25).map(move |p| Gf::prime(p, level))
     }
 }
 

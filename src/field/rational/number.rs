@@ -97,6 +97,14 @@ impl Rational {
         }
     }
 
+    /// The nearest float, which may be infinite.
+    pub fn approximately(&self) -> f64 {
+        match self {
+            Small(n) => *n as f64,
+            Big(number) => number.to_f64().value(),
+        }
+    }
+
     pub fn to_u64(&self) -> Option<u64> {
         u64::try_from(&*self.numerator()).ok().filter(|_| self.is_integer())
     }

@@ -6,27 +6,21 @@
 
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, refuse};
+use crate::field::{Code, Gf};
 use crate::linalg::{Linear, Matrix, Subspace};
+use crate::roots::Kind;
 
 /// Unless the algebra is nilpotent, about half of its elements or more have an adjoint that is not.
 const TRIALS: usize = 16;
 const ROUNDS: usize = 8;
 
-/// The matrix of an adjoint on a subspace that it keeps.
-pub fn restricted<F: Linear>(adjoint: &Matrix<F>, subspace: &Subspace<F>) -> Matrix<F> {
-    if subspace.dimension() == adjoint.rows() && subspace.pivots().is_sorted() {
-        return adjoint.clone();
-    }
-    subspace.basis().times(&subspace.coordinates(adjoint))
-}
-
 pub fn random_elements<F: Linear>(subspace: &Subspace<F>, count: usize, rng: &mut Random) -> Matrix<F> {
     Matrix::random(subspace.basis().field(), count, subspace.dimension(), rng).times(subspace.basis())
 }
 
-fn generalised_kernel<F: Linear>(mut matrix: Matrix<F>) -> Subspace<F> {
-    let mut kernel = matrix.kernel();
-    while kernel.dimension() < matrix.rows() {
+pub fn generalised_kernel<F: Linear>(matrix: &Matrix<F>) -> Subspace<F> {
+    let (mut kernel, mut matrix) = (matrix.kernel(), matrix.clone());
+    while (1..matrix.rows()).contains(&kernel.dimension()) {
         matrix = matrix.times(&matrix);
         let next = matrix.kernel();
         if next.dimension() == kernel.dimension() {
@@ -38,7 +32,7 @@ fn generalised_kernel<F: Linear>(mut matrix: Matrix<F>) -> Subspace<F> {
 }
 
 /// The elements of `within` that commute with the rows of `others`.
-pub fn centraliser<F: Linear>(algebra: &Algebra<F>, others: &Matrix<F>, within: Subspace<F>) -> Subspace<F> {
+fn centraliser<F: Linear>(algebra: &Algebra<F>, others: &Matrix<F>, within: Subspace<F>) -> Subspace<F> {
     algebra.adjoints(others).fold(within, |left, adjoint| match left.basis().times(&adjoint) {
         images if images.is_zero() => left,
         images => left.part(&images.kernel()),
@@ -69,10 +63,10 @@ pub fn maximal_torus<F: Linear>(
     for _ in 0..ROUNDS {
         let mut failures = 0;
         while failures < TRIALS {
-            let adjoint = restricted(&algebra.adjoint(random_elements(&current, 1, rng).entries()), &current);
+            let adjoint = current.restrict(&algebra.adjoint(random_elements(&current, 1, rng).entries()));
             // A central element is good evidence that nothing is left to do.
             failures += if adjoint.is_zero() { TRIALS / 2 } else { 1 };
-            let kernel = generalised_kernel(adjoint);
+            let kernel = generalised_kernel(&adjoint);
             if kernel.dimension() < current.dimension() {
                 (current, failures) = (current.part(&kernel), 0);
             }
@@ -88,4 +82,30 @@ pub fn maximal_torus<F: Linear>(
         }
     }
     refuse!(GaveUp, "every element tried in a subalgebra that is not nilpotent was nilpotent; try another seed")
+}
+
+/// Refuses an algebra whose maximal tori, split or not, show that it belongs to no reductive group.
+pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<()> {
+    let d = algebra.dimension();
+    let torus = maximal_torus(algebra, Subspace::whole(algebra.field(), d), rng)?;
+    ensure!(
+        algebra.adjoints(torus.basis()).all(|adjoint| adjoint.is_semisimple(rng)),
+        NotRecognised,
+        "the centre of a nilpotent Fitting component has an element that is not semisimple; it has a radical or is of Cartan type"
+    );
+    // least[r] is the least rank of a root system with r roots.
+    let (n, roots) = (torus.dimension(), d - torus.dimension());
+    let mut least = vec![usize::MAX; roots + 1];
+    least[0] = 0;
+    for kind in (1..=n.min(roots.isqrt() + 1)).flat_map(Kind::all_of_rank) {
+        (kind.root_count()..=roots)
+            .for_each(|r| least[r] = least[r].min(least[r - kind.root_count()].saturating_add(kind.rank)));
+    }
+    ensure!(
+        least[roots] <= n,
+        NotRecognised,
+        "a maximal torus has dimension {n}, but no root system of rank at most {n} has {roots} roots; it has a radical, or is \
+         of Cartan type or a bare psl_n"
+    );
+    Ok(())
 }

@@ -1,0 +1,71 @@
+//! Searches for a split Cartan subalgebra over Q, where the general problem is as hard as factoring integers.
+//!
+//! The search first looks for a basis in which the table is small, and then grows a split torus from the
+//! `sl2`-triples of short vectors. Maximal split tori are conjugate, so no step can be a wrong one. If the torus
+//! stops growing, we try to prove that the algebra is not split.
+
+mod forms;
+mod killing;
+mod small_basis;
+mod triples;
+
+use super::{Search, cartan, solve};
+use crate::algebra::Algebra;
+use crate::base::{Random, Result, Status, refuse};
+use crate::chevalley::Analysis;
+use crate::field::Rationals;
+use crate::linalg::Subspace;
+use crate::roots::RootDatum;
+use killing::Killing;
+
+impl Search for Rationals {
+    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>> {
+        if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
+            return Ok(analysis);
+        }
+        algebra.check_jacobi(rng)?;
+        let killing = Killing::of_reductive(algebra)?;
+        let outcome = triples::self_centralising_torus(algebra, &killing, rng)?
+            .map(|torus| cartan::analyse(algebra, &torus, rng));
+        let found_torus = outcome.is_some();
+        if let Some(outcome) =
+            outcome.filter(|outcome| !outcome.as_ref().is_err_and(|error| error.status == Status::NotSplit))
+        {
+            return outcome;
+        }
+        let datum = forms::check_maybe_split(algebra, &killing, rng)?;
+        if found_torus {
+            return refuse!(
+                NotSplit,
+                "the algebra is a form of {datum} that is not split over Q: the centraliser of a split torus is a torus that is not split"
+            );
+        }
+        refuse!(
+            GaveUp,
+            "the algebra has the absolute type {datum}, but no split Cartan subalgebra was found, and there may be none; pass H if you know one"
+        )
+    }
+
+    fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum> {
+        if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
+            return solve::certified(algebra, &analysis).map(|solution| solution.datum);
+        }
+        // The certificate modulo a prime says nothing about the Jacobi identity over Q.
+        algebra.check_jacobi(&mut Random::unpredictable()?)?;
+        let killing = Killing::of_reductive(algebra)?;
+        forms::reductions(algebra, &killing, rng)
+            .next()
+            .expect("only finitely many primes are bad")
+            .map(|(_, form)| form.datum)
+    }
+
+    /// In a reductive algebra of characteristic 0, a maximal torus is its own centraliser.
+    fn lies_in_larger_torus(
+        algebra: &Algebra<Self>,
+        _: &Subspace<Self>,
+        _: Subspace<Self>,
+        _: &mut Random,
+    ) -> Result<bool> {
+        Killing::of_reductive(algebra).map(|_| true)
+    }
+}

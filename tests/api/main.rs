@@ -1,0 +1,16 @@
+//! The mathematics, tested through the C interface. Every test plants an answer, disguises it, and is seeded.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod finite_fields;
+mod formats;
+mod isomorphisms;
+mod matrices;
+mod rationals;
+mod recognition;
+mod refusals;
+mod search;
+mod search_over_q;
+mod tables;
+mod text;

@@ -1,0 +1,85 @@
+//! Finding a split Cartan subalgebra over a finite field, and naming twisted forms.
+
+use crate::common::*;
+
+#[test]
+fn every_isogeny_type_from_its_table_alone() {
+    for (seed, planted) in (0..).zip(simple_data(4)) {
+        for field in ["2", "2^2", "3", "5", "2^6", "65537"] {
+            let case = plant(&planted, field, seed);
+            assert_eq!(name(&case.solve(false, false).datum), name(&case.solve(true, false).datum), "{}", case.label);
+        }
+    }
+}
+
+#[test]
+fn higher_ranks_sums_and_large_fields() {
+    let binary = [
+        "C6sc",
+        "B5sc",
+        "B5ad",
+        "D6sc",
+        "D5(1)",
+        "E7sc",
+        "GL6",
+        "A1+A1+A1ad+A1ad+GL2+T1",
+        "B2+B2+B3+C3",
+        "D4ad+A1ad+A1ad+A1ad+G2",
+    ];
+    binary.into_iter().for_each(|name| _ = plant(name, "2", 1).solve(false, true));
+    ["E6sc", "A8(3)", "A2+A2+A2+G2", "A1+A1+A1+A1+A1+A1+A1+A1", "T2"]
+        .into_iter()
+        .for_each(|name| _ = plant(name, "3", 1).solve(false, true));
+    ["2305843009213693951", "2^33", "1009^3"]
+        .into_iter()
+        .for_each(|field| _ = plant("B3ad", field, 1).solve(false, true));
+}
+
+#[test]
+fn twisted_forms_are_named_and_split_over_their_splitting_field() {
+    let forms: [(&str, &[usize], usize, &str); 10] = [
+        ("A2sc", &[1, 0], 2, "2A2"),
+        ("A3sc", &[2, 1, 0], 2, "2A3"),
+        ("A4sc", &[3, 2, 1, 0], 2, "2A4"),
+        ("D4sc", &[0, 1, 3, 2], 2, "2D4"),
+        ("D4sc", &[2, 1, 3, 0], 3, "3D4"),
+        ("D5sc", &[0, 1, 2, 4, 3], 2, "2D5"),
+        ("E6sc", &[5, 1, 4, 3, 2, 0], 2, "2E6"),
+        ("A1sc+A1sc+A1sc", &[1, 2, 0], 3, "A1(q^3)"),
+        ("A2sc+A2sc", &[2, 3, 0, 1], 2, "A2(q^2)"),
+        ("A2sc+A2sc", &[2, 3, 1, 0], 4, "2A2(q^2)"),
+    ];
+    for ((split, nodes, degree, form), p) in forms.into_iter().flat_map(|form| [2, 3, 7].map(|p| (form, p))) {
+        let algebra = disguised(&field(&p.to_string()), &twisted(split, nodes, p, degree), 2);
+        assert_refused(
+            solve(&algebra, None, None),
+            CHEVBAS_NOT_SPLIT,
+            &format!("form {form} of {split}, with splitting degree {degree}"),
+        );
+        assert_eq!(get(|out| chevbas_splitting_degree(Some(&algebra), None, out)).unwrap(), degree);
+        assert_eq!(absolute_type(&algebra).unwrap(), split);
+        let extended =
+            make(|out| chevbas_algebra_extend_scalars(Some(&algebra), Some(&field(&format!("{p}^{degree}"))), out))
+                .unwrap();
+        assert_eq!(recognised(&extended, None).unwrap(), split);
+    }
+}
+
+#[test]
+fn a_split_algebra_has_splitting_degree_one() {
+    assert_eq!(get(|out| chevbas_splitting_degree(Some(&plant("B3sc", "2", 3).algebra), None, out)).unwrap(), 1);
+}
+
+#[test]
+fn orthogonal_algebras_follow_the_discriminant() {
+    let seven = field("7");
+    assert_eq!(recognised(&of_matrices(&seven, 8, &diagonal_so(&[1; 8])), None).unwrap(), "D4sc");
+    assert_refused(solve(&of_matrices(&seven, 6, &diagonal_so(&[1; 6])), None, None), CHEVBAS_NOT_SPLIT, "2A3");
+    // -1 is no square modulo this prime either, and its quadratic extension is beyond the limit.
+    let large = field("2305843009213693951");
+    assert_refused(
+        solve(&of_matrices(&large, 6, &diagonal_so(&[1; 6])), None, None),
+        CHEVBAS_NOT_SPLIT,
+        "twisted form",
+    );
+}

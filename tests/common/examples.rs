@@ -1,0 +1,118 @@
+//! Algebras that are built without a root datum, or that have none.
+
+use super::*;
+
+/// The sum of `c E_ij` over the given terms, as a row of `size * size` entries.
+pub fn elementary(size: usize, terms: &[(usize, usize, i64)]) -> Vec<i64> {
+    let mut row = vec![0; size * size];
+    terms.iter().for_each(|&(i, j, c)| row[i * size + j] += c);
+    row
+}
+
+fn pairs(size: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..size).flat_map(move |i| (0..size).map(move |j| (i, j)))
+}
+
+pub fn gl(size: usize) -> Vec<Vec<i64>> {
+    pairs(size).map(|(i, j)| elementary(size, &[(i, j, 1)])).collect()
+}
+
+/// Only generators.
+pub fn sl(size: usize) -> Vec<Vec<i64>> {
+    pairs(size).filter(|(i, j)| i.abs_diff(*j) == 1).map(|(i, j)| elementary(size, &[(i, j, 1)])).collect()
+}
+
+/// For the form with ones on the antidiagonal. It spans, with repetitions.
+pub fn split_so(size: usize) -> Vec<Vec<i64>> {
+    pairs(size).map(|(i, j)| elementary(size, &[(i, j, 1), (size - 1 - j, size - 1 - i, -1)])).collect()
+}
+
+/// For the diagonal form with these coefficients.
+pub fn diagonal_so(form: &[i64]) -> Vec<Vec<i64>> {
+    pairs(form.len())
+        .filter(|(i, j)| i < j)
+        .map(|(i, j)| elementary(form.len(), &[(i, j, form[j]), (j, i, -form[i])]))
+        .collect()
+}
+
+pub fn sp(size: usize) -> Vec<Vec<i64>> {
+    let mirrored = |(i, j): (usize, usize)| match (size - 1 - j, size - 1 - i) {
+        same if same == (i, j) => elementary(size, &[(i, j, 1)]),
+        (k, l) => elementary(size, &[(i, j, 1), (k, l, if (2 * i < size) == (2 * j < size) { -1 } else { 1 })]),
+    };
+    pairs(size).map(mirrored).collect()
+}
+
+/// The diagonal matrices among the given ones, in the coordinates of their algebra.
+pub fn diagonal_part(
+    field: &chevbas_field,
+    algebra: &chevbas_algebra,
+    size: usize,
+    spanning: &[Vec<i64>],
+) -> Box<chevbas_matrix> {
+    let is_diagonal = |row: &&Vec<i64>| row.iter().enumerate().all(|(place, &x)| x == 0 || place % (size + 1) == 0);
+    coordinates(algebra, &matrix(field, size * size, &spanning.iter().filter(is_diagonal).cloned().collect::<Vec<_>>()))
+        .unwrap()
+}
+
+/// The derivations `x^a d/dx_i` of the polynomials in `m` variables with `x_i^p = 0`.
+pub fn witt(p: usize, m: u32) -> Box<chevbas_algebra> {
+    let size = p.pow(m);
+    let derivation = |(a, i): (usize, u32)| {
+        let image = |b: usize| {
+            let lowered = b.checked_sub(p.pow(i)).filter(|_| b / p.pow(i) % p > 0)?;
+            (0..m).all(|j| a / p.pow(j) % p + lowered / p.pow(j) % p < p).then_some((
+                a + lowered,
+                b,
+                (b / p.pow(i) % p) as i64,
+            ))
+        };
+        elementary(size, &(0..size).filter_map(image).collect::<Vec<_>>())
+    };
+    of_matrices(
+        &field(&p.to_string()),
+        size,
+        &(0..size).flat_map(|a| (0..m).map(move |i| (a, i))).map(derivation).collect::<Vec<_>>(),
+    )
+}
+
+/// The derived algebra of `pgl_n`, which is `psl_n`.
+pub fn psl(size: usize, field: &chevbas_field) -> Box<chevbas_algebra> {
+    let (count, d) = (size * (size - 1), size * size - 1);
+    subalgebra(
+        &standard(field, &datum(&format!("A{}ad", size - 1))),
+        &matrix(field, d, &(0..count).map(|a| unit(d, a)).collect::<Vec<_>>()),
+    )
+}
+
+/// The form over GF(p) of a simply laced datum, simply connected or adjoint, in which Frobenius permutes the nodes.
+/// It is the fixed subalgebra of the standard algebra over GF(p^e), read as an algebra over GF(p).
+pub fn twisted(datum_name: &str, nodes: &[usize], p: u64, e: usize) -> Box<chevbas_algebra> {
+    let (prime, large, datum) = (field(&p.to_string()), field(&format!("{p}^{e}")), datum(datum_name));
+    let times = |a: u64, b: u64| {
+        text(&product(&matrix(&large, 1, &[vec![a]]), &matrix(&large, 1, &[vec![b]]))).trim().parse::<u64>().unwrap()
+    };
+    let power =
+        |a: u64, n: u64| (0..64).rev().fold(1, |x, bit| times(times(x, x), if n >> bit & 1 == 1 { a } else { 1 }));
+    let digits = |code: u64| (0..e).map(move |s| (s, code / p.pow(s as u32) % p));
+    let monomials: Vec<u64> = (0..2 * e as u64).map(|s| power(p, s)).collect();
+    let mut table = Vec::new();
+    for ([i, j, k], value) in entries(&standard(&prime, &datum)) {
+        for (s, t, (r, digit)) in pairs(e).flat_map(|(s, t)| digits(monomials[s + t]).map(move |digit| (s, t, digit))) {
+            table.push(([i * e + s, j * e + t, k * e + r], u128::from(digit) * value.parse::<u128>().unwrap()));
+        }
+    }
+    let (count, d) = (root_count(&datum), e * (root_count(&datum) + rank(&datum)));
+    let mut generators = Vec::new();
+    for (offset, start, s) in
+        [0, count / 2, count].into_iter().flat_map(|offset| (0..nodes.len() * e).map(move |i| (offset, i / e, i % e)))
+    {
+        let (mut row, mut node, mut scalar) = (vec![0; d], start, monomials[s]);
+        for _ in 0..e {
+            digits(scalar).for_each(|(r, digit)| row[(offset + node) * e + r] += digit);
+            (node, scalar) = (nodes[node], power(scalar, p));
+        }
+        generators.push(row);
+    }
+    subalgebra(&sparse(&prime, d, &table).unwrap(), &matrix(&prime, d, &generators))
+}

@@ -1,0 +1,14 @@
+//! What the test programs share: the C interface with Rust's ownership, and algebras with a planted answer.
+// Each program uses a part of it.
+#![allow(dead_code, unused_imports)]
+
+mod calls;
+mod examples;
+mod plain;
+mod plant;
+
+pub use calls::*;
+pub use chevbas::*;
+pub use examples::*;
+pub use plain::*;
+pub use plant::*;
