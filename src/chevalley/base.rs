@@ -1,7 +1,7 @@
 //! The simple root lines of a frame, with their coroots scaled as (CB3) demands.
 
-use super::Generators;
 use super::frame::Frame;
+use super::{Generators, Ground};
 use crate::base::{Result, refuse};
 use crate::field::{Element, all_zero};
 use crate::linalg::{Linear, Matrix};
@@ -9,28 +9,59 @@ use crate::roots::{Component, Letter};
 
 pub struct Base<F: Linear> {
     pub lines: Vec<usize>,
-    /// If `X_a` is the frame's vector on a simple line, `X_-a` is this multiple of the one on the opposite line.
-    pub negative_factors: Vec<F::Elem>,
+    /// For each simple root, `X_a` and `X_-a` as multiples of the frame's vectors.
+    pub factors: Vec<[F::Elem; 2]>,
     pub generators: Generators<F>,
 }
 
-impl<F: Linear> Base<F> {
+impl<F: Ground> Base<F> {
     pub fn new(frame: &Frame<F>, (lines, components): (Vec<usize>, Vec<Component>)) -> Result<Self> {
         let field = frame.field();
         let factor = |component: &Component, i: usize| negative_factor(frame, component, &lines, i);
         let factors =
             components.iter().flat_map(|component| (0..component.kind.rank).map(move |i| factor(component, i)));
-        let Some(negative_factors) = factors.collect::<Option<Vec<_>>>() else {
+        let Some(mut negative_factors) = factors.collect::<Option<Vec<_>>>() else {
             return refuse!(
                 NotRecognised,
                 "two opposite weight vectors generate a nilpotent algebra where a root needs sl2; it has a radical"
             );
         };
-        let coroots =
-            lines.iter().zip(&negative_factors).map(|(&line, factor)| field.scaled(frame.coroots.row(line), factor));
-        let coroots = Matrix::from_rows(field, frame.rank(), coroots);
+        let coroots = |factors: &[F::Elem]| {
+            let rows = lines.iter().zip(factors).map(|(&line, factor)| field.scaled(frame.coroots.row(line), factor));
+            Matrix::from_rows(field, frame.rank(), rows)
+        };
+        if field.characteristic() == 2 && components.iter().any(|component| component.kind.rank == 1) {
+            let fixed = components.iter().flat_map(|component| vec![component.kind.rank > 1; component.kind.rank]);
+            align(coroots(&negative_factors).kernel().basis(), fixed.collect(), &mut negative_factors);
+        }
+        let coroots = coroots(&negative_factors);
         let generators = Generators { components, roots: frame.weights.select_rows(lines.iter().copied()), coroots };
-        Ok(Self { lines, negative_factors, generators })
+        let balanced = |(&line, negative): (&usize, &F::Elem)| {
+            let excess =
+                F::common_factor(frame.products(line).iter().map(|product| &product.value)).unwrap_or(field.one());
+            [field.inv(&excess), field.mul(negative, &excess)]
+        };
+        Ok(Self { factors: lines.iter().zip(&negative_factors).map(balanced).collect(), lines, generators })
+    }
+}
+
+/// Rescales the coroots that are not `fixed` so that the relations among the coroots have equal coefficients, as
+/// relations over GF(2) do. This matters where a factor A1 is glued to others, as in `so(4)`.
+fn align<F: Linear>(relations: &Matrix<F>, mut fixed: Vec<bool>, factors: &mut [F::Elem]) {
+    let (field, mut scales) = (relations.field(), vec![relations.field().one(); fixed.len()]);
+    let mut pending: Vec<&[F::Elem]> = relations.each_row().collect();
+    while !pending.is_empty() {
+        let anchor = |relation: &[F::Elem]| (0..fixed.len()).find(|&i| fixed[i] && !relation[i].is_zero());
+        let relation = pending.swap_remove(pending.iter().position(|relation| anchor(relation).is_some()).unwrap_or(0));
+        let support = || (0..relation.len()).filter(|&i| !relation[i].is_zero());
+        let first = anchor(relation).or(support().next()).expect("a relation is not zero");
+        let common = field.div(&relation[first], &scales[first]);
+        for i in support() {
+            if !std::mem::replace(&mut fixed[i], true) {
+                scales[i] = field.div(&relation[i], &common);
+                factors[i] = field.mul(&factors[i], &scales[i]);
+            }
+        }
     }
 }
 

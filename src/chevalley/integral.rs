@@ -6,7 +6,8 @@
 
 use super::Ground;
 use super::matching::{Matcher, Matching};
-use crate::field::{Rational, Rationals};
+use crate::field::rational::common_denominator;
+use crate::field::{Element, Rational, Rationals};
 use crate::linalg::{Matrix, lattice};
 use crate::roots::{Component, Subgroup};
 
@@ -15,6 +16,13 @@ type Integers = Matrix<Rationals>;
 impl Ground for Rationals {
     fn good_basis(rows: Integers) -> Integers {
         lattice::saturation(&rows)
+    }
+
+    /// In any other lattice, a factor that is left in the simple root vectors grows with the height of the root.
+    fn common_factor<'a>(constants: impl Iterator<Item = &'a Rational> + Clone) -> Option<Rational> {
+        let denominator = common_denominator(constants.clone());
+        let numerator = constants.fold(Rational::default(), |gcd, x| gcd.gcd(&x.cleared_by(&denominator)));
+        (!numerator.is_zero()).then(|| numerator.over(&denominator))
     }
 
     fn good_matching(matcher: &Matcher<Self>) -> Option<Matching<Self>> {

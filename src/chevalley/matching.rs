@@ -76,14 +76,6 @@ impl<'a, F: Ground> Matcher<'a, F> {
                 "too many ways to match the factors {} were left untried",
                 self.found.root_system()
             );
-            // There the coroot of a factor A1 has no preferred scale, and only one was tried.
-            let scalable =
-                self.found.roots.field().characteristic() == 2 && found.iter().any(|label| label.0.rank == 1);
-            ensure!(
-                self.direct[0] || !scalable,
-                Unsupported,
-                "factors A1 that are glued in characteristic 2 could not be matched"
-            );
         }
         refuse!(WrongRootDatum, "it has the same root system, but another isogeny type")
     }

@@ -38,6 +38,11 @@ pub trait Ground: Linear {
         rows
     }
 
+    /// A factor that is worth dividing out of a root vector with these structure constants.
+    fn common_factor<'a>(_: impl Iterator<Item = &'a Self::Elem> + Clone) -> Option<Self::Elem> {
+        None
+    }
+
     /// A matching that is better than just any.
     fn good_matching(_: &Matcher<Self>) -> Option<Matching<Self>> {
         None

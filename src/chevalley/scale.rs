@@ -21,8 +21,8 @@ pub fn scale<F: Linear>(
     let field = frame.field();
     let mut known = vec![None; system.count()];
     for (root, node) in seeds {
-        known[root] = Some((base.lines[node], field.one()));
-        known[system.negative(root)] = Some((frame.opposites[base.lines[node]], base.negative_factors[node].clone()));
+        known[root] = Some((base.lines[node], base.factors[node][0].clone()));
+        known[system.negative(root)] = Some((frame.opposites[base.lines[node]], base.factors[node][1].clone()));
     }
     let seeds = known.clone();
     let mut pending: Vec<usize> = (0..system.count()).filter(|&root| known[root].is_some()).collect();

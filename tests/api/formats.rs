@@ -59,5 +59,5 @@ fn every_named_datum_keeps_its_coordinates_order_and_signs() {
             .flat_map(|a| (0..a).map(move |b| (a, b)))
             .for_each(|(a, b)| absorb(constant(&datum, a, b).into()));
     }
-    assert_eq!(digest, 0);
+    assert_eq!(digest, 3_977_521_877_826_934_291);
 }

@@ -69,7 +69,7 @@ fn odd_lines<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>
             ensure!(
                 cells.len() == size,
                 NotRecognised,
-                "weight vectors of one weight have proportional coroots, as in psl3, which belongs to no group"
+                "weight vectors of one weight have proportional coroots, as in psl3 and in algebras of Cartan type"
             );
             lines[u] = Some(Matrix::from_rows(graded.field(), size, cells.iter().map(|cell| cell.left.row(0))));
             lines[v] = Some(Matrix::from_rows(graded.field(), size, cells.iter().map(|cell| cell.right.row(0))));

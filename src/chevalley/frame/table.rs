@@ -90,7 +90,7 @@ impl<F: Linear> Frame<F> {
                 true => {
                     return refuse!(
                         NotRecognised,
-                        "a weight vector commutes with those of the opposite weight, so it lies in a radical"
+                        "a weight vector commutes with those of the opposite weight, which no root vector does; it has a radical or is of Cartan type"
                     );
                 }
                 false => {}
