@@ -1,0 +1,307 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The manual of the package, for GAPDoc. tst/examples.g runs its examples. -->
+<!DOCTYPE Book SYSTEM "gapdoc.dtd">
+<Book Name="chevbas">
+
+<TitlePage>
+<Title>The package chevbas</Title>
+<Subtitle>Certified Chevalley bases of Lie algebras over the rationals and finite fields</Subtitle>
+<Author>The libchevbas contributors</Author>
+<Copyright>You may use this package under the MIT licence or the Apache licence 2.0, as you choose.</Copyright>
+</TitlePage>
+
+<TableOfContents/>
+
+<Body>
+<Chapter><Heading>Input and conventions</Heading>
+
+The package finds a Chevalley basis of the Lie algebra of a split reductive group, in every characteristic, 2 and 3
+included. The library libchevbas does the work, and checks the relations of a basis before it returns one.
+
+<Example><![CDATA[
+gap> L := Derivations(Basis(OctaveAlgebra(GF(3))));;
+gap> ChevbasType(L);
+"G2"
+gap> List(ChevbasChevalleyBasis(L), Length);
+[ 6, 6, 2 ]
+]]></Example>
+
+<Section Label="arguments"><Heading>Arguments</Heading>
+<List>
+<Mark><A>L</A></Mark>
+<Item>A Lie algebra of which &GAP; can find a basis: a structure constants algebra, a matrix Lie algebra, an algebra of
+derivations, a subalgebra or a quotient. Its field is <C>Rationals</C> or <C>GF(p^k)</C>, with <M>p &lt; 2^{63}</M> and
+<M>p^k &lt; 2^{64}</M>. The library tests that the product is a Lie bracket, whatever &GAP; has been told.</Item>
+<Mark><A>H</A></Mark>
+<Item>A split Cartan subalgebra of <A>L</A>, in the sense of the Lie algebra of a split maximal torus. Give a
+subalgebra, a subspace, or a list of elements that span it. If it is absent or <K>fail</K>, the library searches for
+one; over the rationals that search may give up. A stored <C>CartanSubalgebra(<A>L</A>)</C> is used only if you pass
+it.</Item>
+<Mark><A>name</A></Mark>
+<Item>A root datum, such as <C>"E8"</C>, <C>"B4sc"</C>, <C>"B4ad"</C>, <C>"A5(3)"</C>, <C>"D6(1)"</C>, <C>"GL4"</C> or
+<C>"A2sc+G2+T1"</C>. No suffix means simply connected. The number in brackets is, in type A, the index of the root
+lattice in the character lattice <M>X</M>, and in type D the node whose fundamental weight lies in <M>X</M>. If the name
+is absent, the library recognises the datum. Several data can have one Lie algebra, as B2 and C2 have, or isogenous data
+if the characteristic does not divide the degree; recognition returns one of them, and you may name any.</Item>
+</List>
+
+Every function takes the options <C>seed</C> and <C>threads</C>, both 0 by default. One version of the library gives one
+answer for one input and seed, and &GAP;'s random sources are not used. <C>threads</C> is the most threads that a call
+may use, and 0 lets the library choose.
+
+<Example><![CDATA[
+gap> b := ChevbasChevalleyBasis(L : seed := 7);;
+gap> b = ChevbasChevalleyBasis(L : seed := 7, threads := 1);
+true
+]]></Example>
+</Section>
+
+<Section Label="conventions"><Heading>Order and signs</Heading>
+A Chevalley basis is a list <M>[x, y, h]</M> of three lists. For the positive root <M>\alpha</M> at position <M>i</M>,
+with the coordinates that <Ref Func="ChevbasRootDatum" Label="for an algebra"/> gives,
+
+<Display>[h_j, x_i] = \alpha_j x_i, \quad [h_j, y_i] = -\alpha_j y_i, \quad
+[x_i, y_i] = \sum_j \alpha^\vee_j h_j.</Display>
+
+The <M>h_j</M> commute. The order of the roots and the other brackets of root vectors are those of
+<C>SimpleLieAlgebra</C>. So for a simply connected simple type the whole table is that of <C>SimpleLieAlgebra</C>, in
+every characteristic. The nodes are Bourbaki's, except that Bourbaki's 1, 2, 3, 4 of F4 are &GAP;'s 2, 4, 3, 1. In a
+sum, each of the three lists runs through one summand after another.
+</Section>
+</Chapter>
+
+<Chapter><Heading>Functions</Heading>
+
+<Section><Heading>Bases and root data</Heading>
+
+<ManSection>
+<Func Name="ChevbasChevalleyBasis" Arg="L[, H][, name]"/>
+<Returns>a list of the positive root vectors, the negative root vectors and a basis of the Cartan subalgebra</Returns>
+<Description>
+All are elements of <A>L</A>, with the relations of Section <Ref Sect="conventions"/>. The root datum is the one that
+<Ref Func="ChevbasRootDatum" Label="for an algebra"/> gives for the same arguments and seed. The attribute
+<C>ChevalleyBasis</C> is neither read nor set.
+<Example><![CDATA[
+gap> L := SimpleLieAlgebra("C", 2, GF(2));;
+gap> b := ChevbasChevalleyBasis(L, "C2");;
+gap> b[1][1] * b[2][1] = b[3][1];
+true
+gap> b[1][1] * b[1][2] = b[1][3];
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasType" Arg="L[, H][, name]"/>
+<Returns>the name of the root datum of <A>L</A></Returns>
+<Description>
+The answer is proved by a Chevalley basis, so <A>L</A> must be split; otherwise see <Ref Func="ChevbasAbsoluteType"/>.
+With <A>name</A>, the function proves that <A>L</A> has that datum, and returns the name in its standard spelling.
+<Example><![CDATA[
+gap> ChevbasType(L);
+"B2sc"
+gap> ChevbasType(L, "c2");
+"C2sc"
+gap> ChevbasType(FullMatrixLieAlgebra(GF(3), 3));
+"GL3"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasRootDatum" Arg="L[, H][, name]" Label="for an algebra"/>
+<Func Name="ChevbasRootDatum" Arg="name" Label="for a name"/>
+<Returns>a record</Returns>
+<Description>
+The root datum that <Ref Func="ChevbasType"/> names, or the one with the given name. The components are
+<List>
+<Mark><C>name</C>, <C>rank</C></Mark>
+<Item>the name, and the dimension of the Cartan subalgebra;</Item>
+<Mark><C>components</C></Mark>
+<Item>a letter and a rank for each irreducible component of the root system;</Item>
+<Mark><C>positiveRoots</C>, <C>positiveCoroots</C></Mark>
+<Item>integer vectors of length <C>rank</C>, in dual bases, in the order of the positive root vectors;</Item>
+<Mark><C>simpleRoots</C>, <C>simpleCoroots</C></Mark>
+<Item>the simple ones among them, in the same order.</Item>
+</List>
+<Example><![CDATA[
+gap> R := ChevbasRootDatum("B2ad");;
+gap> R.components;
+[ [ "B", 2 ] ]
+gap> R.positiveRoots;
+[ [ 1, 0 ], [ 0, 1 ], [ 1, 1 ], [ 1, 2 ] ]
+gap> R.simpleRoots * TransposedMat(R.simpleCoroots);
+[ [ 2, -2 ], [ -1, 2 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasIsChevalleyBasis" Arg="L, basis, name"/>
+<Returns><K>true</K> or <K>false</K></Returns>
+<Description>
+Checks that the three lists in <A>basis</A> are a basis of <A>L</A> with exactly the order and signs of Section
+<Ref Sect="conventions"/>. The check makes no random choice, and takes <M>d^4</M> operations in dimension <M>d</M>.
+<Ref Func="ChevbasTry"/> gives the reason for <K>false</K>.
+<Example><![CDATA[
+gap> ChevbasIsChevalleyBasis(L, b, "C2");
+true
+gap> ChevbasIsChevalleyBasis(L, b, "C2ad");
+false
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasLieAlgebra" Arg="name, F"/>
+<Returns>the Lie algebra of the root datum over the field <A>F</A></Returns>
+<Description>
+Its canonical basis is a Chevalley basis: the positive root vectors, the negative ones, then the Cartan subalgebra.
+<Example><![CDATA[
+gap> Dimension(LieCentre(ChevbasLieAlgebra("E6sc", GF(3))));
+1
+gap> Dimension(LieCentre(ChevbasLieAlgebra("E6ad", GF(3))));
+0
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasIsomorphism" Arg="L1, L2[, H1, H2]"/>
+<Returns>an algebra isomorphism from <A>L1</A> to <A>L2</A>, or <K>fail</K></Returns>
+<Description>
+Both algebras must be split, over the same field. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
+<K>fail</K>, and is then searched for. The result <K>fail</K> is a proof that there is no isomorphism, and an undecided
+case is an error.
+<Example><![CDATA[
+gap> sl3 := LieDerivedSubalgebra(FullMatrixLieAlgebra(GF(3), 3));;
+gap> f := ChevbasIsomorphism(ChevbasLieAlgebra("A2sc", GF(3)), sl3);;
+gap> x := Basis(Source(f));;
+gap> Image(f, x[1] * x[2]) = Image(f, x[1]) * Image(f, x[2]);
+true
+gap> ChevbasIsomorphism(ChevbasLieAlgebra("A2ad", GF(3)), sl3);
+fail
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Algebras that may not be split</Heading>
+
+<ManSection>
+<Func Name="ChevbasAbsoluteType" Arg="L"/>
+<Returns>the name of the root datum of <A>L</A> over the algebraic closure</Returns>
+<Description>
+Over the rationals the datum is simply connected, plus a torus for the centre.
+<Example><![CDATA[
+gap> so3 := LieAlgebra(Rationals, [[[0, 1, 0], [-1, 0, 0], [0, 0, 0]],
+>                                  [[0, 0, 0], [0, 0, 1], [0, -1, 0]]]);;
+gap> ChevbasAbsoluteType(so3);
+"A1sc"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasSplitCartanSubalgebra" Arg="L"/>
+<Returns>a subalgebra of <A>L</A> that belongs to a Chevalley basis</Returns>
+<Description>
+Pass it as <A>H</A> to save the search in later calls.
+<Example><![CDATA[
+gap> H := ChevbasSplitCartanSubalgebra(sl3);;
+gap> Dimension(H);
+2
+gap> ChevbasType(sl3, H);
+"A2sc"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasSplittingDegree" Arg="L"/>
+<Returns>the least <M>e</M> such that <A>L</A>, over <C>GF(q)</C>, is split over <C>GF(q^e)</C></Returns>
+<Description>
+Over the rationals the status is <C>CHEVBAS_UNSUPPORTED</C>. The example takes sl2 over <C>GF(25)</C> as an algebra over
+<C>GF(5)</C>.
+<Example><![CDATA[
+gap> e := [[0, 1], [0, 0]] * Z(5)^0;;
+gap> L := LieAlgebra(GF(5), [e, Z(25) * e, TransposedMat(e)]);;
+gap> ChevbasSplittingDegree(L);
+2
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasExtendScalars" Arg="L, K"/>
+<Returns>a structure constants algebra over <A>K</A></Returns>
+<Description>
+The field <A>K</A> must contain that of <A>L</A>. The canonical basis of the result <M>M</M> has the table of
+<C>Basis(<A>L</A>)</C>, so <M>x</M> in <A>L</A> corresponds to
+<C>LinearCombination(Basis(M), Coefficients(Basis(<A>L</A>), x))</C>.
+<Example><![CDATA[
+gap> ChevbasType(ChevbasExtendScalars(L, GF(25)));
+"A1sc+A1sc"
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>Errors, progress and interrupts</Heading>
+
+A function that has no answer raises an error with a status and a message. A status that starts with
+<C>CHEVBAS_NOT_</C> or <C>CHEVBAS_WRONG_</C> is proved, and the others claim nothing about the algebra.
+The library's messages count
+from 0 and list roots in the library's order, which is by height. For a subalgebra or a matrix algebra they refer to the
+basis that the library builds from the generators.
+
+<Table Align="ll">
+<Row><Item><C>CHEVBAS_</C></Item><Item>Meaning</Item></Row>
+<HorLine/>
+<Row><Item><C>INVALID_ARGUMENT</C></Item><Item>an argument or option is malformed</Item></Row>
+<Row><Item><C>NOT_LIE_ALGEBRA</C></Item><Item>the product is no Lie bracket</Item></Row>
+<Row><Item><C>NOT_CARTAN</C></Item><Item>H is not abelian, semisimple or maximal</Item></Row>
+<Row><Item><C>NOT_SPLIT</C></Item><Item>H or L splits only over a larger field</Item></Row>
+<Row><Item><C>WRONG_ROOT_DATUM</C></Item><Item>L does not have the named datum</Item></Row>
+<Row><Item><C>NOT_RECOGNISED</C></Item><Item>L belongs to no split reductive group</Item></Row>
+<Row><Item><C>NOT_ISOMORPHIC</C></Item><Item>the reason for <K>fail</K></Item></Row>
+<Row><Item><C>NOT_CHEVALLEY_BASIS</C></Item><Item>the reason for <K>false</K></Item></Row>
+<Row><Item><C>GAVE_UP</C></Item><Item>a search ended undecided</Item></Row>
+<Row><Item><C>UNSUPPORTED</C></Item><Item>there is no method, as for other fields</Item></Row>
+<Row><Item><C>LIMIT_EXCEEDED</C></Item><Item>the input is too large</Item></Row>
+<Row><Item><C>OUT_OF_MEMORY</C></Item><Item>the system has no more memory</Item></Row>
+<Row><Item><C>INTERNAL</C></Item><Item>a fault in the library; please report it</Item></Row>
+</Table>
+
+Ctrl-C opens the usual break loop. There <C>quit;</C> abandons the call, and <C>return;</C> lets it finish, by starting
+the library's work again if need be.
+
+<ManSection>
+<Func Name="ChevbasTry" Arg="func, arguments..."/>
+<Returns>a record</Returns>
+<Description>
+Calls another function of this package, and reports its status in place of raising an error. The component
+<C>status</C> is a string. If it is <C>"CHEVBAS_OK"</C> then <C>value</C> is the result, and otherwise <C>message</C>
+says what went wrong. Ctrl-C and the errors of &GAP; itself are not caught.
+<Example><![CDATA[
+gap> ChevbasTry(ChevbasType, sl3);
+rec( status := "CHEVBAS_OK", value := "A2sc" )
+gap> ChevbasTry(ChevbasType, so3).status;
+"CHEVBAS_NOT_SPLIT"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<InfoClass Name="InfoChevbas"/>
+<Description>
+Level 1 reports each stage as it begins, and level 2 also the steps of a long stage. The default is 0.
+</Description>
+</ManSection>
+</Section>
+</Chapter>
+</Body>
+
+<TheIndex/>
+</Book>

@@ -1,0 +1,14 @@
+# The public names. doc/chevbas.xml documents them.
+
+DeclareGlobalFunction("ChevbasChevalleyBasis");
+DeclareGlobalFunction("ChevbasType");
+DeclareGlobalFunction("ChevbasRootDatum");
+DeclareGlobalFunction("ChevbasIsChevalleyBasis");
+DeclareGlobalFunction("ChevbasIsomorphism");
+DeclareGlobalFunction("ChevbasLieAlgebra");
+DeclareGlobalFunction("ChevbasAbsoluteType");
+DeclareGlobalFunction("ChevbasSplitCartanSubalgebra");
+DeclareGlobalFunction("ChevbasSplittingDegree");
+DeclareGlobalFunction("ChevbasExtendScalars");
+DeclareGlobalFunction("ChevbasTry");
+DeclareInfoClass("InfoChevbas");

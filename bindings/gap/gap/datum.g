@@ -1,0 +1,107 @@
+# Translates the library's order and signs of a Chevalley basis into those of SimpleLieAlgebra, which are read from GAP.
+#
+# src/datum.c describes a root datum, in the library's order, by its `name`, `rank` and `components`; the `roots`,
+# `coroots` and `coefficients` of the positive roots; the `nodes` in Bourbaki's order; and the extraspecial `pairs`, as
+# one flat list.
+
+CHEVBAS.simpleTypes := rec();
+
+# For GAP's simple algebra of a type: the `coefficients` of its positive roots, and in signs[i][j] the sign of the
+# structure constant of the simple root i and the positive root j. Over Q none of these constants vanishes.
+CHEVBAS.SimpleType := function(letter, rank)
+  local name, table, coefficients, signs, i, j, product;
+  name := Concatenation(letter, String(rank));
+  if not IsBound(CHEVBAS.simpleTypes.(name)) then
+    table := StructureConstantsTable(Basis(SimpleLieAlgebra(letter, rank, Rationals)));
+    coefficients := IdentityMat(rank);
+    signs := List([1 .. rank], i -> []);
+    for j in [1 .. (Length(table[1]) - rank) / 2] do
+      for i in [1 .. rank] do
+        product := table[i][j];
+        if not IsEmpty(product[1]) then
+          coefficients[product[1][1]] := coefficients[i] + coefficients[j];
+          signs[i][j] := SignInt(product[2][1]);
+        fi;
+      od;
+    od;
+    CHEVBAS.simpleTypes.(name) := MakeImmutable(rec(coefficients := coefficients, signs := signs));
+  fi;
+  return CHEVBAS.simpleTypes.(name);
+end;
+
+# The library's positions of the `simple` roots, the `positive` roots, the coordinates (`cartan`) and the whole `basis`,
+# listed in GAP's order; and the `signs` on the extraspecial pairs that give GAP's structure constants.
+CHEVBAS.Layout := function(datum)
+  local count, layout, positions, sorted, places, component, type, nodes, slots, k, vector, root, first;
+  count := Length(datum.roots);
+  layout := rec(simple := [], positive := [], cartan := [1 .. datum.rank], signs := []);
+  sorted := ShallowCopy(datum.coefficients);
+  positions := [1 .. count];
+  SortParallel(sorted, positions);
+  places := [];
+  for component in datum.components do
+    type := CHEVBAS.SimpleType(component[1], component[2]);
+    nodes := datum.nodes{Length(layout.simple) + [1 .. component[2]]};
+    if component[1] = "F" then
+      nodes := nodes{[4, 1, 3, 2]};
+    fi;
+    Append(layout.simple, nodes);
+    for k in [1 .. Length(type.coefficients)] do
+      vector := 0 * datum.nodes;
+      vector{nodes} := type.coefficients[k];
+      root := positions[PositionSorted(sorted, vector)];
+      Add(layout.positive, root);
+      places[root] := rec(type := type, position := k);
+    od;
+    # A component with as many coordinates as nodes has one for each node, and they are reordered with the nodes.
+    slots := Filtered([1 .. datum.rank], i -> ForAny(nodes, node -> datum.coroots[node][i] <> 0));
+    if Length(slots) = Length(nodes) then
+      layout.cartan{slots} := layout.cartan{slots{List(nodes, node -> Position(Set(nodes), node))}};
+    fi;
+  od;
+  # Under CHEVBAS_SIGNS_GAP the bracket has the constant -N.
+  for k in [1 .. Length(datum.pairs) / 2] do
+    first := places[datum.pairs[2 * k - 1]];
+    Add(layout.signs, -first.type.signs[first.position][places[datum.pairs[2 * k]].position]);
+  od;
+  layout.basis := Concatenation(layout.positive, List(layout.positive, i -> i + count),
+                                List(layout.cartan, i -> i + 2 * count));
+  return layout;
+end;
+
+CHEVBAS.Signs := datum -> CHEVBAS.Layout(datum).signs;
+
+# The record of ChevbasRootDatum.
+CHEVBAS.PublicDatum := function(datum)
+  local layout, pick;
+  layout := CHEVBAS.Layout(datum);
+  pick := {rows, positions} -> List(positions, i -> rows[i]{layout.cartan});
+  return rec(
+    name := datum.name,
+    rank := datum.rank,
+    components := datum.components,
+    simpleRoots := pick(datum.roots, layout.simple),
+    simpleCoroots := pick(datum.coroots, layout.simple),
+    positiveRoots := pick(datum.roots, layout.positive),
+    positiveCoroots := pick(datum.coroots, layout.positive));
+end;
+
+# The rows of a table, for its basis vectors in another order.
+CHEVBAS.Reordered := function(rows, order)
+  local moved;
+  moved := PermList(order)^-1;
+  return List(order, i -> List(rows[i]{order}, function(product)
+    if IsEmpty(product[1]) then
+      return product;
+    fi;
+    product := [OnTuples(product[1], moved), ShallowCopy(product[2])];
+    SortParallel(product[1], product[2]);
+    return product;
+  end));
+end;
+
+# An empty list is a string to GAP, but here it is a list of elements.
+CHEVBAS.IsName := name -> IsString(name) and (IsStringRep(name) or not IsEmpty(name));
+
+# The outcome is the description of the datum with a name.
+CHEVBAS.NamedDatum := name -> CHEVBAS.Run(CHEVBAS_NAMED_DATUM, rec(name := CopyToStringRep(name)));

@@ -1,0 +1,80 @@
+# Runs the tasks of the kernel extension, and turns their outcomes into values and errors.
+#
+# An outcome is rec(status := "CHEVBAS_OK", value) or rec(status, message). Private code passes outcomes on and raises
+# no error of its own, so that ChevbasTry has nothing to catch and Ctrl-C keeps its usual meaning.
+
+# Everything private.
+BindGlobal("CHEVBAS", rec());
+
+CHEVBAS.Success := value -> rec(status := "CHEVBAS_OK", value := value);
+
+CHEVBAS.Invalid := message -> rec(status := "CHEVBAS_INVALID_ARGUMENT", message := message);
+
+# Goes on with the value of a success, and passes any other outcome on.
+CHEVBAS.Then := function(outcome, next)
+  if IsBound(outcome.value) then
+    return next(outcome.value);
+  fi;
+  return outcome;
+end;
+
+# The same for a last step that cannot fail.
+CHEVBAS.Map := {outcome, last} -> CHEVBAS.Then(outcome, value -> CHEVBAS.Success(last(value)));
+
+CHEVBAS.Progress := function(stage, step)
+  if step = 0 then
+    Info(InfoChevbas, 1, stage);
+  else
+    Info(InfoChevbas, 2, stage, ", step ", step);
+  fi;
+end;
+
+# Adds the options to a request and runs a task of src/tasks.c.
+CHEVBAS.Run := function(task, request)
+  local option, outcome;
+  for option in ["seed", "threads"] do
+    request.(option) := ValueOption(option);
+    if request.(option) = fail then
+      request.(option) := 0;
+    elif not IsInt(request.(option)) or request.(option) < 0 or request.(option) >= 2^64 then
+      return CHEVBAS.Invalid(Concatenation("the option ", option, " must be an integer from 0 to 2^64 - 1"));
+    fi;
+  od;
+  if InfoLevel(InfoChevbas) > 0 then
+    request.progress := CHEVBAS.Progress;
+  fi;
+  # Ctrl-C cancels the task, and GAP opens its break loop at the next statement. After `return;` the task starts again.
+  while true do
+    outcome := task(request);
+    if outcome.status <> "CHEVBAS_CANCELLED" then
+      return outcome;
+    fi;
+  od;
+end;
+
+# For the name of each public function, the function from its list of arguments to its outcome.
+CHEVBAS.attempts := rec();
+
+# Installs a public function. `answers` holds the values that stand for some statuses; the others raise an error.
+CHEVBAS.Install := function(name, answers, attempt)
+  CHEVBAS.attempts.(name) := attempt;
+  InstallGlobalFunction(ValueGlobal(name), function(arguments...)
+    local outcome;
+    outcome := attempt(arguments);
+    if IsBound(outcome.value) then
+      return outcome.value;
+    elif IsBound(answers.(outcome.status)) then
+      return answers.(outcome.status);
+    fi;
+    ErrorNoReturn(Concatenation(name, ": ", outcome.status, ": ", outcome.message));
+  end);
+end;
+
+InstallGlobalFunction(ChevbasTry, function(func, arguments...)
+  local name;
+  name := First(RecNames(CHEVBAS.attempts), name -> IsIdenticalObj(ValueGlobal(name), func));
+  if name = fail then
+    ErrorNoReturn("ChevbasTry: the first argument must be another function of the package chevbas");
+  fi;
+  return CHEVBAS.attempts.(name)(arguments);
+end);

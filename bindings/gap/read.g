@@ -1,0 +1,7 @@
+# Reads the implementation. Each file uses only those above it.
+
+ReadPackage("chevbas", "gap/run.g");
+ReadPackage("chevbas", "gap/field.g");
+ReadPackage("chevbas", "gap/algebra.g");
+ReadPackage("chevbas", "gap/datum.g");
+ReadPackage("chevbas", "gap/chevbas.gi");

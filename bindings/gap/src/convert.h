@@ -1,0 +1,44 @@
+// Conversions between GAP's plain data and the library's handles. The job owns every handle that these return.
+
+#ifndef CHEVBAS_GAP_CONVERT_H
+#define CHEVBAS_GAP_CONVERT_H
+
+#include "job.h"
+
+// entries.c
+
+// Makes the field of the request the job's field.
+void read_field(Job *job);
+
+// Collects the entries of one matrix in row-major order, as codes or as text.
+typedef struct {
+    Job *job;
+    size_t rows, cols;
+    char *bytes;
+    size_t used, capacity;
+} Writer;
+
+Writer writer_new(Job *job, size_t rows, size_t cols);
+// Appends field elements, where 0 stands for zero. Something else must keep the objects alive.
+void writer_add(Writer *writer, const Obj *entries, size_t count);
+chevbas_matrix *writer_finish(Writer *writer);
+
+// Copies the `count` entries of a list of any representation. If its length is another, or it has a hole, the job ends
+// with the message.
+void read_list(Job *job, Obj list, Obj *entries, size_t count, const char *message);
+chevbas_matrix *read_matrix(Job *job, Obj rows, size_t cols);
+// A plain list of plain lists.
+Obj write_matrix(Job *job, const chevbas_matrix *matrix);
+
+// table.c: structure constants tables in GAP's format.
+
+chevbas_algebra *read_table(Job *job, Obj table);
+// The d rows of the table, without the symmetry flag and the zero.
+Obj write_table(Job *job, const chevbas_algebra *algebra);
+
+// datum.c
+
+// The description that gap/datum.g documents.
+Obj write_datum(Job *job, const chevbas_root_datum *datum);
+
+#endif

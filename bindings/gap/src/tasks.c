@@ -1,0 +1,213 @@
+// The kernel extension: a GAP function CHEVBAS_<TASK> for each call of the library. Each takes a request record and
+// returns plain data. They are private to the package, whose GAP code makes the requests.
+//
+// A request has `seed`, `threads` and perhaps `progress`, and then what its task needs of
+//   field            see gap/field.g
+//   algebra, second  see gap/algebra.g
+//   name             the name of a root datum
+//   signs            a function from the description of a datum to the signs on its extraspecial pairs
+//   basis            the rows to verify
+
+#include <string.h>
+
+#include "convert.h"
+
+typedef struct {
+    chevbas_algebra *handle;
+    chevbas_matrix *cartan; // or NULL
+    size_t dimension;
+    // Whether GAP's rows are vectors of a larger algebra or matrices, rather than coordinates, and their length.
+    int embedded;
+    size_t length;
+} Algebra;
+
+static chevbas_matrix *read_elements(Job *job, const Algebra *algebra, Obj rows) {
+    chevbas_matrix *elements = read_matrix(job, rows, algebra->length);
+    if (!algebra->embedded)
+        return elements;
+    JOB_NEW(job, matrix, coordinates, chevbas_algebra_coordinates, algebra->handle, elements, job->options);
+    return coordinates;
+}
+
+static Obj write_elements(Job *job, const Algebra *algebra, const chevbas_matrix *coordinates) {
+    job_report(job, "copying the answer to GAP");
+    if (!algebra->embedded)
+        return write_matrix(job, coordinates);
+    JOB_NEW(job, matrix, embedding, chevbas_algebra_embedding, algebra->handle);
+    JOB_NEW(job, matrix, elements, chevbas_matrix_product, coordinates, embedding, job->options);
+    return write_matrix(job, elements);
+}
+
+static chevbas_algebra *generate(Job *job, const chevbas_algebra *parent, const chevbas_matrix *generators, Obj size) {
+    if (parent) {
+        JOB_NEW(job, algebra, subalgebra, chevbas_algebra_subalgebra, parent, generators, job->options);
+        return subalgebra;
+    }
+    JOB_NEW(job, algebra, matrices, chevbas_algebra_new_from_matrices, generators, UInt_ObjInt(size), job->options);
+    return matrices;
+}
+
+static Algebra read_algebra(Job *job, const char *name) {
+    job_report(job, "copying the algebra from GAP");
+    Obj record = component(job->request, name);
+    Obj table = component(record, "table"), generators = component(record, "generators");
+    Obj dimension = component(record, "dimension"), cartan = component(record, "cartan");
+    Algebra algebra = {.embedded = generators != 0, .length = UInt_ObjInt(component(record, "length"))};
+    if (table)
+        algebra.handle = read_table(job, table);
+    if (generators) {
+        chevbas_matrix *rows = read_matrix(job, generators, algebra.length);
+        algebra.handle = generate(job, algebra.handle, rows, component(record, "size"));
+    }
+    job_check(job, chevbas_algebra_dimension(algebra.handle, &algebra.dimension));
+    if (dimension && dimension != INTOBJ_INT(algebra.dimension))
+        job_refuse(job, CHEVBAS_INVALID_ARGUMENT,
+                   "the algebra that the generators generate has another dimension than the one GAP has stored");
+    if (cartan)
+        algebra.cartan = read_elements(job, &algebra, cartan);
+    return algebra;
+}
+
+// The datum that the request names, or NULL.
+static chevbas_root_datum *read_datum(Job *job) {
+    Obj name = component(job->request, "name");
+    if (!name)
+        return NULL;
+    if (strlen(CONST_CSTR_STRING(name)) != GET_LEN_STRING(name))
+        job_refuse(job, CHEVBAS_INVALID_ARGUMENT, "the name of the root datum has a zero byte");
+    JOB_NEW(job, root_datum, datum, chevbas_root_datum_new, CONST_CSTR_STRING(name));
+    return datum;
+}
+
+static int32_t *read_signs(Job *job, Obj description, size_t *count) {
+    Obj list = CALL_1ARGS(component(job->request, "signs"), description);
+    *count = LEN_LIST(list);
+    int32_t *signs = job_array(job, *count, sizeof *signs);
+    for (size_t i = 0; i < *count; i++)
+        signs[i] = Int_ObjInt(ELM_LIST(list, i + 1));
+    return signs;
+}
+
+static chevbas_root_datum *read_signed_datum(Job *job) {
+    chevbas_root_datum *plain = read_datum(job);
+    size_t count;
+    int32_t *signs = read_signs(job, write_datum(job, plain), &count);
+    JOB_NEW(job, root_datum, datum, chevbas_root_datum_with_signs, plain, signs, count);
+    return datum;
+}
+
+// Reads the field, which every task with an algebra needs first, and the algebra.
+static Algebra read_input(Job *job) {
+    read_field(job);
+    return read_algebra(job, "algebra");
+}
+
+static chevbas_result *solve(Job *job, const Algebra *algebra, Obj *description) {
+    chevbas_root_datum *given = read_datum(job);
+    JOB_NEW(job, result, result, chevbas_chevalley_basis, algebra->handle, algebra->cartan, given, job->options);
+    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, result);
+    *description = write_datum(job, datum);
+    return result;
+}
+
+static Obj named_datum(Job *job) { return write_datum(job, read_datum(job)); }
+
+static Obj root_datum(Job *job) {
+    Algebra algebra = read_input(job);
+    Obj description;
+    solve(job, &algebra, &description);
+    return description;
+}
+
+// [the description of the datum, the rows of the basis]
+static Obj chevalley_basis(Job *job) {
+    Algebra algebra = read_input(job);
+    Obj description;
+    chevbas_result *found = solve(job, &algebra, &description);
+    job_report(job, "adopting the signs of GAP");
+    size_t count;
+    int32_t *signs = read_signs(job, description, &count);
+    JOB_NEW(job, result, result, chevbas_result_with_signs, found, signs, count);
+    JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
+    return NewPlistFromArgs(description, write_elements(job, &algebra, basis));
+}
+
+static Obj verify_basis(Job *job) {
+    Algebra algebra = read_input(job);
+    chevbas_matrix *basis = read_elements(job, &algebra, component(job->request, "basis"));
+    job_check(job, chevbas_verify_basis(algebra.handle, basis, read_signed_datum(job), job->options));
+    return True;
+}
+
+// [the images of a basis of the first algebra, that basis if it is embedded]
+static Obj isomorphism(Job *job) {
+    Algebra first = read_input(job), second = read_algebra(job, "second");
+    JOB_NEW(job, matrix, images, chevbas_isomorphism, first.handle, first.cartan, second.handle, second.cartan,
+            job->options);
+    Obj answer = NewPlistFromArgs(write_elements(job, &second, images));
+    if (first.embedded) {
+        JOB_NEW(job, matrix, basis, chevbas_algebra_embedding, first.handle);
+        PushPlist(answer, write_matrix(job, basis));
+    }
+    return answer;
+}
+
+static Obj split_cartan_subalgebra(Job *job) {
+    Algebra algebra = read_input(job);
+    JOB_NEW(job, matrix, cartan, chevbas_split_cartan_subalgebra, algebra.handle, job->options);
+    return write_elements(job, &algebra, cartan);
+}
+
+static Obj absolute_type(Job *job) {
+    JOB_NEW(job, root_datum, datum, chevbas_absolute_type, read_input(job).handle, job->options);
+    return write_datum(job, datum);
+}
+
+static Obj splitting_degree(Job *job) {
+    size_t degree;
+    job_check(job, chevbas_splitting_degree(read_input(job).handle, job->options, &degree));
+    return ObjInt_UInt(degree);
+}
+
+static Obj algebra_table(Job *job) { return write_table(job, read_input(job).handle); }
+
+static Obj chevalley_table(Job *job) {
+    read_field(job);
+    JOB_NEW(job, algebra, algebra, chevbas_algebra_new_chevalley, job->field, read_signed_datum(job), job->options);
+    return write_table(job, algebra);
+}
+
+#define TASKS(X)                                                                                                       \
+    X(CHEVBAS_NAMED_DATUM, named_datum)                                                                                \
+    X(CHEVBAS_ROOT_DATUM, root_datum)                                                                                  \
+    X(CHEVBAS_CHEVALLEY_BASIS, chevalley_basis)                                                                        \
+    X(CHEVBAS_VERIFY_BASIS, verify_basis)                                                                              \
+    X(CHEVBAS_ISOMORPHISM, isomorphism)                                                                                \
+    X(CHEVBAS_SPLIT_CARTAN_SUBALGEBRA, split_cartan_subalgebra)                                                        \
+    X(CHEVBAS_ABSOLUTE_TYPE, absolute_type)                                                                            \
+    X(CHEVBAS_SPLITTING_DEGREE, splitting_degree)                                                                      \
+    X(CHEVBAS_ALGEBRA_TABLE, algebra_table)                                                                            \
+    X(CHEVBAS_CHEVALLEY_TABLE, chevalley_table)
+
+#define HANDLER(name, task)                                                                                            \
+    static Obj Func##name(Obj self, Obj request) { return job_run(task, request); }
+#define ENTRY(name, task) GVAR_FUNC_1ARGS(name, request),
+
+TASKS(HANDLER)
+static StructGVarFunc functions[] = {TASKS(ENTRY){0}};
+
+static Int init_kernel(StructInitInfo *module) {
+    InitHdlrFuncsFromTable(functions);
+    return 0;
+}
+
+static Int init_library(StructInitInfo *module) {
+    InitGVarFuncsFromTable(functions);
+    return 0;
+}
+
+__attribute__((visibility("default"))) StructInitInfo *Init__Dynamic(void) {
+    static StructInitInfo module = {
+        .type = MODULE_DYNAMIC, .name = "chevbas", .initKernel = init_kernel, .initLibrary = init_library};
+    return &module;
+}

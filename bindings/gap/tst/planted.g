@@ -1,0 +1,95 @@
+# Disguises Lie algebras, and checks answers with GAP's own arithmetic.
+
+TableOf := L -> StructureConstantsTable(Basis(L));
+
+# The Cartan subalgebra of an algebra whose basis is a Chevalley basis.
+LastVectors := {L, rank} -> Basis(L){[Dimension(L) - rank + 1 .. Dimension(L)]};
+
+RandomBasisChange := function(F, d)
+  local entries, change;
+  entries := F;
+  if F = Rationals then
+    entries := [-2, -1, -1/2, 0, 1, 2];
+  fi;
+  repeat
+    change := ImmutableMatrix(F, List([1 .. d], i -> List([1 .. d], j -> Random(entries))));
+  until RankMat(change) = d;
+  return change;
+end;
+
+# The structure constants algebra L that is S with the rows of `change` as its basis, and the `image` function from S.
+Rebased := function(S, change)
+  local F, d, inverse, adjoints, table, i, products, L;
+  F := LeftActingDomain(S);
+  d := Dimension(S);
+  inverse := change^-1;
+  adjoints := ImmutableMatrix(F, List(Basis(S), x -> Concatenation(TransposedMat(AdjointMatrix(Basis(S), x)))));
+  table := [];
+  for i in [1 .. d] do
+    products := change[i] * adjoints;
+    products := change * ImmutableMatrix(F, List([0 .. d - 1], j -> products{[j * d + 1 .. j * d + d]})) * inverse;
+    table[i] := List(products, function(row)
+      local support;
+      row := PlainListCopy(row);
+      support := PositionsProperty(row, x -> not IsZero(x));
+      return [support, row{support}];
+    end);
+  od;
+  L := LieAlgebraByStructureConstants(F, Concatenation(table, [-1, Zero(F)]));
+  return rec(L := L, image := x -> LinearCombination(Basis(L), Coefficients(Basis(S), x) * inverse));
+end;
+
+# rec(L, H, image) for S in a dense random basis.
+Disguised := function(S, rank)
+  local planted;
+  planted := Rebased(S, RandomBasisChange(LeftActingDomain(S), Dimension(S)));
+  planted.H := List(LastVectors(S, rank), planted.image);
+  return planted;
+end;
+
+# S as the subalgebra that a random basis generates. The library works with the dense table of that basis, while GAP
+# checks the answer with the sparse table of S, which makes large ranks affordable. Over Q, where a dense change in a
+# large dimension gives huge numbers, the change mixes random sets of vectors.
+Regenerated := function(S)
+  local F, rest, size, rows, block;
+  F := LeftActingDomain(S);
+  rest := Shuffle(List(Basis(S), ExtRepOfObj));
+  size := Length(rest);
+  if F = Rationals and size > 28 then
+    size := 3;
+  fi;
+  rows := [];
+  while not IsEmpty(rest) do
+    block := List([1 .. Minimum(size, Length(rest))], i -> Remove(rest));
+    Append(rows, RandomBasisChange(F, Length(block)) * ImmutableMatrix(F, block));
+  od;
+  return SubalgebraNC(S, List(rows, row -> ObjByExtRep(FamilyObj(Zero(S)), row)), "basis");
+end;
+
+# Whether the vectors are a basis of L with the table of the basis of S.
+HasTableOf := function(L, vectors, S)
+  local table, d, zero, product;
+  table := TableOf(S);
+  d := Dimension(S);
+  zero := Zero(L);
+  product := function(entry)
+    if IsEmpty(entry[1]) then
+      return zero;
+    fi;
+    return Sum([1 .. Length(entry[1])], k -> entry[2][k] * vectors[entry[1][k]]);
+  end;
+  return Length(vectors) = d and Dimension(L) = d and ForAll(vectors, x -> x in L)
+     and Dimension(VectorSpace(LeftActingDomain(L), vectors, zero)) = d
+     and ForAll([1 .. d], i -> ForAll([1 .. i - 1], j -> vectors[i] * vectors[j] = product(table[i][j])));
+end;
+
+# Whether ChevbasChevalleyBasis(L, more...) has the table of S.
+Solves := {S, L, more...} ->
+  HasTableOf(L, Concatenation(CallFuncList(ChevbasChevalleyBasis, Concatenation([L], more))), S);
+
+IsIsomorphismOf := {map, source, range} ->
+  IsIdenticalObj(Source(map), source) and IsIdenticalObj(Range(map), range) and IsAlgebraHomomorphism(map)
+  and HasTableOf(range, List(Basis(source), x -> Image(map, x)), source)
+  and ForAll(Basis(source), x -> PreImagesRepresentative(map, Image(map, x)) = x);
+
+StatusOf := {call...} -> CallFuncList(ChevbasTry, call).status;

@@ -1,0 +1,8 @@
+# Runs all tests, prints a count, and quits GAP with a status that says whether all passed.
+
+LoadPackage("chevbas", false);
+ReadPackage("chevbas", "tst/harness.g");
+ReadPackage("chevbas", "tst/planted.g");
+Perform(["types.g", "inputs.g", "search.g", "refusals.g", "session.g", "examples.g"], RunTestFile);
+Print(Tally.passed, " passed, ", Tally.failed, " failed\n");
+QuitGap(Tally.failed = 0);
