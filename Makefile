@@ -14,7 +14,7 @@ LINK := -L$(BUILD) -lchevbas -Wl,-rpath,$(BUILD)
 skip = echo "SKIPPED: $(1)"; test -z "$(REQUIRE_ALL)"
 have = command -v $(1) >/dev/null
 
-.PHONY: all library header demo test test-rust test-c clean
+.PHONY: all library header demo test test-rust test-c soak fuzz bench clean
 all: library
 
 library:
@@ -48,6 +48,19 @@ test-c: $(C_TESTS) demo
 	@if $(call have,valgrind); then set -e; for driver in $(C_TESTS); do \
 		echo "valgrind $$driver"; valgrind -q --error-exitcode=1 --leak-check=full $$driver; done; \
 	else $(call skip,Valgrind is not installed); fi
+
+SOAK ?= 100000
+soak:
+	CHEVBAS_SOAK=$(SOAK) $(CARGO) test --release --locked --test api soak -- --nocapture
+
+# Needs `cargo install cargo-fuzz`. Without a sanitizer it runs on stable Rust, with overflow checks on.
+FUZZ_SECONDS ?= 180
+fuzz:
+	set -e; for target in names text solver; do \
+		$(CARGO) fuzz run --fuzz-dir tests/fuzz --sanitizer none $$target -- -max_total_time=$(FUZZ_SECONDS) -max_len=96; done
+
+bench: library
+	python3 benches/run.py --library $(BUILD)/libchevbas.so $(BENCH)
 
 clean:
 	$(CARGO) clean

@@ -2,7 +2,7 @@
 
 use super::frame::Frame;
 use super::{Generators, Ground};
-use crate::base::{Result, refuse};
+use crate::base::{Result, ensure, refuse};
 use crate::field::{Element, all_zero};
 use crate::linalg::{Linear, Matrix};
 use crate::roots::{Component, Letter};
@@ -36,6 +36,11 @@ impl<F: Ground> Base<F> {
         }
         let coroots = coroots(&negative_factors);
         let generators = Generators { components, roots: frame.weights.select_rows(lines.iter().copied()), coroots };
+        ensure!(
+            generators.have_their_cartan_matrix(),
+            NotRecognised,
+            "its weights take other values on its coroots than its root system demands, as in algebras of Cartan type"
+        );
         let balanced = |(&line, negative): (&usize, &F::Elem)| {
             let excess =
                 F::common_factor(frame.products(line).iter().map(|product| &product.value)).unwrap_or(field.one());

@@ -43,6 +43,17 @@ impl<F: Linear> Generators<F> {
         (Self { components, roots: reduced(RootDatum::root), coroots: reduced(RootDatum::coroot) }, seeds)
     }
 
+    pub fn have_their_cartan_matrix(&self) -> bool {
+        let (field, l) = (self.roots.field(), self.roots.rows());
+        let mut cartan = Matrix::zero(field, l, l);
+        for Component { kind, nodes } in &self.components {
+            for (i, j) in (0..kind.rank).flat_map(|i| (0..kind.rank).map(move |j| (i, j))) {
+                cartan[(nodes[i], nodes[j])] = field.int(kind.cartan(i, j));
+            }
+        }
+        self.roots.times(&self.coroots.transposed()) == cartan
+    }
+
     pub fn defect(&self, nodes: &[usize]) -> Defect {
         let defect = |matrix: &Matrix<F>| nodes.len() - matrix.select_rows(nodes.iter().copied()).rank();
         Defect { roots: defect(&self.roots), coroots: defect(&self.coroots) }

@@ -79,6 +79,8 @@ impl<'a> Reader<'a> {
 
     fn next_word(&mut self) -> Result<Option<&'a str>> {
         let separates = |c: char| c.is_whitespace() || matches!(c, ',' | '[' | ']' | '(' | ')' | '\u{feff}');
+        // Plain spaces and digits are nearly all of a large table, and are passed over as bytes.
+        self.position += self.text.as_bytes()[self.position..].iter().take_while(|&&byte| byte == b' ').count();
         while let Some(c) = self.text[self.position..].chars().next() {
             let rest = &self.text[self.position..];
             if continuation(rest) > 0 {
@@ -87,7 +89,7 @@ impl<'a> Reader<'a> {
                 self.punctuate(c)?;
                 self.position += c.len_utf8();
             } else {
-                let mut length = 0;
+                let mut length = rest.bytes().take_while(|byte| matches!(byte, b'-' | b'/'..=b'9')).count();
                 while let Some(c) = rest[length..].chars().next().filter(|&c| !separates(c)) {
                     length += continuation(&rest[length..]).max(c.len_utf8());
                 }

@@ -55,6 +55,8 @@ fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {
     let (n, size) = (kind.rank, kind.determinant());
     let label = match (suffix, suffix.strip_prefix('(').and_then(number)) {
         ("" | "sc", _) => return Ok(Isogeny::SimplyConnected),
+        // E8, F4 and G2 have one name each, so they must have one system of coordinates.
+        ("ad", _) if size == 1 => return Ok(Isogeny::SimplyConnected),
         ("ad", _) => return Ok(Isogeny::Adjoint),
         (_, Some((label, ")"))) => label,
         _ => {

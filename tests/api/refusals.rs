@@ -182,6 +182,17 @@ fn algebras_of_no_reductive_group_are_refused_with_a_reason() {
 }
 
 #[test]
+fn the_simple_algebra_of_dimension_3_in_characteristic_2_is_not_gl2() {
+    let two = field("2");
+    let algebra = sparse(&two, 4, &[([0, 1, 2], 1), ([0, 2, 0], 1), ([1, 2, 1], 1)]).unwrap();
+    assert_refused(
+        solve(&algebra, Some(&matrix(&two, 4, &[unit(4, 2), unit(4, 3)])), None),
+        CHEVBAS_NOT_RECOGNISED,
+        "other values on its coroots",
+    );
+}
+
+#[test]
 fn the_classical_ones_among_those_are_recognised() {
     assert_eq!(recognised(&psl(4, &field("2")), None).unwrap(), "G2");
     assert_eq!(recognised(&witt(3, 1), None).unwrap(), "A1sc");

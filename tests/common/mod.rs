@@ -3,11 +3,13 @@
 #![allow(dead_code, unused_imports)]
 
 mod calls;
+mod chaos;
 mod examples;
 mod plain;
 mod plant;
 
 pub use calls::*;
+pub use chaos::*;
 pub use chevbas::*;
 pub use examples::*;
 pub use plain::*;

@@ -1,0 +1,69 @@
+//! Random types, isogenies, sums, fields and modes. `make soak` runs this with `CHEVBAS_SOAK` cases.
+
+use std::collections::BTreeMap;
+
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
+use crate::common::*;
+
+const COMMON_FIELDS: [&str; 12] = ["2", "2", "2", "2", "2^2", "2^2", "2^3", "3", "3", "3^2", "5", "7"];
+const RARE_FIELDS: [&str; 12] =
+    ["2^6", "3^3", "17", "251", "257", "2^10", "5^4", "65537", "2305843009213693951", "2^33", "Q", "Q"];
+
+pub fn cases() -> u64 {
+    std::env::var("CHEVBAS_SOAK").map_or(600, |count| count.parse().unwrap())
+}
+
+/// What kind of case it was, and how it ended.
+fn run(seed: u64, by_rank: &[Vec<String>]) -> (&'static str, &'static str, Outcome<Answer>) {
+    let mut rng = generator(seed);
+    let field = *if rng.random_ratio(1, 8) { RARE_FIELDS } else { COMMON_FIELDS }.choose(&mut rng).unwrap();
+    let (rank, summands) = match rng.random_range(0..400) {
+        0 if COMMON_FIELDS.contains(&field) => (8, 1),
+        1..8 if COMMON_FIELDS.contains(&field) => (6, 1),
+        8..140 => (4, 1),
+        140..200 => (2, rng.random_range(2..=3)),
+        _ => (3, 1),
+    };
+    let name: Vec<&str> = (0..summands).map(|_| by_rank[rank].choose(&mut rng).unwrap().as_str()).collect();
+    let (case, with_cartan, with_datum) =
+        (plant(&name.join("+"), field, seed), rng.random::<bool>(), rng.random::<bool>());
+    let outcome = solve_with(
+        &case.algebra,
+        with_cartan.then_some(&*case.cartan),
+        with_datum.then_some(&*case.datum),
+        Some(&seeded(seed)),
+    );
+    if let Err(refusal) = &outcome {
+        println!("{}: {refusal:?}", case.label);
+    }
+    let mode =
+        [["table alone", "datum given"], ["H given", "both given"]][usize::from(with_cartan)][usize::from(with_datum)];
+    (if field == "Q" { "Q" } else { "finite" }, mode, outcome)
+}
+
+#[test]
+fn disguised_algebras_are_always_solved() {
+    let reductive = |rank: usize| (1..=rank + 1).map(|n| format!("GL{n}"));
+    let by_rank: Vec<Vec<String>> =
+        (0..=8).map(|rank| simple_data(rank).into_iter().chain(reductive(rank)).collect()).collect();
+    let workers = std::thread::available_parallelism().map_or(1, usize::from);
+    let share = |worker: usize| {
+        let outcomes = (worker as u64..cases()).step_by(workers).map(|seed| run(seed, &by_rank));
+        outcomes
+            .map(|(field, mode, outcome)| (field, mode, outcome.map_or_else(|refusal| refusal.status, |_| CHEVBAS_OK)))
+            .collect::<Vec<_>>()
+    };
+    let mut counts = BTreeMap::new();
+    std::thread::scope(|scope| {
+        let threads: Vec<_> = (0..workers).map(|worker| scope.spawn(move || share(worker))).collect();
+        threads
+            .into_iter()
+            .flat_map(|thread| thread.join().unwrap())
+            .for_each(|key| *counts.entry(key).or_insert(0) += 1);
+    });
+    counts.iter().for_each(|((field, mode, status), count)| println!("{field}, {mode}, status {status}: {count}"));
+    let may_give_up = |field: &str, mode: &str| field == "Q" && ["table alone", "datum given"].contains(&mode);
+    assert!(counts.keys().all(|&(field, mode, status)| status == CHEVBAS_OK || status == CHEVBAS_GAVE_UP && may_give_up(field, mode)));
+}

@@ -1,0 +1,7 @@
+//! Fuzzes the solver on small tables and subalgebras.
+#![no_main]
+
+#[path = "../../common/mod.rs"]
+mod common;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| _ = common::exercise(bytes));
