@@ -1,0 +1,39 @@
+# Times GAP's ChevalleyBasis on a table and a Cartan subalgebra that come as the codes of libchevbas.
+# `products` lists [b_i, b_j] for i < j. The output is the line "started", then "seconds ..." or "failed".
+
+TimeChevalleyBasis := function(order, products, cartan)
+  local F, decode, elements, p, d, table, next, i, j, row, L, start, outcome, elapsed;
+  if order = 0 then
+    F := Rationals;
+    decode := IdFunc;
+  else
+    # Both libraries take the Conway polynomial, so x is Z(order).
+    F := GF(order);
+    p := Characteristic(F);
+    elements := List([0 .. order - 1], code -> Zero(F) + ValuePol(CoefficientsQadic(code, p) * One(F), Z(order)));
+    decode := codes -> elements{codes + 1};
+  fi;
+
+  d := Length(cartan[1]);
+  table := EmptySCTable(d, Zero(F), "antisymmetric");
+  next := Iterator(products);
+  for i in [1 .. d] do
+    for j in [i + 1 .. d] do
+      row := decode(NextIterator(next));
+      SetEntrySCTable(table, i, j, Concatenation(List(PositionsProperty(row, c -> not IsZero(c)), k -> [row[k], k])));
+    od;
+  od;
+  L := LieAlgebraByStructureConstants(F, table);
+  SetCartanSubalgebra(L, SubalgebraNC(L, List(cartan, h -> LinearCombination(Basis(L), decode(h))), "basis"));
+
+  BreakOnError := false;
+  Print("started\n");
+  start := NanosecondsSinceEpoch();
+  outcome := CALL_WITH_CATCH(ChevalleyBasis, [L]);
+  elapsed := NanosecondsSinceEpoch() - start;
+  if outcome[1] and IsList(outcome[2]) and Sum(outcome[2], Length) = d then
+    Print("seconds ", Float(elapsed / 10^9), "\n");
+  else
+    Print("failed\n");
+  fi;
+end;
