@@ -1,0 +1,234 @@
+// Owning C++11 wrappers for the common calls of libchevbas. chevbas.h documents each call.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// Handles move and do not copy, and a failure throws chevbas::Error. An empty handle, written {}, stands for NULL:
+// default options, or an H or a root datum for the library to find. For any other call of chevbas.h, pass get() and
+// receive into out():
+//     chevbas::Matrix table;
+//     chevbas::check(chevbas_algebra_table(algebra.get(), table.out()));
+
+#ifndef CHEVBAS_HPP
+#define CHEVBAS_HPP
+
+#include "chevbas.h"
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace chevbas {
+
+/// A failed call. what() is the library's message.
+class Error : public std::runtime_error {
+public:
+    Error(chevbas_status status, const std::string &message) : std::runtime_error(message), status_(status) {}
+    chevbas_status status() const noexcept { return status_; }
+    const char *status_name() const noexcept { return chevbas_status_name(status_); }
+
+private:
+    chevbas_status status_;
+};
+
+/// Throws unless the status, which the latest call on this thread returned, is CHEVBAS_OK.
+inline void check(chevbas_status status) {
+    if (status != CHEVBAS_OK) throw Error(status, chevbas_last_error_message());
+}
+
+/// Owns one handle of the C interface, or none.
+template <class T, void (*Free)(T *)> class Handle {
+public:
+    Handle() noexcept {}
+    Handle(Handle &&other) noexcept : raw_(other.release()) {}
+    Handle &operator=(Handle &&other) noexcept {
+        Handle taken(std::move(other));
+        std::swap(raw_, taken.raw_);
+        return *this;
+    }
+    ~Handle() { Free(raw_); }
+
+    explicit operator bool() const noexcept { return raw_ != nullptr; }
+    T *get() noexcept { return raw_; }
+    const T *get() const noexcept { return raw_; }
+    /// Hands the handle to the caller, who must free it.
+    T *release() noexcept {
+        T *raw = raw_;
+        raw_ = nullptr;
+        return raw;
+    }
+    /// Frees the present handle, and gives the place for a call to write a new one.
+    T **out() noexcept {
+        Free(release());
+        return &raw_;
+    }
+
+private:
+    T *raw_ = nullptr;
+};
+
+namespace detail {
+
+template <class Wrapper, class Call, class... Arguments> Wrapper make(Call call, Arguments... arguments) {
+    Wrapper wrapper;
+    check(call(arguments..., wrapper.out()));
+    return wrapper;
+}
+
+template <class T, class Value> Value read(chevbas_status (*call)(const T *, Value *), const T *handle) {
+    Value value{};
+    check(call(handle, &value));
+    return value;
+}
+
+inline std::string take(char *text) { return std::unique_ptr<char, void (*)(char *)>(text, chevbas_string_free).get(); }
+
+} // namespace detail
+
+/// Empty options are the defaults. The first setter allocates them.
+class Options : public Handle<chevbas_options, chevbas_options_free> {
+public:
+    Options &seed(std::uint64_t value) { return set(chevbas_options_set_seed, value); }
+    Options &threads(std::size_t count) { return set(chevbas_options_set_threads, count); }
+    Options &sign_convention(std::int32_t signs) { return set(chevbas_options_set_sign_convention, signs); }
+    Options &memory_limit(std::size_t bytes) { return set(chevbas_options_set_memory_limit, bytes); }
+    /// The function must not throw.
+    Options &callback(chevbas_callback function, void *data) {
+        return set(chevbas_options_set_callback, function, data);
+    }
+
+private:
+    template <class Call, class... Arguments> Options &set(Call call, Arguments... arguments) {
+        if (!*this) check(chevbas_options_new(out()));
+        check(call(get(), arguments...));
+        return *this;
+    }
+};
+
+struct Field : Handle<chevbas_field, chevbas_field_free> {
+    static Field rationals() { return detail::make<Field>(chevbas_field_new_rationals); }
+    /// GF(p^k) with the default modulus.
+    static Field finite(std::uint64_t p, std::size_t k = 1) {
+        return detail::make<Field>(chevbas_field_new_finite, p, k, nullptr);
+    }
+    /// GF(p)[x]/(f), for the coefficients of f, constant first.
+    static Field with_modulus(std::uint64_t p, const std::vector<std::uint64_t> &f) {
+        if (f.empty()) throw Error(CHEVBAS_INVALID_ARGUMENT, "the modulus has no coefficients");
+        return detail::make<Field>(chevbas_field_new_finite, p, f.size() - 1, f.data());
+    }
+
+    std::uint64_t characteristic() const { return detail::read(chevbas_field_characteristic, get()); }
+    std::size_t degree() const { return detail::read(chevbas_field_degree, get()); }
+};
+
+/// Entries are unsigned codes over a finite field, and signed integers over Q.
+struct Matrix : Handle<chevbas_matrix, chevbas_matrix_free> {
+    template <class Integer>
+    static Matrix from_entries(const Field &field, std::size_t rows, std::size_t cols,
+                               const std::vector<Integer> &entries) {
+        static_assert(std::is_integral<Integer>::value, "entries are integers");
+        const bool fits = cols == 0 ? entries.empty() : entries.size() % cols == 0 && entries.size() / cols == rows;
+        if (!fits) throw Error(CHEVBAS_INVALID_ARGUMENT, "the number of entries is not rows * cols");
+        return detail::make<Matrix>(chevbas_matrix_new, field.get(), rows, cols, entries.data(), sizeof(Integer));
+    }
+    static Matrix from_text(const Field &field, std::size_t rows, std::size_t cols, const std::string &text) {
+        return detail::make<Matrix>(chevbas_matrix_new_text, field.get(), rows, cols, text.c_str());
+    }
+    static Matrix random_basis(const Field &field, std::size_t size, const Options &options = {}) {
+        return detail::make<Matrix>(chevbas_matrix_new_random_basis, field.get(), size, options.get());
+    }
+
+    std::size_t rows() const { return detail::read(chevbas_matrix_rows, get()); }
+    std::size_t cols() const { return detail::read(chevbas_matrix_cols, get()); }
+    std::string text() const { return detail::take(detail::read(chevbas_matrix_to_text, get())); }
+    template <class Integer> std::vector<Integer> entries() const {
+        static_assert(std::is_integral<Integer>::value, "entries are integers");
+        std::vector<Integer> values(rows() * cols());
+        check(chevbas_matrix_entries(get(), values.data(), sizeof(Integer), values.size()));
+        return values;
+    }
+    Matrix times(const Matrix &right, const Options &options = {}) const {
+        return detail::make<Matrix>(chevbas_matrix_product, get(), right.get(), options.get());
+    }
+    Matrix inverse(const Options &options = {}) const {
+        return detail::make<Matrix>(chevbas_matrix_inverse, get(), options.get());
+    }
+};
+
+struct RootDatum : Handle<chevbas_root_datum, chevbas_root_datum_free> {
+    static RootDatum named(const std::string &name) {
+        return detail::make<RootDatum>(chevbas_root_datum_new, name.c_str());
+    }
+
+    std::string name() const { return detail::take(detail::read(chevbas_root_datum_name, get())); }
+    std::size_t rank() const { return detail::read(chevbas_root_datum_rank, get()); }
+    std::size_t root_count() const { return detail::read(chevbas_root_datum_root_count, get()); }
+    /// A row of rank() coordinates for each root.
+    std::vector<std::int64_t> roots() const { return coordinates(chevbas_root_datum_roots); }
+    std::vector<std::int64_t> coroots() const { return coordinates(chevbas_root_datum_coroots); }
+
+private:
+    template <class Call> std::vector<std::int64_t> coordinates(Call call) const {
+        std::vector<std::int64_t> values(root_count() * rank());
+        check(call(get(), values.data(), values.size()));
+        return values;
+    }
+};
+
+struct Algebra : Handle<chevbas_algebra, chevbas_algebra_free> {
+    static Algebra dense(const Matrix &table) { return detail::make<Algebra>(chevbas_algebra_new_dense, table.get()); }
+    /// `indices` holds i, j and k for each entry of `values`.
+    static Algebra sparse(std::size_t dimension, const std::vector<std::size_t> &indices, const Matrix &values) {
+        if (indices.size() % 3 != 0) throw Error(CHEVBAS_INVALID_ARGUMENT, "the indices do not come in threes");
+        return detail::make<Algebra>(chevbas_algebra_new_sparse, dimension, indices.size() / 3, indices.data(),
+                                     values.get());
+    }
+    static Algebra chevalley(const Field &field, const RootDatum &datum, const Options &options = {}) {
+        return detail::make<Algebra>(chevbas_algebra_new_chevalley, field.get(), datum.get(), options.get());
+    }
+    static Algebra from_matrices(const Matrix &generators, std::size_t size, const Options &options = {}) {
+        return detail::make<Algebra>(chevbas_algebra_new_from_matrices, generators.get(), size, options.get());
+    }
+
+    std::size_t dimension() const { return detail::read(chevbas_algebra_dimension, get()); }
+    Algebra change_basis(const Matrix &basis, const Options &options = {}) const {
+        return detail::make<Algebra>(chevbas_algebra_change_basis, get(), basis.get(), options.get());
+    }
+    Matrix bracket(const Matrix &left, const Matrix &right, const Options &options = {}) const {
+        return detail::make<Matrix>(chevbas_algebra_bracket, get(), left.get(), right.get(), options.get());
+    }
+};
+
+struct Result : Handle<chevbas_result, chevbas_result_free> {
+    Matrix basis() const { return detail::make<Matrix>(chevbas_result_basis, get()); }
+    Matrix embedded_basis() const { return detail::make<Matrix>(chevbas_result_embedded_basis, get()); }
+    RootDatum root_datum() const { return detail::make<RootDatum>(chevbas_result_root_datum, get()); }
+};
+
+inline Result chevalley_basis(const Algebra &algebra, const Matrix &cartan = {}, const RootDatum &datum = {},
+                              const Options &options = {}) {
+    return detail::make<Result>(chevbas_chevalley_basis, algebra.get(), cartan.get(), datum.get(), options.get());
+}
+
+/// Throws, with the first relation that fails, unless the rows of `basis` are a Chevalley basis.
+inline void verify_basis(const Algebra &algebra, const Matrix &basis, const RootDatum &datum,
+                         const Options &options = {}) {
+    check(chevbas_verify_basis(algebra.get(), basis.get(), datum.get(), options.get()));
+}
+
+inline Matrix isomorphism(const Algebra &first, const Algebra &second, const Matrix &first_cartan = {},
+                          const Matrix &second_cartan = {}, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_isomorphism, first.get(), first_cartan.get(), second.get(),
+                                second_cartan.get(), options.get());
+}
+
+inline Matrix split_cartan_subalgebra(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_split_cartan_subalgebra, algebra.get(), options.get());
+}
+
+} // namespace chevbas
+
+#endif // CHEVBAS_HPP

@@ -1,0 +1,75 @@
+// Tests that the wrappers of chevbas.hpp own their handles, pass their arguments on, and throw on failure.
+#undef NDEBUG
+#include <cassert>
+#include <chevbas.hpp>
+#include <iostream>
+
+using namespace chevbas;
+using Integers = std::vector<std::int64_t>;
+
+static_assert(!std::is_copy_constructible_v<Matrix> && !std::is_copy_assignable_v<Matrix>);
+static_assert(std::is_nothrow_move_constructible_v<Matrix> && std::is_nothrow_move_assignable_v<Matrix>);
+
+template <class Call> static bool throws(chevbas_status status, Call call) {
+    try {
+        call();
+    } catch (const Error &error) {
+        return error.status() == status && *error.what() != '\0';
+    }
+    return false;
+}
+
+static void ownership() {
+    Field first = Field::finite(5), second = Field::with_modulus(3, {1, 0, 1});
+    first = std::move(second);
+    assert(!second && first.characteristic() == 3 && first.degree() == 2);
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { second.degree(); }));
+    check(chevbas_field_new_rationals(first.out()));
+    assert(first.characteristic() == 0);
+    chevbas_field_free(first.release());
+    assert(!first);
+}
+
+static void matrices() {
+    const Field q = Field::rationals();
+    const Matrix shear = Matrix::from_entries(q, 2, 2, Integers{1, -3, 0, 1});
+    assert(shear.inverse().text() == Matrix::from_text(q, 2, 2, "1 3 0 1").text());
+    assert((Matrix::from_text(q, 1, 2, "2 1").times(shear).entries<std::int64_t>() == Integers{2, -5}));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { Matrix::from_entries(q, 2, 2, Integers{1, 2}); }));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [] { Field::with_modulus(3, {}); }));
+}
+
+static void algebras() {
+    const Field field = Field::finite(7);
+    const RootDatum a1 = RootDatum::named("A1sc");
+    assert((a1.roots() == Integers{2, -2} && a1.coroots() == Integers{1, -1}));
+
+    const Matrix values = Matrix::from_text(field, 1, 3, "1 2 -2");
+    const Algebra sl2 = Algebra::sparse(3, {0, 1, 2, 2, 0, 0, 2, 1, 1}, values);
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { Algebra::sparse(3, {0, 1}, values); }));
+    const Matrix e = Matrix::from_text(field, 1, 3, "1 0 0"), f = Matrix::from_text(field, 1, 3, "0 1 0");
+    assert((sl2.bracket(e, f).entries<std::int64_t>() == Integers{0, 0, 1}));
+
+    Options options;
+    options.seed(1).threads(1).memory_limit(1 << 26).sign_convention(CHEVBAS_SIGNS_GAP);
+    const Matrix basis = chevalley_basis(sl2, split_cartan_subalgebra(sl2), a1, options).basis();
+    verify_basis(sl2, basis, a1, options);
+    assert(throws(CHEVBAS_NOT_CHEVALLEY_BASIS, [&] { verify_basis(sl2, basis, a1); }));
+
+    const Algebra linear = Algebra::from_matrices(Matrix::from_text(field, 2, 4, "0 1 0 0  0 0 1 0"), 2);
+    assert(chevalley_basis(linear).embedded_basis().cols() == 4);
+    Matrix table;
+    check(chevbas_algebra_table(linear.get(), table.out()));
+    const Matrix map = isomorphism(sl2, Algebra::dense(table));
+    assert(linear.bracket(e.times(map), f.times(map)).text() == sl2.bracket(e, f).times(map).text());
+
+    options.callback([](void *, const char *, std::uint64_t) -> std::int32_t { return 1; }, nullptr);
+    assert(throws(CHEVBAS_CANCELLED, [&] { chevalley_basis(sl2, {}, {}, options); }));
+}
+
+int main() {
+    ownership();
+    matrices();
+    algebras();
+    std::cout << "The C++ wrappers work.\n";
+}
