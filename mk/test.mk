@@ -1,0 +1,89 @@
+# The tests. `make test` runs every part whose tools are installed, and names the parts that it skips.
+
+GAP ?= gap
+GAPROOT ?= /usr/lib/gap
+SAGE ?= sage
+PKG_CONFIG ?= pkg-config
+
+# With REQUIRE_ALL=1, a test that lacks its tool fails in place of being skipped.
+skip = echo "SKIPPED: $(1)"; test "$(or $(REQUIRE_ALL),0)" = 0
+have = $(shell command -v $(firstword $(1)))
+
+TESTS := $(addprefix test-,rust sage gap c valgrind cxx abi docs install)
+.PHONY: test $(TESTS) abi soak fuzz
+test: $(TESTS)
+
+test-rust: library
+	$(CARGO) test --release --locked
+
+C_TESTS := $(patsubst tests/c/%.c,$(OUT)/test-%,$(wildcard tests/c/*.c))
+
+$(OUT)/test-%: tests/c/%.c $(wildcard tests/c/*.h) library
+	$(COMPILE_C) $< -o $@ $(LINK) -pthread
+
+test-c: $(C_TESTS) demo
+	$(COMPILE_C) -fsyntax-only -x c include/chevbas.h
+	set -e; for driver in $(C_TESTS); do $$driver; done
+
+test-valgrind: $(C_TESTS)
+ifneq ($(call have,valgrind),)
+	set -e; for driver in $(C_TESTS); do valgrind -q --error-exitcode=1 --leak-check=full $$driver; done
+else
+	@$(call skip,the leak checks need Valgrind)
+endif
+
+ifneq ($(call have,$(CXX)),)
+test-cxx: $(OUT)/wrappers
+	$(CXX) -std=c++11 $(STRICT) -fsyntax-only -x c++ include/chevbas.h
+	$(CXX) -std=c++11 $(STRICT) -fsyntax-only -x c++ include/chevbas.hpp
+	$<
+	$(COMPILE_CXX) tests/packaging/wrappers.cpp -o $(OUT)/test-wrappers $(LINK)
+	$(if $(call have,valgrind),valgrind -q --error-exitcode=1 --leak-check=full) $(OUT)/test-wrappers
+	sh tests/packaging/doc-programs.sh cpp '$(COMPILE_CXX)' '$(LINK)' $(PAGES)
+else
+test-cxx:
+	@$(call skip,the C++ tests need a C++ compiler)
+endif
+
+PAGES := $(wildcard README.md docs/*.md)
+
+test-docs: library
+	sh tests/packaging/doc-programs.sh c '$(COMPILE_C)' '$(LINK)' $(PAGES)
+
+test-abi: library
+	CC='$(CC)' sh tests/abi/check.sh $(BUILD)
+
+# Records a deliberate change of the interface.
+abi:
+	CC='$(CC)' sh tests/abi/describe.sh >tests/abi/interface.txt
+
+test-install: library
+ifneq ($(call have,$(PKG_CONFIG)),)
+	CC='$(CC)' PKG_CONFIG='$(PKG_CONFIG)' MAKE='$(MAKE)' sh tests/packaging/make-install.sh
+else
+	@$(call skip,the test of make install needs pkg-config)
+endif
+
+test-gap: library
+ifneq ($(and $(call have,$(GAP)),$(wildcard $(GAPROOT)/sysinfo.gap)),)
+	$(MAKE) -C bindings/gap test CHEVBAS_CFLAGS='-I$(CURDIR)/include' CHEVBAS_LIBS='$(LINK)'
+else
+	@$(call skip,the GAP tests need GAP and its development files)
+endif
+
+test-sage: library
+ifneq ($(call have,$(SAGE)),)
+	$(MAKE) -C bindings/sage test CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so
+else
+	@$(call skip,the Sage tests need SageMath)
+endif
+
+SOAK ?= 100000
+soak:
+	CHEVBAS_SOAK=$(SOAK) $(CARGO) test --release --locked --test api soak -- --nocapture
+
+# Needs `cargo install cargo-fuzz`. Without a sanitizer it runs on stable Rust, with overflow checks on.
+FUZZ_SECONDS ?= 180
+fuzz:
+	set -e; for target in names text solver; do \
+		$(CARGO) fuzz run --fuzz-dir tests/fuzz --sanitizer none $$target -- -max_total_time=$(FUZZ_SECONDS) -max_len=96; done
