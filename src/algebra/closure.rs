@@ -25,6 +25,9 @@ impl<F: Linear> Inclusion<F> {
     pub fn coordinates(&self, rows: &Matrix<F>) -> Result<Matrix<F>> {
         let (cols, wanted) = (rows.cols(), self.vectors.cols());
         ensure!(cols == wanted, InvalidArgument, "the rows have {cols} entries, but the generators had {wanted}");
+        if cols == 0 {
+            return Ok(rows.clone());
+        }
         let coordinates = rows.select_cols(&self.pivots).times(&self.back);
         match coordinates.times(&self.vectors).each_row().zip(rows.each_row()).position(|(a, b)| a != b) {
             Some(i) => refuse!(InvalidArgument, "row {i} does not lie in the algebra"),

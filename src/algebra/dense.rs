@@ -10,14 +10,12 @@ use crate::linalg::Matrix;
 pub struct Dense<F: Field> {
     /// Shared with the caller's matrix handle.
     matrix: Arc<Matrix<F>>,
-    /// Absent where it would be larger than the table; each pass then packs as it goes.
-    packed: Option<F::Packed>,
+    packed: F::Packed,
 }
 
 impl<F: Field> Dense<F> {
     pub fn new(matrix: Arc<Matrix<F>>) -> Self {
-        let packed = matrix.field().packs_tightly().then(|| matrix.field().pack(matrix.entries(), matrix.rows()));
-        Self { matrix, packed }
+        Self { packed: matrix.field().pack_compactly(matrix.entries(), matrix.rows()), matrix }
     }
 
     pub fn matrix(&self) -> &Arc<Matrix<F>> {
@@ -34,7 +32,7 @@ impl<F: Field> Dense<F> {
 
     /// One adjoint in each row.
     pub fn adjoints(&self, vectors: &Matrix<F>) -> Matrix<F> {
-        vectors.times_by_kernel(self.matrix.entries(), self.matrix.rows(), self.packed.as_ref())
+        vectors.times_by_kernel(self.matrix.entries(), self.matrix.rows(), Some(&self.packed))
     }
 }
 

@@ -1,44 +1,46 @@
-//! A randomised test of the Jacobi identity that names a witness. Each trial costs three adjoints.
+//! A randomised test of the Jacobi identity that names a witness. Each trial costs six brackets.
 //!
-//! The Jacobi expression `J(x, y, z)` is trilinear and alternating. If it is not zero, then with coordinates drawn
-//! from a set of size `s`, the map `J(x, y, .)` vanishes with probability at most `1 - (1 - 1/s^2)(1 - 1/s)`.
+//! The Jacobi expression `J(x, y, z)` is trilinear and alternating. If it is not zero, the `x`, then the `y` and then
+//! the `z` that make it vanish have codimension at least 3, 2 and 1. So with coordinates drawn from a set of size
+//! `s`, a trial exposes it with probability at least `(1 - 1/s^3)(1 - 1/s^2)(1 - 1/s)`.
 
 use super::Algebra;
 use crate::base::{Random, Result, monitor, refuse};
-use crate::field::all_zero;
+use crate::field::leading;
 use crate::linalg::{Linear, Matrix};
 
-/// Each of the two random choices misses a fault with probability below `2^-SURE`.
-const SURE: f64 = 41.0;
+/// A fault is missed with probability below `2^-SURE`.
+const SURE: f64 = 40.5;
 
 impl<F: Linear> Algebra<F> {
-    /// A table that is no Lie algebra passes with probability below 2^-40.
     pub fn check_jacobi(&self, rng: &mut Random) -> Result<()> {
         monitor::stage(c"checking the Jacobi identity");
         let (field, d, chance) = (&self.field, self.dimension, (-self.field.random_bits()).exp2());
-        let trials = (SURE / -(chance + chance * chance * (1.0 - chance)).log2()).ceil() as usize;
-        let probes = Matrix::random(field, (SURE / field.random_bits()).ceil() as usize, d, rng);
-        let (xs, ys) = (Matrix::random(field, trials, d, rng), Matrix::random(field, trials, d, rng));
-        let pairs = self.adjoints(&xs).zip(self.adjoints(&ys));
-        for (trial, ((x, y), bracket)) in pairs.zip(self.adjoints(&self.brackets(&xs, &ys))).enumerate() {
-            let twice = probes.times(&y).times(&x).minus(&probes.times(&x).times(&y));
-            if twice != probes.times(&bracket) {
-                let k = self.failing_index(xs.row(trial), ys.row(trial));
-                let unit = |i: usize| Matrix::unit_rows(field, d, [i].into_iter());
-                let j = self.failing_index(xs.row(trial), unit(k).entries());
-                let mut witness = [self.failing_index(unit(j).entries(), unit(k).entries()), j, k];
-                witness.sort_unstable();
-                let [i, j, k] = witness;
-                return refuse!(NotLieAlgebra, "the Jacobi identity fails for the basis vectors b_{i}, b_{j}, b_{k}");
-            }
+        let missed = chance + (1.0 - chance) * chance.powi(2) * (1.0 + chance * (1.0 - chance.powi(2)));
+        let trials = (SURE / -missed.log2()).ceil() as usize;
+        let [x, y, z] = [0; 3].map(|_| Matrix::random(field, trials, d, rng));
+        let term = |x, y, z| self.brackets(x, &self.brackets(y, z));
+        let defects = term(&x, &y, &z).minus(&term(&y, &x, &z)).minus(&term(&z, &y, &x));
+        let Some(place) = leading(defects.entries()) else { return Ok(()) };
+
+        // By linearity, each vector in turn can be replaced by a basis vector.
+        let (mut triple, mut witness) = ([x, y, z].map(|vectors| vectors.select_rows([place / d])), [0; 3]);
+        for index in &mut witness {
+            *index = self.failing_index(&triple[0], &triple[1], place % d);
+            triple[2] = Matrix::unit_rows(field, d, [*index].into_iter());
+            triple.rotate_right(1);
         }
-        Ok(())
+        witness.sort_unstable();
+        let [i, j, k] = witness;
+        refuse!(NotLieAlgebra, "the Jacobi identity fails for the basis vectors b_{i}, b_{j}, b_{k}")
     }
 
-    /// An `i` with `J(x, y, b_i) != 0`, given that there is one.
-    fn failing_index(&self, x: &[F::Elem], y: &[F::Elem]) -> usize {
-        let left = self.adjoint(x);
-        let defect = self.adjoint(y).commutator(&left).minus(&self.adjoint(&left.applied_to(y)));
-        defect.each_row().position(|row| !all_zero(row)).expect("the identity fails for this pair")
+    /// An `i` such that `J(x, y, b_i)` is not zero at the given coordinate, given that there is one.
+    fn failing_index(&self, x: &Matrix<F>, y: &Matrix<F>, coordinate: usize) -> usize {
+        let column = |adjoint: &Matrix<F>| adjoint.select_cols(&[coordinate]);
+        let (left, right) = (self.adjoint(x.entries()), self.adjoint(y.entries()));
+        let twice = right.times(&column(&left)).minus(&left.times(&column(&right)));
+        let defect = twice.minus(&column(&self.adjoint(y.times(&left).entries())));
+        leading(defect.entries()).expect("the identity fails for this pair")
     }
 }

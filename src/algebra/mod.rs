@@ -109,6 +109,7 @@ impl<F: Linear> Algebra<F> {
     pub fn brackets(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
         let d = self.dimension;
         match &self.table {
+            _ if d == 0 => left.clone(),
             Table::Sparse(table) => {
                 let pairs = left.each_row().zip(right.each_row());
                 Matrix::from_rows(&self.field, d, pairs.map(|(x, y)| table.bracket(&self.field, x, y)))

@@ -13,6 +13,8 @@ use crate::kernels::pages;
 /// Smaller buffers are not counted against the memory limit.
 const COUNTED: usize = 1024;
 const HEADROOM: usize = 48 << 20;
+/// The items that are filled in between two chances to cancel.
+const PIECE: usize = 1 << 22;
 
 thread_local! {
     /// The bytes allocated since the headroom was last probed.
@@ -36,13 +38,15 @@ pub fn grow<T>(vector: &mut Vec<T>, extra: usize) {
 #[inline]
 pub fn keep_headroom(bytes: usize) {
     UNPROBED.set(UNPROBED.get().saturating_add(bytes));
-    if UNPROBED.get() > HEADROOM / 4 {
-        UNPROBED.set(0);
-        let mut probe = Vec::<u8>::new();
-        if std::hint::black_box(&mut probe).try_reserve_exact(HEADROOM).is_err() {
-            exhausted(bytes);
-        }
+    if UNPROBED.get() > HEADROOM / 4 && !has_headroom() {
+        exhausted(bytes);
     }
+}
+
+/// Whether the system would grant [`HEADROOM`] bytes now. They are never touched, so asking costs microseconds.
+pub fn has_headroom() -> bool {
+    UNPROBED.set(0);
+    std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(HEADROOM).is_ok()
 }
 
 /// A vector that is counted against the memory limit.
@@ -102,6 +106,10 @@ impl<T: Clone> Buffer<T> {
 
     pub fn resize(&mut self, length: usize, item: T) {
         self.reserve(length.saturating_sub(self.items.len()));
+        while self.items.len() + PIECE < length {
+            monitor::work(PIECE * size_of::<T>());
+            self.items.resize(self.items.len() + PIECE, item.clone());
+        }
         self.items.resize(length, item);
     }
 

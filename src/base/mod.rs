@@ -9,5 +9,5 @@ pub mod threads;
 
 pub use error::{Error, Result, Status};
 pub(crate) use error::{ensure, refuse};
-pub use memory::{Buffer, grow, keep_headroom};
+pub use memory::{Buffer, grow, has_headroom, keep_headroom};
 pub use random::Random;

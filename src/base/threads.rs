@@ -5,6 +5,7 @@ use std::sync::Mutex;
 use std::thread;
 
 use super::monitor::{self, Settings, Watch};
+use crate::kernels::spawn;
 
 /// The least work that repays starting a thread, in units of about a nanosecond.
 const WORTHWHILE: usize = 400_000;
@@ -38,10 +39,6 @@ pub fn for_each<J: Send>(threads: usize, jobs: Vec<J>, run: &(dyn Fn(J) + Sync))
         let _watch = Watch::begin(Settings { threads: 1, ..Settings::default() });
         drain()
     };
-    let outcome = thread::scope(|scope| {
-        let helpers: Vec<_> =
-            (1..threads).map_while(|_| thread::Builder::new().spawn_scoped(scope, helper).ok()).collect();
-        helpers.into_iter().fold(drain(), |outcome, helper| outcome.and(helper.join().and_then(|outcome| outcome)))
-    });
-    outcome.unwrap_or_else(|payload| resume_unwind(payload));
+    let outcomes = spawn::alongside(threads - 1, &helper, drain);
+    outcomes.into_iter().try_for_each(|outcome| outcome?).unwrap_or_else(|payload| resume_unwind(payload));
 }

@@ -49,12 +49,12 @@ fn integral_cartan(matcher: &Matcher<Rationals>, partners: &[usize]) -> Option<I
     let mut images = source.select_rows(0..l).times(&any);
     // A basis of the integer vectors of H whose last n - l vectors are central.
     let target = lattice::transformation(&roots.transposed()).0;
-    let (active, centre) = (target.select_rows(0..l), lattice::shortened(target.select_rows(l..n)));
+    let (active, centre) = (target.select_rows(0..l), lattice::shortened(&target.select_rows(l..n)));
     let values = source.select_rows(l..n).times(&matcher.wanted.roots.transposed());
     let particular = active.times(&roots.transposed()).solve_left(&values)?.times(&active);
     for row in particular.each_row() {
         let mut row = row.to_vec();
-        centre.each_row().for_each(|by| _ = lattice::shorten(field, &mut row, by));
+        centre.each_row().for_each(|by| lattice::shorten(field, &mut row, by));
         let (row, span) = (Matrix::from_row(field, &row), images.row_space());
         let shifted =
             centre.each_row().map(|z| row.clone().plus_scaled(&Rational::Small(1), &Matrix::from_row(field, z)));

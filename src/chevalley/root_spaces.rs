@@ -1,7 +1,7 @@
 //! FindRootSpaces: the joint eigenspaces of `H`, in any characteristic.
 //!
 //! Each basis vector of `H` in turn splits the spaces found so far. The first is a random element, which over a
-//! large field leaves nothing for the others to split. The cost is two products of size d^3 for each.
+//! large field leaves nothing for the others to split. The cost is at most two products of size d^3 for each.
 
 use super::Ground;
 use crate::algebra::Algebra;
@@ -63,12 +63,19 @@ fn split<F: Ground>(
 ) -> Result<Vec<Piece<F, F::Elem>>, Obstruction> {
     let (field, d) = (adjoint.field(), adjoint.rows());
     let mut vectors = Matrix::zero(field, 0, d);
-    pieces.iter().flat_map(|piece| piece.1.basis().each_row()).for_each(|row| vectors.push_row(row));
+    let open = pieces.iter().filter(|piece| piece.1.dimension() > 1);
+    open.flat_map(|piece| piece.1.basis().each_row()).for_each(|row| vectors.push_row(row));
     let (images, mut top, mut finer) = (vectors.times(adjoint), 0, Vec::new());
+    // The adjoint is y -> [h, y], and a weight is defined by [y, h].
     for (mut weight, space) in pieces {
+        if let [pivot] = *space.pivots() {
+            let terms = space.basis().entries().iter().zip(adjoint.entries()[pivot..].iter().step_by(d));
+            weight.push(field.neg(&field.sum_of_products(terms)));
+            finer.push((weight, space));
+            continue;
+        }
         let block = images.select(top..top + space.dimension(), space.pivots());
         top += space.dimension();
-        // The adjoint is y -> [h, y], and a weight is defined by [y, h].
         if block.is_diagonal() && (1..block.rows()).all(|i| block[(i, i)] == block[(0, 0)]) {
             weight.push(field.neg(&block[(0, 0)]));
             finer.push((weight, space));

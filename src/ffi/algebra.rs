@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use super::any::{Algebras, Any, Supported, each};
-use super::boundary::{array, call, fill, get, given, make};
+use super::boundary::{array, call, compute, fill, get, given, make};
 use super::field::chevbas_field;
 use super::matrix::{chevbas_matrix, extended};
 use super::options::{chevbas_options, signs};
@@ -155,7 +155,7 @@ pub extern "C" fn chevbas_algebra_dimension(
     algebra: Option<&chevbas_algebra>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(each!(algebra_of(algebra)?, algebra => algebra.dimension())))
+    get(out, || Ok(each!(algebra_of(algebra)?, algebra => algebra.dimension())))
 }
 
 /// The table, as chevbas_algebra_new_dense takes it.
@@ -188,7 +188,7 @@ pub unsafe extern "C" fn chevbas_algebra_sparse_indices(
     out: *mut usize,
     count: usize,
 ) -> chevbas_status {
-    call(None, || {
+    call(|| {
         each!(algebra_of(algebra)?, algebra => {
             let indices = algebra.entries().flat_map(|entry| [entry.i(), entry.j(), entry.k()]);
             // SAFETY: the caller promises room for `count` entries.
@@ -224,7 +224,7 @@ pub extern "C" fn chevbas_algebra_check_jacobi(
     algebra: Option<&chevbas_algebra>,
     options: Option<&chevbas_options>,
 ) -> chevbas_status {
-    call(options, || each!(algebra_of(algebra)?, algebra => algebra.check_jacobi(&mut Random::unpredictable()?)))
+    compute(options, || each!(algebra_of(algebra)?, algebra => algebra.check_jacobi(&mut Random::unpredictable()?)))
 }
 
 /// For an algebra of matrices or a subalgebra, its basis in the caller's terms: row i is b_i as a matrix, or as a

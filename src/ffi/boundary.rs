@@ -1,36 +1,58 @@
 //! The one wrapper that every fallible call goes through, and the checks on pointers.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CString, c_char};
 use std::mem::MaybeUninit;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use super::options::chevbas_options;
-use super::status::{CHEVBAS_OK, chevbas_status, number};
+use super::status::{CHEVBAS_OK, CHEVBAS_OUT_OF_MEMORY, chevbas_status, number};
 use crate::base::monitor::{self, Watch};
-use crate::base::{Error, Result, Status, ensure, refuse};
+use crate::base::{Error, Result, Status, ensure, has_headroom, refuse};
 
 thread_local! {
-    pub(super) static LAST_ERROR: RefCell<CString> = RefCell::default();
+    static LAST_ERROR: RefCell<CString> = RefCell::default();
+    /// Set in place of a message when there may be no room for one.
+    static NO_ROOM: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(super) fn last_error() -> *const c_char {
+    if NO_ROOM.get() {
+        return c"the system has no room for the call to start".as_ptr();
+    }
+    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+/// A call that only reads or sets something.
+pub(super) fn call(body: impl FnOnce() -> Result<()>) -> chevbas_status {
+    guarded(None, body)
+}
+
+/// A call that allocates.
+pub(super) fn compute(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
+    if !has_headroom() {
+        NO_ROOM.set(true);
+        return CHEVBAS_OUT_OF_MEMORY;
+    }
+    guarded(options, body)
 }
 
 /// Runs the body of a call under the watch that its options ask for, and turns whatever happens into a status.
-pub(super) fn call(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
-    let mut body = Some(body);
-    guarded(options, &mut || body.take().map_or(Ok(()), |body| body()))
-}
-
-fn guarded(options: Option<&chevbas_options>, body: &mut dyn FnMut() -> Result<()>) -> chevbas_status {
+fn guarded(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         silence_our_panics();
         let _watch = Watch::begin(options.map(chevbas_options::settings).unwrap_or_default());
         body()
     }));
-    let Err(error) = outcome.unwrap_or_else(|payload| Err(interpret(payload))) else { return CHEVBAS_OK };
-    let _ =
-        LAST_ERROR.try_with(|last| last.replace(CString::new(error.message.replace('\0', "?")).unwrap_or_default()));
+    outcome.unwrap_or_else(|payload| Err(interpret(payload))).map_or_else(record, |()| CHEVBAS_OK)
+}
+
+fn record(error: Error) -> chevbas_status {
+    let message = CString::new(error.message.replace('\0', "?")).unwrap_or_default();
+    let _ = LAST_ERROR.try_with(|last| last.replace(message));
+    NO_ROOM.set(false);
     number(error.status)
 }
 
@@ -66,17 +88,16 @@ pub(super) fn given<T>(pointer: Option<T>, name: &str) -> Result<T> {
     pointer.map_or_else(|| refuse!(InvalidArgument, "the argument `{name}` is NULL"), Ok)
 }
 
-/// A call that has one output.
-pub(super) fn get<T>(
-    options: Option<&chevbas_options>,
-    out: Option<&mut MaybeUninit<T>>,
-    body: impl FnOnce() -> Result<T>,
-) -> chevbas_status {
-    call(options, || {
-        let out = given(out, "out")?;
-        out.write(body()?);
-        Ok(())
-    })
+/// Writes the one output of a call, once that has succeeded.
+pub(super) fn put<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -> Result<T>) -> Result<()> {
+    let out = given(out, "out")?;
+    out.write(body()?);
+    Ok(())
+}
+
+/// A call that reads one value.
+pub(super) fn get<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -> Result<T>) -> chevbas_status {
+    call(|| put(out, body))
 }
 
 /// A call whose one output is a new handle.
@@ -85,7 +106,7 @@ pub(super) fn make<T>(
     out: Option<&mut MaybeUninit<*mut T>>,
     body: impl FnOnce() -> Result<T>,
 ) -> chevbas_status {
-    get(options, out, || body().map(|value| Box::into_raw(Box::new(value))))
+    compute(options, || put(out, || body().map(|value| Box::into_raw(Box::new(value)))))
 }
 
 fn check_array<T>(pointer: *const T, count: usize, name: &str) -> Result<()> {

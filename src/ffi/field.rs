@@ -43,7 +43,7 @@ pub extern "C" fn chevbas_field_characteristic(
     field: Option<&chevbas_field>,
     out: Option<&mut MaybeUninit<u64>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(each!(&given(field, "field")?.0, field => field.characteristic())))
+    get(out, || Ok(each!(&given(field, "field")?.0, field => field.characteristic())))
 }
 
 /// The degree k over the prime field, which is 1 for the rationals.
@@ -52,7 +52,7 @@ pub extern "C" fn chevbas_field_degree(
     field: Option<&chevbas_field>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(each!(&given(field, "field")?.0, field => field.degree(), else _ => 1)))
+    get(out, || Ok(each!(&given(field, "field")?.0, field => field.degree(), else _ => 1)))
 }
 
 /// The k + 1 coefficients of the modulus of a finite field, constant first.
@@ -62,7 +62,7 @@ pub unsafe extern "C" fn chevbas_field_modulus(
     out: *mut u64,
     count: usize,
 ) -> chevbas_status {
-    call(None, || {
+    call(|| {
         let modulus = each!(&given(field, "field")?.0, field => field.definition().modulus(),
             else _ => return refuse!(InvalidArgument, "only a finite field has a modulus"));
         // SAFETY: the caller promises room for `count` entries.

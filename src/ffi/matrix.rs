@@ -99,7 +99,7 @@ pub extern "C" fn chevbas_matrix_rows(
     matrix: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(each!(&given(matrix, "matrix")?.0, matrix => matrix.rows())))
+    get(out, || Ok(each!(&given(matrix, "matrix")?.0, matrix => matrix.rows())))
 }
 
 /// The number of columns.
@@ -108,7 +108,7 @@ pub extern "C" fn chevbas_matrix_cols(
     matrix: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(each!(&given(matrix, "matrix")?.0, matrix => matrix.cols())))
+    get(out, || Ok(each!(&given(matrix, "matrix")?.0, matrix => matrix.cols())))
 }
 
 /// Writes the entries as chevbas_matrix_new reads them. If one is a fraction or needs more than `width` bytes, the
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn chevbas_matrix_entries(
     width: usize,
     count: usize,
 ) -> chevbas_status {
-    call(None, || {
+    call(|| {
         check_width(width)?;
         each!(&given(matrix, "matrix")?.0, matrix => {
             let needed = matrix.entries().len();
@@ -137,9 +137,7 @@ pub extern "C" fn chevbas_matrix_to_text(
     matrix: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    get(None, out, || {
-        new_string(&each!(&given(matrix, "matrix")?.0, matrix => text::write(matrix.entries(), matrix.cols())))
-    })
+    get(out, || new_string(&each!(&given(matrix, "matrix")?.0, matrix => text::write(matrix.entries(), matrix.cols()))))
 }
 
 /// The product `left * right`.

@@ -65,13 +65,13 @@ pub extern "C" fn chevbas_options_new(out: Option<&mut MaybeUninit<*mut chevbas_
 /// and with any number of threads. Certificates use fresh randomness, which never changes a correct answer.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_options_set_seed(options: Option<&mut chevbas_options>, seed: u64) -> chevbas_status {
-    call(None, || set(options, |options| options.seed = seed))
+    call(|| set(options, |options| options.seed = seed))
 }
 
 /// Sets the most threads that a call may use, the calling one included. 0 lets the library choose.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_options_set_threads(options: Option<&mut chevbas_options>, threads: usize) -> chevbas_status {
-    call(None, || set(options, |options| options.threads = threads.min(256)))
+    call(|| set(options, |options| options.threads = threads.min(256)))
 }
 
 /// Sets the sign convention, CHEVBAS_SIGNS_PAPER or CHEVBAS_SIGNS_GAP, for finding and verifying bases and for
@@ -81,7 +81,7 @@ pub extern "C" fn chevbas_options_set_sign_convention(
     options: Option<&mut chevbas_options>,
     convention: i32,
 ) -> chevbas_status {
-    call(None, || match convention {
+    call(|| match convention {
         CHEVBAS_SIGNS_PAPER => set(options, |options| options.signs = Signs::Paper),
         CHEVBAS_SIGNS_GAP => set(options, |options| options.signs = Signs::Gap),
         _ => refuse!(
@@ -97,7 +97,7 @@ pub extern "C" fn chevbas_options_set_memory_limit(
     options: Option<&mut chevbas_options>,
     bytes: usize,
 ) -> chevbas_status {
-    call(None, || set(options, |options| options.memory_limit = bytes))
+    call(|| set(options, |options| options.memory_limit = bytes))
 }
 
 /// Sets the callback that reports progress and can cancel, and the `data` that it receives. Either may be NULL.
@@ -107,7 +107,7 @@ pub unsafe extern "C" fn chevbas_options_set_callback(
     callback: chevbas_callback,
     data: *mut c_void,
 ) -> chevbas_status {
-    call(None, || set(options, |options| (options.callback, options.data) = (callback, data)))
+    call(|| set(options, |options| (options.callback, options.data) = (callback, data)))
 }
 
 /// Frees options.

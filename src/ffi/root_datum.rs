@@ -71,7 +71,7 @@ pub extern "C" fn chevbas_root_datum_name(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    get(None, out, || new_string(datum_of(datum)?.to_string().as_bytes()))
+    get(out, || new_string(datum_of(datum)?.to_string().as_bytes()))
 }
 
 /// The rank n, which is the dimension of H.
@@ -80,7 +80,7 @@ pub extern "C" fn chevbas_root_datum_rank(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(datum_of(datum)?.rank()))
+    get(out, || Ok(datum_of(datum)?.rank()))
 }
 
 /// The number l of simple roots.
@@ -89,7 +89,7 @@ pub extern "C" fn chevbas_root_datum_semisimple_rank(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(datum_of(datum)?.system().rank()))
+    get(out, || Ok(datum_of(datum)?.system().rank()))
 }
 
 /// The number of roots, positive and negative.
@@ -98,7 +98,7 @@ pub extern "C" fn chevbas_root_datum_root_count(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(datum_of(datum)?.system().count()))
+    get(out, || Ok(datum_of(datum)?.system().count()))
 }
 
 /// Writes a row of `width` entries for each root.
@@ -125,9 +125,7 @@ pub unsafe extern "C" fn chevbas_root_datum_roots(
     count: usize,
 ) -> chevbas_status {
     // SAFETY: the caller promises room for `count` entries.
-    call(None, || {
-        datum_of(datum).and_then(|r| unsafe { for_roots(r, r.rank(), out, count, |a| r.root(a).iter().copied()) })
-    })
+    call(|| datum_of(datum).and_then(|r| unsafe { for_roots(r, r.rank(), out, count, |a| r.root(a).iter().copied()) }))
 }
 
 /// A row of n coordinates in Y for each coroot, in the order of the roots.
@@ -138,7 +136,7 @@ pub unsafe extern "C" fn chevbas_root_datum_coroots(
     count: usize,
 ) -> chevbas_status {
     // SAFETY: the caller promises room for `count` entries.
-    call(None, || {
+    call(|| {
         datum_of(datum).and_then(|r| unsafe { for_roots(r, r.rank(), out, count, |a| r.coroot(a).iter().copied()) })
     })
 }
@@ -151,7 +149,7 @@ pub unsafe extern "C" fn chevbas_root_datum_root_coefficients(
     count: usize,
 ) -> chevbas_status {
     // SAFETY: the caller promises room for `count` entries.
-    call(None, || {
+    call(|| {
         datum_of(datum)
             .and_then(|r| unsafe { for_roots(r, r.system().rank(), out, count, |a| r.system().coefficients(a)) })
     })
@@ -165,7 +163,7 @@ pub extern "C" fn chevbas_root_datum_structure_constant(
     b: usize,
     out: Option<&mut MaybeUninit<i32>>,
 ) -> chevbas_status {
-    get(None, out, || {
+    get(out, || {
         let system = datum_of(datum)?.system();
         ensure!(
             a.max(b) < system.count(),
@@ -186,7 +184,7 @@ pub unsafe extern "C" fn chevbas_root_datum_extraspecial_pairs(
     out: *mut usize,
     count: usize,
 ) -> chevbas_status {
-    call(None, || {
+    call(|| {
         let system = datum_of(datum)?.system();
         let sums = system.rank()..system.count() / 2;
         // SAFETY: the caller promises room for `count` entries.
@@ -202,7 +200,7 @@ pub extern "C" fn chevbas_root_datum_component_count(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(None, out, || Ok(datum_of(datum)?.system().components().len()))
+    get(out, || Ok(datum_of(datum)?.system().components().len()))
 }
 
 /// The type of a component: a letter from 'A' to 'G', and a rank. D3 is reported as A3.
@@ -213,7 +211,7 @@ pub extern "C" fn chevbas_root_datum_component(
     letter: Option<&mut MaybeUninit<c_char>>,
     rank: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    call(None, || {
+    call(|| {
         let (components, letter, rank) =
             (datum_of(datum)?.system().components(), given(letter, "letter")?, given(rank, "rank")?);
         ensure!(
@@ -235,7 +233,7 @@ pub unsafe extern "C" fn chevbas_root_datum_nodes(
     out: *mut usize,
     count: usize,
 ) -> chevbas_status {
-    call(None, || {
+    call(|| {
         let system = datum_of(datum)?.system();
         // SAFETY: the caller promises room for `count` entries.
         unsafe {

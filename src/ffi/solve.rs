@@ -4,15 +4,16 @@ use std::mem::MaybeUninit;
 
 use super::algebra::{algebra_of, chevbas_algebra};
 use super::any::{Any, Supported, each};
-use super::boundary::{call, get, given, make};
+use super::boundary::{compute, given, make, put};
 use super::matrix::chevbas_matrix;
 use super::options::{chevbas_options, random, signs};
 use super::result::chevbas_result;
 use super::root_datum::{chevbas_root_datum, datum_of};
 use super::status::chevbas_status;
 use crate::base::{Result, refuse};
+use crate::chevalley;
 use crate::linalg::Matrix;
-use crate::{chevalley, recognise};
+use crate::recognise;
 
 fn optional<'a, F: Supported>(
     matrix: Option<&'a chevbas_matrix>,
@@ -54,7 +55,7 @@ pub extern "C" fn chevbas_verify_basis(
     datum: Option<&chevbas_root_datum>,
     options: Option<&chevbas_options>,
 ) -> chevbas_status {
-    call(options, || {
+    compute(options, || {
         each!(algebra_of(algebra)?, algebra => {
             let basis = given(basis, "basis")?.over(algebra.field(), "`basis`")?;
             let outcome = chevalley::verify(algebra, basis, datum_of(datum)?, signs(options));
@@ -124,8 +125,10 @@ pub extern "C" fn chevbas_splitting_degree(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(options, out, || {
-        each!(algebra_of(algebra)?, algebra => recognise::splitting_degree(algebra, &mut random(options)),
+    compute(options, || {
+        put(out, || {
+            each!(algebra_of(algebra)?, algebra => recognise::splitting_degree(algebra, &mut random(options)),
             else _ => refuse!(Unsupported, "the splitting degree is computed over finite fields only"))
+        })
     })
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_char};
 
-use super::boundary::LAST_ERROR;
+use super::boundary::last_error;
 use crate::base::Status;
 use crate::kernels::Level;
 
@@ -73,7 +73,7 @@ pub extern "C" fn chevbas_status_name(status: chevbas_status) -> *const c_char {
 /// failure on this thread. Do not free it.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_last_error_message() -> *const c_char {
-    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+    last_error()
 }
 
 /// The version of the library, such as "0.1.0". Do not free it.

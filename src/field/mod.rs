@@ -47,8 +47,10 @@ pub trait Field: Clone + PartialEq + Display + Debug + Send + Sync + 'static {
 
     /// Packs a row-major matrix with `cols` columns.
     fn pack(&self, right: &[Self::Elem], cols: usize) -> Self::Packed;
-    /// Whether a packed matrix is no larger than the matrix.
-    fn packs_tightly(&self) -> bool;
+    /// As [`Field::pack`], in no more memory than the matrix has. That may leave some work to each product.
+    fn pack_compactly(&self, right: &[Self::Elem], cols: usize) -> Self::Packed {
+        self.pack(right, cols)
+    }
     /// `out = left * right`, all row-major and not empty. `packed`, if given, is `right` packed.
     fn multiply(
         &self,
@@ -101,9 +103,14 @@ pub trait Field: Clone + PartialEq + Display + Debug + Send + Sync + 'static {
     }
 
     fn dot(&self, a: &[Self::Elem], b: &[Self::Elem]) -> Self::Elem {
-        let mut sum = Self::Elem::default();
-        a.iter().zip(b).for_each(|(a, b)| self.add_product(&mut sum, a, b));
-        sum
+        self.sum_of_products(a.iter().zip(b))
+    }
+
+    fn sum_of_products<'a>(&self, terms: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>) -> Self::Elem {
+        // Four sums, so that an addition need not wait for the one before.
+        let mut sums: [Self::Elem; 4] = Default::default();
+        terms.enumerate().for_each(|(i, (a, b))| self.add_product(&mut sums[i % 4], a, b));
+        self.add(&self.add(&sums[0], &sums[1]), &self.add(&sums[2], &sums[3]))
     }
 
     /// The `c` with `vector = c * line`, for a nonzero `line`.

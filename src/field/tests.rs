@@ -51,7 +51,7 @@ fn fast_paths<F: Field>(field: &F, shapes: &[(usize, usize, usize)], mut element
             field.add_scaled(&mut by_rows[i * cols..][..cols], &left[i * depth + k], &right[k * cols..][..cols]);
         }
         assert!(by_rows == plain, "{field:?}");
-        for packed in [None, Some(field.pack(&right, cols))] {
+        for packed in [None, Some(field.pack(&right, cols)), Some(field.pack_compactly(&right, cols))] {
             let mut product = zeros(rows * cols);
             field.multiply(&left, &right, cols, packed.as_ref(), &mut product);
             assert!(product == plain, "{field:?}, {rows} x {depth} x {cols}");

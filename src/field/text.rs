@@ -2,7 +2,7 @@
 //!
 //! An entry is an integer or a fraction with an optional sign. White space, commas, and round or square brackets
 //! separate entries, so a list from GAP, Python or SageMath can be pasted. Whatever could be misread is refused:
-//! a hole between commas, and rows of unequal length.
+//! a hole between commas, rows of unequal length, and the `(2)` with which a spreadsheet writes -2.
 
 use std::fmt::Write;
 
@@ -114,6 +114,12 @@ impl<'a> Reader<'a> {
             }
             '[' | '(' => (self.in_row, self.expects_entry) = (Some(0), true),
             ']' | ')' => {
+                ensure!(
+                    c == ']' || self.in_row != Some(1) || self.expects_entry,
+                    InvalidArgument,
+                    "a lone entry in round brackets, at {}, may mean its negative; remove the brackets",
+                    self.place(self.position)
+                );
                 self.expects_entry = false;
                 if let Some(length) = self.in_row.take() {
                     let first = *self.row_length.get_or_insert(length);

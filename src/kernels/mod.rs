@@ -3,6 +3,8 @@
 //! Every product multiplies `rows` left-hand rows of `depth` entries by one *strip*: `depth` rows of [`STRIP`]
 //! columns, stored contiguously. The result is a `rows` x [`STRIP`] tile. Kernels know nothing of fields;
 //! `field` cuts its elements into the bytes and words used here.
+//!
+//! [`pages`] and [`spawn`] are here because they need `unsafe` too.
 #![allow(unsafe_code)]
 
 #[cfg(target_arch = "x86_64")]
@@ -11,6 +13,7 @@ mod avx2;
 mod avx512;
 pub mod pages;
 mod portable;
+pub mod spawn;
 #[cfg(test)]
 mod tests;
 
@@ -76,7 +79,8 @@ impl Level {
         }
     }
 
-    /// Runs `work` compiled for this level, so that the plain loops inlined into it are vectorised.
+    /// Runs `work` compiled for this level, so that its plain loops are vectorised. Mark the closure
+    /// `#[inline(always)]`, or it may be compiled apart, for the baseline processor.
     #[inline(always)]
     pub fn vectorised<R>(self, work: impl FnOnce() -> R) -> R {
         dispatch!(self, vectorised(work))
@@ -136,7 +140,7 @@ macro_rules! by_rows {
         let rows = $tile.len() / STRIP;
         let stride = $left.len() / rows.max(1);
         let mut row = 0;
-        $(while row + $height <= rows {
+        $(for _ in 0..(rows - row) / $height {
             let left = &$left[row * stride..(row + $height) * stride];
             $kernel::<$height>(left, $right, &mut $tile[row * STRIP..(row + $height) * STRIP]);
             row += $height;

@@ -1,6 +1,6 @@
 //! Lattices of integer vectors, for answers over Q that people can read.
 
-use dashu_base::DivEuclid;
+use dashu_base::{DivEuclid, ExtendedGcd};
 use dashu_int::IBig;
 
 use super::{Matrix, lll};
@@ -9,8 +9,6 @@ use crate::field::rational::common_denominator;
 use crate::field::{Element, Field, Rational, Rationals, all_zero, leading};
 
 type Integers = Matrix<Rationals>;
-
-const SWEEPS: usize = 64;
 
 /// The integer nearest to `a / b`.
 fn nearest(a: &Rational, b: &Rational) -> Rational {
@@ -32,25 +30,30 @@ fn echelon(matrix: &Integers, modulus: Option<&Rational>) -> Integers {
                 (0..matrix.cols()).map(|k| if k == j { modulus.clone() } else { field.int(0) }).collect()
             }),
         );
-        while let Some(least) = (0..rows.len()).filter(|&i| !rows[i][j].is_zero()).min_by_key(|&i| rows[i][j].bits()) {
-            monitor::work(rows.len() * matrix.cols());
-            let pivot = rows.swap_remove(least);
-            for row in rows.iter_mut().filter(|row| !row[j].is_zero()) {
-                let factor = nearest(&row[j], &pivot[j]).negated();
-                field.add_scaled(row, &factor, &pivot);
-                for (x, modulus) in
-                    row[j + 1..].iter_mut().zip(modulus.into_iter().cycle()).filter(|(x, m)| x.bits() > m.bits())
-                {
-                    *x = field.sub(x, &nearest(x, modulus).times(modulus));
-                }
+        let Some(least) = (0..rows.len()).filter(|&i| !rows[i][j].is_zero()).min_by_key(|&i| rows[i][j].bits()) else {
+            continue;
+        };
+        let mut pivot = rows.swap_remove(least);
+        let combined = |s: &Rational, x: &[Rational], t: &Rational, y: &[Rational]| {
+            let reduced = |x: Rational| match modulus {
+                Some(modulus) if x.bits() >= modulus.bits() => field.sub(&x, &nearest(&x, modulus).times(modulus)),
+                _ => x,
+            };
+            x.iter().zip(y).map(|(x, y)| reduced(s.times(x).plus(&t.times(y)))).collect::<Buffer<_>>()
+        };
+        for row in rows.iter_mut().filter(|row| !row[j].is_zero()) {
+            monitor::work(8 * matrix.cols());
+            let quotient = row[j].over(&pivot[j]);
+            if quotient.is_integer() {
+                *row = combined(&field.one(), row, &quotient.negated(), &pivot);
+                continue;
             }
-            rows.retain(|row| !all_zero(row));
-            if rows.iter().all(|row| row[j].is_zero()) {
-                basis.push_row(&pivot);
-            } else {
-                rows.push(pivot);
-            }
+            let (gcd, s, t) = (&*pivot[j].numerator()).gcd_ext(&*row[j].numerator());
+            let [a, b] = [&pivot[j], &row[j]].map(|x| x.over(&IBig::from(gcd.clone()).into()));
+            (pivot, *row) = (combined(&s.into(), &pivot, &t.into(), row), combined(&a, row, &b.negated(), &pivot));
         }
+        rows.retain(|row| !all_zero(row));
+        basis.push_row(&pivot);
     }
     basis
 }
@@ -65,38 +68,27 @@ pub fn saturation(rows: &Integers) -> Integers {
         let columns = echelon(&integral.transposed(), Some(&denominator)).transposed();
         basis = columns.solve_right(&integral).expect("the columns span a lattice of full rank");
     }
-    shortened(basis)
+    shortened(&basis)
 }
 
-/// Subtracts the multiple of `by` that leaves `row` shortest. Returns whether that made it shorter.
-pub fn shorten(field: &Rationals, row: &mut [Rational], by: &[Rational]) -> bool {
+/// Subtracts the multiple of `by` that leaves `row` shortest.
+pub fn shorten(field: &Rationals, row: &mut [Rational], by: &[Rational]) {
     let (product, length) = (field.dot(row, by), field.dot(by, by));
-    let shrinks = product.magnitude() * 2u8 > length.magnitude();
-    if shrinks {
+    if product.magnitude() * 2u8 > length.magnitude() {
         field.add_scaled(row, &nearest(&product, &length).negated(), by);
     }
-    shrinks
 }
 
-/// A short basis of the same lattice. Floating point reduces it well, once exact steps have removed the worst.
-pub fn shortened(mut basis: Integers) -> Integers {
-    let field = basis.field().clone();
-    for _ in 0..SWEEPS {
-        let gram = basis.times(&basis.transposed());
-        let mut changed = false;
-        if gram.entries().iter().all(|x| x.bits() < 40) {
-            return lll::reduce(&gram).map_or(basis.clone(), |change| change.times(&basis));
-        }
-        for j in 0..basis.rows() {
-            monitor::work(4 * basis.entries().len());
-            let by = basis.row(j).to_vec();
-            (0..basis.rows()).filter(|&i| i != j).for_each(|i| changed |= shorten(&field, basis.row_mut(i), &by));
-        }
-        if !changed {
-            break;
-        }
-    }
-    basis
+/// A short basis of the same lattice.
+pub fn shortened(basis: &Integers) -> Integers {
+    lll::reduce(&basis.times(&basis.transposed())).times(basis)
+}
+
+/// A basis of the lattice that rational rows generate together with the unit vectors.
+pub fn enlarged_by(rows: &Matrix<Rationals>) -> Matrix<Rationals> {
+    let denominator = common_denominator(rows.entries().iter());
+    let integral = rows.mapped(rows.field(), |x| x.cleared_by(&denominator));
+    echelon(&integral, Some(&denominator)).scaled(&rows.field().inv(&denominator))
 }
 
 /// A unimodular `U` with `U * matrix` in echelon form, and the rank. The last rows of `U` span the kernel.

@@ -1,19 +1,38 @@
 //! The lattice reduction of Lenstra, Lenstra and Lovász, on a Gram matrix in floating point.
 //!
-//! Rounding can only make the result less reduced: the change of basis is a product of integer row operations.
+//! A pass in floating point gains up to 20 bits, and passes are repeated on the exact Gram matrix. Rounding can only make the result less reduced: the change of basis is a product of integer row operations.
 
 use super::Matrix;
 use crate::base::{Buffer, monitor};
-use crate::field::{Rational, Rationals};
+use crate::field::rational::common_denominator;
+use crate::field::{Element, Rational, Rationals};
 
 const DELTA: f64 = 0.99;
 /// Added to the diagonal, relative to its largest entry, to keep the matrix definite in spite of rounding.
 const RIDGE: f64 = 1e-12;
 
-/// A unimodular `U` that makes `U * gram * U^T` small, for a positive semidefinite matrix. `None` on overflow.
-pub fn reduce(gram: &Matrix<Rationals>) -> Option<Matrix<Rationals>> {
-    let n = gram.rows();
-    let largest = (0..n).map(|i| gram[(i, i)].approximately()).fold(0.0, f64::max);
+/// A unimodular `U` that makes `U * gram * U^T` small, for a positive semidefinite matrix.
+pub fn reduce(gram: &Matrix<Rationals>) -> Matrix<Rationals> {
+    let denominator = common_denominator(gram.entries().iter());
+    let (mut gram, mut total) =
+        (gram.mapped(gram.field(), |x| x.cleared_by(&denominator)), Matrix::identity(gram.field(), gram.rows()));
+    let bits = |gram: &Matrix<Rationals>| (0..gram.rows()).map(|i| gram[(i, i)].bits()).max().unwrap_or(0);
+    for _ in 0..=bits(&gram) / 8 {
+        let Some((change, is_final)) = pass(&gram, bits(&gram).saturating_sub(62)) else { break };
+        total = change.times(&total);
+        if is_final || change.nonzeros() == change.rows() {
+            break;
+        }
+        gram = change.times(&gram).times(&change.transposed());
+    }
+    total
+}
+
+/// Reduces for the integer matrix without its lowest `shift` bits, and says whether the ridge hid nothing. `None` on
+/// overflow.
+fn pass(gram: &Matrix<Rationals>, shift: usize) -> Option<(Matrix<Rationals>, bool)> {
+    let (n, entry) = (gram.rows(), |i: usize, j: usize| (&*gram[(i, j)].numerator() >> shift).to_f64().value());
+    let largest = (0..n).map(|i| entry(i, i)).fold(0.0, f64::max);
     // Gram and Schmidt: b_i = b_i* + the sum of mu[i][j] b_j*, and lengths[i] is the square of b_i*.
     let (mut mu, mut lengths): (Vec<Buffer<f64>>, Vec<f64>) = (Vec::new(), Vec::new());
     for i in 0..n {
@@ -21,13 +40,13 @@ pub fn reduce(gram: &Matrix<Rationals>) -> Option<Matrix<Rationals>> {
         let mut row = Buffer::filled(n, 0.0);
         for j in 0..i {
             let known: f64 = (0..j).map(|k| row[k] * mu[j][k] * lengths[k]).sum();
-            row[j] = (gram[(i, j)].approximately() - known) / lengths[j];
+            row[j] = (entry(i, j) - known) / lengths[j];
         }
         let known: f64 = (0..i).map(|k| row[k] * row[k] * lengths[k]).sum();
-        lengths
-            .push(Some(gram[(i, i)].approximately() + RIDGE * largest - known).filter(|&x| x > 0.0 && x.is_finite())?);
+        lengths.push(Some(entry(i, i) + RIDGE * largest - known).filter(|&x| x > 0.0 && x.is_finite())?);
         mu.push(row);
     }
+    let is_final = (0..n).all(|i| lengths[i] > 1e3 * RIDGE * largest || gram[(i, i)].is_zero());
     let mut change: Vec<Buffer<i64>> = (0..n).map(|i| (0..n).map(|j| i64::from(i == j)).collect()).collect();
     let (mut k, mut budget) = (1, 200 * n * n);
     while k < n && budget > 0 {
@@ -62,5 +81,5 @@ pub fn reduce(gram: &Matrix<Rationals>) -> Option<Matrix<Rationals>> {
         }
         k = (k - 1).max(1);
     }
-    Some(Matrix::from_fn(gram.field(), n, n, |i, j| Rational::Small(change[i][j])))
+    Some((Matrix::from_fn(gram.field(), n, n, |i, j| Rational::Small(change[i][j])), is_final))
 }

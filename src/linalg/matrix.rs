@@ -36,7 +36,10 @@ impl<F: Field> Matrix<F> {
 
     pub fn from_fn(field: &F, rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> F::Elem) -> Self {
         let mut entries = Buffer::with_capacity(rows * cols);
-        (0..rows).for_each(|i| entries.extend((0..cols).map(|j| entry(i, j))));
+        for i in 0..rows {
+            monitor::work(cols * field.cost());
+            entries.extend((0..cols).map(|j| entry(i, j)));
+        }
         Self::new(field, rows, cols, entries)
     }
 

@@ -10,6 +10,9 @@ const SMALL: usize = 768;
 impl<F: Field> Matrix<F> {
     pub fn times(&self, right: &Self) -> Self {
         assert_eq!(self.cols(), right.rows());
+        if self.entries().is_empty() || right.cols() == 0 {
+            return Self::zero(self.field(), self.rows(), right.cols());
+        }
         let advantage = self.field().product_advantage();
         if self.entries().len() * right.cols() <= SMALL || self.nonzeros() * advantage <= self.entries().len() {
             self.times_by_rows(right)

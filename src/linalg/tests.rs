@@ -106,7 +106,7 @@ fn reduction_recovers_an_orthonormal_basis() {
         let other = basis.row((step + 1 + rng.below(11) as usize) % 12).to_vec();
         field.add_scaled(basis.row_mut(step % 12), &Rational::Small(1 - 2 * rng.below(2) as i64), &other);
     }
-    let reduced = lll::reduce(&basis.times(&basis.transposed())).unwrap().times(&basis);
+    let reduced = lll::reduce(&basis.times(&basis.transposed())).times(&basis);
     assert!(
         basis.nonzeros() > 100
             && reduced.entries().iter().filter(|x| !x.is_zero()).map(Rational::bits).sum::<usize>() == 12

@@ -51,7 +51,7 @@ fn the_first_primes_may_all_be_unlucky() {
                 .map(|j| {
                     if i != j {
                         "0"
-                    } else if i % 3 == 0 {
+                    } else if i.is_multiple_of(3) {
                         &entry
                     } else {
                         "1"

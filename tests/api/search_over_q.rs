@@ -12,6 +12,15 @@ fn small_unimodular_changes_are_undone() {
 }
 
 #[test]
+fn a_dense_integer_change_is_undone() {
+    for (seed, planted) in (0..).zip(["A1sc", "A2sc", "G2", "GL3"]) {
+        let datum = datum(planted);
+        let change = random_basis(&field("Q"), root_count(&datum) + rank(&datum), seed);
+        plant_in(datum, "Q", &change, seed).solve(false, true);
+    }
+}
+
+#[test]
 fn matrix_algebras_from_small_generators() {
     let q = field("Q");
     let cycle = elementary(4, &[(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 0, 2)]);

@@ -28,6 +28,7 @@ fn anything_else_is_refused_with_its_position() {
         ("1 2 3 4\r\n5", "too many entries: 4 are wanted, and another starts at line 2, column 1"),
         ("1, 2,, 3, 4", "no entry before the comma at line 1, column 6"),
         ("[[1, 2, 3], [4]]", "the list that ends at line 1, column 15 has 1 entries"),
+        ("1,(2),3,4", "at line 1, column 5, may mean its negative"),
         ("1 2 1e3 4", "column 5"),
         ("1 2 - 3", "column 5"),
         ("1 2 3/-4 5", "column 5"),

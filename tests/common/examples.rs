@@ -60,7 +60,7 @@ pub fn witt(p: usize, m: u32) -> Box<chevbas_algebra> {
     let size = p.pow(m);
     let derivation = |(a, i): (usize, u32)| {
         let image = |b: usize| {
-            let lowered = b.checked_sub(p.pow(i)).filter(|_| b / p.pow(i) % p > 0)?;
+            let lowered = b.checked_sub(p.pow(i)).filter(|_| !(b / p.pow(i)).is_multiple_of(p))?;
             (0..m).all(|j| a / p.pow(j) % p + lowered / p.pow(j) % p < p).then_some((
                 a + lowered,
                 b,

@@ -67,13 +67,16 @@ impl Code for u8 {
         } else if field.degree() == 1 {
             // The sum is below p^2 < 2^16. Rounding the reciprocal down leaves a remainder below 2p.
             let reciprocal = (65536 / u32::from(p)) as u16;
-            level.vectorised(move || {
-                for (t, &s) in target.iter_mut().zip(source) {
-                    let sum = u16::from(*t) + u16::from(factor) * u16::from(s);
-                    let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
-                    *t = rest.min(rest.wrapping_sub(p)) as u8;
-                }
-            });
+            level.vectorised(
+                #[inline(always)]
+                move || {
+                    for (t, &s) in target.iter_mut().zip(source) {
+                        let sum = u16::from(*t) + u16::from(factor) * u16::from(s);
+                        let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
+                        *t = rest.min(rest.wrapping_sub(p)) as u8;
+                    }
+                },
+            );
         } else {
             let tables = &field.shared.tables;
             let (multiples, sums) = (&tables.products[256 * usize::from(factor)..][..256], &tables.sums[..]);
@@ -105,13 +108,16 @@ impl Code for u32 {
         }
         // Shoup's product: with factor / p to 32 places, the quotient is at most 1 too small, and 2p fits.
         let (p, scaled) = (field.order() as u32, ((u64::from(factor) << 32) / field.order()) as u32);
-        field.level().vectorised(move || {
-            let reduce = |x: u32| x.min(x.wrapping_sub(p));
-            for (t, &s) in target.iter_mut().zip(source) {
-                let quotient = ((u64::from(s) * u64::from(scaled)) >> 32) as u32;
-                *t = reduce(*t + reduce(s.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))));
-            }
-        });
+        field.level().vectorised(
+            #[inline(always)]
+            move || {
+                let reduce = |x: u32| x.min(x.wrapping_sub(p));
+                for (t, &s) in target.iter_mut().zip(source) {
+                    let quotient = ((u64::from(s) * u64::from(scaled)) >> 32) as u32;
+                    *t = reduce(*t + reduce(s.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p))));
+                }
+            },
+        );
         true
     }
 }

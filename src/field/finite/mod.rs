@@ -122,7 +122,7 @@ impl Tables {
 
 impl<T: Code> Field for Gf<T> {
     type Elem = T;
-    type Packed = product::Packed;
+    type Packed = product::Packed<T>;
 
     fn characteristic(&self) -> u64 {
         self.definition().p()
@@ -183,15 +183,15 @@ impl<T: Code> Field for Gf<T> {
         if T::IS_BYTE { 16 } else { 6 }
     }
 
-    fn pack(&self, right: &[T], cols: usize) -> product::Packed {
+    fn pack(&self, right: &[T], cols: usize) -> product::Packed<T> {
         product::pack(self, right, cols)
     }
 
-    fn packs_tightly(&self) -> bool {
-        product::packed_bytes(self) <= size_of::<T>()
+    fn pack_compactly(&self, right: &[T], cols: usize) -> product::Packed<T> {
+        product::pack_compactly(self, right, cols)
     }
 
-    fn multiply(&self, left: &[T], right: &[T], cols: usize, packed: Option<&product::Packed>, out: &mut [T]) {
+    fn multiply(&self, left: &[T], right: &[T], cols: usize, packed: Option<&product::Packed<T>>, out: &mut [T]) {
         product::multiply(self, left, right, cols, packed, out);
     }
 

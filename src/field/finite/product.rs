@@ -13,9 +13,16 @@ pub const DEPTH: usize = 4096;
 /// The left-hand rows that share one pass over the right-hand factor.
 const BLOCK: usize = 48;
 
-/// The strips of a matrix, one after another, in the buffer that the field's scheme uses.
+/// The strips of a matrix, one after another.
+pub enum Packed<T> {
+    Planes(Planes),
+    /// Not yet cut into planes, but in the order in which they are read.
+    Codes(Buffer<T>),
+}
+
+/// Only the buffer of the field's scheme is used.
 #[derive(Default)]
-pub struct Packed {
+pub struct Planes {
     pub(super) bits: Buffer<u8>,
     pub(super) bytes: Buffer<u32>,
     pub(super) words: Buffer<i32>,
@@ -40,19 +47,36 @@ macro_rules! with_scheme {
     };
 }
 
-/// The bytes that one entry takes when packed.
-pub fn packed_bytes<T: Code>(field: &Gf<T>) -> usize {
-    fn bytes<T, S: Scheme<T>>(scheme: &S) -> usize {
-        scheme.planes() * size_of::<S::Right>() / S::GROUP
+pub fn pack<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed<T> {
+    Packed::Planes(with_scheme!(field, scheme => pack_with(&scheme, right, cols)))
+}
+
+pub fn pack_compactly<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed<T> {
+    fn fits<T, S: Scheme<T>>(scheme: &S) -> bool {
+        scheme.planes() * size_of::<S::Right>() <= size_of::<T>() * S::GROUP
     }
-    with_scheme!(field, scheme => bytes(&scheme))
+    if with_scheme!(field, scheme => fits(&scheme)) {
+        return pack(field, right, cols);
+    }
+    let mut codes = Buffer::with_capacity(right.len() / cols * cols.next_multiple_of(STRIP));
+    for start in (0..cols).step_by(STRIP) {
+        monitor::work(right.len() / cols * STRIP);
+        for row in right.chunks_exact(cols) {
+            codes.extend_from_slice(&row[start..cols.min(start + STRIP)]);
+            codes.resize(codes.len().next_multiple_of(STRIP), T::default());
+        }
+    }
+    Packed::Codes(codes)
 }
 
-pub fn pack<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed {
-    with_scheme!(field, scheme => pack_with(&scheme, right, cols))
-}
-
-pub fn multiply<T: Code>(field: &Gf<T>, left: &[T], right: &[T], cols: usize, packed: Option<&Packed>, out: &mut [T]) {
+pub fn multiply<T: Code>(
+    field: &Gf<T>,
+    left: &[T],
+    right: &[T],
+    cols: usize,
+    packed: Option<&Packed<T>>,
+    out: &mut [T],
+) {
     let own = (packed.is_none() && out.len() > BLOCK * cols).then(|| pack(field, right, cols));
     let (packed, depth) = (packed.or(own.as_ref()), right.len() / cols);
     with_scheme!(field, scheme => Product { field, scheme, right, depth, cols, packed }.run(left, out));
@@ -63,8 +87,8 @@ fn strip_length<T, S: Scheme<T>>(scheme: &S, rows: usize) -> usize {
     rows.div_ceil(S::GROUP) * scheme.planes() * STRIP
 }
 
-fn pack_with<T: Code, S: Scheme<T>>(scheme: &S, right: &[T], cols: usize) -> Packed {
-    let (mut packed, length) = (Packed::default(), strip_length(scheme, right.len() / cols));
+fn pack_with<T: Code, S: Scheme<T>>(scheme: &S, right: &[T], cols: usize) -> Planes {
+    let (mut packed, length) = (Planes::default(), strip_length(scheme, right.len() / cols));
     let strips = S::strips_mut(&mut packed);
     *strips = Buffer::with_capacity(length * cols.div_ceil(STRIP));
     for start in (0..cols).step_by(STRIP) {
@@ -82,7 +106,7 @@ struct Product<'a, T, S> {
     right: &'a [T],
     depth: usize,
     cols: usize,
-    packed: Option<&'a Packed>,
+    packed: Option<&'a Packed<T>>,
 }
 
 /// Some rows of the left-hand factor, and the part of each row of the result that lies in `columns`.
@@ -130,9 +154,19 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
                 monitor::work(self.work(rows));
                 let width = STRIP.min(self.cols - start);
                 let strip = match self.packed {
-                    Some(packed) => {
+                    Some(Packed::Planes(packed)) => {
                         let offset = start / STRIP * strip_length(scheme, self.depth) + strip_length(scheme, top);
                         &S::strips(packed)[offset..offset + length]
+                    }
+                    Some(Packed::Codes(codes)) => {
+                        scratch.resize(length, S::Right::default());
+                        scheme.pack(
+                            &codes[start * self.depth..][top * STRIP..inner.end * STRIP],
+                            STRIP,
+                            0..STRIP,
+                            &mut scratch,
+                        );
+                        &scratch
                     }
                     None => {
                         scratch.resize(length, S::Right::default());

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::arithmetic::mul_mod;
-use super::product::Packed;
+use super::product::Planes;
 use super::{Code, Definition, Gf};
 use crate::base::{Buffer, grow};
 use crate::field::Field;
@@ -23,8 +23,8 @@ pub trait Scheme<T>: Sync {
     const TERMS_PER_NANOSECOND: usize;
 
     fn planes(&self) -> usize;
-    fn strips(packed: &Packed) -> &[Self::Right];
-    fn strips_mut(packed: &mut Packed) -> &mut Buffer<Self::Right>;
+    fn strips(packed: &Planes) -> &[Self::Right];
+    fn strips_mut(packed: &mut Planes) -> &mut Buffer<Self::Right>;
     /// Writes the given columns of `right` as a strip. Columns beyond them may hold any valid planes.
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [Self::Right]);
     /// Appends one row of the kernel's left-hand factor for each plane.
@@ -36,11 +36,11 @@ pub trait Scheme<T>: Sync {
 
 macro_rules! stored_in {
     ($buffer:ident) => {
-        fn strips(packed: &Packed) -> &[Self::Right] {
+        fn strips(packed: &Planes) -> &[Self::Right] {
             &packed.$buffer
         }
 
-        fn strips_mut(packed: &mut Packed) -> &mut Buffer<Self::Right> {
+        fn strips_mut(packed: &mut Planes) -> &mut Buffer<Self::Right> {
             &mut packed.$buffer
         }
     };
@@ -57,14 +57,22 @@ fn appended<L: Clone + Default>(out: &mut Vec<L>, count: usize) -> &mut [L] {
 /// `out = sum of plane_i * radix^i`.
 #[inline(always)]
 fn horner<T: Code>(level: Level, sums: &[u8], radix: u64, out: &mut [T]) {
-    let mut planes = sums.chunks_exact(STRIP).rev();
-    let top = planes.next().unwrap_or_default();
-    level.vectorised(move || {
-        out.iter_mut().zip(top).for_each(|(out, &digit)| *out = T::new(digit.into()));
-        for plane in planes {
-            out.iter_mut().zip(plane).for_each(|(out, &digit)| *out = T::new(out.code() * radix + u64::from(digit)));
-        }
-    });
+    level.vectorised(
+        #[inline(always)]
+        move || {
+            let mut codes = [T::default(); STRIP];
+            for plane in sums.as_chunks::<STRIP>().0.iter().rev() {
+                codes
+                    .iter_mut()
+                    .zip(plane)
+                    .for_each(|(code, &digit)| *code = T::new(code.code() * radix + u64::from(digit)));
+            }
+            match out.first_chunk_mut() {
+                Some(full) => *full = codes,
+                None => out.copy_from_slice(&codes[..out.len()]),
+            }
+        },
+    );
 }
 
 /// Characteristic 2: the planes are the bytes of the code.
@@ -151,27 +159,30 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
 
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [u32]) {
         let (planes, divide) = (self.planes(), T::divider(self.0.characteristic()));
-        self.0.level().vectorised(move || {
-            for (rows, strip) in right.chunks(4 * cols).zip(strip.chunks_exact_mut(planes * STRIP)) {
-                let mut codes = [[T::default(); STRIP]; 4];
-                for (codes, row) in codes.iter_mut().zip(rows.chunks_exact(cols)) {
-                    match row[columns.clone()].first_chunk() {
-                        Some(full) => *codes = *full,
-                        None => codes[..columns.len()].copy_from_slice(&row[columns.clone()]),
+        self.0.level().vectorised(
+            #[inline(always)]
+            move || {
+                for (rows, strip) in right.chunks(4 * cols).zip(strip.chunks_exact_mut(planes * STRIP)) {
+                    let mut codes = [[T::default(); STRIP]; 4];
+                    for (codes, row) in codes.iter_mut().zip(rows.chunks_exact(cols)) {
+                        match row[columns.clone()].first_chunk() {
+                            Some(full) => *codes = *full,
+                            None => codes[..columns.len()].copy_from_slice(&row[columns.clone()]),
+                        }
+                    }
+                    for plane in strip.as_chunks_mut::<STRIP>().0 {
+                        let mut digits = [[0u8; STRIP]; 4];
+                        for (code, digit) in codes.as_flattened_mut().iter_mut().zip(digits.as_flattened_mut()) {
+                            let (quotient, rest) = divide(*code);
+                            (*code, *digit) = (quotient, rest.code() as u8);
+                        }
+                        for (c, word) in plane.iter_mut().enumerate() {
+                            *word = u32::from_le_bytes([digits[0][c], digits[1][c], digits[2][c], digits[3][c]]);
+                        }
                     }
                 }
-                for plane in strip.as_chunks_mut::<STRIP>().0 {
-                    let mut digits = [[0u8; STRIP]; 4];
-                    for (code, digit) in codes.as_flattened_mut().iter_mut().zip(digits.as_flattened_mut()) {
-                        let (quotient, rest) = divide(*code);
-                        (*code, *digit) = (quotient, rest.code() as u8);
-                    }
-                    for (c, word) in plane.iter_mut().enumerate() {
-                        *word = u32::from_le_bytes([digits[0][c], digits[1][c], digits[2][c], digits[3][c]]);
-                    }
-                }
-            }
-        });
+            },
+        );
     }
 
     fn expand(&self, row: &[T], out: &mut Vec<u32>) {

@@ -96,10 +96,6 @@ impl Field for Rationals {
         product::pack(right, cols)
     }
 
-    fn packs_tightly(&self) -> bool {
-        true
-    }
-
     fn multiply(
         &self,
         left: &[Rational],

@@ -170,6 +170,8 @@ impl Rational {
 
     #[inline(never)]
     fn slowly(&self, other: &Self, operation: fn(&RBig, &RBig) -> RBig) -> Self {
+        // The result can be small although the operands were not.
+        monitor::work(self.bits() * other.bits() / 256);
         operation(&self.big(), &other.big()).into()
     }
 

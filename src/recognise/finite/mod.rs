@@ -24,21 +24,21 @@ const DESCENTS: [usize; 2] = [12, 400];
 /// The tori tried at the end of a descent. In characteristic 2, a factor B_n can spoil half of them.
 const TORI: usize = 8;
 
-pub enum Form<T: Code> {
-    Split(Analysis<Gf<T>>),
+enum Form<T: Code> {
+    Split(Box<Analysis<Gf<T>>>),
     Twisted(Twisted),
 }
 
-pub fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form<T>> {
+fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form<T>> {
     if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
-        return Ok(Form::Split(analysis));
+        return Ok(Form::Split(analysis.into()));
     }
     let (mut descents, mut is_split) = (0, false);
     while descents < DESCENTS[usize::from(is_split)] {
         monitor::stage(c"searching for a split Cartan subalgebra");
         let levi = root_pair::descend(algebra, rng);
         if let Some(analysis) = split_torus(algebra, &levi, rng)? {
-            return Ok(Form::Split(analysis));
+            return Ok(Form::Split(analysis.into()));
         }
         if descents == 0 {
             algebra.check_jacobi(rng)?;
@@ -91,7 +91,7 @@ pub fn absolute_form<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Res
 impl<T: Code> Search for Gf<T> {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>> {
         match classify(algebra, rng)? {
-            Form::Split(analysis) => Ok(analysis),
+            Form::Split(analysis) => Ok(*analysis),
             Form::Twisted(Twisted { datum, name, degree, .. }) => refuse!(
                 NotSplit,
                 "the algebra is the twisted form {name} of {datum}, with splitting degree {degree}: extend the scalars from {} to its extension of degree {degree}",

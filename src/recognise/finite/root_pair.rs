@@ -22,6 +22,8 @@ const SETTLED: f64 = 10.0;
 const LARGEST: usize = 8;
 
 type Space<T> = Subspace<Gf<T>>;
+/// Two root vectors, each as a row and with its adjoint.
+type Pair<T> = [(Matrix<Gf<T>>, Matrix<Gf<T>>); 2];
 
 /// The Levi subalgebra in which the descent ends.
 pub fn descend<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Space<T> {
@@ -99,8 +101,7 @@ impl<T: Code> Finder<'_, T> {
         (brackets.clone().reshaped(size, size * d).rank() == size).then(|| brackets.transposed())
     }
 
-    /// Two root vectors from a cell, as rows, with their adjoints.
-    fn pair(&self, cell: &pencil::Cell<Gf<T>>, spaces: &[Space<T>; 2]) -> Option<[(Matrix<Gf<T>>, Matrix<Gf<T>>); 2]> {
+    fn pair(&self, cell: &pencil::Cell<Gf<T>>, spaces: &[Space<T>; 2]) -> Option<Pair<T>> {
         let (field, place, size) = (self.algebra.field(), leading(cell.form.entries())?, cell.form.cols());
         let chosen = [cell.left.select_rows([place / size]), cell.right.select_rows([place % size])];
         let pair =
@@ -125,7 +126,7 @@ impl<T: Code> Finder<'_, T> {
         Some([nilpotent(e, first)?, nilpotent(f, second)?])
     }
 
-    fn normaliser(&self, pair: &[(Matrix<Gf<T>>, Matrix<Gf<T>>); 2]) -> Option<Space<T>> {
+    fn normaliser(&self, pair: &Pair<T>) -> Option<Space<T>> {
         let [first, second] =
             pair.each_ref().map(|(x, adjoint)| x.row_space().reduce(self.levi.basis().times(adjoint)));
         Some(self.levi.part(&first.beside(&second).kernel()))

@@ -4,6 +4,7 @@
 //! `sl2`-triples of short vectors. Maximal split tori are conjugate, so no step can be a wrong one. If the torus
 //! stops growing, we try to prove that the algebra is not split.
 
+mod closure;
 mod forms;
 mod killing;
 mod small_basis;
@@ -24,16 +25,19 @@ impl Search for Rationals {
             return Ok(analysis);
         }
         algebra.check_jacobi(rng)?;
-        let killing = Killing::of_reductive(algebra)?;
-        let outcome = triples::self_centralising_torus(algebra, &killing, rng)?
-            .map(|torus| cartan::analyse(algebra, &torus, rng));
-        let found_torus = outcome.is_some();
-        if let Some(outcome) =
-            outcome.filter(|outcome| !outcome.as_ref().is_err_and(|error| error.status == Status::NotSplit))
-        {
-            return outcome;
+        let closed = closure::closed(algebra, rng)?;
+        let simpler = closed.as_ref().map_or(algebra, |closed| &closed.1);
+        let killing = Killing::of_reductive(simpler)?;
+        let torus = triples::self_centralising_torus(simpler, &killing, rng)?;
+        let found_torus = torus.is_some();
+        if let Some(torus) = torus {
+            let torus = closed.as_ref().map(|(basis, _)| torus.times(basis)).unwrap_or(torus);
+            match cartan::analyse(algebra, &torus, rng) {
+                Err(error) if error.status == Status::NotSplit => {}
+                outcome => return outcome,
+            }
         }
-        let datum = forms::check_maybe_split(algebra, &killing, rng)?;
+        let datum = forms::check_maybe_split(simpler, &killing, rng)?;
         if found_torus {
             return refuse!(
                 NotSplit,

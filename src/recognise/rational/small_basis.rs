@@ -6,10 +6,13 @@
 
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
-use crate::field::{Field, Rational, Rationals};
-use crate::linalg::{Matrix, lattice, lll};
+use crate::field::rational::common_denominator;
+use crate::field::{Rational, Rationals};
+use crate::linalg::{Matrix, Subspace, lattice, lll};
 
 const ROUNDS: usize = 40;
+/// The bits of a denominator that is long.
+const LONG: usize = 256;
 /// The rounds in a row that may bring no gain.
 const PATIENCE: usize = 3;
 
@@ -20,13 +23,23 @@ pub struct SmallBasis {
 }
 
 impl SmallBasis {
-    pub fn find(algebra: &Algebra<Rationals>, rng: &mut Random) -> Self {
+    pub fn find(algebra: &Algebra<Rationals>, centre: &Subspace<Rationals>, rng: &mut Random) -> Self {
         monitor::stage(c"reducing the basis");
+        let (field, d) = (algebra.field(), algebra.dimension());
         // For matrices, the natural lattice is that of all integer matrices in the algebra.
         let integral = algebra
             .inclusion()
             .and_then(|inclusion| inclusion.coordinates(&lattice::saturation(inclusion.vectors())).ok());
-        let mut current = Self::new(integral.unwrap_or_else(|| Matrix::identity(algebra.field(), algebra.dimension())));
+        let mut current = Self::new(integral.unwrap_or_else(|| Matrix::identity(field, d)));
+        if centre.dimension() > 0 {
+            // The norm does not see the centre, so that is set apart from the derived algebra.
+            let mut derived = Subspace::zero(field, d);
+            while derived.dimension() + centre.dimension() < d {
+                let new = derived.complement_in(&algebra.adjoint(Matrix::random(field, 1, d, rng).entries()));
+                derived = derived.merged(&new);
+            }
+            current = Self::new(current.shortened(derived.basis()).stacked(centre.basis()));
+        }
         let (mut best, mut least, mut idle) = (current.forth.clone(), f64::INFINITY, 0);
         for _ in 0..ROUNDS {
             let gram = current.gram(algebra, rng);
@@ -38,10 +51,11 @@ impl SmallBasis {
             if size < least {
                 (best, least) = (current.forth.clone(), size);
             }
-            match lll::reduce(&gram).filter(|_| idle < PATIENCE) {
-                Some(change) => current = Self::new(change.times(&current.forth)),
-                None => break,
+            // No unimodular change removes denominators, and long ones make every round slow.
+            if idle == PATIENCE || common_denominator(gram.entries().iter()).bits() > LONG {
+                break;
             }
+            current = Self::new(lll::reduce(&gram).times(&current.forth));
         }
         Self::new(best)
     }
@@ -54,12 +68,12 @@ impl SmallBasis {
     fn gram(&self, algebra: &Algebra<Rationals>, rng: &mut Random) -> Matrix<Rationals> {
         let (field, d) = (algebra.field(), algebra.dimension());
         let signs =
-            Matrix::from_fn(field, (2048 / d).clamp(8, 64), d, |_, _| Rational::Small(2 * rng.below(2) as i64 - 1));
-        let samples = signs.times(&self.forth);
-        let adjoints = algebra.adjoints(&samples).map(|adjoint| self.forth.times(&adjoint).times(&self.back));
-        adjoints.fold(Matrix::zero(field, d, d), |sum, adjoint| {
-            sum.plus_scaled(&field.one(), &adjoint.times(&adjoint.transposed()))
-        })
+            Matrix::from_fn(field, (512 / d.max(1)).clamp(8, 64), d, |_, _| Rational::Small(rng.below(3) as i64 - 1));
+        let in_this_basis = |adjoint: Matrix<Rationals>| self.forth.times(&adjoint).times(&self.back);
+        let all = algebra
+            .adjoints(&signs.times(&self.forth))
+            .fold(Matrix::zero(field, d, 0), |all, adjoint| all.beside(&in_this_basis(adjoint)));
+        all.times(&all.transposed())
     }
 
     /// Short vectors of the lattice that span the same space as some independent rows.

@@ -27,7 +27,7 @@ pub fn self_centralising_torus(
     killing: &Killing,
     rng: &mut Random,
 ) -> Result<Option<Vectors>> {
-    let small = SmallBasis::find(algebra, rng);
+    let small = SmallBasis::find(algebra, &killing.centre, rng);
     let mut torus = killing.centre.clone();
     loop {
         let spaces = find_root_spaces(algebra, torus.basis(), rng)?;
@@ -98,7 +98,8 @@ impl Grower<'_> {
     fn in_weight_spaces(&self, spaces: &WeightBasis<Rationals>, rng: &mut Random) -> Option<Vectors> {
         let field = self.algebra.field();
         let mut order: Vec<usize> = (0..spaces.zero()).collect();
-        order.sort_by_key(|&u| spaces.size(u));
+        // A line is a root space, and its coroot is seldom new.
+        order.sort_by_key(|&u| (spaces.size(u) == 1, spaces.size(u)));
         let vectors = |u: usize| self.small.shortened(&spaces.vectors.select_rows(spaces.rows(u)));
         let effort = (self.effort / order.len().max(1)).max(3);
         order.into_iter().find_map(|u| {

@@ -1,0 +1,33 @@
+//! Undoes a change of basis over Q that is not unimodular.
+//!
+//! Such a change leaves denominators in the table: the caller's lattice is not closed under the bracket. A sublattice
+//! of a Chevalley lattice usually generates all of it, so adding the brackets finds that without any factoring.
+
+use crate::algebra::Algebra;
+use crate::base::{Random, Result, monitor};
+use crate::field::rational::common_denominator;
+use crate::field::{Rational, Rationals};
+use crate::linalg::{Matrix, lattice};
+
+/// Denominators with no more bits than this do little harm.
+const HARMLESS: usize = 8;
+/// The most bits of the denominator, times the dimension, for which closing takes no more than seconds.
+const AFFORDABLE: usize = 60_000;
+
+/// A basis of the lattice with its brackets added, and the algebra in that basis, where that is worth trying.
+pub fn closed(
+    algebra: &Algebra<Rationals>,
+    rng: &mut Random,
+) -> Result<Option<(Matrix<Rationals>, Algebra<Rationals>)>> {
+    let (field, d) = (algebra.field(), algebra.dimension());
+    let samples = Matrix::from_fn(field, 6, d, |_, _| Rational::Small(rng.below(9) as i64 - 4));
+    let brackets = algebra.adjoints(&samples).fold(Matrix::zero(field, 0, d), |all, more| all.stacked(&more));
+    let bits = common_denominator(brackets.entries().iter()).bits();
+    // An algebra of matrices has a better lattice of its own.
+    if bits <= HARMLESS || bits * d > AFFORDABLE || algebra.inclusion().is_some() {
+        return Ok(None);
+    }
+    monitor::stage(c"closing the lattice");
+    let basis = lattice::shortened(&lattice::enlarged_by(&brackets));
+    algebra.in_basis(&basis).map(|closed| Some((basis, closed)))
+}
