@@ -37,18 +37,16 @@ impl<F: Field> Dense<F> {
 }
 
 pub fn check_alternating<F: Field>(table: &Matrix<F>) -> Result<()> {
-    let (field, d, mut sum) = (table.field(), table.cols(), Vec::new());
+    let (field, d) = (table.field(), table.cols());
     for i in 0..d {
         monitor::work(i * d * field.cost() / 2);
         if let Some(k) = leading(table.row(i * d + i)) {
             return not_alternating(i, i, k);
         }
         for j in 0..i {
-            sum.clear();
-            sum.extend_from_slice(table.row(i * d + j));
-            field.add_scaled(&mut sum, &field.one(), table.row(j * d + i));
-            if !all_zero(&sum) {
-                return not_alternating(j, i, leading(&sum).unwrap_or(0));
+            let (one, other) = (table.row(i * d + j), table.row(j * d + i));
+            if !field.are_opposite(one, other) {
+                return not_alternating(j, i, (0..d).take_while(|&k| one[k] == field.neg(&other[k])).count());
             }
         }
     }

@@ -54,8 +54,7 @@ impl<F: Linear> Algebra<F> {
             d * d
         );
         dense::check_alternating(&table)?;
-        let thin =
-            table.nonzeros() * 2 * size_of::<Entry<F::Elem>>() <= table.entries().len() * size_of::<F::Elem>().min(2);
+        let thin = table.is_as_sparse_as(rows * d * size_of::<F::Elem>().min(2) / (2 * size_of::<Entry<F::Elem>>()));
         let table = match thin {
             true => Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect())),
             false => Table::Dense(Dense::new(table)),

@@ -89,6 +89,11 @@ pub trait Field: Clone + PartialEq + Display + Debug + Send + Sync + 'static {
         *sum = self.add(sum, &self.mul(a, b));
     }
 
+    /// Whether two vectors of one length add up to zero.
+    fn are_opposite(&self, a: &[Self::Elem], b: &[Self::Elem]) -> bool {
+        a.iter().zip(b).all(|(a, b)| *a == self.neg(b))
+    }
+
     /// `target += factor * source`.
     fn add_scaled(&self, target: &mut [Self::Elem], factor: &Self::Elem, source: &[Self::Elem]) {
         add_scaled_plainly(self, target, factor, source);

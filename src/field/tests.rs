@@ -16,7 +16,7 @@ macro_rules! for_finite_fields {
     ($test:ident) => {
         for level in $crate::kernels::Level::available() {
             use $crate::field::tests::gf;
-            [(2, 1), (2, 6), (2, 8), (3, 1), (3, 3), (13, 2), (251, 1)]
+            [(2, 1), (2, 2), (2, 3), (2, 6), (2, 8), (3, 1), (3, 3), (13, 2), (251, 1)]
                 .into_iter()
                 .for_each(|(p, k)| $test(&gf::<u8>(p, k, level)));
             [(257, 1), (2, 10), (3, 7), (131, 3), (1009, 2), (2, 32), (33_554_467, 1), (4_294_967_291, 1)]
@@ -51,6 +51,10 @@ fn fast_paths<F: Field>(field: &F, shapes: &[(usize, usize, usize)], mut element
             field.add_scaled(&mut by_rows[i * cols..][..cols], &left[i * depth + k], &right[k * cols..][..cols]);
         }
         assert!(by_rows == plain, "{field:?}");
+        let mut negated = field.scaled(&right, &field.int(-1));
+        assert!(field.are_opposite(&right, &negated), "{field:?}");
+        negated[depth * cols / 2] = field.add(&negated[depth * cols / 2], &field.one());
+        assert!(!field.are_opposite(&right, &negated), "{field:?}");
         for packed in [None, Some(field.pack(&right, cols)), Some(field.pack_compactly(&right, cols))] {
             let mut product = zeros(rows * cols);
             field.multiply(&left, &right, cols, packed.as_ref(), &mut product);
@@ -59,7 +63,7 @@ fn fast_paths<F: Field>(field: &F, shapes: &[(usize, usize, usize)], mut element
     }
 }
 
-const SHAPES: [(usize, usize, usize); 6] = [(1, 1, 1), (2, 5, 63), (3, 7, 64), (9, 4, 65), (50, 3, 20), (1, 9, 200)];
+const SHAPES: [(usize, usize, usize); 6] = [(1, 1, 1), (2, 5, 63), (3, 7, 64), (9, 4, 65), (50, 3, 20), (1, 9, 1200)];
 
 #[test]
 fn finite_fields_obey_the_laws_and_their_definitions() {

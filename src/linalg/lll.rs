@@ -20,7 +20,7 @@ pub fn reduce(gram: &Matrix<Rationals>) -> Matrix<Rationals> {
     for _ in 0..=bits(&gram) / 8 {
         let Some((change, is_final)) = pass(&gram, bits(&gram).saturating_sub(62)) else { break };
         total = change.times(&total);
-        if is_final || change.nonzeros() == change.rows() {
+        if is_final || change.is_as_sparse_as(change.rows()) {
             break;
         }
         gram = change.times(&gram).times(&change.transposed());

@@ -96,9 +96,10 @@ impl<F: Field> Matrix<F> {
         all_zero(&self.entries)
     }
 
-    pub fn nonzeros(&self) -> usize {
+    /// Whether at most `most` entries are not zero. A dense matrix is not read to its end.
+    pub fn is_as_sparse_as(&self, most: usize) -> bool {
         let count = |chunk: &[F::Elem]| usize::from(chunk.iter().fold(0u8, |count, x| count + u8::from(!x.is_zero())));
-        self.entries.chunks(128).map(count).sum()
+        self.entries.chunks(128).try_fold(most, |left, chunk| left.checked_sub(count(chunk))).is_some()
     }
 
     pub fn is_diagonal(&self) -> bool {

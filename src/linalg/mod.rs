@@ -39,7 +39,7 @@ impl<T: Code> Linear for Gf<T> {
 
 impl Linear for Rationals {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
-        if matrix.rows().min(matrix.cols()) <= 3 || matrix.nonzeros() <= 2 * matrix.rows() {
+        if matrix.rows().min(matrix.cols()) <= 3 || matrix.is_as_sparse_as(2 * matrix.rows()) {
             echelon::by_rows(matrix)
         } else {
             lifting::row_space(matrix)

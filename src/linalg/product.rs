@@ -14,9 +14,10 @@ impl<F: Field> Matrix<F> {
             return Self::zero(self.field(), self.rows(), right.cols());
         }
         let advantage = self.field().product_advantage();
-        if self.entries().len() * right.cols() <= SMALL || self.nonzeros() * advantage <= self.entries().len() {
+        if self.entries().len() * right.cols() <= SMALL || self.is_as_sparse_as(self.entries().len() / advantage) {
             self.times_by_rows(right)
-        } else if self.rows() > 1 && right.nonzeros() * 4 * advantage.max(right.cols().isqrt()) <= right.entries().len()
+        } else if self.rows() > 1
+            && right.is_as_sparse_as(right.entries().len() / (4 * advantage.max(right.cols().isqrt())))
         {
             self.times_sparse(right)
         } else {
@@ -80,7 +81,7 @@ pub struct Factor<'a, F: Field> {
 
 impl<'a, F: Field> Factor<'a, F> {
     pub fn new(matrix: &'a Matrix<F>) -> Self {
-        let dense = matrix.entries().len() > 64 && matrix.nonzeros() * 64 > matrix.entries().len();
+        let dense = matrix.entries().len() > 64 && !matrix.is_as_sparse_as(matrix.entries().len() / 64);
         Self { matrix, packed: dense.then(|| matrix.field().pack(matrix.entries(), matrix.cols())) }
     }
 

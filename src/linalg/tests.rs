@@ -108,7 +108,7 @@ fn reduction_recovers_an_orthonormal_basis() {
     }
     let reduced = lll::reduce(&basis.times(&basis.transposed())).times(&basis);
     assert!(
-        basis.nonzeros() > 100
+        !basis.is_as_sparse_as(100)
             && reduced.entries().iter().filter(|x| !x.is_zero()).map(Rational::bits).sum::<usize>() == 12
     );
 }

@@ -45,7 +45,7 @@ struct Tables {
     products: Vec<u8>,
     negatives: Vec<u8>,
     inverses: Vec<u8>,
-    /// In characteristic 2, multiplication by each element as the kernels want it.
+    /// In characteristic 2, multiplication by each byte as the kernels want it.
     maps: Vec<u64>,
     /// In odd characteristic, the `k x k` matrix over GF(p) of multiplication by each element.
     regular: Vec<u8>,
@@ -109,12 +109,10 @@ impl Tables {
             inverses: (0..q).map(|a| if a == 0 { 0 } else { arithmetic.inv(a) as u8 }).collect(),
             ..Self::default()
         };
-        for a in 0..q {
-            if definition.p() == 2 {
-                schemes::append_maps(definition, level, a, &mut tables.maps);
-            } else {
-                definition.for_each_regular_entry(a, |digit| tables.regular.push(digit as u8));
-            }
+        if definition.p() == 2 {
+            tables.maps = schemes::byte_maps(definition, level);
+        } else {
+            (0..q).for_each(|a| definition.for_each_regular_entry(a, |digit| tables.regular.push(digit as u8)));
         }
         tables
     }
@@ -197,6 +195,23 @@ impl<T: Code> Field for Gf<T> {
 
     fn square_root(&self, a: &T) -> T {
         self.pow(a, self.order() / 2)
+    }
+
+    fn are_opposite(&self, a: &[T], b: &[T]) -> bool {
+        let (pairs, negatives) = (a.iter().zip(b), &self.shared.tables.negatives[..]);
+        match (self.characteristic(), self.degree()) {
+            (2, _) => a == b,
+            (p, 1) => self.level().vectorised(
+                #[inline(always)]
+                || {
+                    pairs.fold(true, |all, (&a, &b)| {
+                        all & (a == if b == T::default() { b } else { T::new(p - b.code()) })
+                    })
+                },
+            ),
+            _ if T::IS_BYTE => pairs.fold(0, |any, (a, b)| any | a.code() as u8 ^ negatives[b.code() as usize]) == 0,
+            _ => pairs.fold(true, |all, (a, b)| all & (*a == self.neg(b))),
+        }
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 //! Matrix products over GF(q): cuts them into blocks of rows and strips of columns for a [`Scheme`].
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::schemes::{Bits, Bytes, Scheme, Words};
@@ -59,13 +60,12 @@ pub fn pack_compactly<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packe
         return pack(field, right, cols);
     }
     let mut codes = Buffer::with_capacity(right.len() / cols * cols.next_multiple_of(STRIP));
-    for start in (0..cols).step_by(STRIP) {
-        monitor::work(right.len() / cols * STRIP);
-        for row in right.chunks_exact(cols) {
-            codes.extend_from_slice(&row[start..cols.min(start + STRIP)]);
+    for_each_strip(right, cols, |part, cols, columns| {
+        for row in part.chunks_exact(cols) {
+            codes.extend_from_slice(&row[columns.clone()]);
             codes.resize(codes.len().next_multiple_of(STRIP), T::default());
         }
-    }
+    });
     Packed::Codes(codes)
 }
 
@@ -87,16 +87,31 @@ fn strip_length<T, S: Scheme<T>>(scheme: &S, rows: usize) -> usize {
     rows.div_ceil(S::GROUP) * scheme.planes() * STRIP
 }
 
+/// Visits a matrix that holds each strip in turn, with its width and the strip's columns in it. A strip of a table has
+/// one cache line on each page, so wide matrices are fetched many strips at a time.
+fn for_each_strip<T: Code>(right: &[T], cols: usize, mut visit: impl FnMut(&[T], usize, Range<usize>)) {
+    let (band, mut fetched) = (1024 / size_of::<T>() + STRIP, Buffer::default());
+    for first in (0..cols).step_by(band) {
+        let width = band.min(cols - first);
+        monitor::work(right.len() / cols * width);
+        if cols > band {
+            fetched.clear();
+            right.chunks_exact(cols).for_each(|row| fetched.extend_from_slice(&row[first..first + width]));
+        }
+        let part = if cols > band { &fetched[..] } else { right };
+        (0..width).step_by(STRIP).for_each(|start| visit(part, width, start..width.min(start + STRIP)));
+    }
+}
+
 fn pack_with<T: Code, S: Scheme<T>>(scheme: &S, right: &[T], cols: usize) -> Planes {
     let (mut packed, length) = (Planes::default(), strip_length(scheme, right.len() / cols));
     let strips = S::strips_mut(&mut packed);
     *strips = Buffer::with_capacity(length * cols.div_ceil(STRIP));
-    for start in (0..cols).step_by(STRIP) {
-        monitor::work(length);
+    for_each_strip(right, cols, |part, cols, columns| {
         let filled = strips.len();
         strips.resize(filled + length, S::Right::default());
-        scheme.pack(right, cols, start..cols.min(start + STRIP), &mut strips[filled..]);
-    }
+        scheme.pack(part, cols, columns, &mut strips[filled..]);
+    });
     packed
 }
 
@@ -119,7 +134,9 @@ struct Job<'a, T> {
 impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
     /// The nanoseconds for one strip and this many rows. Reading the strip costs about as much as four rows.
     fn work(&self, rows: usize) -> usize {
-        (rows * self.scheme.planes() + 4) * strip_length(&self.scheme, self.depth) / S::TERMS_PER_NANOSECOND
+        (rows.div_ceil(self.scheme.lanes()) * self.scheme.planes() + 4) * strip_length(&self.scheme, self.depth)
+            / S::TERMS_PER_NANOSECOND
+            + 4 * rows
     }
 
     fn run(&self, left: &[T], out: &mut [T]) {
@@ -141,15 +158,32 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
         threads::for_each(threads, jobs, &|job| self.run_job(job));
     }
 
+    /// Some columns of the rows that share a row of the kernel, each row shifted into its lane.
+    fn interleaved<'b>(&self, rows: &'b [T], inner: Range<usize>) -> Cow<'b, [T]> {
+        let mut shared = Cow::Borrowed(&rows[inner.clone()]);
+        for (lane, row) in rows.chunks(self.depth).enumerate().skip(1) {
+            let shift = (lane * self.field.degree()) as u32;
+            let shifted = |a: &T| u64::from((a.code() as u8).wrapping_shl(shift));
+            shared
+                .to_mut()
+                .iter_mut()
+                .zip(&row[inner.clone()])
+                .for_each(|(byte, a)| *byte = T::new(byte.code() | shifted(a)));
+        }
+        shared
+    }
+
     fn run_job(&self, mut job: Job<T>) {
-        let (scheme, rows) = (&self.scheme, job.out.len());
-        let mut sums = Buffer::filled(rows * scheme.planes() * STRIP, S::Sum::default());
+        let (scheme, rows, lanes) = (&self.scheme, job.out.len(), self.scheme.lanes());
+        let mut sums = Buffer::filled(rows.div_ceil(lanes) * scheme.planes() * STRIP, S::Sum::default());
         let (mut scratch, mut values) = (Buffer::default(), [T::default(); STRIP]);
         let step = DEPTH / scheme.planes() * S::GROUP;
         for top in (0..self.depth).step_by(step) {
             let inner = top..self.depth.min(top + step);
             let (length, mut expanded) = (strip_length(scheme, inner.len()), Vec::new());
-            job.left.chunks(self.depth).for_each(|row| scheme.expand(&row[inner.clone()], &mut expanded));
+            for rows in job.left.chunks(lanes * self.depth) {
+                scheme.expand(&self.interleaved(rows, inner.clone()), &mut expanded);
+            }
             for start in job.columns.clone().step_by(STRIP) {
                 monitor::work(self.work(rows));
                 let width = STRIP.min(self.cols - start);
@@ -176,13 +210,15 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
                     }
                 };
                 scheme.kernel(&expanded, strip, &mut sums);
-                for (out, sums) in job.out.iter_mut().zip(sums.chunks_exact(scheme.planes() * STRIP)) {
-                    let out = &mut out[start - job.columns.start..][..width];
-                    if top == 0 {
-                        scheme.combine(sums, out);
-                    } else {
-                        scheme.combine(sums, &mut values[..width]);
-                        self.field.add_scaled(out, &self.field.one(), &values[..width]);
+                for (outs, sums) in job.out.chunks_mut(lanes).zip(sums.chunks_exact(scheme.planes() * STRIP)) {
+                    for (lane, out) in outs.iter_mut().enumerate() {
+                        let out = &mut out[start - job.columns.start..][..width];
+                        if top == 0 {
+                            scheme.combine(sums, lane, out);
+                        } else {
+                            scheme.combine(sums, lane, &mut values[..width]);
+                            self.field.add_scaled(out, &self.field.one(), &values[..width]);
+                        }
                     }
                 }
             }

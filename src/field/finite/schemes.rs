@@ -23,15 +23,20 @@ pub trait Scheme<T>: Sync {
     const TERMS_PER_NANOSECOND: usize;
 
     fn planes(&self) -> usize;
+    /// The left-hand rows that share one row of the kernel.
+    fn lanes(&self) -> usize {
+        1
+    }
     fn strips(packed: &Planes) -> &[Self::Right];
     fn strips_mut(packed: &mut Planes) -> &mut Buffer<Self::Right>;
     /// Writes the given columns of `right` as a strip. Columns beyond them may hold any valid planes.
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [Self::Right]);
-    /// Appends one row of the kernel's left-hand factor for each plane.
+    /// Appends one row of the kernel's left-hand factor for each plane. With lanes, `row` holds several rows, each
+    /// shifted into its own bits.
     fn expand(&self, row: &[T], out: &mut Vec<Self::Left>);
     fn kernel(&self, left: &[Self::Left], strip: &[Self::Right], sums: &mut [Self::Sum]);
     /// Puts the planes of one row of the result together.
-    fn combine(&self, sums: &[Self::Sum], out: &mut [T]);
+    fn combine(&self, sums: &[Self::Sum], lane: usize, out: &mut [T]);
 }
 
 macro_rules! stored_in {
@@ -75,11 +80,27 @@ fn horner<T: Code>(level: Level, sums: &[u8], radix: u64, out: &mut [T]) {
     );
 }
 
-/// Characteristic 2: the planes are the bytes of the code.
+/// Characteristic 2: the planes are the bytes of the code. Up to GF(16), a byte of the result has room for the
+/// entries of several rows, so GF(2) takes an eighth of the work.
 pub struct Bits<'a, T>(pub &'a Gf<T>);
 
+/// The maps of a field of bytes: for each byte `a`, the one from `b` to the products of `b` with the lanes of `a`.
+pub fn byte_maps(field: &Definition, level: Level) -> Vec<u64> {
+    let (k, mut maps) = (field.degree(), Vec::new());
+    for a in 0..=u8::MAX {
+        let mut images = [0; 8];
+        for shift in (0..=8 - k).step_by(k) {
+            let multiples =
+                std::iter::successors(Some((u64::from(a) >> shift) % field.order()), |&a| Some(field.shifted(a)));
+            images[..k].iter_mut().zip(multiples).for_each(|(image, multiple)| *image |= (multiple << shift) as u8);
+        }
+        level.encode_map(images, &mut maps);
+    }
+    maps
+}
+
 /// Appends the maps from plane `j` of `b` to plane `i` of `a b`, with `i` running fastest.
-pub fn append_maps(field: &Definition, level: Level, mut a: u64, out: &mut Vec<u64>) {
+fn append_maps(field: &Definition, level: Level, mut a: u64, out: &mut Vec<u64>) {
     let planes = field.degree().div_ceil(8);
     for _ in 0..planes {
         let multiples = [0; 8].map(|_| {
@@ -101,6 +122,10 @@ impl<T: Code> Scheme<T> for Bits<'_, T> {
     #[inline]
     fn planes(&self) -> usize {
         if T::IS_BYTE { 1 } else { self.0.degree().div_ceil(8) }
+    }
+
+    fn lanes(&self) -> usize {
+        if T::IS_BYTE { 8 / self.0.degree() } else { 1 }
     }
 
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [u8]) {
@@ -137,8 +162,17 @@ impl<T: Code> Scheme<T> for Bits<'_, T> {
         self.0.level().binary_product(left, strip, sums);
     }
 
-    fn combine(&self, sums: &[u8], out: &mut [T]) {
-        horner(self.0.level(), sums, 256, out);
+    #[inline]
+    fn combine(&self, sums: &[u8], lane: usize, out: &mut [T]) {
+        if !T::IS_BYTE {
+            return horner(self.0.level(), sums, 256, out);
+        }
+        let (shift, mask) = ((lane * self.0.degree()) as u32, self.0.last().code() as u8);
+        let entry = |byte: &u8| T::new((byte.wrapping_shr(shift) & mask).into());
+        match (out.first_chunk_mut::<STRIP>(), sums.first_chunk::<STRIP>()) {
+            (Some(out), Some(sums)) => out.iter_mut().zip(sums).for_each(|(out, byte)| *out = entry(byte)),
+            _ => out.iter_mut().zip(sums).for_each(|(out, byte)| *out = entry(byte)),
+        }
     }
 }
 
@@ -223,7 +257,7 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
         self.0.level().byte_product(self.0.characteristic() as u8, left, strip, sums);
     }
 
-    fn combine(&self, sums: &[u8], out: &mut [T]) {
+    fn combine(&self, sums: &[u8], _: usize, out: &mut [T]) {
         horner(self.0.level(), sums, self.0.characteristic(), out);
     }
 }
@@ -295,7 +329,7 @@ impl<T: Code> Scheme<T> for Words<'_, T> {
         self.0.level().word_product(left, strip, sums);
     }
 
-    fn combine(&self, sums: &[i64], out: &mut [T]) {
+    fn combine(&self, sums: &[i64], _: usize, out: &mut [T]) {
         let (p, limbs) = (self.0.characteristic(), self.limbs());
         if self.planes() == 1 {
             return out.iter_mut().zip(sums).for_each(|(out, &sum)| *out = T::new(sum as u64 % p));
