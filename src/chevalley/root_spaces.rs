@@ -106,8 +106,14 @@ fn explain<F: Ground, T>(
         .iter()
         .zip(algebra.adjoints(&rows))
         .filter_map(|(i, ad)| Some((format!("row {i}"), ad.eigenspaces(rng).err()?)));
+    let is_grave = |fault: &Obstruction| matches!(fault, Obstruction::NotSemisimple);
+    // Over Q each further row may cost a factorisation, and the random element has seen any nilpotent part.
     let field = algebra.field();
-    match faults.next().or(found.map(|fault| ("an element".to_string(), fault))) {
+    let first = match field.characteristic() == 0 && !found.as_ref().is_some_and(is_grave) {
+        true => faults.next(),
+        false => faults.min_by_key(|fault| !is_grave(&fault.1)),
+    };
+    match first.or(found.map(|fault| ("an element".to_string(), fault))) {
         Some((which, Obstruction::NotSemisimple)) => {
             refuse!(NotCartan, "H is not semisimple: the adjoint of {which} of H is diagonal over no field")
         }

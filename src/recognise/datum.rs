@@ -4,14 +4,15 @@
 //! In a simple group, the relations among the roots and among the coroots share `c` between them, and how they share
 //! it tells the isogeny type. Where several data give one algebra, the choice is the one in `docs/conventions.md`.
 
-use crate::base::{Result, ensure, refuse};
+use crate::base::{Result, ensure, monitor, refuse};
 use crate::chevalley::{Defect, Generators};
-use crate::linalg::{Linear, Subspace};
+use crate::linalg::{Linear, Matrix};
 use crate::roots::{Component, Factor, Isogeny, Kind, Letter, RootDatum};
 
 const PSL4: Factor = Factor::Simple(Kind::new(Letter::A, 3), Isogeny::Intermediate(2));
 
 pub fn recognise<F: Linear>(found: &Generators<F>) -> Result<RootDatum> {
+    check_lattices(found)?;
     let (defects, n) = (found.defects(), found.roots.cols());
     let factors = found.components.iter().zip(&defects).map(|(component, &defect)| factor(found, component, defect));
     let mut factors = factors.collect::<Result<Vec<_>>>()?;
@@ -43,38 +44,58 @@ fn factor<F: Linear>(found: &Generators<F>, Component { kind, nodes }: &Componen
         (roots, 0) if roots == corank => Isogeny::SimplyConnected,
         (0, coroots) if coroots == corank => Isogeny::Adjoint,
         (0, 0) if kind.letter == Letter::A => return Ok(Factor::GeneralLinear(size)),
-        (roots, coroots) if roots + coroots < corank => return glued(found),
         (1, 1) if klein => {
-            // The relations are twice a weight in X and twice a coweight in Y, and those must pair integrally.
-            // Each is the vector weight if it involves both spin nodes, and otherwise a spin weight.
-            let [root, coroot] =
-                [&found.roots, &found.coroots].map(|rows| rows.select_rows(nodes.iter().copied()).kernel());
-            let is_vector =
-                |relation: &Subspace<F>| relation.basis()[(0, kind.rank - 1)] == relation.basis()[(0, kind.rank - 2)];
-            let vector = is_vector(&root);
-            if vector != is_vector(&coroot) || !vector && (root == coroot) != (kind.rank % 4 == 0) {
-                return centreless(*kind, p);
-            }
+            // The relation is twice a weight in X: the vector weight if it involves both spin nodes.
+            let relation = found.roots.select_rows(nodes.iter().copied()).kernel().into_basis();
+            let vector = relation[(0, kind.rank - 1)] == relation[(0, kind.rank - 2)];
             Isogeny::Intermediate(if vector || kind.rank == 4 { 1 } else { kind.rank })
         }
-        (1, 1) if size.is_multiple_of(p * p) => Isogeny::Intermediate(if kind.letter == Letter::A { p } else { 1 }),
-        _ => return centreless(*kind, p),
+        (1, 1) => Isogeny::Intermediate(if kind.letter == Letter::A { p } else { 1 }),
+        _ => return glued(found),
     };
     Ok(Factor::Simple(*kind, isogeny))
 }
 
-fn centreless<T>(kind: Kind, p: usize) -> Result<T> {
-    refuse!(
+/// A relation among the roots is `p` times a vector of `X`, and one among the coroots `p` times a vector of `Y`. So
+/// they have integer coefficients, and their pairing is a multiple of `p^2`. In `psl_n` it is not, unless `p^2 | n`.
+fn check_lattices<F: Linear>(found: &Generators<F>) -> Result<()> {
+    let (field, p) = (found.roots.field(), found.roots.field().characteristic() as i64);
+    // There are relations only if p divides the determinant of a component, so p is small here.
+    let lifted = |rows: &Matrix<F>| -> Option<Vec<Vec<i64>>> {
+        rows.kernel()
+            .basis()
+            .each_row()
+            .map(|row| row.iter().map(|x| (0..p).find(|&n| field.int(n) == *x)).collect())
+            .collect()
+    };
+    let pairing = |root: &[i64], coroot: &[i64]| -> i64 {
+        let within = |Component { kind, nodes }: &Component| {
+            let pairs =
+                (0..kind.rank).filter(|&i| root[nodes[i]] != 0).flat_map(|i| (0..kind.rank).map(move |j| (i, j)));
+            pairs.map(|(i, j)| root[nodes[i]] * kind.cartan(i, j) * coroot[nodes[j]]).sum::<i64>()
+        };
+        found.components.iter().map(within).sum()
+    };
+    let integral = |(roots, coroots): (Vec<Vec<i64>>, Vec<Vec<i64>>)| {
+        roots.iter().all(|root| {
+            monitor::work(4 * coroots.len() * root.len());
+            coroots.iter().all(|coroot| pairing(root, coroot) % (p * p) == 0)
+        })
+    };
+    ensure!(
+        lifted(&found.roots).zip(lifted(&found.coroots)).is_some_and(integral),
         NotRecognised,
-        "a factor of type {kind} has lost both its centre and its outer torus, like psl_n, and in characteristic {p} no \
-         lattice between the roots and weights of {kind} does that"
-    )
+        "it has the root system {}, but in characteristic {p} no lattice has its relations among both the roots and the \
+         coroots, as in a bare psl_n",
+        found.root_system()
+    );
+    Ok(())
 }
 
 fn glued<F: Linear, T>(found: &Generators<F>) -> Result<T> {
     refuse!(
         Unsupported,
-        "the algebra has the root system {}, but it is no direct sum of simple factors, gl_n and a centre; pass its root datum",
+        "the algebra has the root system {}, but it is no direct sum of simple factors, gl_n and a centre; pass its root datum, if it has one",
         found.root_system()
     )
 }

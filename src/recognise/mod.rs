@@ -3,6 +3,7 @@
 mod cartan;
 mod datum;
 mod finite;
+mod killing;
 mod rational;
 mod solve;
 

@@ -106,6 +106,10 @@ fn glued_data_are_accepted_when_given() {
     for (n, field) in [(5, "5"), (5, "7"), (3, "3"), (4, "2"), (2, "2^2"), (2, "Q")] {
         plant_datum(glued(n, 1), field, 1).solve(true, true);
     }
+    // The search sometimes needs a second descent, and then must not ask for a name.
+    for (n, field, seed) in (0..40).flat_map(|seed| [(3, "3", seed), (2, "2", seed)]) {
+        plant_datum(glued(n, 1), field, seed).solve(false, true);
+    }
     let case = plant_datum(glued(5, 1), "5", 2);
     assert!(
         solve(&case.algebra, Some(&case.cartan), Some(&glued(5, 4))).is_ok(),

@@ -193,6 +193,20 @@ fn the_simple_algebra_of_dimension_3_in_characteristic_2_is_not_gl2() {
 }
 
 #[test]
+fn a_heisenberg_algebra_of_dimension_5_with_a_centre_is_no_central_product() {
+    let algebra = sparse(&field("2"), 6, &[([0, 1, 4], 1), ([2, 3, 4], 1)]).unwrap();
+    assert_refused(solve(&algebra, None, None), CHEVBAS_NOT_RECOGNISED, "no lattice has its relations");
+}
+
+#[test]
+fn a_nilpotent_element_of_h_is_blamed_before_an_irrational_one() {
+    for field in ["7", "Q"].map(field) {
+        let cartan = matrix(&field, 6, &[vec![1, 0, 1, 0, 0, 0], unit(6, 1)]);
+        assert_refused(solve(&standard(&field, &datum("A1+A1")), Some(&cartan), None), CHEVBAS_NOT_CARTAN, "row 1");
+    }
+}
+
+#[test]
 fn the_classical_ones_among_those_are_recognised() {
     assert_eq!(recognised(&psl(4, &field("2")), None).unwrap(), "G2");
     assert_eq!(recognised(&witt(3, 1), None).unwrap(), "A1sc");

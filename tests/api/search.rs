@@ -66,6 +66,33 @@ fn twisted_forms_are_named_and_split_over_their_splitting_field() {
 }
 
 #[test]
+fn factors_with_a_central_torus_may_be_permuted_in_any_cycle() {
+    for (nodes, degree, form) in [
+        (&[1, 2, 3, 4, 0][..], 5, "A1(q^5)"),
+        (&[1, 2, 0, 4, 3], 6, "A1(q^2)+A1(q^3)"),
+        (&[1, 2, 3, 0, 4], 4, "A1+A1(q^4)"),
+    ] {
+        for seed in 0..3 {
+            let algebra = disguised(&field("2"), &twisted("A1+A1+A1+A1+A1", nodes, 2, degree), seed);
+            assert_refused(solve(&algebra, None, None), CHEVBAS_NOT_SPLIT, &format!("form {form} of"));
+        }
+    }
+}
+
+#[test]
+fn a_torus_that_is_not_split_does_not_make_a_radical_a_twist() {
+    // (sl2 + so2) acting on the tensor product of their planes. Modulo this prime, -1 is no square.
+    let terms: [&[(usize, usize, i64)]; 4] = [
+        &[(0, 2, 1), (1, 3, 1)],
+        &[(2, 0, 1), (3, 1, 1)],
+        &[(0, 1, 1), (1, 0, -1), (2, 3, 1), (3, 2, -1)],
+        &[(0, 4, 1)],
+    ];
+    let algebra = of_matrices(&field("2305843009213693951"), 5, &terms.map(|terms| elementary(5, terms)));
+    assert_refused(solve(&algebra, None, None), CHEVBAS_NOT_RECOGNISED, "radical");
+}
+
+#[test]
 fn a_split_algebra_has_splitting_degree_one() {
     assert_eq!(get(|out| chevbas_splitting_degree(Some(&plant("B3sc", "2", 3).algebra), None, out)).unwrap(), 1);
 }

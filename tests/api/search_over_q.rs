@@ -70,6 +70,18 @@ fn a_prime_proves_outer_forms_not_split() {
 }
 
 #[test]
+fn the_absolute_type_does_not_depend_on_the_first_prime() {
+    // sl2 over the field of the 11th roots of unity, whose generator acts by this companion matrix.
+    let root = |row: usize, col: usize| -> Vec<_> {
+        (0..9).map(|i| (row + i, col + i + 1, 1)).chain((0..10).map(|j| (row + 9, col + j, -1))).collect()
+    };
+    let one = |row: usize, col: usize| (0..10).map(|i| (row + i, col + i, 1)).collect::<Vec<_>>();
+    let algebra =
+        of_matrices(&field("Q"), 20, &[one(0, 10), one(10, 0), root(0, 10)].map(|terms| elementary(20, &terms)));
+    assert_eq!(absolute_type(&algebra).unwrap(), ["A1sc"; 10].join("+"));
+}
+
+#[test]
 fn an_indefinite_division_algebra_is_given_up_on() {
     let algebra = of_matrices(&field("Q"), 3, &diagonal_so(&[1, 1, -3]));
     assert_refused(solve(&algebra, None, None), CHEVBAS_GAVE_UP, "absolute type A1sc");
@@ -83,9 +95,9 @@ fn the_absolute_type_survives_any_basis() {
         let change = random_basis(&field("Q"), root_count(&datum) + rank(&datum), 2);
         assert_eq!(absolute_type(&plant_in(datum, "Q", &change, 2).algebra).unwrap(), planted);
     }
-    // Modulo 101 this Heisenberg algebra is abelian.
+    // Modulo 5 this Heisenberg algebra is abelian.
     assert_refused(
-        absolute_type(&sparse(&field("Q"), 3, &[([0, 1, 2], 101)]).unwrap()),
+        absolute_type(&sparse(&field("Q"), 3, &[([0, 1, 2], 5)]).unwrap()),
         CHEVBAS_NOT_RECOGNISED,
         "solvable",
     );

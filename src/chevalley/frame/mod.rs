@@ -96,7 +96,7 @@ fn explain<T>(fault: Fault) -> Result<T> {
     match fault {
         Fault::Irrational(degree) => refuse!(
             NotSplit,
-            "H has its eigenvalues in the field, but its root lines need an extension of degree {degree}: H is a twisted \
+            "H has its eigenvalues in the field, but its root lines need an extension of degree {degree} or a multiple of it: H is a twisted \
              torus; extend the field, or leave H out to search for a split one"
         ),
         Fault::Malformed => refuse!(

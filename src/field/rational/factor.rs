@@ -47,15 +47,24 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
     // A factor of degree m has coefficients below (1 + root_bound)^m, and only m <= deg f / 2 is tried.
     let bound = (root_bound + IBig::ONE).pow(f.len() / 2) * 2;
     let (mut lifted, modulus) = lift(&residues, f, &factors, &bound);
+    let newton = |g: &Vec<IBig>| {
+        let [first, second] = [1, 2].map(|i| g.iter().rev().nth(i).cloned().unwrap_or_default());
+        [-&first, balanced(&(&first * &first - second * 2), &modulus)]
+    };
+    let mut power_sums: Vec<[IBig; 2]> = lifted.iter().map(newton).collect();
     let (mut rest, mut budget) = (f.to_vec(), PRODUCTS);
     for size in 1.. {
         let mut subset: Vec<usize> = (0..size).collect();
         while subset[size - 1] < lifted.len() {
             let degree: usize = subset.iter().map(|&i| lifted[i].len() - 1).sum();
-            let trace: IBig = subset.iter().map(|&i| &lifted[i][lifted[i].len() - 2]).sum();
-            let trace_bound = root_bound * degree;
+            // The sums of the roots and of their squares add up over the factors, and are small for a true factor.
+            let is_small = |power: usize| {
+                let (sum, bound): (IBig, _) =
+                    (subset.iter().map(|&i| &power_sums[i][power - 1]).sum(), root_bound.pow(power) * degree);
+                (sum + &bound).rem_euclid(&modulus).as_ibig() <= &(bound * 2)
+            };
             monitor::work(1000);
-            if 2 * degree <= rest.len() && (trace + &trace_bound).rem_euclid(&modulus).as_ibig() <= &(trace_bound * 2) {
+            if 2 * degree <= rest.len() && is_small(1) && is_small(2) {
                 let product =
                     subset.iter().fold(vec![IBig::ONE], |product, &i| mul_mod(&product, &lifted[i], &modulus));
                 let candidate: Vec<Rational> = product.into_iter().map(Rational::from).collect();
@@ -65,6 +74,7 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
                     (quotient, _) => {
                         rest = quotient;
                         lifted.remove(subset[0]);
+                        power_sums.remove(subset[0]);
                         continue;
                     }
                 }

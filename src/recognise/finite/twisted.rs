@@ -8,11 +8,12 @@ use dashu_base::Gcd;
 
 use super::torus::maximal_torus;
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, Status, monitor, refuse};
+use crate::base::{Random, Result, Status, ensure, monitor};
 use crate::field::finite::{Definition, Embedding, factor};
 use crate::field::{Code, Field, Gf, leading};
 use crate::linalg::{Matrix, Subspace};
 use crate::recognise::cartan;
+use crate::recognise::killing::Killing;
 use crate::recognise::solve::{Solution, certified};
 use crate::roots::{Component, Isogeny, Letter, RootDatum};
 
@@ -60,9 +61,11 @@ pub fn examine<T: Code>(algebra: &Algebra<Gf<T>>, levi: &Subspace<Gf<T>>, rng: &
         else {
             return Ok(None);
         };
-        if only && !fits(degree) && field.characteristic() > 3 {
+        if !fits(degree) && field.characteristic() > algebra.dimension().max(3) as u64 && (only || sample == SAMPLES) {
+            Killing::of_reductive(algebra)?;
             // The centraliser of a split torus holds a maximal split torus, and here that is not all of it.
-            return refuse!(
+            ensure!(
+                !only,
                 NotSplit,
                 "the algebra is a twisted form, and the least field that splits it has 2^64 elements or more"
             );
@@ -75,11 +78,7 @@ pub fn examine<T: Code>(algebra: &Algebra<Gf<T>>, levi: &Subspace<Gf<T>>, rng: &
     }
     let Some((degree, torus)) = best else { return Ok(None) };
     // Root lines can need a larger field than eigenvalues do.
-    for degree in [1, 2, 3, 6]
-        .map(|factor| degree.saturating_mul(factor))
-        .into_iter()
-        .filter(|&degree| degree > 1 && fits(degree))
-    {
+    for degree in (degree.max(2)..).step_by(degree).take_while(|&degree| fits(degree)) {
         let larger =
             Gf::<u64>::new(Definition::new(field.characteristic(), field.degree() * degree, None)?, field.level());
         let embedding = Embedding::new(field, &larger)?;
@@ -121,10 +120,12 @@ fn read_twist(Solution { datum, basis }: Solution<Gf<u64>>, q: u64) -> Option<Tw
             };
             let prefix = if order > 1 { order.to_string() } else { String::new() };
             let suffix = if length > 1 { format!("(q^{length})") } else { String::new() };
-            names.push(format!("{prefix}{}{suffix}", component.kind));
+            names.push(((component.kind, length, order), format!("{prefix}{}{suffix}", component.kind)));
             (degree, permutes_factors) = (lcm(degree, length * order), permutes_factors || length > 1);
         }
     }
+    names.sort_unstable();
+    let names: Vec<String> = names.into_iter().map(|name| name.1).collect();
     Some(Twisted { datum, name: names.join("+"), degree, permutes_factors })
 }
 

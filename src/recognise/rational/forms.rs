@@ -1,26 +1,29 @@
 //! The absolute type of an algebra over Q, and the cheap proofs that it is not split.
 //!
-//! A prime is good if the table and the rank of the Killing form survive reduction. The reduction then has the same
+//! A prime above 3 is good if the table and the rank of the Killing form survive reduction. The reduction then has the same
 //! root system, and it is split if the algebra is.
 
-use super::killing::Killing;
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, ensure};
+use crate::base::{Random, Result, ensure, refuse};
 use crate::field::finite::primes;
 use crate::field::{Gf, Rationals};
 use crate::recognise::finite::{Twisted, absolute_form};
+use crate::recognise::killing::Killing;
 use crate::roots::RootDatum;
 
 /// An outer form is twisted modulo at least half of the primes.
 const PRIMES: usize = 16;
 
-/// The forms modulo the good primes from 101 on. Small primes leave room for large extension fields.
-pub fn reductions<'a>(
+/// The primes that are tried at all. A reduction stays undecided if it splits only beyond 2^64 elements.
+const CANDIDATES: usize = 5000;
+
+/// The forms modulo the good primes, where they are decided. Small primes leave room for large extension fields.
+fn reductions<'a>(
     algebra: &'a Algebra<Rationals>,
     killing: &'a Killing,
     rng: &'a mut Random,
-) -> impl Iterator<Item = Result<(u64, Twisted)>> + 'a {
-    (101..).filter(|&p| primes::is_prime(p)).filter_map(move |p| {
+) -> impl Iterator<Item = (u64, Twisted)> + 'a {
+    (5..).filter(|&p| primes::is_prime(p)).take(CANDIDATES).filter_map(move |p| {
         let field = Gf::<u32>::prime(p, algebra.field().level());
         let mut good = killing.form.reduced(&field)?.rank() + killing.centre.dimension() == algebra.dimension();
         let reduced = algebra.mapped(&field, |x| {
@@ -29,17 +32,20 @@ pub fn reductions<'a>(
                 0
             })
         });
-        good.then(|| absolute_form(&reduced, rng).map(|form| (p, form)))
+        Some((p, good.then(|| absolute_form(&reduced, rng))?.ok()?))
     })
+}
+
+pub fn absolute_type(algebra: &Algebra<Rationals>, killing: &Killing, rng: &mut Random) -> Result<RootDatum> {
+    match reductions(algebra, killing, rng).next() {
+        Some((_, form)) => Ok(form.datum),
+        None => refuse!(GaveUp, "the algebra is reductive, but none of {CANDIDATES} primes showed its type; pass H"),
+    }
 }
 
 /// The absolute type, unless the real numbers or a prime show that the algebra is not split.
 pub fn check_maybe_split(algebra: &Algebra<Rationals>, killing: &Killing, rng: &mut Random) -> Result<RootDatum> {
-    let mut reductions = reductions(algebra, killing, rng).take(PRIMES).peekable();
-    let datum = match reductions.peek().expect("only finitely many primes are bad") {
-        Ok((_, form)) => form.datum.clone(),
-        Err(error) => return Err(error.clone()),
-    };
+    let datum = absolute_type(algebra, killing, rng)?;
     let positive_roots = datum.system().count() / 2;
     let (found, split) = (killing.signature(), (positive_roots + datum.system().rank(), positive_roots));
     ensure!(
@@ -49,8 +55,7 @@ pub fn check_maybe_split(algebra: &Algebra<Rationals>, killing: &Killing, rng: &
          and that of the split form has {split:?}",
         if found.0 == 0 { "compact " } else { "" }
     );
-    // A reduction that stays undecided proves nothing.
-    for (p, form) in reductions.flatten() {
+    for (p, form) in reductions(algebra, killing, rng).take(PRIMES) {
         let reason =
             if form.permutes_factors { "its centroid holds a proper extension of Q" } else { "it is an outer form" };
         ensure!(

@@ -6,10 +6,10 @@
 
 mod closure;
 mod forms;
-mod killing;
 mod small_basis;
 mod triples;
 
+use super::killing::Killing;
 use super::{Search, cartan, solve};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, Status, refuse};
@@ -17,7 +17,6 @@ use crate::chevalley::Analysis;
 use crate::field::Rationals;
 use crate::linalg::Subspace;
 use crate::roots::RootDatum;
-use killing::Killing;
 
 impl Search for Rationals {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>> {
@@ -57,10 +56,7 @@ impl Search for Rationals {
         // The certificate modulo a prime says nothing about the Jacobi identity over Q.
         algebra.check_jacobi(&mut Random::unpredictable()?)?;
         let killing = Killing::of_reductive(algebra)?;
-        forms::reductions(algebra, &killing, rng)
-            .next()
-            .expect("only finitely many primes are bad")
-            .map(|(_, form)| form.datum)
+        forms::absolute_type(algebra, &killing, rng)
     }
 
     /// In a reductive algebra of characteristic 0, a maximal torus is its own centraliser.

@@ -5,7 +5,6 @@
 //! commutes with `S`. Every vector of nonzero weight is nilpotent. In the centraliser of `S`, we try short isotropic
 //! vectors, and the eigenvectors of short vectors that have a rational eigenvalue.
 
-use super::killing::Killing;
 use super::small_basis::SmallBasis;
 use crate::algebra::Algebra;
 use crate::algebra::graded::WeightBasis;
@@ -15,6 +14,7 @@ use crate::field::finite::factor;
 use crate::field::rational::{Residues, common_denominator};
 use crate::field::{Element, Field, Rational, Rationals};
 use crate::linalg::{Matrix, Subspace};
+use crate::recognise::killing::Killing;
 
 type Vectors = Matrix<Rationals>;
 

@@ -1,31 +1,33 @@
-//! The Killing form of a reductive algebra over Q.
+//! The Killing form of a reductive algebra, where the characteristic is 0 or exceeds the dimension.
 
 use crate::algebra::Algebra;
 use crate::base::{Result, ensure, monitor};
 use crate::field::{Element, Field, Rationals, leading};
-use crate::linalg::{Matrix, Subspace};
+use crate::linalg::{Linear, Matrix, Subspace};
 
-pub struct Killing {
-    pub form: Matrix<Rationals>,
-    pub centre: Subspace<Rationals>,
+pub struct Killing<F: Field = Rationals> {
+    pub form: Matrix<F>,
+    pub centre: Subspace<F>,
 }
 
-impl Killing {
-    /// An algebra of characteristic 0 is reductive exactly when the kernel of the form is its centre.
-    pub fn of_reductive(algebra: &Algebra<Rationals>) -> Result<Self> {
+impl<F: Linear> Killing<F> {
+    /// Such an algebra is reductive exactly when the kernel of the form is its centre.
+    pub fn of_reductive(algebra: &Algebra<F>) -> Result<Self> {
         monitor::stage(c"computing the Killing form");
         let form = algebra.killing_form();
         let centre = form.kernel();
         ensure!(
             algebra.adjoints(centre.basis()).all(|adjoint| adjoint.is_zero()),
             NotRecognised,
-            "it {}: the kernel of its Killing form, a solvable ideal of dimension {}, is not central",
-            if centre.dimension() == algebra.dimension() { "is solvable" } else { "is solvable or has a radical" },
-            centre.dimension()
+            "the kernel of its Killing form, an ideal of dimension {}, is not central; it is solvable or has a radical{}",
+            centre.dimension(),
+            if algebra.field().characteristic() == 0 { "" } else { ", or is of Cartan type" }
         );
         Ok(Self { form, centre })
     }
+}
 
+impl Killing {
     /// The numbers of positive and of negative squares, by symmetric elimination.
     pub fn signature(&self) -> (usize, usize) {
         monitor::stage(c"computing the signature");
