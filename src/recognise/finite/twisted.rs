@@ -67,7 +67,7 @@ pub fn examine<T: Code>(algebra: &Algebra<Gf<T>>, levi: &Subspace<Gf<T>>, rng: &
             ensure!(
                 !only,
                 NotSplit,
-                "the algebra is a twisted form, and the least field that splits it has 2^64 elements or more"
+                "the algebra is a twisted form with splitting degree {degree}; that field has 2^64 elements or more, too many to name the form"
             );
         }
         best = best.filter(|best| best.0 <= degree).or(Some((degree, torus)));
