@@ -107,6 +107,6 @@ fn orthogonal_algebras_follow_the_discriminant() {
     assert_refused(
         solve(&of_matrices(&large, 6, &diagonal_so(&[1; 6])), None, None),
         CHEVBAS_NOT_SPLIT,
-        "twisted form",
+        "twisted form with splitting degree 2",
     );
 }
