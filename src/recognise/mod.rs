@@ -3,11 +3,13 @@
 mod cartan;
 mod datum;
 mod finite;
+mod isomorphism;
 mod killing;
 mod rational;
 mod solve;
 
-pub use solve::{Solution, absolute_type, isomorphism, solve, split_cartan, splitting_degree, unless_jacobi_fails};
+pub use isomorphism::isomorphism;
+pub use solve::{Solution, absolute_type, solve, split_cartan, splitting_degree, unless_jacobi_fails};
 
 use crate::algebra::Algebra;
 use crate::base::{Random, Result};
