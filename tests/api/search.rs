@@ -1,5 +1,7 @@
 //! Finding a split Cartan subalgebra over a finite field, and naming twisted forms.
 
+use std::ffi::{CStr, c_char, c_void};
+
 use crate::common::*;
 
 #[test]
@@ -33,6 +35,25 @@ fn higher_ranks_sums_and_large_fields() {
     ["2305843009213693951", "2^33", "1009^3"]
         .into_iter()
         .for_each(|field| _ = plant("B3ad", field, 1).solve(false, true));
+}
+
+#[test]
+fn one_descent_usually_suffices_where_a_random_torus_would_not() {
+    unsafe extern "C" fn count(data: *mut c_void, stage: *const c_char, step: u64) -> i32 {
+        let searching = step == 0 && unsafe { CStr::from_ptr(stage) }.to_bytes().starts_with(b"searching");
+        unsafe { *data.cast::<usize>() += usize::from(searching) };
+        0
+    }
+    let names = ["A7(2)", "B6sc", "B6ad", "C7sc", "C6ad", "D6sc", "D6ad", "D6(1)", "D6(6)", "E6sc", "F4"];
+    for (name, field) in names.into_iter().flat_map(|name| ["2", "2^6", "3"].map(|field| (name, field))) {
+        let (case, mut descents) = (plant(name, field, 4), 0usize);
+        for mut options in (0..4).map(seeded) {
+            check(unsafe { chevbas_options_set_callback(Some(&mut options), Some(count), (&raw mut descents).cast()) })
+                .unwrap();
+            make(|out| chevbas_chevalley_basis(Some(&case.algebra), None, None, Some(&options), out)).unwrap();
+        }
+        assert!((4..=6).contains(&descents), "{}: {descents} descents in four searches", case.label);
+    }
 }
 
 #[test]

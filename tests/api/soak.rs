@@ -7,9 +7,9 @@ use rand::seq::IndexedRandom;
 
 use crate::common::*;
 
-const COMMON_FIELDS: [&str; 12] = ["2", "2", "2", "2", "2^2", "2^2", "2^3", "3", "3", "3^2", "5", "7"];
+const COMMON_FIELDS: [&str; 12] = ["2", "2", "2", "2^2", "2^2", "2^3", "2^6", "3", "3", "3^2", "5", "7"];
 const RARE_FIELDS: [&str; 12] =
-    ["2^6", "3^3", "17", "251", "257", "2^10", "5^4", "65537", "2305843009213693951", "2^33", "Q", "Q"];
+    ["2^8", "3^3", "17", "251", "257", "2^10", "5^4", "65537", "2305843009213693951", "2^33", "Q", "Q"];
 
 pub fn cases() -> u64 {
     std::env::var("CHEVBAS_SOAK").map_or(600, |count| count.parse().unwrap())
@@ -20,8 +20,8 @@ fn run(seed: u64, by_rank: &[Vec<String>]) -> (&'static str, &'static str, Outco
     let mut rng = generator(seed);
     let field = *if rng.random_ratio(1, 8) { RARE_FIELDS } else { COMMON_FIELDS }.choose(&mut rng).unwrap();
     let (rank, summands) = match rng.random_range(0..400) {
-        0 if COMMON_FIELDS.contains(&field) => (8, 1),
-        1..8 if COMMON_FIELDS.contains(&field) => (6, 1),
+        0..3 if COMMON_FIELDS.contains(&field) => (8, 1),
+        3..8 if COMMON_FIELDS.contains(&field) => (6, 1),
         8..140 => (4, 1),
         140..200 => (2, rng.random_range(2..=3)),
         _ => (3, 1),

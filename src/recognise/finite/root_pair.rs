@@ -59,11 +59,14 @@ impl<T: Code> Finder<'_, T> {
         let field = adjoint.field();
         let values =
             eigenvalues(adjoint, rng).into_iter().filter(|value| !value.is_zero() && *value <= field.neg(value));
-        let (mut centraliser, mut budget, binary) = (None, SPACES, field.characteristic() == 2);
+        let (mut budget, binary) = (SPACES, field.characteristic() == 2);
+        // In simply connected C_n in characteristic 2, nearly every element has a nilpotent part on each root space.
+        let kernel = if binary { generalised_kernel } else { Matrix::kernel };
         for value in values {
-            let found = opposite_eigenspaces([self.levi; 2], [adjoint; 2], &value, Matrix::kernel);
-            let mut pending = Vec::from_iter(found.map(|spaces| (spaces, 0.0)));
-            while let Some((spaces, tested)) = pending.pop() {
+            let found = opposite_eigenspaces([self.levi; 2], [adjoint; 2], &value, kernel);
+            let mut pending = Vec::from_iter(found.map(|spaces| (spaces, None, 0.0)));
+            // Each pair of spaces is kept by the centraliser of the elements that cut it out.
+            while let Some((spaces, centraliser, tested)) = pending.pop() {
                 budget = budget.checked_sub(1)?;
                 // In characteristic 2, two roots can share a coroot but not a weight. A pair that mixes them would
                 // pass the tests below, so a space with more than two roots must first resist being split.
@@ -76,16 +79,17 @@ impl<T: Code> Finder<'_, T> {
                         return Some(smaller);
                     }
                 } else if !settled {
-                    let centraliser = centraliser.get_or_insert_with(|| self.levi.part(&adjoint.kernel()));
-                    let other = self.algebra.adjoint(random_elements(centraliser, 1, rng).entries());
+                    let centraliser = centraliser.unwrap_or_else(|| self.levi.part(&kernel(adjoint)));
+                    let other = self.algebra.adjoint(random_elements(&centraliser, 1, rng).entries());
+                    let smaller = centraliser.part(&kernel(&centraliser.restrict(&other)));
                     let [left, right] = [0, 1].map(|side| spaces[side].restrict(&other));
                     for value in eigenvalues(&left, rng) {
                         let parts =
                             opposite_eigenspaces(spaces.each_ref(), [&left, &right], &value, generalised_kernel);
                         let resisted = parts.as_ref().is_some_and(|parts| parts[0].dimension() == left.rows());
-                        pending.extend(
-                            parts.map(|parts| (parts, if resisted { tested + field.random_bits() } else { 0.0 })),
-                        );
+                        pending.extend(parts.map(|parts| {
+                            (parts, Some(smaller.clone()), if resisted { tested + field.random_bits() } else { 0.0 })
+                        }));
                     }
                 }
             }
