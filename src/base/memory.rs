@@ -43,10 +43,10 @@ pub fn keep_headroom(bytes: usize) {
     }
 }
 
-/// Whether the system would grant [`HEADROOM`] bytes now. They are never touched, so asking costs microseconds.
+/// Whether the system would grant [`HEADROOM`] bytes now.
 pub fn has_headroom() -> bool {
     UNPROBED.set(0);
-    std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(HEADROOM).is_ok()
+    pages::can_map(HEADROOM)
 }
 
 /// A vector that is counted against the memory limit.

@@ -1,6 +1,17 @@
-//! Asks the operating system for huge pages. Faulting a table in by 4 KiB pages costs several copies of it.
+//! Asks the operating system about pages of memory.
 
-/// Advises that the spare capacity of `vector` will be filled at once. Failure is harmless.
+/// Whether this many bytes could be mapped now. They are never touched, so asking costs a microsecond or two.
+pub fn can_map(bytes: usize) -> bool {
+    let (access, kind) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+    // SAFETY: the system picks the address of a new mapping, and only that mapping is removed.
+    unsafe {
+        let start = libc::mmap(std::ptr::null_mut(), bytes, access, kind, -1, 0);
+        start != libc::MAP_FAILED && libc::munmap(start, bytes) == 0
+    }
+}
+
+/// Asks for huge pages under the spare capacity of `vector`: faulting a table in by 4 KiB pages costs several copies
+/// of it. Failure is harmless.
 pub fn prefer_huge<T>(vector: &mut Vec<T>) {
     #[cfg(target_os = "linux")]
     {

@@ -13,7 +13,6 @@ impl<T> Drop for Joiner<T> {
 
 /// Runs `start` with all signals blocked. Threads inherit that, so a host's handler never runs on one of ours.
 fn without_signals(start: impl FnOnce()) {
-    #[cfg(unix)]
     // SAFETY: both sets are written before they are read, and the mask is put back.
     unsafe {
         let (mut all, mut before) = (std::mem::zeroed(), std::mem::zeroed());
@@ -22,8 +21,6 @@ fn without_signals(start: impl FnOnce()) {
         start();
         libc::pthread_sigmask(libc::SIG_SETMASK, &before, std::ptr::null_mut());
     }
-    #[cfg(not(unix))]
-    start();
 }
 
 /// Runs `own` here, and `other` on as many of `count` new threads as the system grants. Returns all their results.
@@ -41,7 +38,7 @@ pub fn alongside<T: Send>(
     results
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
 mod tests {
     fn blocks_interrupts() -> bool {
         // SAFETY: the set is written before it is read, and no mask is changed.

@@ -92,8 +92,9 @@ pub fn twisted(datum_name: &str, nodes: &[usize], p: u64, e: usize) -> Box<chevb
     let times = |a: u64, b: u64| {
         text(&product(&matrix(&large, 1, &[vec![a]]), &matrix(&large, 1, &[vec![b]]))).trim().parse::<u64>().unwrap()
     };
-    let power =
-        |a: u64, n: u64| (0..64).rev().fold(1, |x, bit| times(times(x, x), if n >> bit & 1 == 1 { a } else { 1 }));
+    let power = |a: u64, n: u64| {
+        (0..64 - n.leading_zeros()).rev().fold(1, |x, bit| times(times(x, x), if n >> bit & 1 == 1 { a } else { 1 }))
+    };
     let digits = |code: u64| (0..e).map(move |s| (s, code / p.pow(s as u32) % p));
     let monomials: Vec<u64> = (0..2 * e as u64).map(|s| power(p, s)).collect();
     let mut table = Vec::new();

@@ -4,4 +4,6 @@
 #[path = "../../common/mod.rs"]
 mod common;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| _ = common::exercise(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    common::exercise(bytes);
+});
