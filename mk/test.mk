@@ -86,4 +86,4 @@ soak:
 FUZZ_SECONDS ?= 180
 fuzz:
 	set -e; for target in names text solver; do \
-		$(CARGO) fuzz run --fuzz-dir tests/fuzz --sanitizer none $$target -- -max_total_time=$(FUZZ_SECONDS) -max_len=96; done
+		$(CARGO) fuzz run --fuzz-dir tests/fuzz --sanitizer none $$target -- -max_total_time=$(FUZZ_SECONDS) -max_len=96 -len_control=0; done
