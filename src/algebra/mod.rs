@@ -95,7 +95,12 @@ impl<F: Linear> Algebra<F> {
             });
             (0..rows.len()).filter_map(move |i| match rows.len() {
                 1 => Some(all.take()?.reshaped(d, d)),
-                _ => Some(Matrix::new(&self.field, d, d, all.as_ref()?.row(i).into())),
+                _ => Some(Matrix::new(
+                    &self.field,
+                    d,
+                    d,
+                    all.as_mut()?.row_mut(i).iter_mut().map(std::mem::take).collect(),
+                )),
             })
         })
     }

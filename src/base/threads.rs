@@ -8,7 +8,7 @@ use super::monitor::{self, Settings, Watch};
 use crate::kernels::spawn;
 
 /// The least work that repays starting a thread, in units of about a nanosecond.
-const WORTHWHILE: usize = 400_000;
+const WORTHWHILE: usize = 2_000_000;
 /// More threads than this only wait for memory.
 const MOST_BY_DEFAULT: usize = 8;
 

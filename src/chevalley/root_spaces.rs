@@ -23,8 +23,12 @@ pub fn find_root_spaces<F: Ground>(
     let (field, d) = (algebra.field(), algebra.dimension());
     let cartan = F::good_basis(spanning.row_space().into_basis());
     let n = cartan.rows();
+    // Over Q, large coefficients would cost more in every product than the rare collision of two weights does.
     let mut mixing = Matrix::identity(field, n);
-    (1..n).for_each(|j| mixing[(0, j)] = field.random(rng));
+    (1..n).for_each(|j| {
+        mixing[(0, j)] =
+            if field.characteristic() == 0 { field.int(rng.below(64) as i64 - 32) } else { field.random(rng) }
+    });
     let elements = mixing.times(&cartan);
 
     let mut pieces: Vec<Piece<F, F::Elem>> = vec![(Vec::new(), Subspace::whole(field, d))];

@@ -16,9 +16,23 @@ macro_rules! for_finite_fields {
     ($test:ident) => {
         for level in $crate::kernels::Level::available() {
             use $crate::field::tests::gf;
-            [(2, 1), (2, 2), (2, 3), (2, 6), (2, 8), (3, 1), (3, 3), (13, 2), (251, 1)]
-                .into_iter()
-                .for_each(|(p, k)| $test(&gf::<u8>(p, k, level)));
+            [
+                (2, 1),
+                (2, 2),
+                (2, 3),
+                (2, 6),
+                (2, 8),
+                (3, 1),
+                (3, 3),
+                (3, 5),
+                (5, 3),
+                (7, 2),
+                (11, 2),
+                (13, 2),
+                (251, 1),
+            ]
+            .into_iter()
+            .for_each(|(p, k)| $test(&gf::<u8>(p, k, level)));
             [(257, 1), (2, 10), (3, 7), (131, 3), (1009, 2), (2, 32), (33_554_467, 1), (4_294_967_291, 1)]
                 .into_iter()
                 .for_each(|(p, k)| $test(&gf::<u32>(p, k, level)));

@@ -11,7 +11,10 @@ pub trait Code: Element + Copy + Ord {
     fn code(self) -> u64;
 
     /// The function that gives the quotient and remainder of a code by `p`.
-    fn divider(p: u64) -> impl Fn(Self) -> (Self, Self) + Copy;
+    #[inline(always)]
+    fn divider(p: u64) -> impl Fn(Self) -> (Self, Self) + Copy {
+        move |code| (Self::new(code.code() / p), Self::new(code.code() % p))
+    }
 
     /// `target += factor * source` on vector instructions, or `false` if this field has no such loop.
     fn add_scaled(_: &Gf<Self>, _target: &mut [Self], _factor: Self, _source: &[Self]) -> bool {
@@ -48,16 +51,6 @@ elements!(u8, u32, u64);
 impl Code for u8 {
     const IS_BYTE: bool = true;
     conversions!();
-
-    #[inline(always)]
-    fn divider(p: u64) -> impl Fn(u8) -> (u8, u8) + Copy {
-        // Rounding up errs by less than 256 / 2^16 < 1 / p, so the quotient is exact.
-        let reciprocal = 65536u64.div_ceil(p) as u16;
-        move |code| {
-            let quotient = ((u32::from(code) * u32::from(reciprocal)) >> 16) as u8;
-            (quotient, code.wrapping_sub(quotient.wrapping_mul(p as u8)))
-        }
-    }
 
     fn add_scaled(field: &Gf<u8>, target: &mut [u8], factor: u8, source: &[u8]) -> bool {
         let (p, level) = (field.characteristic() as u16, field.level());
@@ -124,9 +117,4 @@ impl Code for u32 {
 
 impl Code for u64 {
     conversions!();
-
-    #[inline(always)]
-    fn divider(p: u64) -> impl Fn(u64) -> (u64, u64) + Copy {
-        move |code| (code / p, code % p)
-    }
 }

@@ -11,13 +11,34 @@ use crate::base::{keep_headroom, monitor};
 use crate::field::{Code, Element, Field, Gf};
 
 /// `Big` holds only what `Small` cannot, so equal numbers have equal representations.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub enum Rational {
     Small(i64),
     Big(Box<RBig>),
 }
 
 use Rational::{Big, Small};
+
+impl Clone for Rational {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        match self {
+            Small(n) => Small(*n),
+            Big(number) => boxed(number),
+        }
+    }
+}
+
+#[inline(never)]
+fn boxed(number: &RBig) -> Rational {
+    keep_headroom(footprint(number));
+    Big(Box::new(number.clone()))
+}
+
+/// The bytes that a large number takes on the heap, roughly.
+fn footprint(number: &RBig) -> usize {
+    96 + 8 * (number.numerator().as_sign_words().1.len() + number.denominator().as_words().len())
+}
 
 impl Default for Rational {
     #[inline]
@@ -40,7 +61,7 @@ impl From<RBig> for Rational {
         }
         // Every large result passes through here, so this is where its cost is accounted for.
         let (top, bottom) = (number.numerator().as_sign_words().1.len(), number.denominator().as_words().len());
-        keep_headroom(96 + 8 * (top + bottom));
+        keep_headroom(footprint(&number));
         monitor::work(100 + 8 * top * bottom + top * top / 8);
         Big(Box::new(number))
     }
@@ -90,6 +111,7 @@ impl Rational {
         self.numerator().sign() == Sign::Negative
     }
 
+    #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         match self {
             Small(n) => Some(*n),

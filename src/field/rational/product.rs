@@ -47,12 +47,13 @@ fn limb(integer: &Rational, t: usize) -> i32 {
 
 /// Appends a row of a strip if every entry is a single limb.
 fn append_small(row: &[Rational], words: &mut Buffer<i32>) -> bool {
-    let mut small = [0; STRIP];
+    let (mut small, mut sizes) = ([0; STRIP], 0);
     for (word, entry) in small.iter_mut().zip(row) {
-        match entry {
-            Rational::Small(n) if n.unsigned_abs() <= MASK => *word = *n as i32,
-            _ => return false,
-        }
+        let n = entry.to_i64().unwrap_or(i64::MAX);
+        (*word, sizes) = (n as i32, sizes | n.unsigned_abs());
+    }
+    if sizes > MASK {
+        return false;
     }
     words.extend_from_slice(&small);
     true

@@ -10,6 +10,35 @@ use crate::kernels::STRIP;
 
 pub struct Bytes<'a, T>(pub &'a Gf<T>);
 
+/// Writes the digits of the bytes of `words`, two bytes at a time. With more than one digit, `p <= 13`. The multiplier
+/// is below 256, so a product stays in its half of the word, and it exceeds `2^shift / p` by too little to show in the
+/// quotient of a code.
+#[inline(always)]
+fn split_bytes(mut words: [u32; STRIP], p: u32, planes: &mut [[u32; STRIP]]) {
+    let Some((top, lower)) = planes.split_last_mut() else { return };
+    let shift = 8 + p.ilog2();
+    let (multiplier, mask) = ((1u32 << shift).div_ceil(p), 0x1_0001 * (0xffff >> shift));
+    for plane in lower {
+        for (word, digits) in words.iter_mut().zip(plane) {
+            let quotients = |pair: u32| ((pair & 0x00ff_00ff) * multiplier) >> shift & mask;
+            let quotient = quotients(*word) | quotients(*word >> 8) << 8;
+            (*digits, *word) = (*word - quotient * p, quotient);
+        }
+    }
+    *top = words;
+}
+
+/// Writes the transposes of four `k x k` matrices into the bytes of a matrix whose rows are `stride` words apart.
+#[inline(always)]
+fn interleave(k: usize, matrices: [&[u8]; 4], out: &mut [u32], stride: usize) {
+    let matrices = matrices.map(|matrix| &matrix[..k * k]);
+    for i in 0..k {
+        for (j, word) in out[i * stride..][..k].iter_mut().enumerate() {
+            *word = u32::from_le_bytes(matrices.map(|matrix| matrix[j * k + i]));
+        }
+    }
+}
+
 impl<T: Code> Scheme<T> for Bytes<'_, T> {
     type Left = u32;
     type Right = u32;
@@ -23,7 +52,7 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
     }
 
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [u32]) {
-        let (planes, divide) = (self.planes(), T::divider(self.0.characteristic()));
+        let (planes, p, divide) = (self.planes(), self.0.characteristic() as u32, T::divider(self.0.characteristic()));
         self.0.level().vectorised(
             #[inline(always)]
             move || {
@@ -34,6 +63,11 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
                             Some(full) => *codes = *full,
                             None => codes[..columns.len()].copy_from_slice(&row[columns.clone()]),
                         }
+                    }
+                    if T::IS_BYTE {
+                        let word = |c: usize| u32::from_le_bytes([0, 1, 2, 3].map(|t| codes[t][c].code() as u8));
+                        split_bytes(std::array::from_fn(word), p, strip.as_chunks_mut().0);
+                        continue;
                     }
                     for plane in strip.as_chunks_mut::<STRIP>().0 {
                         let mut digits = [[0u8; STRIP]; 4];
@@ -76,10 +110,11 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
                 }
                 std::array::from_fn(|t| &computed[t * k * k..][..k * k])
             };
-            for i in 0..k {
-                for (j, word) in out[(i * groups + group) * k..][..k].iter_mut().enumerate() {
-                    *word = u32::from_le_bytes(matrices.map(|matrix| matrix[j * k + i]));
-                }
+            // The common degrees get loops of a known length.
+            match k {
+                2 => interleave(2, matrices, &mut out[group * k..], groups * k),
+                3 => interleave(3, matrices, &mut out[group * k..], groups * k),
+                _ => interleave(k, matrices, &mut out[group * k..], groups * k),
             }
         }
     }
