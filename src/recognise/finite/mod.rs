@@ -19,8 +19,6 @@ use crate::field::{Code, Gf};
 use crate::linalg::Subspace;
 use crate::roots::RootDatum;
 
-/// The descents before giving up: on an algebra whose form is unknown, on a central product, and on a split algebra.
-const DESCENTS: [usize; 3] = [12, 48, 400];
 /// The tori tried at the end of a descent. In characteristic 2, a factor B_n can spoil half of them.
 const TORI: usize = 8;
 
@@ -29,12 +27,31 @@ enum Form<T: Code> {
     Twisted(Twisted),
 }
 
+/// What the failed descents have shown about the algebra.
+#[derive(Clone, Copy, PartialEq)]
+enum Known {
+    Nothing,
+    CentralProduct,
+    Split,
+}
+
+impl Known {
+    /// The descents before giving up.
+    fn descents(self) -> usize {
+        match self {
+            Self::Nothing => 12,
+            Self::CentralProduct => 48,
+            Self::Split => 400,
+        }
+    }
+}
+
 fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form<T>> {
     if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
         return Ok(Form::Split(analysis.into()));
     }
-    let (mut descents, mut is_split, mut glued) = (0, false, false);
-    while descents < DESCENTS[usize::from(is_split) * 2 + usize::from(glued)] {
+    let (mut descents, mut known) = (0, Known::Nothing);
+    while descents < known.descents() {
         monitor::stage(c"searching for a split Cartan subalgebra");
         let levi = root_pair::descend(algebra, rng);
         if let Some(analysis) = split_torus(algebra, &levi, rng)? {
@@ -44,20 +61,22 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form<
             algebra.check_jacobi(rng)?;
             torus::check_plausible(algebra, rng)?;
         }
-        if !is_split && !glued {
-            match twisted::examine(algebra, &levi, rng) {
+        if known == Known::Nothing {
+            known = match twisted::examine(algebra, &levi, rng) {
                 Ok(Some(form)) if form.degree > 1 => return Ok(Form::Twisted(form)),
+                Ok(Some(_)) => Known::Split,
+                Ok(None) => Known::Nothing,
                 // A central product has no name, but the caller may have its datum, so the search goes on.
-                Err(error) if error.status == Status::Unsupported => glued = true,
-                outcome => is_split = outcome?.is_some(),
-            }
+                Err(error) if error.status == Status::Unsupported => Known::CentralProduct,
+                Err(error) => return Err(error),
+            };
         }
         descents += 1;
     }
-    let outlook = match (is_split, glued) {
-        (true, _) => "although the algebra is split",
-        (_, true) => "and the algebra is a central product, whose twisted forms are not recognised",
-        _ => "and no torus that was tried splits over a field below 2^64 elements",
+    let outlook = match known {
+        Known::Split => "although the algebra is split",
+        Known::CentralProduct => "and the algebra is a central product, whose twisted forms are not recognised",
+        Known::Nothing => "and no torus that was tried splits over a field below 2^64 elements",
     };
     refuse!(GaveUp, "no split Cartan subalgebra was found, {outlook}; pass H, or try another seed")
 }

@@ -1,7 +1,7 @@
 //! The absolute type of an algebra over Q, and the cheap proofs that it is not split.
 //!
-//! A prime above 3 is good if the table and the rank of the Killing form survive reduction. The reduction then has the same
-//! root system, and it is split if the algebra is.
+//! A prime above 3 is good if the table and the rank of the Killing form survive reduction. The reduction then
+//! has the same root system, and it is split if the algebra is.
 
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, refuse};
@@ -25,7 +25,10 @@ fn reductions<'a>(
 ) -> impl Iterator<Item = (u64, Twisted)> + 'a {
     (5..).filter(|&p| primes::is_prime(p)).take(CANDIDATES).filter_map(move |p| {
         let field = Gf::<u32>::prime(p, algebra.field().level());
-        let mut good = killing.form.reduced(&field)?.rank() + killing.centre.dimension() == algebra.dimension();
+        if killing.form.reduced(&field)?.rank() + killing.centre.dimension() != algebra.dimension() {
+            return None;
+        }
+        let mut good = true;
         let reduced = algebra.mapped(&field, |x| {
             x.reduced(&field).unwrap_or_else(|| {
                 good = false;
