@@ -86,9 +86,9 @@ pub extern "C" fn chevbas_isomorphism(
     })
 }
 
-/// A basis of a split Cartan subalgebra that has a certified Chevalley basis. Over a finite field the search succeeds
-/// whenever there is one; a twisted form gives CHEVBAS_NOT_SPLIT with its name and splitting degree. Over Q the search
-/// may give CHEVBAS_GAVE_UP.
+/// A basis of a split Cartan subalgebra that has a certified Chevalley basis. Over a finite field, a twisted form gives
+/// CHEVBAS_NOT_SPLIT with its name and splitting degree, if the splitting field has fewer than 2^64 elements. The search
+/// may give CHEVBAS_GAVE_UP: over Q, and over a finite field in the few cases that docs/statuses.md lists.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_split_cartan_subalgebra(
     algebra: Option<&chevbas_algebra>,
