@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
-use super::finite::{Definition, factor, primes};
+use super::finite::{Definition, factor, power, primes};
 use super::rational::factor::{Factoring, nonlinear_factor};
 use super::*;
 use crate::kernels::Level;
@@ -123,6 +123,78 @@ fn rational_products_match_the_plain_sum() {
             Rational::fraction(random_integer(bits, rng), UBig::from(1 + rng.below(9)))
         });
         fast_paths(&field, &[(2, 9000, 2)], || (IBig::ONE - (IBig::ONE << bits as usize)).into());
+    }
+}
+
+/// The largest numbers of one sign fill the sums. Each depth is at an end of the range that its bound covers.
+#[test]
+fn rational_products_hold_the_largest_numbers_of_each_size() {
+    let largest = |bits: usize| (IBig::ONE << bits) - IBig::ONE;
+    for (level, depth) in Level::available().into_iter().flat_map(|level| [1, 2, 256, 257, 4096].map(|d| (level, d))) {
+        for (left_bits, right_bits) in [1, 8, 9, 15, 16, 31, 32, 45, 46, 64, 200]
+            .into_iter()
+            .flat_map(|left| [0, 1, 8, 9, 11, 12, 14, 15, 16, 31, 32].map(|right| (left, right)))
+        {
+            let (a, b) = (largest(left_bits), largest(right_bits));
+            let right =
+                [b.clone(), -&b].map(Rational::from).iter().cycle().take(2 * depth).cloned().collect::<Vec<_>>();
+            let mut product = zeros(2);
+            Rationals::new(level).multiply(&vec![a.clone().into(); depth], &right, 2, None, &mut product);
+            let sum = a * b * depth;
+            assert_eq!(product, [sum.clone(), -sum].map(Rational::from), "{level:?} {depth} {left_bits} {right_bits}");
+        }
+    }
+}
+
+#[test]
+fn long_fractions_times_short_integers_match_the_plain_sum() {
+    let rng = &mut Random::seeded(6);
+    for (level, bits) in Level::available().into_iter().flat_map(|level| [10, 20, 50, 150].map(|bits| (level, bits))) {
+        for (rows, depth, cols) in SHAPES {
+            let mut drawn = 0;
+            fast_paths(&Rationals::new(level), &[(rows, depth, cols)], || {
+                drawn += 1;
+                match drawn <= rows * depth {
+                    true => Rational::fraction(random_integer(bits, rng), UBig::from(1 + rng.below(3))),
+                    false => random_integer(12, rng).into(),
+                }
+            });
+        }
+    }
+}
+
+#[test]
+fn reducing_many_rationals_matches_reducing_each() {
+    fn test<T: Code>(field: &Gf<T>) {
+        let (rng, p) = (&mut Random::seeded(7), field.characteristic() as i64);
+        let mut numbers = [0, p, -p, p - 1, 1 - p, i32::MAX.into(), i32::MIN.into()].map(Rational::Small).to_vec();
+        numbers.extend((0..600).map(|_| random_integer(rng.below(32), rng).into()));
+        numbers.extend([Rational::Small(1 << 31), Rational::fraction(random_integer(90, rng), UBig::from(7u8))]);
+        let mut images = zeros(numbers.len());
+        assert!(rational::reduce(&numbers, field, &mut images).is_some());
+        assert!(numbers.iter().zip(&images).all(|(number, &image)| number.reduced(field) == Some(image)), "{field:?}");
+        numbers[300] = Rational::Small(1).over(&Rational::Small(2 * p));
+        assert!(rational::reduce(&numbers, field, &mut images).is_none());
+    }
+    for level in Level::available() {
+        test(&gf::<u8>(251, 1, level));
+        [5, 33_554_393, (1 << 31) - 1].into_iter().for_each(|p| test(&gf::<u32>(p, 1, level)));
+    }
+}
+
+#[test]
+fn powers_with_delayed_reduction_match_the_plain_ones() {
+    let rng = &mut Random::seeded(8);
+    for (level, p) in Level::available().into_iter().flat_map(|level| [2, 257, 33_554_393].map(|p| (level, p))) {
+        let field = gf::<u32>(p, 1, level);
+        for (degree, length) in [(1, 0), (1, 2), (2, 1), (9, 2), (33, 33), (70, 100)] {
+            let mut random = |length| (0..length).map(|_| field.random(rng)).collect::<Vec<_>>();
+            let (modulus, f) = ([random(degree), vec![1]].concat(), poly::trimmed(random(length)));
+            for exponent in [0, 1, p / 2, u64::MAX] {
+                let plain = poly::pow_mod(&field, &f, exponent, &modulus);
+                assert_eq!(power::pow_mod(&field, &f, exponent, &modulus), plain, "{field:?}");
+            }
+        }
     }
 }
 

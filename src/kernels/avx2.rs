@@ -170,3 +170,33 @@ fn word_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
         }
     }
 }
+
+#[target_feature(enable = "avx2")]
+pub fn pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    by_rows!(pair_rows(left, strip, tile), 2, 1);
+}
+
+#[target_feature(enable = "avx2")]
+fn pair_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    let depth = strip.len() / STRIP;
+    for half in [0, 32] {
+        let mut sums = [[_mm256_setzero_si256(); 4]; R];
+        // SAFETY: `left` has R * depth words, `strip` depth * 64 words and `tile` R * 64 entries.
+        unsafe {
+            for k in 0..depth {
+                let row = [0, 8, 16, 24].map(|c| _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + half + c).cast()));
+                for (r, sums) in sums.iter_mut().enumerate() {
+                    let pair = _mm256_set1_epi32(*left.get_unchecked(r * depth + k));
+                    for (sum, part) in sums.iter_mut().zip(row) {
+                        *sum = _mm256_add_epi32(*sum, _mm256_madd_epi16(part, pair));
+                    }
+                }
+            }
+            for (i, &sum) in sums.as_flattened().iter().enumerate() {
+                let out = tile.as_mut_ptr().add(i / 4 * STRIP + half + i % 4 * 8);
+                _mm256_storeu_si256(out.cast(), _mm256_cvtepi32_epi64(_mm256_castsi256_si128(sum)));
+                _mm256_storeu_si256(out.add(4).cast(), _mm256_cvtepi32_epi64(_mm256_extracti128_si256::<1>(sum)));
+            }
+        }
+    }
+}

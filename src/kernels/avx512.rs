@@ -115,23 +115,56 @@ pub fn word_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
     by_rows!(word_rows(left, strip, tile), 3, 2, 1);
 }
 
+/// `vpmuldq` reads the even words of its operands. So the even and the odd columns are summed apart.
 #[target_feature(enable = "avx512f")]
 fn word_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
     let depth = strip.len() / STRIP;
-    let mut sums = [[_mm512_setzero_si512(); 8]; R];
+    let mut sums = [[[_mm512_setzero_si512(); 2]; 4]; R];
+    let orders = [_mm512_setr_epi64(0, 8, 1, 9, 2, 10, 3, 11), _mm512_setr_epi64(4, 12, 5, 13, 6, 14, 7, 15)];
     // SAFETY: `left` has R * depth words, `strip` depth * 64 words and `tile` R * 64 entries.
     unsafe {
         for k in 0..depth {
             let factors: [_; R] = std::array::from_fn(|r| _mm512_set1_epi32(*left.get_unchecked(r * depth + k)));
-            for c in 0..8 {
-                let part = _mm512_cvtepi32_epi64(_mm256_loadu_si256(strip.as_ptr().add(k * STRIP + 8 * c).cast()));
+            for c in 0..4 {
+                let even = _mm512_loadu_si512(strip.as_ptr().add(k * STRIP + 16 * c).cast());
+                let odd = _mm512_srli_epi64::<32>(even);
                 for (sums, factor) in sums.iter_mut().zip(factors) {
-                    sums[c] = _mm512_add_epi64(sums[c], _mm512_mul_epi32(part, factor));
+                    sums[c][0] = _mm512_add_epi64(sums[c][0], _mm512_mul_epi32(even, factor));
+                    sums[c][1] = _mm512_add_epi64(sums[c][1], _mm512_mul_epi32(odd, factor));
                 }
             }
         }
-        for (i, sum) in sums.as_flattened().iter().enumerate() {
-            _mm512_storeu_si512(tile.as_mut_ptr().add(8 * i).cast(), *sum);
+        for (i, &[even, odd]) in sums.as_flattened().iter().enumerate() {
+            let columns = orders.map(|order| _mm512_permutex2var_epi64(even, order, odd));
+            tile.as_mut_ptr().add(16 * i).cast::<[__m512i; 2]>().write_unaligned(columns);
+        }
+    }
+}
+
+#[target_feature(enable = "avx512f,avx512vnni")]
+pub fn pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    by_rows!(pair_rows(left, strip, tile), 4, 2, 1);
+}
+
+#[target_feature(enable = "avx512f,avx512vnni")]
+fn pair_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    let depth = strip.len() / STRIP;
+    let mut sums = [[_mm512_setzero_si512(); 4]; R];
+    // SAFETY: `left` has R * depth words, `strip` depth * 64 words and `tile` R * 64 entries.
+    unsafe {
+        for k in 0..depth {
+            let row = [0, 16, 32, 48].map(|c| _mm512_loadu_si512(strip.as_ptr().add(k * STRIP + c).cast()));
+            for (r, sums) in sums.iter_mut().enumerate() {
+                let pair = _mm512_set1_epi32(*left.get_unchecked(r * depth + k));
+                for (sum, part) in sums.iter_mut().zip(row) {
+                    *sum = _mm512_dpwssd_epi32(*sum, part, pair);
+                }
+            }
+        }
+        for (i, &sum) in sums.as_flattened().iter().enumerate() {
+            let out = tile.as_mut_ptr().add(16 * i);
+            _mm512_storeu_si512(out.cast(), _mm512_cvtepi32_epi64(_mm512_castsi512_si256(sum)));
+            _mm512_storeu_si512(out.add(8).cast(), _mm512_cvtepi32_epi64(_mm512_extracti64x4_epi64::<1>(sum)));
         }
     }
 }

@@ -125,6 +125,13 @@ impl Level {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         dispatch!(self, word_product(left, strip, tile))
     }
+
+    /// `tile[r][c]` = the sum over `k` of the dot products of the two signed halves of `left[r][k]` with those of
+    /// `strip[k][c]`. The caller keeps it within 32 bits.
+    pub fn pair_product(self, left: &[i32], strip: &[i32], tile: &mut [i64]) {
+        check_shapes(left.len(), 1, strip.len(), tile.len());
+        dispatch!(self, pair_product(left, strip, tile))
+    }
 }
 
 /// The vector kernels index without bounds checks, and rely on this one.

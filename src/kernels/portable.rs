@@ -63,3 +63,16 @@ pub fn word_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
         }
     }
 }
+
+pub fn pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    let (depth, low) = (strip.len() / STRIP, |pair: i32| i32::from(pair as i16));
+    for (left, out) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
+        let mut sums = [0; STRIP];
+        for (&a, row) in left.iter().zip(strip.chunks_exact(STRIP)) {
+            for (sum, &b) in sums.iter_mut().zip(row) {
+                *sum += low(a) * low(b) + (a >> 16) * (b >> 16);
+            }
+        }
+        out.copy_from_slice(&sums.map(i64::from));
+    }
+}

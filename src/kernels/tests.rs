@@ -70,3 +70,26 @@ fn word_kernels_add_signed_products() {
         }
     }
 }
+
+#[test]
+fn pair_kernels_add_signed_dot_products() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(4);
+    let words = |pairs: &[[i16; 2]]| -> Vec<i32> {
+        pairs.iter().map(|&[low, high]| i32::from(low as u16) | i32::from(high) << 16).collect()
+    };
+    for (level, (rows, depth)) in Level::available().into_iter().flat_map(|level| SHAPES.map(|shape| (level, shape))) {
+        for (left_size, strip_size) in [(i16::MAX, 250), (250, i16::MAX)] {
+            let mut pairs = |count, size: i16| -> Vec<_> {
+                (0..count).map(|_| [0; 2].map(|_| rng.random_range(-size..=size))).collect()
+            };
+            let (left, strip) = (pairs(rows * depth, left_size), pairs(depth * STRIP, strip_size));
+            let mut tile = vec![9; rows * STRIP];
+            level.pair_product(&words(&left), &words(&strip), &mut tile);
+            for (i, &found) in tile.iter().enumerate() {
+                let terms =
+                    (0..depth).flat_map(|k| left[i / STRIP * depth + k].into_iter().zip(strip[k * STRIP + i % STRIP]));
+                assert_eq!(found, terms.map(|(a, b)| i64::from(a) * i64::from(b)).sum::<i64>(), "{level:?}");
+            }
+        }
+    }
+}

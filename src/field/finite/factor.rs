@@ -1,6 +1,7 @@
 //! Roots and factors of monic polynomials over GF(q), by the method of Cantor and Zassenhaus, in time polynomial
 //! in log q.
 
+use super::power::pow_mod;
 use super::{Code, Gf};
 use crate::base::Random;
 use crate::field::Field;
@@ -13,7 +14,7 @@ pub fn roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<T> {
         return (0..field.order()).map(T::new).filter(|x| poly::evaluate(field, f, x).is_zero()).collect();
     }
     let x = poly::x(field);
-    let linear = poly::gcd(field, f, &poly::sub(field, &poly::pow_mod(field, &x, field.order(), f), &x));
+    let linear = poly::gcd(field, f, &poly::sub(field, &pow_mod(field, &x, field.order(), f), &x));
     let mut roots: Vec<T> = split(field, linear, 1, rng).iter().map(|factor| field.neg(&factor[0])).collect();
     roots.sort_unstable();
     roots
@@ -24,7 +25,7 @@ pub fn lowest_degree_part<T: Code>(field: &Gf<T>, f: &[T]) -> (usize, Poly<Gf<T>
     let x = poly::x(field);
     let mut frobenius = x.clone();
     for degree in 1..=(f.len() - 1) / 2 {
-        frobenius = poly::pow_mod(field, &frobenius, field.order(), f);
+        frobenius = pow_mod(field, &frobenius, field.order(), f);
         let part = poly::gcd(field, f, &poly::sub(field, &frobenius, &x));
         if part.len() > 1 {
             return (degree, part);
@@ -75,6 +76,6 @@ fn separator<T: Code>(field: &Gf<T>, a: Poly<Gf<T>>, degree: usize, f: &[T]) -> 
     let (q, binary) = (field.order(), field.characteristic() == 2);
     let (exponent, terms) = if binary { (2, degree * field.degree()) } else { (q, degree) };
     let trace = (1..terms)
-        .fold(a.clone(), |sum, _| poly::add_scaled(field, &poly::pow_mod(field, &sum, exponent, f), &field.one(), &a));
-    if binary { trace } else { poly::sub(field, &poly::pow_mod(field, &trace, q / 2, f), &[field.one()]) }
+        .fold(a.clone(), |sum, _| poly::add_scaled(field, &pow_mod(field, &sum, exponent, f), &field.one(), &a));
+    if binary { trace } else { poly::sub(field, &pow_mod(field, &trace, q / 2, f), &[field.one()]) }
 }

@@ -8,6 +8,7 @@ mod code;
 mod embedding;
 pub mod factor;
 mod modulus;
+pub mod power;
 pub mod primes;
 mod product;
 mod schemes;

@@ -4,10 +4,12 @@
 pub mod factor;
 mod number;
 mod product;
+mod reduction;
 
 use std::fmt;
 
 pub use number::{Rational, common_denominator};
+pub use reduction::reduce;
 
 use super::{Element, Field, Gf, finite::primes, leading};
 use crate::base::Random;
@@ -19,6 +21,7 @@ const RANDOM_BITS: u32 = 11;
 #[derive(Clone, Debug)]
 pub struct Rationals {
     level: Level,
+    byte_field: Gf<u8>,
 }
 
 /// The field that stands in for the rationals during a modular computation.
@@ -26,11 +29,16 @@ pub type Residues = Gf<u32>;
 
 impl Rationals {
     pub fn new(level: Level) -> Self {
-        Self { level }
+        Self { level, byte_field: Gf::prime(251, level) }
     }
 
     pub fn level(&self) -> Level {
         self.level
+    }
+
+    /// GF(p) for the largest prime that is a byte.
+    pub fn byte_field(&self) -> &Gf<u8> {
+        &self.byte_field
     }
 
     /// GF(p) for the two million primes that are one limb of the integer kernel, largest first.
@@ -93,7 +101,7 @@ impl Field for Rationals {
     }
 
     fn pack(&self, right: &[Rational], cols: usize) -> product::Packed {
-        product::pack(right, cols)
+        product::Packed::new(self.level, right, cols)
     }
 
     fn multiply(
@@ -104,7 +112,7 @@ impl Field for Rationals {
         packed: Option<&product::Packed>,
         out: &mut [Rational],
     ) {
-        let own = packed.is_none().then(|| product::pack(right, cols));
+        let own = packed.is_none().then(|| product::Packed::new(self.level, right, cols));
         product::multiply(self.level, left, packed.or(own.as_ref()).expect("one of the two is there"), out);
     }
 

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
 use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -11,33 +12,17 @@ use crate::base::{keep_headroom, monitor};
 use crate::field::{Code, Element, Field, Gf};
 
 /// `Big` holds only what `Small` cannot, so equal numbers have equal representations.
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Rational {
     Small(i64),
-    Big(Box<RBig>),
+    Big(Arc<RBig>),
 }
 
 use Rational::{Big, Small};
 
-impl Clone for Rational {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        match self {
-            Small(n) => Small(*n),
-            Big(number) => boxed(number),
-        }
-    }
-}
-
-#[inline(never)]
-fn boxed(number: &RBig) -> Rational {
-    keep_headroom(footprint(number));
-    Big(Box::new(number.clone()))
-}
-
 /// The bytes that a large number takes on the heap, roughly.
 fn footprint(number: &RBig) -> usize {
-    96 + 8 * (number.numerator().as_sign_words().1.len() + number.denominator().as_words().len())
+    112 + 8 * (number.numerator().as_sign_words().1.len() + number.denominator().as_words().len())
 }
 
 impl Default for Rational {
@@ -63,7 +48,7 @@ impl From<RBig> for Rational {
         let (top, bottom) = (number.numerator().as_sign_words().1.len(), number.denominator().as_words().len());
         keep_headroom(footprint(&number));
         monitor::work(100 + 8 * top * bottom + top * top / 8);
-        Big(Box::new(number))
+        Big(Arc::new(number))
     }
 }
 
@@ -220,6 +205,15 @@ impl Rational {
     pub fn magnitude(&self) -> UBig {
         self.numerator().into_owned().unsigned_abs()
     }
+}
+
+/// Copies as many numbers as there are words, if all are integers that fit.
+#[inline]
+pub fn to_words(numbers: &[Rational], words: &mut [i32]) -> Option<()> {
+    for (word, number) in words.iter_mut().zip(numbers) {
+        *word = number.to_i64()?.try_into().ok()?;
+    }
+    Some(())
 }
 
 /// The least common multiple of the denominators.

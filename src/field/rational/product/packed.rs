@@ -1,0 +1,108 @@
+//! The right-hand factor of a product over Q, as strips of integers.
+
+use super::DEPTH;
+use super::limbs::{self, HALF, WORD};
+use crate::base::{Buffer, monitor};
+use crate::field::rational::{Rational, common_denominator};
+use crate::kernels::{Level, STRIP};
+
+/// Left-hand limbs with fewer bits than this would cost the pair kernel its advantage.
+const NARROWEST: usize = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    /// Each limb has a word. A strip has as many limbs as its own largest entry needs.
+    Words,
+    /// Every entry is a short integer, and two rows share the halves of their words. With left-hand limbs of this
+    /// many bits, the sums fit 32 bits.
+    Pairs(usize),
+}
+
+pub struct Packed {
+    pub(super) layout: Layout,
+    pub(super) depth: usize,
+    pub(super) cols: usize,
+    /// One for each column, or none if all are 1.
+    pub(super) denominators: Buffer<Rational>,
+    /// Limb `t` of strip `s` is the kernel's strip number `starts[s] + t`.
+    starts: Vec<usize>,
+    words: Buffer<i32>,
+}
+
+impl Packed {
+    pub fn new(level: Level, right: &[Rational], cols: usize) -> Self {
+        Self::in_pairs(level, right, cols).unwrap_or_else(|| Self::in_words(level, right, cols))
+    }
+
+    fn in_pairs(level: Level, right: &[Rational], cols: usize) -> Option<Self> {
+        let (depth, strips) = (right.len() / cols, cols.div_ceil(STRIP));
+        // The bits that a product of two limbs may have.
+        let room = (depth <= DEPTH).then(|| 31 - depth.next_power_of_two().ilog2() as usize)?;
+        let (mut words, mut bits) = (Buffer::with_capacity(depth.div_ceil(2) * strips * STRIP), 0);
+        for start in (0..cols).step_by(STRIP) {
+            monitor::work(2 * depth * STRIP);
+            level.vectorised(
+                #[inline(always)]
+                || {
+                    for rows in right.chunks(2 * cols) {
+                        let mut halves = [[0; STRIP]; 2];
+                        for (half, row) in halves.iter_mut().zip(rows.chunks_exact(cols)) {
+                            bits = bits.max(limbs::copy_single(&row[start..], HALF.min(room - NARROWEST), half)?);
+                        }
+                        words.extend((0..STRIP).map(|c| limbs::pair(halves[0][c], halves[1][c])));
+                    }
+                    Some(())
+                },
+            )?;
+        }
+        let (layout, starts) = (Layout::Pairs(HALF.min(room - bits)), (0..=strips).collect());
+        Some(Self { layout, depth, cols, denominators: Buffer::default(), starts, words })
+    }
+
+    fn in_words(level: Level, right: &[Rational], cols: usize) -> Self {
+        let depth = right.len() / cols;
+        let mut words = Buffer::with_capacity(depth * cols.next_multiple_of(STRIP));
+        let (mut denominators, mut starts) = (Buffer::default(), vec![0]);
+        for start in (0..cols).step_by(STRIP) {
+            monitor::work(4 * depth * STRIP);
+            let (filled, width) = (words.len(), STRIP.min(cols - start));
+            let rows = || right.chunks_exact(cols).map(|row| &row[start..][..width]);
+            let single = level.vectorised(
+                #[inline(always)]
+                || {
+                    for row in rows() {
+                        let mut single = [0; STRIP];
+                        limbs::copy_single(row, WORD, &mut single)?;
+                        words.extend_from_slice(&single);
+                    }
+                    Some(())
+                },
+            );
+            if single.is_none() {
+                words.resize(filled, 0);
+                denominators.resize(cols, Rational::Small(1));
+                let denominators = &mut denominators[start..][..width];
+                (0..width).for_each(|c| denominators[c] = common_denominator(rows().map(|row| &row[c])));
+                let cleared: Buffer<_> =
+                    rows().flat_map(|row| row.iter().zip(&*denominators)).map(|(x, d)| x.cleared_by(d)).collect();
+                for t in 0..limbs::count(cleared.iter(), WORD) {
+                    for row in cleared.chunks_exact(width) {
+                        words.extend((0..STRIP).map(|c| row.get(c).map_or(0, |x| limbs::limb(x, WORD, t))));
+                    }
+                }
+            }
+            starts.push(words.len() / (depth * STRIP));
+        }
+        Self { layout: Layout::Words, depth, cols, denominators, starts, words }
+    }
+
+    pub(super) fn word_count(&self) -> usize {
+        self.words.len()
+    }
+
+    /// For each strip, its limbs as the kernel takes them.
+    pub(super) fn strips(&self) -> impl Iterator<Item = impl ExactSizeIterator<Item = &[i32]>> {
+        let length = STRIP * if self.layout == Layout::Words { self.depth } else { self.depth.div_ceil(2) };
+        self.starts.windows(2).map(move |ends| self.words[ends[0] * length..ends[1] * length].chunks_exact(length))
+    }
+}

@@ -1,0 +1,29 @@
+//! Many rationals modulo one prime.
+
+use super::number::{Rational, to_words};
+use crate::base::monitor;
+use crate::field::{Code, Gf};
+
+const CHUNK: usize = 256;
+
+/// Writes the images in a prime field of fewer than 2^31 elements, unless its characteristic divides a denominator.
+pub fn reduce<T: Code>(numbers: &[Rational], field: &Gf<T>, out: &mut [T]) -> Option<()> {
+    let (p, divide, mut words) = (field.order() as u32, u32::divider(field.order()), [0; CHUNK]);
+    for (numbers, out) in numbers.chunks(CHUNK).zip(out.chunks_mut(CHUNK)) {
+        monitor::work(numbers.len());
+        if to_words(numbers, &mut words).is_none() {
+            out.iter_mut().zip(numbers).try_for_each(|(out, number)| number.reduced(field).map(|x| *out = x))?;
+            continue;
+        }
+        field.level().vectorised(
+            #[inline(always)]
+            || {
+                for (out, word) in out.iter_mut().zip(&words) {
+                    let rest = divide(word.unsigned_abs()).1;
+                    *out = T::new(if *word < 0 && rest != 0 { p - rest } else { rest }.into());
+                }
+            },
+        );
+    }
+    Some(())
+}
