@@ -1,6 +1,6 @@
 //! Algebras given by a multiplication table.
 //!
-//! The rest of the library reads a table only through [`Algebra::adjoints`], which takes one pass over it for a
+//! The rest of the library reads a table only through adjoints, which take one pass over it for a
 //! whole batch of vectors. A table is known to be alternating; the Jacobi identity is checked on demand.
 
 mod closure;
@@ -83,17 +83,9 @@ impl<F: Linear> Algebra<F> {
     /// For each row `x`, the matrix with `y * matrix = [x, y]`.
     pub fn adjoints<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
         let d = self.dimension;
-        let batch = match self.table {
-            Table::Dense(_) => (BATCH.1 / (d * d * size_of::<F::Elem>()).max(1)).clamp(1, BATCH.0),
-            Table::Sparse(_) => 1,
-        };
-        (0..vectors.rows()).step_by(batch).flat_map(move |start| {
-            let rows = start..vectors.rows().min(start + batch);
-            let mut all = Some(match &self.table {
-                Table::Dense(table) => table.adjoints(&vectors.select_rows(rows.clone())),
-                Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)),
-            });
-            (0..rows.len()).filter_map(move |i| match rows.len() {
+        self.batches(vectors).flat_map(move |batch| {
+            let (count, mut all) = (batch.rows(), Some(batch));
+            (0..count).filter_map(move |i| match count {
                 1 => Some(all.take()?.reshaped(d, d)),
                 _ => Some(Matrix::new(
                     &self.field,
@@ -102,6 +94,32 @@ impl<F: Linear> Algebra<F> {
                     all.as_mut()?.row_mut(i).iter_mut().map(std::mem::take).collect(),
                 )),
             })
+        })
+    }
+
+    /// For each row `x` of `left`, the brackets `[x, y]` with the few rows of `right`.
+    pub fn brackets_with<'a>(
+        &'a self,
+        left: &'a Matrix<F>,
+        right: &'a Matrix<F>,
+    ) -> impl Iterator<Item = Matrix<F>> + 'a {
+        let d = self.dimension;
+        self.batches(left).flat_map(move |batch| match batch.rows() {
+            1 => vec![right.times(&batch.reshaped(d, d))],
+            _ => batch.each_row().map(|adjoint| right.times_by_kernel(adjoint, d, None)).collect(),
+        })
+    }
+
+    /// The adjoints of each pass over the table, one in each row.
+    fn batches<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
+        let d = self.dimension;
+        let batch = match self.table {
+            Table::Dense(_) => (BATCH.1 / (d * d * size_of::<F::Elem>()).max(1)).clamp(1, BATCH.0),
+            Table::Sparse(_) => 1,
+        };
+        (0..vectors.rows()).step_by(batch).map(move |start| match &self.table {
+            Table::Dense(table) => table.adjoints(&vectors.select_rows(start..vectors.rows().min(start + batch))),
+            Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)).reshaped(1, d * d),
         })
     }
 

@@ -73,6 +73,6 @@ pub fn is_isomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matri
     let (xs, ys) = (sample(count(2.0 * field.random_bits())), sample(count(field.random_bits())));
     let map = Factor::new(matrix);
     let (x_images, y_images) = (map.after(&xs), map.after(&ys));
-    let agree = |(before, after): (Matrix<F>, Matrix<F>)| map.after(&ys.times(&before)) == y_images.times(&after);
-    Ok(source.adjoints(&xs).zip(target.adjoints(&x_images)).all(agree) && matrix.rank() == d)
+    let before = source.brackets_with(&xs, &ys).map(|brackets| map.after(&brackets));
+    Ok(before.eq(target.brackets_with(&x_images, &y_images)) && matrix.rank() == d)
 }

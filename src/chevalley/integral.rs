@@ -5,7 +5,10 @@
 //! pick the symmetry of the diagram, and the central part of each `h_j`, that respect the lattice.
 
 use super::Ground;
+use super::frame::{Frame, regular};
 use super::matching::{Matcher, Matching};
+use crate::algebra::Algebra;
+use crate::base::{Random, monitor};
 use crate::field::rational::common_denominator;
 use crate::field::{Element, Rational, Rationals};
 use crate::linalg::{Matrix, lattice};
@@ -16,6 +19,11 @@ type Integers = Matrix<Rationals>;
 impl Ground for Rationals {
     fn good_basis(rows: Integers) -> Integers {
         lattice::saturation(&rows)
+    }
+
+    fn quick_frame(algebra: &Algebra<Self>, spanning: &Integers, rng: &mut Random) -> Option<Frame<Self>> {
+        monitor::stage(c"finding the root spaces");
+        regular::frame(algebra, &Self::good_basis(spanning.clone()), rng)
     }
 
     /// In any other lattice, a factor that is left in the simple root vectors grows with the height of the root.

@@ -31,11 +31,16 @@ use crate::roots::RootDatum;
 use frame::Frame;
 use matching::{Matcher, Matching};
 
-/// What a field may add to make answers easier to read. Correctness never depends on it.
+/// What a field may add to make answers easier to read or quicker to find. Correctness never depends on it.
 pub trait Ground: Linear {
     /// A good basis for the span of independent rows.
     fn good_basis(rows: Matrix<Self>) -> Matrix<Self> {
         rows
+    }
+
+    /// The frame for the `H` that the rows span, by a method that need not cover every case.
+    fn quick_frame(_: &Algebra<Self>, _spanning: &Matrix<Self>, _: &mut Random) -> Option<Frame<Self>> {
+        None
     }
 
     /// A factor that is worth dividing out of a root vector with these structure constants.
@@ -61,7 +66,11 @@ impl<F: Ground> Analysis<F> {
     /// FindFrame and IdentifyRoots.
     pub fn new(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<Self> {
         frame::check_multiplicities(spaces)?;
-        let frame = Frame::find(&Graded::new(algebra, spaces)?, rng)?;
+        Self::of_frame(Frame::find(&Graded::new(algebra, spaces)?, rng)?)
+    }
+
+    /// IdentifyRoots.
+    pub fn of_frame(frame: Frame<F>) -> Result<Self> {
         monitor::stage(c"identifying the roots");
         Ok(Self { base: Base::new(&frame, identify::simple_lines(&frame)?)?, frame })
     }

@@ -3,13 +3,13 @@
 mod echelon;
 pub mod eigen;
 pub mod lattice;
-mod lifting;
+pub mod lifting;
 pub mod lll;
 mod matrix;
 mod product;
 mod subspace;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use eigen::{Eigenspaces, Obstruction};
 pub use matrix::Matrix;

@@ -9,6 +9,16 @@ fn rationals() -> Rationals {
     Rationals::new(Level::chosen())
 }
 
+/// A product of row operations.
+pub fn unimodular(field: &Rationals, n: usize, steps: usize, rng: &mut Random) -> Matrix<Rationals> {
+    let mut basis = Matrix::identity(field, n);
+    for step in 0..steps {
+        let other = basis.row((step + 1 + rng.below(n as u64 - 1) as usize) % n).to_vec();
+        field.add_scaled(basis.row_mut(step % n), &Rational::Small(1 - 2 * rng.below(2) as i64), &other);
+    }
+    basis
+}
+
 fn of_rank<F: Linear>(field: &F, (rows, cols, rank): (usize, usize, usize), rng: &mut Random) -> Matrix<F> {
     let left = Matrix::random_invertible(field, rows, rng).col_range(0..rank);
     left.times(&Matrix::random_invertible(field, cols, rng).select_rows(0..rank))
@@ -88,6 +98,60 @@ fn lifting_replaces_primes_that_merge_eigenvalues_or_lower_the_rank() {
     assert!(matrix.row_space() == echelon::by_rows(&matrix) && matrix.rank() == 3);
 }
 
+/// The eigenlines of a matrix whose last two rows are zero, in the given basis.
+fn eigenlines(blocks: &[[i64; 4]; 4], basis: &Matrix<Rationals>, rng: &mut Random) -> Option<lifting::Eigenlines> {
+    let field = basis.field();
+    let entry =
+        |i: usize, j: usize| if i < 4 && j < 4 { field.int(blocks[i][j]).over(&field.int(3)) } else { field.int(0) };
+    let matrix = basis.inverse().unwrap().times(&Matrix::from_fn(field, 6, 6, entry)).times(basis);
+    lifting::eigenlines(&matrix, &basis.select_rows(4..6), rng)
+}
+
+fn diagonal(values: [i64; 4]) -> [[i64; 4]; 4] {
+    std::array::from_fn(|i| std::array::from_fn(|j| if i == j { values[i] } else { 0 }))
+}
+
+#[test]
+fn planted_eigenlines_are_found_with_short_and_with_long_entries() {
+    let (field, rng) = (rationals(), &mut Random::seeded(6));
+    for (steps, large) in [(12, 7), (12, 1 << 50), (60, 7), (300, 1 << 50)] {
+        let (basis, values) = (unimodular(&field, 6, steps, rng), [2, -2, large, -large]);
+        let lines = eigenlines(&diagonal(values), &basis, rng).unwrap();
+        for (value, planted) in values.iter().zip(basis.tidied().each_row()) {
+            let i = lines.values.iter().position(|found| found.times(&field.int(3)) == field.int(*value)).unwrap();
+            assert_eq!(lines.vectors.row(i), planted);
+        }
+    }
+}
+
+#[test]
+fn eigenlines_are_declined_where_the_matrix_is_not_of_their_kind() {
+    let (field, rng) = (rationals(), &mut Random::seeded(7));
+    let basis = unimodular(&field, 6, 12, rng);
+    for values in [[1, -1, 1, -1], [1, -1, 0, 0], [1, -1, 2, 3]] {
+        assert!(eigenlines(&diagonal(values), &basis, rng).is_none(), "{values:?}");
+    }
+    // One of the first three is a square modulo the prime, and 0 makes the block nilpotent.
+    for square in [2, 3, 6, 0] {
+        let blocks = [[0, 1, 0, 0], [square, 0, 0, 0], [0, 0, 5, 0], [0, 0, 0, -5]];
+        assert!(eigenlines(&blocks, &basis, rng).is_none(), "{square}");
+    }
+}
+
+#[test]
+fn coordinates_and_ranks_are_exact_where_the_byte_prime_misleads() {
+    let (field, rng) = (rationals(), &mut Random::seeded(8));
+    let p = field.int(field.byte_field().order() as i64);
+    let (basis, small) = (unimodular(&field, 9, 40, rng), unimodular(&field, 9, 20, rng));
+    for factor in [field.one(), p.clone(), p.plus(&field.one()), field.inv(&p), field.inv(&field.int(2))] {
+        let scaled = basis.scaled(&factor);
+        assert!(lifting::coordinates(&scaled, &small.times(&scaled)).unwrap() == small && scaled.rank() == 9);
+        assert!(lifting::coordinates(&basis, &small.times(&scaled)).unwrap() == small.scaled(&factor));
+    }
+    let singular = basis.select_rows([0, 1, 2, 3, 4, 5, 6, 7, 0]);
+    assert!(lifting::coordinates(&singular, &singular).is_none() && singular.rank() == 8);
+}
+
 #[test]
 fn saturation_recovers_a_planted_lattice() {
     let (field, rng) = (rationals(), &mut Random::seeded(4));
@@ -101,11 +165,7 @@ fn saturation_recovers_a_planted_lattice() {
 #[test]
 fn reduction_recovers_an_orthonormal_basis() {
     let (field, rng) = (rationals(), &mut Random::seeded(5));
-    let mut basis = Matrix::identity(&field, 12);
-    for step in 0..60 {
-        let other = basis.row((step + 1 + rng.below(11) as usize) % 12).to_vec();
-        field.add_scaled(basis.row_mut(step % 12), &Rational::Small(1 - 2 * rng.below(2) as i64), &other);
-    }
+    let basis = unimodular(&field, 12, 60, rng);
     let reduced = lll::reduce(&basis.times(&basis.transposed())).times(&basis);
     assert!(
         !basis.is_as_sparse_as(100)

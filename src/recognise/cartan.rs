@@ -10,6 +10,9 @@ use crate::linalg::Matrix;
 /// `NOT_RECOGNISED` from here is a proof, since it is returned only for a maximal torus, and in the Lie algebra of a
 /// reductive group those are all conjugate over the closure.
 pub fn analyse<F: Search>(algebra: &Algebra<F>, cartan: &Matrix<F>, rng: &mut Random) -> Result<Analysis<F>> {
+    if let Some(frame) = F::quick_frame(algebra, cartan, rng) {
+        return Analysis::of_frame(frame);
+    }
     let spaces = find_root_spaces(algebra, cartan, rng)?;
     Analysis::new(algebra, &spaces, rng).or_else(|error| check_maximal(algebra, &spaces, rng).and(Err(error)))
 }

@@ -9,7 +9,10 @@
 
 mod pairs;
 pub mod pencil;
+pub mod regular;
 mod table;
+#[cfg(test)]
+mod tests;
 mod zero_weight;
 
 pub use table::Frame;

@@ -42,6 +42,13 @@ fn mix<F: Field>(matrix: &Matrix<F>, inner: usize, data: &mut Vec<F::Elem>, scra
 }
 
 impl<F: Linear> Frame<F> {
+    /// To be filled by [`Frame::enter`], and closed by [`Frame::sort_products`]. Until a bracket says otherwise, each
+    /// line counts as its own opposite.
+    pub(super) fn without_brackets(vectors: Matrix<F>, weights: Matrix<F>) -> Self {
+        let (count, coroots) = (weights.rows(), Matrix::zero(weights.field(), weights.rows(), weights.cols()));
+        Self { vectors, weights, coroots, opposites: (0..count).collect(), products: vec![Buffer::default(); count] }
+    }
+
     pub(super) fn tabulate(graded: &Graded<F>, lines: &Lines<F>) -> Result<Self> {
         let (field, basis) = (graded.field(), graded.basis);
         let (n, d) = (basis.rank(), basis.vectors.rows());
@@ -53,14 +60,7 @@ impl<F: Linear> Frame<F> {
             vectors.entries_mut()[basis.starts[u] * d..basis.starts[u + 1] * d].clone_from_slice(new.entries());
         }
         let owners: Vec<usize> = (0..basis.spaces()).flat_map(|u| vec![u; basis.multiplicity(u)]).collect();
-        let (weights, coroots) = (basis.weights.select_rows(owners.iter().copied()), Matrix::zero(field, d - n, n));
-        let mut frame = Self {
-            vectors,
-            weights,
-            coroots,
-            opposites: (0..d - n).collect(),
-            products: vec![Buffer::default(); d - n],
-        };
+        let mut frame = Self::without_brackets(vectors, basis.weights.select_rows(owners.iter().copied()));
 
         let (mut data, mut scratch) = (Vec::new(), Vec::new());
         for block in graded.blocks().iter().filter(|block| basis.multiplicity(block.right) > 0) {
@@ -80,7 +80,7 @@ impl<F: Linear> Frame<F> {
                 }
             }
         }
-        frame.products.iter_mut().for_each(|row| row.sort_unstable_by_key(|product| product.other));
+        frame.sort_products();
 
         // In characteristic 2 a coroot can vanish. Such a root shares its weight with its negative alone.
         for (a, &u) in owners.iter().enumerate() {
@@ -100,7 +100,7 @@ impl<F: Linear> Frame<F> {
     }
 
     /// Records `[v_a, v_b]`, whose coordinates from `start` on are `bracket`.
-    fn enter(&mut self, a: usize, b: usize, start: usize, bracket: &[F::Elem]) -> Result<()> {
+    pub(super) fn enter(&mut self, a: usize, b: usize, start: usize, bracket: &[F::Elem]) -> Result<()> {
         let Some(k) = leading(bracket) else { return Ok(()) };
         let (field, count) = (self.vectors.field(), self.count());
         if start + k < count {
@@ -114,6 +114,10 @@ impl<F: Linear> Frame<F> {
             field.add_scaled(self.coroots.row_mut(a), &field.int(-1), &bracket[count - start..]);
         }
         Ok(())
+    }
+
+    pub(super) fn sort_products(&mut self) {
+        self.products.iter_mut().for_each(|row| row.sort_unstable_by_key(|product| product.other));
     }
 
     pub fn field(&self) -> &F {

@@ -7,38 +7,61 @@
 
 use dashu_int::{IBig, UBig};
 
-use super::reconstruct;
+use super::{balanced, reconstruct};
 use crate::base::Random;
 use crate::field::rational::factor::{self, Factoring};
 use crate::field::rational::{Residues, common_denominator};
 use crate::field::{Element, Field, Rational, Rationals, poly};
 use crate::linalg::{Eigenspaces, Factor, Matrix, Obstruction, Subspace};
 
+/// A matrix over Q as `integral / scale`.
+struct Cleared {
+    integral: Matrix<Rationals>,
+    scale: Rational,
+    /// On the eigenvalues of `integral`.
+    bound: IBig,
+}
+
+impl Cleared {
+    fn new(matrix: &Matrix<Rationals>) -> Self {
+        let scale = common_denominator(matrix.entries().iter());
+        let integral = matrix.mapped(matrix.field(), |x| x.cleared_by(&scale));
+        let row_sum = |row: &[Rational]| row.iter().map(Rational::magnitude).sum::<UBig>();
+        Self { bound: integral.each_row().map(row_sum).max().unwrap_or_default().into(), integral, scale }
+    }
+
+    /// The eigenspaces of the matrix over Q, from those of `integral` modulo a prime.
+    fn lift(&self, modular: &Eigenspaces<Residues>) -> Option<Eigenspaces<Rationals>> {
+        let spaces = Lift::new(self.integral.field(), modular).run(&self.integral, &self.bound)?;
+        Some(spaces.into_iter().map(|(value, space)| (value.over(&self.scale), space)).collect())
+    }
+}
+
+/// The eigenspaces over Q that reduce to the given ones, in their order. `None` proves nothing.
+pub(super) fn lifted(matrix: &Matrix<Rationals>, mut modular: Eigenspaces<Residues>) -> Option<Eigenspaces<Rationals>> {
+    let (cleared, field) = (Cleared::new(matrix), modular[0].1.basis().field().clone());
+    let scale = cleared.scale.reduced(&field)?;
+    modular.iter_mut().for_each(|(value, _)| *value = field.mul(value, &scale));
+    cleared.lift(&modular)
+}
+
 pub fn eigenspaces(matrix: &Matrix<Rationals>, rng: &mut Random) -> Result<Eigenspaces<Rationals>, Obstruction> {
-    let (field, scale) = (matrix.field(), common_denominator(matrix.entries().iter()));
-    let integral = matrix.mapped(field, |x| x.cleared_by(&scale));
-    let row_sum = |row: &[Rational]| row.iter().map(Rational::magnitude).sum::<UBig>();
-    let bound = IBig::from(integral.each_row().map(row_sum).max().unwrap_or_default());
-    for (attempt, residues) in field.residue_fields().enumerate() {
-        let modular = integral.reduced(&residues).expect("the entries are integers").eigenspaces(rng);
-        if let Some(spaces) = modular.ok().and_then(|spaces| Lift::new(field, &spaces).run(&integral, &bound)) {
-            return Ok(spaces.into_iter().map(|(value, space)| (value.over(&scale), space)).collect());
+    let cleared = Cleared::new(matrix);
+    for (attempt, residues) in matrix.field().residue_fields().enumerate() {
+        let modular = cleared.integral.reduced(&residues).expect("the entries are integers").eigenspaces(rng);
+        if let Some(spaces) = modular.ok().and_then(|spaces| cleared.lift(&spaces)) {
+            return Ok(spaces);
         }
         // A second failure is hardly bad luck. Look for a proof, and go on if there is none.
         if attempt % 2 == 1 {
-            obstruction(&integral, &scale, &bound, rng)?;
+            obstruction(&cleared, rng)?;
         }
     }
     unreachable!("only finitely many primes are unlucky")
 }
 
 /// Examines the minimal polynomial of a random vector, exactly.
-fn obstruction(
-    integral: &Matrix<Rationals>,
-    scale: &Rational,
-    bound: &IBig,
-    rng: &mut Random,
-) -> Result<(), Obstruction> {
+fn obstruction(Cleared { integral, scale, bound }: &Cleared, rng: &mut Random) -> Result<(), Obstruction> {
     let field = integral.field();
     let minimal = integral.annihilator_of(&Matrix::random(field, 1, integral.rows(), rng));
     // The factor f of the integral matrix corresponds to f(scale x) / scale^deg f.
@@ -61,12 +84,6 @@ struct Lift<'a> {
     basis: Matrix<Residues>,
     vectors: Matrix<Rationals>,
     values: Vec<Rational>,
-}
-
-/// The integer of least absolute value in a residue class.
-fn balanced(field: &Residues, residue: u32) -> Rational {
-    let (residue, p) = (i64::from(residue), field.order() as i64);
-    Rational::Small(if 2 * residue > p { residue - p } else { residue })
 }
 
 impl<'a> Lift<'a> {

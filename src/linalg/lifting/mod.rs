@@ -3,25 +3,30 @@
 
 mod echelon;
 mod eigen;
+mod lines;
 mod reconstruct;
+mod small;
 
 pub use echelon::row_space;
 pub use eigen::eigenspaces;
+pub use lines::{Eigenlines, eigenlines};
+pub use small::coordinates;
 
 use super::Matrix;
-use crate::field::Rationals;
-use crate::field::rational::Residues;
+use crate::field::{Code, Gf, Rational, Rationals, rational};
 
 impl Matrix<Rationals> {
     /// The matrix modulo a prime, unless the prime divides a denominator.
-    pub fn reduced(&self, field: &Residues) -> Option<Matrix<Residues>> {
-        let mut defined = true;
-        let reduced = self.mapped(field, |x| {
-            x.reduced(field).unwrap_or_else(|| {
-                defined = false;
-                0
-            })
-        });
-        defined.then_some(reduced)
+    pub fn reduced<T: Code>(&self, field: &Gf<T>) -> Option<Matrix<Gf<T>>> {
+        let mut reduced = Matrix::zero(field, self.rows(), self.cols());
+        rational::reduce(self.entries(), field, reduced.entries_mut())?;
+        Some(reduced)
     }
+}
+
+/// The integer of least absolute value in a residue class.
+#[inline]
+fn balanced<T: Code>(field: &Gf<T>, residue: T) -> Rational {
+    let (residue, p) = (residue.code() as i64, field.order() as i64);
+    Rational::Small(if 2 * residue > p { residue - p } else { residue })
 }

@@ -4,8 +4,9 @@ use dashu_base::{SquareRoot, UnsignedAbs};
 use dashu_int::IBig;
 
 use crate::base::{Buffer, monitor};
+use crate::field::rational::Residues;
 use crate::field::rational::factor::balanced;
-use crate::field::{Element, Rational, Rationals};
+use crate::field::{Element, Field, Rational, Rationals, leading};
 use crate::linalg::Matrix;
 
 /// The matrix of fractions with the given residues whose numerators and row denominators are below
@@ -34,6 +35,26 @@ pub fn fractions(residues: &Matrix<Rationals>, modulus: &IBig) -> Option<Matrix<
         }
     }
     Some(Matrix::new(residues.field(), residues.rows(), residues.cols(), entries))
+}
+
+/// A guess at the integer vectors whose lines reduce to those of the rows. It is right if their entries, made
+/// coprime, are below `sqrt(p / 2)`. The first entry of each is positive.
+pub fn lines(rationals: &Rationals, rows: &Matrix<Residues>) -> Option<Matrix<Rationals>> {
+    let (field, p) = (rows.field(), rows.field().order() as u32);
+    let (modulus, bound) = (IBig::from(p), (p / 2).isqrt());
+    let mut scaled = Matrix::zero(field, rows.rows(), rows.cols());
+    for (i, row) in rows.each_row().enumerate() {
+        let (first, mut denominator) = (field.inv(&row[leading(row)?]), 1);
+        loop {
+            let out = scaled.row_mut(i);
+            out.fill(0);
+            field.add_scaled(out, &field.mul(&first, &denominator), row);
+            let Some(&large) = out.iter().find(|&&x| x.min(p - x) > bound) else { break };
+            let factor = u32::try_from(fraction(large.into(), &modulus, &bound.into()).1).ok()?;
+            denominator = denominator.checked_mul(factor).filter(|&product| product <= bound && factor > 1)?;
+        }
+    }
+    Some(scaled.mapped(rationals, |&x| super::balanced(field, x)))
 }
 
 /// The first `(r, s)` of the Euclidean algorithm with `r = s * residue` and `|r| <= bound`, made to have `s > 0`.

@@ -1,0 +1,77 @@
+//! The eigenvectors of a matrix over Q whose kernel is known, and whose other eigenvalues are simple and come in
+//! pairs `a, -a`. The adjoint of a regular element of a split Cartan subalgebra is such a matrix.
+//!
+//! One Krylov sequence modulo a prime gives them all. If `g(M^2)` annihilates `v`, then `w = v (g / (x - a^2))(M^2)`
+//! lies in the plane of `a` and `-a`, and `w M + a w` and `w M - a w` span its two lines. The cost is about 2 d^3.
+
+use super::{eigen, reconstruct};
+use crate::base::Random;
+use crate::field::finite::factor;
+use crate::field::rational::Residues;
+use crate::field::{Field, Rational, Rationals, poly};
+use crate::linalg::{Factor, Matrix, Subspace};
+
+/// Proved over Q. The eigenvalues are distinct and not zero; that they come in pairs is known modulo a prime only.
+pub struct Eigenlines {
+    pub values: Vec<Rational>,
+    /// Each row holds coprime integers.
+    pub vectors: Matrix<Rationals>,
+}
+
+/// The lines that complete the independent rows of `kernel` to a basis. `None` proves nothing.
+pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &mut Random) -> Option<Eigenlines> {
+    let (rationals, count) = (matrix.field(), matrix.rows() - kernel.rows());
+    let packed = Factor::new(matrix);
+    (count > 0 && count.is_multiple_of(2) && packed.after(kernel).is_zero()).then_some(())?;
+    // A square root modulo such a prime is a power.
+    let field = rationals.residue_fields().find(|field| field.order() % 4 == 3)?;
+    let (values, vectors) = modular(&matrix.reduced(&field)?, count / 2, rng)?;
+    if let Some(lines) = reconstruct::lines(rationals, &vectors).and_then(|vectors| proved(&packed, vectors)) {
+        return Some(lines);
+    }
+    let line = |row: &[u32]| Matrix::from_row(&field, row).row_space();
+    let mut spaces: Vec<_> = values.into_iter().zip(vectors.each_row().map(line)).collect();
+    spaces.push((0, kernel.reduced(&field)?.row_space()));
+    let lifted = eigen::lifted(matrix, spaces)?;
+    let rows = lifted[..count].iter().map(|(_, line)| Subspace::basis(line).row(0));
+    proved(&packed, Matrix::from_rows(rationals, matrix.cols(), rows).tidied())
+}
+
+/// The eigenvalues and eigenvectors for this many pairs.
+fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<(Vec<u32>, Matrix<Residues>)> {
+    let (field, size, packed) = (matrix.field(), matrix.rows(), Factor::new(matrix));
+    // Row k is v M^2k beside v M^(2k+1). Starting in the image leaves the kernel out.
+    let (mut sequence, mut last) = (Matrix::zero(field, 0, size), Matrix::random(field, 1, size, rng));
+    for _ in 0..2 * pairs + 2 {
+        last = packed.after(&last);
+        sequence.push_row(last.entries());
+    }
+    let sequence = sequence.reshaped(pairs + 1, 2 * size);
+    let relation = sequence.col_range(0..size).kernel();
+    (relation.pivots() == [pairs]).then_some(())?;
+    let g = relation.basis().row(0);
+    let root = |square: &u32| {
+        let root = field.pow(square, field.order().div_ceil(4));
+        (root != 0 && field.mul(&root, &root) == *square).then_some(root)
+    };
+    let squares = Some(factor::roots(field, g, rng)).filter(|squares| squares.len() == pairs)?;
+    let roots = squares.iter().map(root).collect::<Option<Vec<_>>>()?;
+
+    let quotients = squares.iter().map(|square| [poly::without_root(field, g, square), vec![0]].concat());
+    let planes = Matrix::from_rows(field, pairs + 1, quotients).times(&sequence);
+    let values: Vec<u32> = roots.iter().flat_map(|root| [*root, field.neg(root)]).collect();
+    let mut vectors = Matrix::zero(field, 2 * pairs, size);
+    for (i, value) in values.iter().enumerate() {
+        let (vector, image) = planes.row(i / 2).split_at(size);
+        vectors.row_mut(i).copy_from_slice(image);
+        field.add_scaled(vectors.row_mut(i), value, vector);
+    }
+    Some((values, vectors))
+}
+
+/// Rows that are eigenvectors reduce to those that they came from, so their eigenvalues differ and are not zero.
+fn proved(matrix: &Factor<Rationals>, vectors: Matrix<Rationals>) -> Option<Eigenlines> {
+    let (field, images) = (vectors.field(), matrix.after(&vectors));
+    let values = images.each_row().zip(vectors.each_row()).map(|(image, vector)| field.ratio(image, vector));
+    Some(Eigenlines { values: values.collect::<Option<_>>()?, vectors })
+}
