@@ -50,8 +50,11 @@ impl<F: Linear> Matrix<F> {
 
 fn annihilator<F: Linear>(matrix: &Factor<F>, vector: &Matrix<F>) -> Poly<F> {
     let (field, mut sequence, mut last) = (vector.field(), vector.clone(), vector.clone());
+    // A matrix with its eigenvalues in the field has no more of them than the field has elements.
+    let elements = field.random_bits().exp2().round() as usize;
     loop {
-        for _ in sequence.rows()..(4 * sequence.rows() + 1).min(vector.cols() + 1) {
+        let most = if sequence.rows() <= elements { elements.min(vector.cols()) } else { vector.cols() };
+        for _ in sequence.rows()..=(4 * sequence.rows()).min(most) {
             last = matrix.after(&last);
             sequence.push_row(last.entries());
         }
