@@ -3,7 +3,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{STRIP, by_rows};
+use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run};
 
 pub fn detected() -> bool {
     is_x86_feature_detected!("avx2")
@@ -140,6 +140,39 @@ fn reduce(sum: __m256i, p: u8) -> __m256i {
     let rest = _mm256_sub_epi32(_mm256_add_epi32(sum, twice), _mm256_mullo_epi32(estimate, once));
     let rest = _mm256_min_epu32(rest, _mm256_sub_epi32(rest, twice));
     _mm256_min_epu32(rest, _mm256_sub_epi32(rest, once))
+}
+
+#[target_feature(enable = "avx2")]
+pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+    by_rows!(lookup_rows(left, (strip, lookups, p), tile), 3, 2, 1);
+}
+
+/// A shuffle gives 0 for an index with its top bit set. So each half of a lookup answers for its own bytes alone.
+#[target_feature(enable = "avx2")]
+fn lookup_rows<const R: usize>(left: &[u8], (strip, lookups, p): (&[u8], &Lookups, u8), tile: &mut [u8]) {
+    let (depth, run) = (strip.len() / STRIP, lookup_run(p));
+    let mut sums = [[_mm256_setzero_si256(); 2]; R];
+    // SAFETY: `left` has R * depth bytes, `strip` depth * 64 bytes, a lookup four words and `tile` R * 64 bytes.
+    unsafe {
+        for start in (0..depth).step_by(run) {
+            for k in start..depth.min(start + run) {
+                let row = [0, 32].map(|c| _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast()));
+                let row = row.map(|part| [112, -16].map(|shift| _mm256_add_epi8(part, _mm256_set1_epi8(shift))));
+                for (r, sums) in sums.iter_mut().enumerate() {
+                    let values = lookups[usize::from(*left.get_unchecked(r * depth + k))].as_ptr();
+                    for (sum, part) in sums.iter_mut().zip(row) {
+                        *sum = _mm256_add_epi8(*sum, apply(values.cast(), part));
+                    }
+                }
+            }
+            for multiple in byte_multiples(p) {
+                for sum in sums.as_flattened_mut() {
+                    *sum = _mm256_min_epu8(*sum, _mm256_sub_epi8(*sum, _mm256_set1_epi8(multiple as i8)));
+                }
+            }
+        }
+        tile.as_mut_ptr().cast::<[[__m256i; 2]; R]>().write_unaligned(sums);
+    }
 }
 
 #[target_feature(enable = "avx2")]

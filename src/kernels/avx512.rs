@@ -1,13 +1,14 @@
-//! Kernels for AVX-512 with GFNI and VNNI. A map on bytes is the 8 x 8 bit matrix that `gf2p8affineqb` takes.
+//! Kernels for AVX-512 with GFNI, VBMI and VNNI. A map on bytes is the 8 x 8 bit matrix that `gf2p8affineqb` takes.
 //! Each `*_rows::<R>` computes `R` rows of a tile in registers; `check_shapes` has vouched for the lengths.
 
 use std::arch::x86_64::*;
 
-use super::{STRIP, by_rows};
+use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run};
 
 pub fn detected() -> bool {
     is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512bw")
+        && is_x86_feature_detected!("avx512vbmi")
         && is_x86_feature_detected!("avx512vnni")
         && is_x86_feature_detected!("gfni")
 }
@@ -108,6 +109,36 @@ fn reduce(sum: __m512i, p: u8) -> __m512i {
     let rest = _mm512_sub_epi32(_mm512_add_epi32(sum, twice), _mm512_mullo_epi32(estimate, once));
     let rest = _mm512_min_epu32(rest, _mm512_sub_epi32(rest, twice));
     _mm512_min_epu32(rest, _mm512_sub_epi32(rest, once))
+}
+
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
+pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+    by_rows!(lookup_rows(left, (strip, lookups, p), tile), 6, 3, 2, 1);
+}
+
+#[target_feature(enable = "avx512f,avx512bw,avx512vbmi")]
+fn lookup_rows<const R: usize>(left: &[u8], (strip, lookups, p): (&[u8], &Lookups, u8), tile: &mut [u8]) {
+    let (depth, run) = (strip.len() / STRIP, lookup_run(p));
+    let mut sums = [_mm512_setzero_si512(); R];
+    // SAFETY: `left` has R * depth bytes, `strip` depth * 64 bytes, a lookup 32 bytes and `tile` R * 64 bytes.
+    unsafe {
+        for start in (0..depth).step_by(run) {
+            for k in start..depth.min(start + run) {
+                let row = _mm512_loadu_si512(strip.as_ptr().add(k * STRIP).cast());
+                for (r, sum) in sums.iter_mut().enumerate() {
+                    let values =
+                        _mm256_loadu_si256(lookups[usize::from(*left.get_unchecked(r * depth + k))].as_ptr().cast());
+                    *sum = _mm512_add_epi8(*sum, _mm512_permutexvar_epi8(row, _mm512_zextsi256_si512(values)));
+                }
+            }
+            for multiple in byte_multiples(p) {
+                for sum in &mut sums {
+                    *sum = _mm512_min_epu8(*sum, _mm512_sub_epi8(*sum, _mm512_set1_epi8(multiple as i8)));
+                }
+            }
+        }
+        tile.as_mut_ptr().cast::<[__m512i; R]>().write_unaligned(sums);
+    }
 }
 
 #[target_feature(enable = "avx512f")]

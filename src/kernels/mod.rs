@@ -22,6 +22,9 @@ use std::ffi::CStr;
 /// The number of columns in a strip.
 pub const STRIP: usize = 64;
 
+/// The functions that [`Level::lookup_product`] can apply, each given by its values on the bytes below 32.
+pub type Lookups = [[u8; 32]; 256];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Set {
     Portable,
@@ -120,6 +123,15 @@ impl Level {
         dispatch!(self, byte_product(p, left, strip, tile))
     }
 
+    /// `tile[r][c]` = the sum over `k` of `lookups[left[r][k]][strip[k][c]]`, modulo `p`.
+    ///
+    /// Needs `2 <= p <= 128`, values below `p` and a strip of bytes below 32. The sums stay in bytes: they are
+    /// reduced after every [`lookup_run`] terms.
+    pub fn lookup_product(self, p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+        check_shapes(left.len(), 1, strip.len(), tile.len());
+        dispatch!(self, lookup_product(p, lookups, left, strip, tile))
+    }
+
     /// `tile[r][c]` = the sum over `k` of `left[r][k] * strip[k][c]`. The caller keeps it within 64 bits.
     pub fn word_product(self, left: &[i32], strip: &[i32], tile: &mut [i64]) {
         check_shapes(left.len(), 1, strip.len(), tile.len());
@@ -132,6 +144,16 @@ impl Level {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         dispatch!(self, pair_product(left, strip, tile))
     }
+}
+
+/// How many residues can be added to one more without leaving a byte.
+fn lookup_run(p: u8) -> usize {
+    usize::from(u8::MAX / (p - 1) - 1)
+}
+
+/// The `2^j p` that are bytes, largest first. Subtracting each where that does not wrap reduces a byte.
+fn byte_multiples(p: u8) -> impl Iterator<Item = u8> {
+    (0..=p.leading_zeros()).rev().map(move |j| p << j)
 }
 
 /// The vector kernels index without bounds checks, and rely on this one.

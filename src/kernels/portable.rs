@@ -1,7 +1,7 @@
 //! Kernels in plain Rust, shaped so that the compiler can use whatever vectors the target always has.
 //! A map on bytes is one word: byte `j` is the image of bit `j`.
 
-use super::STRIP;
+use super::{Lookups, STRIP, byte_multiples, lookup_run};
 
 #[inline(always)]
 pub fn vectorised<R>(work: impl FnOnce() -> R) -> R {
@@ -48,6 +48,21 @@ pub fn byte_product(p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
         }
         for (out, sum) in out.iter_mut().zip(sums) {
             *out = sum.rem_euclid(i32::from(p)) as u8;
+        }
+    }
+}
+
+pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+    let (depth, run) = (strip.len() / STRIP, lookup_run(p));
+    for (left, sums) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
+        sums.fill(0);
+        for (left, strip) in left.chunks(run).zip(strip.chunks(run * STRIP)) {
+            for (&a, row) in left.iter().zip(strip.chunks_exact(STRIP)) {
+                sums.iter_mut().zip(row).for_each(|(sum, b)| *sum += lookups[usize::from(a)][usize::from(b % 32)]);
+            }
+            for multiple in byte_multiples(p) {
+                sums.iter_mut().for_each(|sum| *sum = sum.wrapping_sub(multiple).min(*sum));
+            }
         }
     }
 }

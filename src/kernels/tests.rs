@@ -58,6 +58,31 @@ fn byte_kernels_reduce_dot_products_up_to_their_bounds() {
 }
 
 #[test]
+fn lookup_kernels_reduce_sums_of_values() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(5);
+    for (level, p) in Level::available().into_iter().flat_map(|level| [2, 3, 5, 128].map(|p| (level, p))) {
+        let random = [0; 256].map(|_| [0; 32].map(|_| rng.random_range(0..p)));
+        for (lookups, (rows, depth)) in
+            SHAPES.map(|shape| (random, shape)).into_iter().chain([([[p - 1; 32]; 256], (7, 999))])
+        {
+            let left: Vec<u8> = (0..rows * depth).map(|_| rng.random()).collect();
+            let strip: Vec<u8> = (0..depth * STRIP).map(|_| rng.random_range(0..32)).collect();
+            let mut tile = vec![9; rows * STRIP];
+            level.lookup_product(p, &lookups, &left, &strip, &mut tile);
+            for (i, &found) in tile.iter().enumerate() {
+                let term =
+                    |k| lookups[usize::from(left[i / STRIP * depth + k])][usize::from(strip[k * STRIP + i % STRIP])];
+                assert_eq!(
+                    u32::from(found),
+                    (0..depth).map(term).map(u32::from).sum::<u32>() % u32::from(p),
+                    "{level:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn word_kernels_add_signed_products() {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(3);
     for (level, (rows, depth)) in Level::available().into_iter().flat_map(|level| SHAPES.map(|shape| (level, shape))) {

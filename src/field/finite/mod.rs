@@ -23,7 +23,7 @@ pub use modulus::Definition;
 
 use super::Field;
 use crate::base::Random;
-use crate::kernels::Level;
+use crate::kernels::{Level, Lookups};
 
 #[derive(Clone)]
 pub struct Gf<T> {
@@ -48,8 +48,10 @@ struct Tables {
     inverses: Vec<u8>,
     /// In characteristic 2, multiplication by each byte as the kernels want it.
     maps: Vec<u64>,
-    /// In odd characteristic, the `k x k` matrix over GF(p) of multiplication by each element.
-    regular: Vec<u8>,
+    /// In an extension of odd characteristic, the matrix over GF(p) of multiplication by each element.
+    regular: Vec<schemes::RegularRow>,
+    /// In the smallest of those, the digits of all products.
+    lookups: Option<Box<Lookups>>,
 }
 
 impl<T: Code> Gf<T> {
@@ -96,24 +98,29 @@ impl<T: Code> Gf<T> {
 impl Tables {
     fn new(definition: &Definition, arithmetic: &Arithmetic, level: Level) -> Self {
         let q = definition.order();
-        let table = |operation: fn(&Arithmetic, u64, u64) -> u64| {
+        fn table(q: u64, operation: impl Fn(u64, u64) -> u64) -> Vec<u8> {
             let mut table = vec![0; 256 * q as usize];
             for (a, row) in (0..q).zip(table.chunks_exact_mut(256)) {
-                (0..q).zip(row).for_each(|(b, entry)| *entry = operation(arithmetic, a, b) as u8);
+                (0..q).zip(row).for_each(|(b, entry)| *entry = operation(a, b) as u8);
             }
             table
-        };
+        }
+        let divide = u32::divider(q);
         let mut tables = Self {
-            sums: table(Arithmetic::add),
-            products: table(Arithmetic::mul),
+            sums: table(q, |a, b| arithmetic.add(a, b)),
+            products: match definition.degree() {
+                1 => table(q, |a, b| divide((a * b) as u32).1.into()),
+                _ => table(q, |a, b| arithmetic.mul(a, b)),
+            },
             negatives: (0..q).map(|a| arithmetic.neg(a) as u8).collect(),
             inverses: (0..q).map(|a| if a == 0 { 0 } else { arithmetic.inv(a) as u8 }).collect(),
+            lookups: schemes::digit_lookups(definition),
             ..Self::default()
         };
         if definition.p() == 2 {
             tables.maps = schemes::byte_maps(definition, level);
-        } else {
-            (0..q).for_each(|a| definition.for_each_regular_entry(a, |digit| tables.regular.push(digit as u8)));
+        } else if definition.degree() > 1 {
+            tables.regular = schemes::regular_rows(definition);
         }
         tables
     }

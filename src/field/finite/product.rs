@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::schemes::{Bits, Bytes, Scheme, Words};
+use super::schemes::{Bits, Bytes, Digits, Scheme, Words};
 use super::{Code, Gf};
 use crate::base::{Buffer, monitor, threads};
 use crate::field::Field;
@@ -24,19 +24,23 @@ pub enum Packed<T> {
 /// Only the buffer of the field's scheme is used.
 #[derive(Default)]
 pub struct Planes {
-    pub(super) bits: Buffer<u8>,
-    pub(super) bytes: Buffer<u32>,
+    pub(super) bytes: Buffer<u8>,
+    pub(super) fours: Buffer<u32>,
     pub(super) words: Buffer<i32>,
 }
 
 macro_rules! with_scheme {
     ($field:expr, $scheme:ident => $body:expr) => {
-        match $field.characteristic() {
-            2 => {
+        match ($field.characteristic(), $field.shared.tables.lookups.as_deref()) {
+            (_, Some(lookups)) if T::IS_BYTE => {
+                let $scheme = Digits($field, lookups);
+                $body
+            }
+            (2, _) => {
                 let $scheme = Bits($field);
                 $body
             }
-            ..256 => {
+            (..256, _) => {
                 let $scheme = Bytes($field);
                 $body
             }
@@ -54,7 +58,7 @@ pub fn pack<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed<T> {
 
 pub fn pack_compactly<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed<T> {
     fn fits<T, S: Scheme<T>>(scheme: &S) -> bool {
-        scheme.planes() * size_of::<S::Right>() <= size_of::<T>() * S::GROUP
+        scheme.strip_planes() * size_of::<S::Right>() <= size_of::<T>() * S::GROUP
     }
     if with_scheme!(field, scheme => fits(&scheme)) {
         return pack(field, right, cols);
@@ -84,7 +88,7 @@ pub fn multiply<T: Code>(
 
 /// The length of the strip that holds this many rows.
 fn strip_length<T, S: Scheme<T>>(scheme: &S, rows: usize) -> usize {
-    rows.div_ceil(S::GROUP) * scheme.planes() * STRIP
+    rows.div_ceil(S::GROUP) * scheme.strip_planes() * STRIP
 }
 
 /// Visits a matrix that holds each strip in turn, with its width and the strip's columns in it. A strip of a table has
@@ -177,7 +181,7 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
         let (scheme, rows, lanes) = (&self.scheme, job.out.len(), self.scheme.lanes());
         let mut sums = Buffer::filled(rows.div_ceil(lanes) * scheme.planes() * STRIP, S::Sum::default());
         let (mut scratch, mut values) = (Buffer::default(), [T::default(); STRIP]);
-        let step = DEPTH / scheme.planes() * S::GROUP;
+        let step = DEPTH / scheme.strip_planes() * S::GROUP;
         for top in (0..self.depth).step_by(step) {
             let inner = top..self.depth.min(top + step);
             let (length, mut expanded) = (strip_length(scheme, inner.len()), Vec::new());

@@ -44,7 +44,7 @@ impl<T: Code> Scheme<T> for Bits<'_, T> {
     type Right = u8;
     type Sum = u8;
     const TERMS_PER_NANOSECOND: usize = 128;
-    stored_in!(bits);
+    stored_in!(bytes);
 
     #[inline]
     fn planes(&self) -> usize {

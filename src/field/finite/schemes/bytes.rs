@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Scheme, appended, horner};
 use crate::base::Buffer;
+use crate::field::finite::Definition;
 use crate::field::finite::product::Planes;
 use crate::field::{Code, Field, Gf};
 use crate::kernels::STRIP;
@@ -28,15 +29,57 @@ fn split_bytes(mut words: [u32; STRIP], p: u32, planes: &mut [[u32; STRIP]]) {
     *top = words;
 }
 
-/// Writes the transposes of four `k x k` matrices into the bytes of a matrix whose rows are `stride` words apart.
-#[inline(always)]
-fn interleave(k: usize, matrices: [&[u8]; 4], out: &mut [u32], stride: usize) {
-    let matrices = matrices.map(|matrix| &matrix[..k * k]);
-    for i in 0..k {
-        for (j, word) in out[i * stride..][..k].iter_mut().enumerate() {
-            *word = u32::from_le_bytes(matrices.map(|matrix| matrix[j * k + i]));
-        }
+/// A row of the matrix of multiplication by a byte, padded to the width of a vector.
+pub type RegularRow = [u32; 8];
+
+/// For each element `a` of a field of bytes, `k` rows: entry `j` of row `i` is digit `i` of `a x^j`.
+pub fn regular_rows(field: &Definition) -> Vec<RegularRow> {
+    let k = field.degree();
+    let mut rows = vec![RegularRow::default(); field.order() as usize * k];
+    for (a, rows) in (0..).zip(rows.chunks_exact_mut(k)) {
+        let mut place = 0;
+        field.for_each_regular_entry(a, |digit| {
+            rows[place % k][place / k] = digit as u32;
+            place += 1;
+        });
     }
+    rows
+}
+
+/// Calls `visit` on the entries four at a time, the last four filled up with zeros.
+#[inline(always)]
+fn by_fours<T: Code>(row: &[T], mut visit: impl FnMut(usize, [T; 4])) {
+    let (full, rest) = row.as_chunks::<4>();
+    for (group, four) in full.iter().enumerate() {
+        visit(group, *four);
+    }
+    if !rest.is_empty() {
+        visit(full.len(), std::array::from_fn(|t| rest.get(t).copied().unwrap_or_default()));
+    }
+}
+
+/// [`Scheme::expand`] for a proper extension with codes of a byte. Each write spills padding over the next.
+fn expand_by_table<T: Code>(field: &Gf<T>, row: &[T], out: &mut Vec<u32>) {
+    let (k, groups, table) = (field.degree(), row.len().div_ceil(4), &field.shared.tables.regular[..]);
+    let end = out.len() + groups * k * k;
+    let words = appended(out, groups * k * k + RegularRow::default().len());
+    field.level().vectorised(
+        #[inline(always)]
+        || {
+            for i in 0..k {
+                by_fours(
+                    row,
+                    #[inline(always)]
+                    |group, four| {
+                        let [a, b, c, d] = four.map(|entry| table[entry.code() as usize * k + i]);
+                        let joined: RegularRow = std::array::from_fn(|j| a[j] | b[j] << 8 | c[j] << 16 | d[j] << 24);
+                        words[(i * groups + group) * k..][..joined.len()].copy_from_slice(&joined);
+                    },
+                );
+            }
+        },
+    );
+    out.truncate(end);
 }
 
 impl<T: Code> Scheme<T> for Bytes<'_, T> {
@@ -45,7 +88,7 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
     type Sum = u8;
     const GROUP: usize = 4;
     const TERMS_PER_NANOSECOND: usize = 32;
-    stored_in!(bytes);
+    stored_in!(fours);
 
     fn planes(&self) -> usize {
         self.0.degree()
@@ -88,35 +131,24 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
         let (k, p, groups) = (self.planes(), self.0.characteristic() as u8, row.len().div_ceil(4));
         // Left-hand bytes are signed.
         let signed = |digit: u8| if digit < 128 { digit } else { digit.wrapping_sub(p) };
+        if T::IS_BYTE && k > 1 {
+            return expand_by_table(self.0, row, out);
+        }
         let out = appended(out, groups * k * k);
         if k == 1 {
-            let (full, rest) = row.as_chunks::<4>();
-            let word = |four: &[T; 4]| u32::from_le_bytes(four.map(|a| signed(a.code() as u8)));
-            out.iter_mut().zip(full).for_each(|(out, four)| *out = word(four));
-            if !rest.is_empty() {
-                out[full.len()] = word(&std::array::from_fn(|t| rest.get(t).copied().unwrap_or_default()));
-            }
-            return;
+            return by_fours(row, |group, four| out[group] = u32::from_le_bytes(four.map(|a| signed(a.code() as u8))));
         }
-        let mut computed = Vec::new();
-        for (group, four) in row.chunks(4).enumerate() {
-            let four: [u64; 4] = std::array::from_fn(|t| four.get(t).map_or(0, |a| a.code()));
-            let matrices: [&[u8]; 4] = if T::IS_BYTE {
-                four.map(|a| &self.0.shared.tables.regular[a as usize * k * k..][..k * k])
-            } else {
-                computed.clear();
-                for a in four {
-                    self.0.definition().for_each_regular_entry(a, |digit| computed.push(signed(digit as u8)));
-                }
-                std::array::from_fn(|t| &computed[t * k * k..][..k * k])
-            };
-            // The common degrees get loops of a known length.
-            match k {
-                2 => interleave(2, matrices, &mut out[group * k..], groups * k),
-                3 => interleave(3, matrices, &mut out[group * k..], groups * k),
-                _ => interleave(k, matrices, &mut out[group * k..], groups * k),
+        let mut matrices = Vec::new();
+        by_fours(row, |group, four| {
+            matrices.clear();
+            for a in four {
+                self.0.definition().for_each_regular_entry(a.code(), |digit| matrices.push(signed(digit as u8)));
             }
-        }
+            for (i, j) in (0..k).flat_map(|i| (0..k).map(move |j| (i, j))) {
+                out[(i * groups + group) * k + j] =
+                    u32::from_le_bytes([0, 1, 2, 3].map(|t| matrices[(t * k + j) * k + i]));
+            }
+        });
     }
 
     fn kernel(&self, left: &[u32], strip: &[u32], sums: &mut [u8]) {

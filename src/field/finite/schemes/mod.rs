@@ -3,6 +3,7 @@
 //! A right-hand entry `b` is cut into small *planes*, `b = sum of b_j e_j` for fixed `e_j`. A left-hand entry `a`
 //! becomes the matrix whose entry `(i, j)` is plane `i` of `a e_j`. The product over the field is then a product
 //! of small integers, or of maps on bytes, with as many times the rows and the depth as there are planes.
+//! [`Digits`] alone leaves `b` whole.
 
 use std::ops::Range;
 
@@ -21,6 +22,10 @@ pub trait Scheme<T>: Sync {
     const TERMS_PER_NANOSECOND: usize;
 
     fn planes(&self) -> usize;
+    /// The planes of a right-hand entry, if they are not those of the result.
+    fn strip_planes(&self) -> usize {
+        self.planes()
+    }
     /// The left-hand rows that share one row of the kernel.
     fn lanes(&self) -> usize {
         1
@@ -81,8 +86,10 @@ fn horner<T: Code>(level: Level, sums: &[u8], radix: u64, out: &mut [T]) {
 // These come after the macro that they use.
 mod bits;
 mod bytes;
+mod digits;
 mod words;
 
 pub use bits::{Bits, byte_maps};
-pub use bytes::Bytes;
+pub use bytes::{Bytes, RegularRow, regular_rows};
+pub use digits::{Digits, digit_lookups};
 pub use words::Words;
