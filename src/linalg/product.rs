@@ -2,10 +2,13 @@
 
 use super::Matrix;
 use crate::base::{Buffer, monitor};
-use crate::field::{Element, Field};
+use crate::field::{Element, Field, all_zero};
 
 /// Up to this many terms, setting up the kernel costs more than it saves.
 const SMALL: usize = 768;
+
+/// The row, column and value of a nonzero entry.
+type Term<F> = (usize, usize, <F as Field>::Elem);
 
 impl<F: Field> Matrix<F> {
     pub fn times(&self, right: &Self) -> Self {
@@ -40,15 +43,26 @@ impl<F: Field> Matrix<F> {
         product
     }
 
+    fn terms(&self) -> Buffer<Term<F>> {
+        let (mut terms, cols) = (Buffer::default(), self.cols());
+        for (chunk, start) in self.entries().chunks(64).zip((0..).step_by(64)).filter(|(chunk, _)| !all_zero(chunk)) {
+            let nonzero = chunk.iter().zip(start..).filter(|(x, _)| !x.is_zero());
+            nonzero.for_each(|(x, place)| terms.push((place / cols, place % cols, x.clone())));
+        }
+        terms
+    }
+
     /// One multiplication for each row of `self` and nonzero entry of `right`.
     pub(super) fn times_sparse(&self, right: &Self) -> Self {
-        let (field, mut product) = (self.field(), Self::zero(self.field(), self.rows(), right.cols()));
-        let nonzero = right.entries().iter().enumerate().filter(|(_, x)| !x.is_zero());
-        let terms: Buffer<_> = nonzero.map(|(place, x)| (place / right.cols(), place % right.cols(), x)).collect();
+        self.times_terms(&right.terms(), right.cols())
+    }
+
+    fn times_terms(&self, terms: &[Term<F>], cols: usize) -> Self {
+        let (field, mut product) = (self.field(), Self::zero(self.field(), self.rows(), cols));
         for (i, row) in self.each_row().enumerate() {
             monitor::work(terms.len() * field.cost());
             let out = product.row_mut(i);
-            terms.iter().for_each(|&(k, j, x)| field.add_product(&mut out[j], &row[k], x));
+            terms.iter().for_each(|(k, j, x)| field.add_product(&mut out[*j], &row[*k], x));
         }
         product
     }
@@ -73,23 +87,37 @@ impl<F: Field> Matrix<F> {
     }
 }
 
-/// A right-hand factor of many products, packed once.
+/// A right-hand factor of many products, prepared once.
 pub struct Factor<'a, F: Field> {
     matrix: &'a Matrix<F>,
-    packed: Option<F::Packed>,
+    form: Form<F>,
+}
+
+enum Form<F: Field> {
+    Tiny,
+    Sparse(Buffer<Term<F>>),
+    Dense(F::Packed),
 }
 
 impl<'a, F: Field> Factor<'a, F> {
     pub fn new(matrix: &'a Matrix<F>) -> Self {
-        let dense = matrix.entries().len() > 64 && !matrix.is_as_sparse_as(matrix.entries().len() / 64);
-        Self { matrix, packed: dense.then(|| matrix.field().pack(matrix.entries(), matrix.cols())) }
+        let form = match matrix.entries().len() {
+            ..=64 => Form::Tiny,
+            size if matrix.is_as_sparse_as(size / 64) => Form::Sparse(matrix.terms()),
+            _ => Form::Dense(matrix.field().pack(matrix.entries(), matrix.cols())),
+        };
+        Self { matrix, form }
     }
 
     /// `left * self`.
     pub fn after(&self, left: &Matrix<F>) -> Matrix<F> {
-        match &self.packed {
-            Some(packed) => left.times_by_kernel(self.matrix.entries(), self.matrix.cols(), Some(packed)),
-            None => left.times(self.matrix),
+        let (entries, cols) = (self.matrix.entries(), self.matrix.cols());
+        assert_eq!(left.cols(), self.matrix.rows());
+        match &self.form {
+            Form::Dense(packed) => left.times_by_kernel(entries, cols, Some(packed)),
+            // That costs less than reading the matrix again, which each step of a Krylov sequence would do.
+            Form::Sparse(terms) if left.rows() * terms.len() <= entries.len() / 32 => left.times_terms(terms, cols),
+            _ => left.times(self.matrix),
         }
     }
 }

@@ -52,6 +52,23 @@ fn elimination_finds_the_planted_rank() {
     elimination(&rationals());
 }
 
+fn prepared_factors<F: Linear>(field: &F) {
+    let rng = &mut Random::seeded(9);
+    for (depth, cols, terms) in [(3, 4, 9), (40, 50, 0), (40, 50, 30), (40, 50, 900)] {
+        let mut right = Matrix::zero(field, depth, cols);
+        (0..terms).for_each(|_| right.entries_mut()[rng.below((depth * cols) as u64) as usize] = field.random(rng));
+        for left in [0, 1, 2, 9].map(|rows| Matrix::random(field, rows, depth, rng)) {
+            assert!(Factor::new(&right).after(&left) == left.times_by_rows(&right), "{field:?}");
+        }
+    }
+}
+
+#[test]
+fn a_prepared_factor_gives_the_plain_product_in_each_form() {
+    for_finite_fields!(prepared_factors);
+    prepared_factors(&rationals());
+}
+
 fn disguised<F: Linear>(matrix: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
     let change = Matrix::random_invertible(matrix.field(), matrix.rows(), rng);
     change.times(matrix).times(&change.inverse().unwrap())
