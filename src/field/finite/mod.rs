@@ -105,13 +105,12 @@ impl Tables {
             }
             table
         }
-        let divide = u32::divider(q);
+        // Each field Q makes these tables for 251, so a prime field spares the divisions.
+        let (divide, prime) = (u32::divider(q), definition.degree() == 1);
+        let reduced = |n: u64| divide(n as u32).1.into();
         let mut tables = Self {
-            sums: table(q, |a, b| arithmetic.add(a, b)),
-            products: match definition.degree() {
-                1 => table(q, |a, b| divide((a * b) as u32).1.into()),
-                _ => table(q, |a, b| arithmetic.mul(a, b)),
-            },
+            sums: if prime { table(q, |a, b| reduced(a + b)) } else { table(q, |a, b| arithmetic.add(a, b)) },
+            products: if prime { table(q, |a, b| reduced(a * b)) } else { table(q, |a, b| arithmetic.mul(a, b)) },
             negatives: (0..q).map(|a| arithmetic.neg(a) as u8).collect(),
             inverses: (0..q).map(|a| if a == 0 { 0 } else { arithmetic.inv(a) as u8 }).collect(),
             lookups: schemes::digit_lookups(definition),
