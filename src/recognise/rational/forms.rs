@@ -39,16 +39,21 @@ fn reductions<'a>(
     })
 }
 
-pub fn absolute_type(algebra: &Algebra<Rationals>, killing: &Killing, rng: &mut Random) -> Result<RootDatum> {
-    match reductions(algebra, killing, rng).next() {
-        Some((_, form)) => Ok(form.datum),
+fn type_of(first: Option<&(u64, Twisted)>) -> Result<RootDatum> {
+    match first {
+        Some((_, form)) => Ok(form.datum.clone()),
         None => refuse!(GaveUp, "the algebra is reductive, but none of {CANDIDATES} primes showed its type; pass H"),
     }
 }
 
+pub fn absolute_type(algebra: &Algebra<Rationals>, killing: &Killing, rng: &mut Random) -> Result<RootDatum> {
+    type_of(reductions(algebra, killing, rng).next().as_ref())
+}
+
 /// The absolute type, unless the real numbers or a prime show that the algebra is not split.
 pub fn check_maybe_split(algebra: &Algebra<Rationals>, killing: &Killing, rng: &mut Random) -> Result<RootDatum> {
-    let datum = absolute_type(algebra, killing, rng)?;
+    let mut forms = reductions(algebra, killing, rng).take(PRIMES).peekable();
+    let datum = type_of(forms.peek())?;
     let positive_roots = datum.system().count() / 2;
     let (found, split) = (killing.signature(), (positive_roots + datum.system().rank(), positive_roots));
     ensure!(
@@ -58,7 +63,7 @@ pub fn check_maybe_split(algebra: &Algebra<Rationals>, killing: &Killing, rng: &
          and that of the split form has {split:?}",
         if found.0 == 0 { "compact " } else { "" }
     );
-    for (p, form) in reductions(algebra, killing, rng).take(PRIMES) {
+    for (p, form) in forms {
         let reason =
             if form.permutes_factors { "its centroid holds a proper extension of Q" } else { "it is an outer form" };
         ensure!(
