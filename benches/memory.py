@@ -9,7 +9,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from random import Random
 
-from binding import GF2, GF3, GF17, GF27, GF64, GF65537, Field, Library, pointer_to
+from binding import GF2, GF3, GF17, GF27, GF64, GF65537, Field, Library, Q, pointer_to
 from inputs import Case, cartan_in_basis, disguised
 from report import Run, figure, mebibytes, paragraphs, table
 
@@ -82,7 +82,7 @@ def sparse_row(path: Path, name: str, field: Field) -> list[str]:
 def section(run: Run) -> str:
     if not STATUS.exists():
         return "Not measured: this system has no /proc."
-    cases = [*(("E8", field) for field in (GF2, GF3, GF17, GF64, GF27, GF65537)), ("D11sc", GF64)]
+    cases = [*(("E8", field) for field in (GF2, GF3, GF17, GF64, GF27, GF65537)), ("D11sc", GF64), ("E7sc", Q)]
     dense = [dense_row(run, name, field) for name, field in run.choose(cases, [("E6sc", GF17)])]
     sparse = []
     for field in (Field(29), GF2):

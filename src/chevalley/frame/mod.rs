@@ -5,7 +5,8 @@
 //! - `pairs`, in characteristic 2, finds root vectors `e, f` of opposite roots and splits everything by `ad e ad f`.
 //! - `zero_weight` supplies the first such pairs where roots vanish on `H`.
 //!
-//! All of it runs on the graded table, on matrices whose size is a multiplicity.
+//! All of it runs on the graded table, on matrices whose size is a multiplicity. Over Q, [`regular`] usually
+//! finds the frame without that table.
 
 mod pairs;
 pub mod pencil;

@@ -16,7 +16,7 @@ use crate::field::{Element, Field, Rational, Rationals};
 use crate::linalg::Matrix;
 use crate::linalg::lifting::{self, Eigenlines};
 
-/// The elements that are tried. Each has two equal values less than once in a hundred times.
+/// The elements that are tried. One rarely has the same value on two roots.
 const TRIES: usize = 2;
 
 /// `cartan` is a basis of `H`.
@@ -45,7 +45,7 @@ pub(super) fn on_lines(
 ) -> Option<Frame<Rationals>> {
     monitor::stage(c"grading the table");
     let frame = tabulate(algebra, lines, cartan)?;
-    // The Jacobi identity makes the coroots commute with H, but says nothing of the rest of it.
+    // By the Jacobi identity H keeps the line of each coroot, so the coroots commute. The rest of H need not.
     let rest = cartan.select_rows(frame.coroots.row_space().free_columns());
     algebra.brackets_with(&rest, cartan).all(|brackets| brackets.is_zero()).then_some(frame)
 }
