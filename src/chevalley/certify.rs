@@ -55,16 +55,24 @@ pub fn on_frame<F: Linear>(
 }
 
 pub fn on_table<F: Linear>(algebra: &Algebra<F>, datum: &RootDatum, basis: &Matrix<F>) -> Result<()> {
-    let standard = Algebra::standard(algebra.field(), datum, Signs::Paper);
-    ensure!(is_isomorphism(&standard, algebra, basis)?, Internal, "the basis that was found fails its certificate");
+    let (field, d) = (algebra.field(), algebra.dimension());
+    // The kernel of a homomorphism is an ideal. Outside characteristics 2 and 3 the roots differ on H and no coroot
+    // vanishes, so an ideal that is not zero meets H, and the rows of H decide whether the map is injective.
+    let first = if matches!(field.characteristic(), 2 | 3) { 0 } else { datum.system().count() };
+    let holds = is_homomorphism(&Algebra::standard(field, datum, Signs::Paper), algebra, basis)?
+        && basis.select_rows(first..d).rank() == d - first;
+    ensure!(holds, Internal, "the basis that was found fails its certificate");
     Ok(())
 }
 
 /// Whether `x -> x * matrix` is an isomorphism. A wrong map passes with probability below 2^-40.
-///
+pub fn is_isomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
+    Ok(is_homomorphism(source, target, matrix)? && matrix.rank() == source.dimension())
+}
+
 /// The defect `D(x, y)` is bilinear and alternating. If it is not zero, the `x` with `D(x, .) = 0` have codimension
 /// at least 2, so each `x` is worth twice the bits of a coordinate. The `y` that expose one `x` serve all.
-pub fn is_isomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
+pub fn is_homomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
     let (field, d, rng) = (source.field(), source.dimension(), &mut Random::unpredictable()?);
     let count = |bits_each: f64| (SURE / bits_each).ceil() as usize;
     // A basis is as good as any number of random vectors.
@@ -74,5 +82,5 @@ pub fn is_isomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matri
     let map = Factor::new(matrix);
     let (x_images, y_images) = (map.after(&xs), map.after(&ys));
     let before = source.brackets_with(&xs, &ys).map(|brackets| map.after(&brackets));
-    Ok(before.eq(target.brackets_with(&x_images, &y_images)) && matrix.rank() == d)
+    Ok(before.eq(target.brackets_with(&x_images, &y_images)))
 }

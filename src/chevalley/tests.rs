@@ -105,3 +105,25 @@ fn each_certificate_refuses_a_wrong_multiple_of_any_vector() {
     }
     assert!(!is_isomorphism(&algebra, &algebra, &Matrix::zero(&field, 14, 14)).unwrap());
 }
+
+#[test]
+fn the_certificate_refuses_a_homomorphism_that_kills_an_ideal() {
+    for p in [2, 3, 5] {
+        let (field, rng) = (gf::<u8>(p, 1, Level::chosen()), &mut Random::seeded(3));
+        // The rows of the first factor and of the centre. In characteristic 2 the root vectors of A1ad span an ideal too.
+        let (datum, mut ideals) = (RootDatum::named("A1ad+A1ad+T1").unwrap(), vec![&[0, 2, 4][..], &[6]]);
+        ideals.extend((p == 2).then_some(&[0, 2][..]));
+        let change = Matrix::random_invertible(&field, 7, rng);
+        let algebra = Algebra::standard(&field, &datum, Signs::Paper).in_basis(&change).unwrap();
+        let basis = change.inverse().unwrap();
+        assert!(certify::on_table(&algebra, &datum, &basis).is_ok());
+        for ideal in ideals {
+            let mut map = basis.clone();
+            ideal.iter().for_each(|&i| map.row_mut(i).fill(0));
+            assert!(
+                certify::is_homomorphism(&Algebra::standard(&field, &datum, Signs::Paper), &algebra, &map).unwrap()
+            );
+            assert!(certify::on_table(&algebra, &datum, &map).is_err(), "{p} {ideal:?}");
+        }
+    }
+}
