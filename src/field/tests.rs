@@ -118,10 +118,12 @@ fn rational_products_match_the_plain_sum() {
     let rng = &mut Random::seeded(3);
     for (field, bits) in Level::available()
         .into_iter()
-        .flat_map(|level| [3, 25, 26, 63, 64, 150].map(|bits| (Rationals::new(level), bits)))
+        .flat_map(|level| [3, 8, 25, 26, 63, 64, 150].map(|bits| (Rationals::new(level), bits)))
     {
         laws(&field, || Rational::fraction(random_integer(bits, rng), UBig::from(1 + rng.below(3))));
         fast_paths(&field, &SHAPES, || random_integer(rng.below(bits + 1), rng).into());
+        // Strips of bytes between strips of longer entries.
+        fast_paths(&field, &SHAPES, || random_integer(if rng.below(600) == 0 { bits } else { 7 }, rng).into());
         fast_paths(&field, &SHAPES[..4], || {
             Rational::fraction(random_integer(bits, rng), UBig::from(1 + rng.below(9)))
         });
@@ -136,15 +138,21 @@ fn rational_products_hold_the_largest_numbers_of_each_size() {
     for (level, depth) in Level::available().into_iter().flat_map(|level| [1, 2, 256, 257, 4096].map(|d| (level, d))) {
         for (left_bits, right_bits) in [1, 8, 9, 15, 16, 31, 32, 45, 46, 64, 200]
             .into_iter()
-            .flat_map(|left| [0, 1, 8, 9, 11, 12, 14, 15, 16, 31, 32].map(|right| (left, right)))
+            .flat_map(|left| [0, 1, 7, 8, 9, 11, 12, 14, 15, 16, 31, 32].map(|right| (left, right)))
         {
             let (a, b) = (largest(left_bits), largest(right_bits));
             let right =
                 [b.clone(), -&b].map(Rational::from).iter().cycle().take(2 * depth).cloned().collect::<Vec<_>>();
-            let mut product = zeros(2);
-            Rationals::new(level).multiply(&vec![a.clone().into(); depth], &right, 2, None, &mut product);
-            let sum = a * b * depth;
-            assert_eq!(product, [sum.clone(), -sum].map(Rational::from), "{level:?} {depth} {left_bits} {right_bits}");
+            let (field, sum) = (Rationals::new(level), &a * b * depth);
+            for packed in [field.pack(&right, 2), field.pack_compactly(&right, 2)] {
+                let mut product = zeros(2);
+                field.multiply(&vec![a.clone().into(); depth], &right, 2, Some(&packed), &mut product);
+                assert_eq!(
+                    product,
+                    [sum.clone(), -&sum].map(Rational::from),
+                    "{level:?} {depth} {left_bits} {right_bits}"
+                );
+            }
         }
     }
 }
@@ -171,6 +179,7 @@ fn reducing_many_rationals_matches_reducing_each() {
     fn test<T: Code>(field: &Gf<T>) {
         let (rng, p) = (&mut Random::seeded(7), field.characteristic() as i64);
         let mut numbers = [0, p, -p, p - 1, 1 - p, i32::MAX.into(), i32::MIN.into()].map(Rational::Small).to_vec();
+        numbers.extend((0..600).map(|_| Rational::Small(rng.below(2 * p as u64 - 1) as i64 + 1 - p)));
         numbers.extend((0..600).map(|_| random_integer(rng.below(32), rng).into()));
         numbers.extend([Rational::Small(1 << 31), Rational::fraction(random_integer(90, rng), UBig::from(7u8))]);
         let mut images = zeros(numbers.len());

@@ -206,18 +206,26 @@ fn word_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
 
 #[target_feature(enable = "avx2")]
 pub fn pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
-    by_rows!(pair_rows(left, strip, tile), 2, 1);
+    by_rows!(pair_rows(left, strip.as_chunks::<STRIP>().0, tile), 2, 1);
 }
 
 #[target_feature(enable = "avx2")]
-fn pair_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
-    let depth = strip.len() / STRIP;
+pub fn narrow_pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    by_rows!(pair_rows(left, strip.as_chunks::<{ STRIP / 2 }>().0, tile), 2, 1);
+}
+
+#[target_feature(enable = "avx2")]
+fn pair_rows<const R: usize>(left: &[i32], strip: &[impl AsRef<[i32]>], tile: &mut [i64]) {
+    let depth = strip.len();
     for half in [0, 32] {
         let mut sums = [[_mm256_setzero_si256(); 4]; R];
-        // SAFETY: `left` has R * depth words, `strip` depth * 64 words and `tile` R * 64 entries.
+        // SAFETY: `left` has R * depth words, a row of `strip` 64 or 32 words, and `tile` R * 64 entries.
         unsafe {
-            for k in 0..depth {
-                let row = [0, 8, 16, 24].map(|c| _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + half + c).cast()));
+            for (k, words) in strip.iter().map(AsRef::as_ref).enumerate() {
+                let row = [0, 8, 16, 24].map(|c| match words.len() {
+                    STRIP => _mm256_loadu_si256(words.as_ptr().add(half + c).cast()),
+                    _ => _mm256_cvtepi8_epi16(_mm_loadu_si128(words.as_ptr().add((half + c) / 2).cast())),
+                });
                 for (r, sums) in sums.iter_mut().enumerate() {
                     let pair = _mm256_set1_epi32(*left.get_unchecked(r * depth + k));
                     for (sum, part) in sums.iter_mut().zip(row) {

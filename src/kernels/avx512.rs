@@ -172,19 +172,27 @@ fn word_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
     }
 }
 
-#[target_feature(enable = "avx512f,avx512vnni")]
+#[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
 pub fn pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
-    by_rows!(pair_rows(left, strip, tile), 4, 2, 1);
+    by_rows!(pair_rows(left, strip.as_chunks::<STRIP>().0, tile), 4, 2, 1);
 }
 
-#[target_feature(enable = "avx512f,avx512vnni")]
-fn pair_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
-    let depth = strip.len() / STRIP;
+#[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
+pub fn narrow_pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    by_rows!(pair_rows(left, strip.as_chunks::<{ STRIP / 2 }>().0, tile), 4, 2, 1);
+}
+
+#[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
+fn pair_rows<const R: usize>(left: &[i32], strip: &[impl AsRef<[i32]>], tile: &mut [i64]) {
+    let depth = strip.len();
     let mut sums = [[_mm512_setzero_si512(); 4]; R];
-    // SAFETY: `left` has R * depth words, `strip` depth * 64 words and `tile` R * 64 entries.
+    // SAFETY: `left` has R * depth words, a row of `strip` 64 or 32 words, and `tile` R * 64 entries.
     unsafe {
-        for k in 0..depth {
-            let row = [0, 16, 32, 48].map(|c| _mm512_loadu_si512(strip.as_ptr().add(k * STRIP + c).cast()));
+        for (k, words) in strip.iter().map(AsRef::as_ref).enumerate() {
+            let row = [0, 16, 32, 48].map(|c| match words.len() {
+                STRIP => _mm512_loadu_si512(words.as_ptr().add(c).cast()),
+                _ => _mm512_cvtepi8_epi16(_mm256_loadu_si256(words.as_ptr().add(c / 2).cast())),
+            });
             for (r, sums) in sums.iter_mut().enumerate() {
                 let pair = _mm512_set1_epi32(*left.get_unchecked(r * depth + k));
                 for (sum, part) in sums.iter_mut().zip(row) {

@@ -144,6 +144,12 @@ impl Level {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         dispatch!(self, pair_product(left, strip, tile))
     }
+
+    /// The same from a strip of half the length. Each half of its words holds a pair as two signed bytes.
+    pub fn narrow_pair_product(self, left: &[i32], strip: &[i32], tile: &mut [i64]) {
+        check_shapes(left.len(), 1, 2 * strip.len(), tile.len());
+        dispatch!(self, narrow_pair_product(left, strip, tile))
+    }
 }
 
 /// How many residues can be added to one more without leaving a byte.

@@ -91,3 +91,18 @@ pub fn pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
         out.copy_from_slice(&sums.map(i64::from));
     }
 }
+
+pub fn narrow_pair_product(left: &[i32], strip: &[i32], tile: &mut [i64]) {
+    let (depth, byte) = (2 * strip.len() / STRIP, |word: i32, t: u32| word << (24 - 8 * t) >> 24);
+    for (left, out) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
+        let (mut even, mut odd) = ([0; STRIP / 2], [0; STRIP / 2]);
+        for (&a, row) in left.iter().zip(strip.chunks_exact(STRIP / 2)) {
+            let (low, high) = (i32::from(a as i16), a >> 16);
+            for ((even, odd), &b) in even.iter_mut().zip(&mut odd).zip(row) {
+                *even += low * byte(b, 0) + high * byte(b, 1);
+                *odd += low * byte(b, 2) + high * byte(b, 3);
+            }
+        }
+        out.iter_mut().enumerate().for_each(|(c, out)| *out = [&even, &odd][c % 2][c / 2].into());
+    }
+}

@@ -103,13 +103,19 @@ fn pair_kernels_add_signed_dot_products() {
         pairs.iter().map(|&[low, high]| i32::from(low as u16) | i32::from(high) << 16).collect()
     };
     for (level, (rows, depth)) in Level::available().into_iter().flat_map(|level| SHAPES.map(|shape| (level, shape))) {
-        for (left_size, strip_size) in [(i16::MAX, 250), (250, i16::MAX)] {
+        for (left_size, strip_size) in [(i16::MAX, 127), (i16::MAX, 250), (250, i16::MAX)] {
             let mut pairs = |count, size: i16| -> Vec<_> {
                 (0..count).map(|_| [0; 2].map(|_| rng.random_range(-size..=size))).collect()
             };
             let (left, strip) = (pairs(rows * depth, left_size), pairs(depth * STRIP, strip_size));
             let mut tile = vec![9; rows * STRIP];
-            level.pair_product(&words(&left), &words(&strip), &mut tile);
+            if strip_size == 127 {
+                let narrow = |four: &[i16; 4]| i32::from_le_bytes(four.map(|b| b as u8));
+                let narrow: Vec<i32> = strip.as_flattened().as_chunks().0.iter().map(narrow).collect();
+                level.narrow_pair_product(&words(&left), &narrow, &mut tile);
+            } else {
+                level.pair_product(&words(&left), &words(&strip), &mut tile);
+            }
             for (i, &found) in tile.iter().enumerate() {
                 let terms =
                     (0..depth).flat_map(|k| left[i / STRIP * depth + k].into_iter().zip(strip[k * STRIP + i % STRIP]));

@@ -104,6 +104,10 @@ impl Field for Rationals {
         product::Packed::new(self.level, right, cols)
     }
 
+    fn pack_compactly(&self, right: &[Rational], cols: usize) -> product::Packed {
+        product::Packed::compact(self.level, right, cols)
+    }
+
     fn multiply(
         &self,
         left: &[Rational],

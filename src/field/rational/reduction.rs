@@ -18,9 +18,11 @@ pub fn reduce<T: Code>(numbers: &[Rational], field: &Gf<T>, out: &mut [T]) -> Op
         field.level().vectorised(
             #[inline(always)]
             || {
-                for (out, word) in out.iter_mut().zip(&words) {
-                    let rest = divide(word.unsigned_abs()).1;
-                    *out = T::new(if *word < 0 && rest != 0 { p - rest } else { rest }.into());
+                if words.iter().fold(0, |most, word| word.unsigned_abs().max(most)) >= p {
+                    words.iter_mut().for_each(|word| *word = word.signum() * divide(word.unsigned_abs()).1 as i32);
+                }
+                for (out, &word) in out.iter_mut().zip(&words) {
+                    *out = T::new((word as u32).wrapping_add(if word < 0 { p } else { 0 }).into());
                 }
             },
         );

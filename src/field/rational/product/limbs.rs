@@ -45,6 +45,13 @@ pub fn pair(low: i32, high: i32) -> i32 {
     low & 0xffff | high << 16
 }
 
+/// Two pairs of bytes in one word.
+#[inline(always)]
+pub fn narrow_pairs(pairs: &[i32; 2]) -> i32 {
+    let [first, second] = pairs.map(|pair| pair & 0xff | pair >> 8 & 0xff00);
+    first | second << 16
+}
+
 /// The sum of `planes[t] * 2^(width t)`. Two planes are each below 2^90, so they fit 128 bits together.
 pub fn join(planes: impl DoubleEndedIterator<Item = i128> + ExactSizeIterator + Clone, width: usize) -> Rational {
     if planes.len() <= 2 {

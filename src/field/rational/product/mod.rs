@@ -2,7 +2,7 @@
 //!
 //! Each left-hand row and each right-hand column is cleared of denominators and cut into as many signed limbs as
 //! its neighbourhood needs, which makes the cost follow the size of the numbers. A right-hand factor of short
-//! integers, as most tables are, takes half the memory and a quarter of the instructions.
+//! integers, as most tables are, takes a quarter of the instructions and at most half the memory.
 
 mod limbs;
 mod packed;
@@ -90,7 +90,7 @@ pub fn multiply(level: Level, left: &[Rational], right: &Packed, out: &mut [Rati
 fn by_words(level: Level, left: &Block, right: &Packed, out: &mut [Rational]) {
     let plane = left.denominators.len() * STRIP;
     let (mut tile, mut sums) = (Buffer::filled(left.limbs * plane, 0), Buffer::<i128>::default());
-    for (s, strips) in right.strips().enumerate() {
+    for (s, strips) in right.strips().map(|words| words.chunks_exact(right.depth * STRIP)).enumerate() {
         // Plane t of `sums` collects the products of limbs i and j with i + j = t.
         let single = strips.len() == 1 && left.parts.len() == 1;
         sums.clear();
@@ -114,9 +114,12 @@ fn by_pairs(level: Level, left: &Block, width: usize, right: &Packed, out: &mut 
     let mut tile = Buffer::filled(left.limbs * plane, 0);
     // This many planes of 32 bits add up within 64.
     let group = 30 / width + 1;
-    for (s, strip) in right.strips().flatten().enumerate() {
+    for (s, strip) in right.strips().enumerate() {
         monitor::work(2 * left.parts[0].len() + tile.len());
-        level.pair_product(&left.parts[0], strip, &mut tile);
+        match strip.len() == right.depth.div_ceil(2) * STRIP {
+            true => level.pair_product(&left.parts[0], strip, &mut tile),
+            false => level.narrow_pair_product(&left.parts[0], strip, &mut tile),
+        }
         sums.clear();
         for planes in tile.chunks_mut(group * plane).filter(|_| left.limbs > 1) {
             let (lowest, higher) = planes.split_at_mut(plane);

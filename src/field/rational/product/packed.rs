@@ -24,23 +24,31 @@ pub struct Packed {
     pub(super) cols: usize,
     /// One for each column, or none if all are 1.
     pub(super) denominators: Buffer<Rational>,
-    /// Limb `t` of strip `s` is the kernel's strip number `starts[s] + t`.
+    /// Where the words of each strip begin, and their number. The limbs of a strip follow each other.
     starts: Vec<usize>,
     words: Buffer<i32>,
 }
 
 impl Packed {
     pub fn new(level: Level, right: &[Rational], cols: usize) -> Self {
-        Self::in_pairs(level, right, cols).unwrap_or_else(|| Self::in_words(level, right, cols))
+        Self::in_pairs(level, right, cols, false).unwrap_or_else(|| Self::in_words(level, right, cols))
     }
 
-    fn in_pairs(level: Level, right: &[Rational], cols: usize) -> Option<Self> {
-        let (depth, strips) = (right.len() / cols, cols.div_ceil(STRIP));
+    /// Strips of pairs whose entries are bytes take half the length. A pass over a table waits for memory, so that
+    /// repays the widening.
+    pub fn compact(level: Level, right: &[Rational], cols: usize) -> Self {
+        Self::in_pairs(level, right, cols, true).unwrap_or_else(|| Self::in_words(level, right, cols))
+    }
+
+    fn in_pairs(level: Level, right: &[Rational], cols: usize, compact: bool) -> Option<Self> {
+        let depth = right.len() / cols;
         // The bits that a product of two limbs may have.
         let room = (depth <= DEPTH).then(|| 31 - depth.next_power_of_two().ilog2() as usize)?;
-        let (mut words, mut bits) = (Buffer::with_capacity(depth.div_ceil(2) * strips * STRIP), 0);
+        let mut words = Buffer::with_capacity(depth.div_ceil(2) * cols.next_multiple_of(STRIP));
+        let (mut starts, mut most_bits) = (vec![0], 0);
         for start in (0..cols).step_by(STRIP) {
             monitor::work(2 * depth * STRIP);
+            let (filled, mut bits) = (words.len(), 0);
             level.vectorised(
                 #[inline(always)]
                 || {
@@ -54,8 +62,15 @@ impl Packed {
                     Some(())
                 },
             )?;
+            if compact && bits < 8 {
+                let narrowed: Buffer<i32> = words[filled..].as_chunks().0.iter().map(limbs::narrow_pairs).collect();
+                words.resize(filled, 0);
+                words.extend_from_slice(&narrowed);
+            }
+            starts.push(words.len());
+            most_bits = most_bits.max(bits);
         }
-        let (layout, starts) = (Layout::Pairs(HALF.min(room - bits)), (0..=strips).collect());
+        let layout = Layout::Pairs(HALF.min(room - most_bits));
         Some(Self { layout, depth, cols, denominators: Buffer::default(), starts, words })
     }
 
@@ -91,7 +106,7 @@ impl Packed {
                     }
                 }
             }
-            starts.push(words.len() / (depth * STRIP));
+            starts.push(words.len());
         }
         Self { layout: Layout::Words, depth, cols, denominators, starts, words }
     }
@@ -100,9 +115,7 @@ impl Packed {
         self.words.len()
     }
 
-    /// For each strip, its limbs as the kernel takes them.
-    pub(super) fn strips(&self) -> impl Iterator<Item = impl ExactSizeIterator<Item = &[i32]>> {
-        let length = STRIP * if self.layout == Layout::Words { self.depth } else { self.depth.div_ceil(2) };
-        self.starts.windows(2).map(move |ends| self.words[ends[0] * length..ends[1] * length].chunks_exact(length))
+    pub(super) fn strips(&self) -> impl Iterator<Item = &[i32]> {
+        self.starts.windows(2).map(|ends| &self.words[ends[0]..ends[1]])
     }
 }
