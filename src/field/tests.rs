@@ -199,7 +199,7 @@ fn powers_with_delayed_reduction_match_the_plain_ones() {
     let rng = &mut Random::seeded(8);
     for (level, p) in Level::available().into_iter().flat_map(|level| [2, 257, 33_554_393].map(|p| (level, p))) {
         let field = gf::<u32>(p, 1, level);
-        for (degree, length) in [(1, 0), (1, 2), (2, 1), (9, 2), (33, 33), (70, 100)] {
+        for (degree, length) in [(0, 0), (0, 2), (1, 0), (1, 2), (2, 1), (9, 2), (33, 33), (70, 100)] {
             let mut random = |length| (0..length).map(|_| field.random(rng)).collect::<Vec<_>>();
             let (modulus, f) = ([random(degree), vec![1]].concat(), poly::trimmed(random(length)));
             for exponent in [0, 1, p / 2, u64::MAX] {
@@ -222,6 +222,8 @@ fn planted_roots_and_factors_are_found() {
             std::iter::repeat_with(&mut monic).find(|f| factor::lowest_degree_part(field, f).0 == 2).unwrap();
         let f = roots.iter().fold(quadratic.clone(), |f, root| poly::mul(field, &f, &[field.neg(root), field.one()]));
         assert_eq!(factor::roots(field, &f, rng), roots);
+        // The annihilator of a random vector that happens to be zero.
+        assert_eq!(factor::roots(field, &[field.one()], rng), []);
         assert_eq!(factor::factors(field, &f, rng)[roots.len()..], [quadratic]);
     }
     for_finite_fields!(test);

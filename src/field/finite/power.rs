@@ -8,10 +8,10 @@ use crate::field::poly::{self, Poly};
 /// Below this prime and this degree, the `2 * degree` products that meet in one coefficient fit a word.
 const DELAYED: (u64, usize) = (1 << 25, 1 << 13);
 
-/// `f^exponent` modulo a monic polynomial of positive degree.
+/// `f^exponent` modulo a monic polynomial.
 pub fn pow_mod<T: Code>(field: &Gf<T>, f: &[T], exponent: u64, modulus: &[T]) -> Poly<Gf<T>> {
     let (p, degree) = (field.order(), modulus.len() - 1);
-    if T::IS_BYTE || field.degree() > 1 || p >= DELAYED.0 || degree >= DELAYED.1 {
+    if T::IS_BYTE || field.degree() > 1 || p >= DELAYED.0 || !(1..DELAYED.1).contains(&degree) {
         return poly::pow_mod(field, f, exponent, modulus);
     }
     let base: Vec<u32> = poly::div_rem(field, f, modulus).1.iter().map(|c| c.code() as u32).collect();
