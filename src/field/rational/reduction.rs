@@ -11,7 +11,9 @@ pub fn reduce<T: Code>(numbers: &[Rational], field: &Gf<T>, out: &mut [T]) -> Op
     let (p, divide, mut words) = (field.order() as u32, u32::divider(field.order()), [0; CHUNK]);
     for (numbers, out) in numbers.chunks(CHUNK).zip(out.chunks_mut(CHUNK)) {
         monitor::work(numbers.len());
-        if to_words(numbers, &mut words).is_none() {
+        // A loop of fixed length would be unrolled into a block that is too long for Valgrind to translate.
+        let words = &mut words[..numbers.len()];
+        if to_words(numbers, words).is_none() {
             out.iter_mut().zip(numbers).try_for_each(|(out, number)| number.reduced(field).map(|x| *out = x))?;
             continue;
         }
@@ -21,7 +23,7 @@ pub fn reduce<T: Code>(numbers: &[Rational], field: &Gf<T>, out: &mut [T]) -> Op
                 if words.iter().fold(0, |most, word| word.unsigned_abs().max(most)) >= p {
                     words.iter_mut().for_each(|word| *word = word.signum() * divide(word.unsigned_abs()).1 as i32);
                 }
-                for (out, &word) in out.iter_mut().zip(&words) {
+                for (out, &word) in out.iter_mut().zip(&*words) {
                     *out = T::new((word as u32).wrapping_add(if word < 0 { p } else { 0 }).into());
                 }
             },
