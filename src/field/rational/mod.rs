@@ -36,7 +36,8 @@ impl Rationals {
         self.level
     }
 
-    /// GF(p) for the largest prime that is a byte.
+    /// GF(p) for the largest prime that is a byte. Its tables take as long to fill as a small algebra takes to solve, so
+    /// the handle keeps them.
     pub fn byte_field(&self) -> &Gf<u8> {
         &self.byte_field
     }

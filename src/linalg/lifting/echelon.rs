@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use dashu_int::IBig;
 
-use super::{reconstruct, small};
+use super::reconstruct;
 use crate::base::{Status, monitor};
 use crate::field::rational::Residues;
 use crate::field::{Field, Rational, Rationals};
@@ -40,11 +40,7 @@ impl Accumulator {
 /// An unlucky prime lowers the rank or moves a pivot to the right, so the best pivots seen are kept. A candidate
 /// is right if it contains the rows, since its dimension, a rank modulo a prime, is at most theirs.
 pub fn row_space(matrix: &Matrix<Rationals>) -> Subspace<Rationals> {
-    let field = matrix.field();
-    if small::shows_independent_columns(matrix) {
-        return Subspace::whole(field, matrix.cols());
-    }
-    let integral = matrix.clone().tidied();
+    let (field, integral) = (matrix.field(), matrix.clone().tidied());
     let mut best: Option<Accumulator> = None;
     for residues in field.residue_fields() {
         let echelon = integral.reduced(&residues).expect("the rows were cleared of denominators").row_space();

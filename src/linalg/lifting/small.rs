@@ -1,4 +1,4 @@
-//! Two questions over Q that one prime of a byte usually settles, on the fastest kernel.
+//! Coordinates over Q, guessed modulo a prime of one byte, where the kernel is fastest.
 
 use super::balanced;
 use crate::field::Rationals;
@@ -12,10 +12,4 @@ pub fn coordinates(basis: &Matrix<Rationals>, rows: &Matrix<Rationals>) -> Optio
         Some(rows.reduced(field)?.times(&inverse).mapped(rationals, |&x| balanced(field, x)))
     };
     guess().filter(|x| x.times(basis) == *rows).or_else(|| Some(rows.times(&basis.inverse()?)))
-}
-
-/// `true` is a proof that the columns are independent. `false` proves nothing.
-pub fn shows_independent_columns(matrix: &Matrix<Rationals>) -> bool {
-    matrix.rows() >= matrix.cols()
-        && matrix.reduced(matrix.field().byte_field()).is_some_and(|reduced| reduced.rank() == matrix.cols())
 }
