@@ -17,13 +17,13 @@ use crate::roots::{Component, Subgroup};
 type Integers = Matrix<Rationals>;
 
 impl Ground for Rationals {
-    fn good_basis(rows: Integers) -> Integers {
-        lattice::saturation(&rows)
+    fn good_basis(rows: &Integers) -> Integers {
+        lattice::saturation(rows)
     }
 
     fn quick_frame(algebra: &Algebra<Self>, spanning: &Integers, rng: &mut Random) -> Option<Frame<Self>> {
         monitor::stage(c"finding the root spaces");
-        regular::frame(algebra, &Self::good_basis(spanning.clone()), rng)
+        regular::frame(algebra, &Self::good_basis(spanning), rng)
     }
 
     /// In any other lattice, a factor that is left in the simple root vectors grows with the height of the root.

@@ -33,9 +33,9 @@ use matching::{Matcher, Matching};
 
 /// What a field may add to make answers easier to read or quicker to find. Correctness never depends on it.
 pub trait Ground: Linear {
-    /// A good basis for the span of independent rows.
-    fn good_basis(rows: Matrix<Self>) -> Matrix<Self> {
-        rows
+    /// A good basis for the span of the rows.
+    fn good_basis(rows: &Matrix<Self>) -> Matrix<Self> {
+        rows.row_space().into_basis()
     }
 
     /// The frame for the `H` that the rows span, by a method that need not cover every case.

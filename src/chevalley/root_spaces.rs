@@ -21,7 +21,7 @@ pub fn find_root_spaces<F: Ground>(
 ) -> Result<WeightBasis<F>> {
     monitor::stage(c"finding the root spaces");
     let (field, d) = (algebra.field(), algebra.dimension());
-    let cartan = F::good_basis(spanning.row_space().into_basis());
+    let cartan = F::good_basis(spanning);
     let n = cartan.rows();
     // Over Q, large coefficients would cost more in every product than the rare collision of two weights does.
     let mut mixing = Matrix::identity(field, n);
@@ -101,8 +101,8 @@ fn explain<F: Ground, T>(
 ) -> Result<T> {
     let indices = spanning.independent_rows();
     let rows = spanning.select_rows(indices.iter().copied());
-    for (i, adjoint) in indices.iter().zip(algebra.adjoints(&rows)) {
-        if let Some(j) = rows.times(&adjoint).each_row().position(|bracket| !all_zero(bracket)) {
+    for (i, brackets) in indices.iter().zip(algebra.brackets_with(&rows, &rows)) {
+        if let Some(j) = brackets.each_row().position(|bracket| !all_zero(bracket)) {
             return refuse!(NotCartan, "H is not abelian: its rows {i} and {} do not commute", indices[j]);
         }
     }

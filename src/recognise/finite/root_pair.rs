@@ -100,8 +100,8 @@ impl<T: Code> Finder<'_, T> {
     /// The coordinates of the bracket as forms on two spaces, if they are small and no vector is in every radical.
     fn forms(&self, [left, right]: &[Space<T>; 2]) -> Option<Matrix<Gf<T>>> {
         let (size, d) = (Some(left.dimension()).filter(|&size| size <= LARGEST)?, self.algebra.dimension());
-        let with_right = |all: Matrix<Gf<T>>, adjoint| all.stacked(&right.basis().times(&adjoint));
-        let brackets = self.algebra.adjoints(left.basis()).fold(Matrix::zero(self.algebra.field(), 0, d), with_right);
+        let brackets = self.algebra.brackets_with(left.basis(), right.basis());
+        let brackets = brackets.fold(Matrix::zero(self.algebra.field(), 0, d), |all, more| all.stacked(&more));
         (brackets.clone().reshaped(size, size * d).rank() == size).then(|| brackets.transposed())
     }
 
