@@ -48,10 +48,10 @@ struct Tables {
     inverses: Vec<u8>,
     /// In characteristic 2, multiplication by each byte as the kernels want it.
     maps: Vec<u64>,
-    /// In an extension of odd characteristic, the matrix over GF(p) of multiplication by each element.
-    regular: Vec<schemes::RegularRow>,
-    /// In the smallest of those, the digits of all products.
+    /// In the smallest extensions of odd characteristic, the digits of all products.
     lookups: Option<Box<Lookups>>,
+    /// In the other extensions of odd characteristic, the matrix over GF(p) of multiplication by each element.
+    regular: Vec<schemes::RegularRow>,
 }
 
 impl<T: Code> Gf<T> {
@@ -118,7 +118,7 @@ impl Tables {
         };
         if definition.p() == 2 {
             tables.maps = schemes::byte_maps(definition, level);
-        } else if definition.degree() > 1 {
+        } else if !prime && tables.lookups.is_none() {
             tables.regular = schemes::regular_rows(definition);
         }
         tables
