@@ -6,7 +6,7 @@
 use super::Algebra;
 use crate::base::{Random, Result, ensure, limits, monitor, refuse};
 use crate::field::Field;
-use crate::linalg::{Factor, Linear, Matrix, Subspace};
+use crate::linalg::{LinearAlgebra, Matrix, RightFactor, Subspace};
 
 /// How an algebra lies in a space of matrices or in a larger algebra.
 pub struct Inclusion<F: Field> {
@@ -17,7 +17,7 @@ pub struct Inclusion<F: Field> {
     back: Matrix<F>,
 }
 
-impl<F: Linear> Inclusion<F> {
+impl<F: LinearAlgebra> Inclusion<F> {
     pub fn vectors(&self) -> &Matrix<F> {
         &self.vectors
     }
@@ -51,7 +51,7 @@ enum Ambient<'a, F: Field> {
     Algebra(&'a Algebra<F>),
 }
 
-impl<F: Linear> Ambient<'_, F> {
+impl<F: LinearAlgebra> Ambient<'_, F> {
     /// For each row `x` of `left`, the brackets of `x` with the rows of `right`.
     fn brackets<'a>(&'a self, left: &'a Matrix<F>, right: &'a Matrix<F>) -> Box<dyn Iterator<Item = Matrix<F>> + 'a> {
         let (size, count) = match *self {
@@ -93,14 +93,14 @@ impl<F: Linear> Ambient<'_, F> {
 
     fn tabulate(&self, vectors: Matrix<F>, span: &Subspace<F>) -> Result<Algebra<F>> {
         let back = span.coordinates(&vectors).inverse().expect("the vectors are a basis of their span");
-        let factor = Factor::new(&back);
+        let factor = RightFactor::new(&back);
         let slices = self.brackets(&vectors, &vectors).map(|brackets| factor.after(&span.coordinates(&brackets)));
         let algebra = Algebra::from_slices(vectors.field(), vectors.rows(), slices)?;
         Ok(Algebra { inclusion: Some(Inclusion { vectors, pivots: span.pivots().to_vec(), back }), ..algebra })
     }
 }
 
-impl<F: Linear> Algebra<F> {
+impl<F: LinearAlgebra> Algebra<F> {
     /// Each row of `generators` is a `size x size` matrix.
     pub fn of_matrices(generators: &Matrix<F>, size: usize) -> Result<Self> {
         let cols = generators.cols();

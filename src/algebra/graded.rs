@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::Algebra;
 use crate::base::{Buffer, Result, keep_headroom, monitor, refuse};
 use crate::field::{Element, Field, all_zero, zeros};
-use crate::linalg::{Factor, Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 
 /// A basis of an algebra by weight spaces. The last space has weight zero, and ends with a basis of `H`.
 pub struct WeightBasis<F: Field> {
@@ -69,7 +69,7 @@ pub struct Graded<'a, F: Field> {
     entries: Buffer<F::Elem>,
 }
 
-impl<'a, F: Linear> Graded<'a, F> {
+impl<'a, F: LinearAlgebra> Graded<'a, F> {
     /// Trusts the Jacobi identity: for another table the result may be wrong, which the certificate then shows.
     pub fn new(algebra: &Algebra<F>, basis: &'a WeightBasis<F>) -> Result<Self> {
         monitor::stage(c"grading the table");
@@ -79,7 +79,7 @@ impl<'a, F: Linear> Graded<'a, F> {
             Self { basis, spaces, index: FxHashMap::default(), blocks: Buffer::default(), entries: Buffer::default() };
         let Some(inverse) = basis.vectors.inverse() else { return not_graded() };
         let (back, rounds) =
-            (Factor::new(&inverse), (0..basis.spaces()).map(|u| basis.multiplicity(u)).max().unwrap_or(0));
+            (RightFactor::new(&inverse), (0..basis.spaces()).map(|u| basis.multiplicity(u)).max().unwrap_or(0));
         let taking_part = |round: usize| (0..basis.spaces()).filter(move |&u| basis.multiplicity(u) > round);
         let mut sums = Matrix::zero(field, rounds, d);
         for (round, u) in (0..rounds).flat_map(|round| taking_part(round).map(move |u| (round, u))) {

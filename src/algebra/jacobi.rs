@@ -7,12 +7,12 @@
 use super::Algebra;
 use crate::base::{Random, Result, monitor, refuse};
 use crate::field::leading;
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 
 /// A fault is missed with probability below `2^-SURE`.
 const SURE: f64 = 40.5;
 
-impl<F: Linear> Algebra<F> {
+impl<F: LinearAlgebra> Algebra<F> {
     pub fn check_jacobi(&self, rng: &mut Random) -> Result<()> {
         monitor::stage(c"checking the Jacobi identity");
         let (field, d, chance) = (&self.field, self.dimension, (-self.field.random_bits()).exp2());

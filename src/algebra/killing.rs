@@ -2,12 +2,12 @@
 
 use super::{Algebra, Entry, Table};
 use crate::base::{Buffer, monitor};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 
 /// The slices of the table that enter one product.
 const SLICES: usize = 8;
 
-impl<F: Linear> Algebra<F> {
+impl<F: LinearAlgebra> Algebra<F> {
     pub fn killing_form(&self) -> Matrix<F> {
         let (field, d) = (&self.field, self.dimension);
         let mut form = Matrix::zero(field, d, d);

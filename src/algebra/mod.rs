@@ -19,7 +19,7 @@ pub use standard::Signs;
 
 use crate::base::{Buffer, Result, ensure, limits, refuse};
 use crate::field::Field;
-use crate::linalg::{Factor, Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use dense::Dense;
 use sparse::Sparse;
 
@@ -38,7 +38,7 @@ enum Table<F: Field> {
     Sparse(Sparse<F>),
 }
 
-impl<F: Linear> Algebra<F> {
+impl<F: LinearAlgebra> Algebra<F> {
     fn new(field: &F, dimension: usize, table: Table<F>) -> Self {
         Self { field: field.clone(), dimension, table, inclusion: None }
     }
@@ -186,7 +186,7 @@ impl<F: Linear> Algebra<F> {
         let mut algebra = match table {
             Some(table) => Self::new(&self.field, self.dimension, Table::Sparse(table)),
             None => {
-                let back = Factor::new(&inverse);
+                let back = RightFactor::new(&inverse);
                 Self::from_slices(
                     &self.field,
                     self.dimension,
@@ -206,7 +206,7 @@ impl<F: Linear> Algebra<F> {
     }
 
     /// The algebra over another field, given a ring homomorphism on the entries.
-    pub fn mapped<G: Linear>(&self, field: &G, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
+    pub fn mapped<G: LinearAlgebra>(&self, field: &G, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
         let table = match &self.table {
             Table::Dense(table) => Table::Dense(Dense::new(table.matrix().mapped(field, &mut image).into())),
             Table::Sparse(table) => Table::Sparse(table.mapped(&mut image)),

@@ -4,7 +4,7 @@ use super::sparse::Sparse;
 use super::{Algebra, Entry, Table};
 use crate::base::{Buffer, monitor};
 use crate::field::Element;
-use crate::linalg::Linear;
+use crate::linalg::LinearAlgebra;
 use crate::roots::RootDatum;
 
 /// The two conventions. A basis in one, negated, is a basis in the other.
@@ -23,7 +23,7 @@ impl Signs {
     }
 }
 
-impl<F: Linear> Algebra<F> {
+impl<F: LinearAlgebra> Algebra<F> {
     /// The basis is `X_a` in the order of the roots, then `h_1, ..., h_n`.
     pub fn standard(field: &F, datum: &RootDatum, signs: Signs) -> Self {
         let (system, count) = (datum.system(), datum.system().count());

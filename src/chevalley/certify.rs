@@ -8,14 +8,14 @@ use super::frame::Frame;
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Random, Result, ensure, monitor};
 use crate::field::Element;
-use crate::linalg::{Factor, Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use crate::roots::RootDatum;
 
 /// Each of the two random choices misses a fault with probability below `2^-SURE`, so both together below 2^-40.
 const SURE: f64 = 41.5;
 
 /// `vectors` gives each `X_a` as a multiple of a line, and `cartan` each `h_j` in the frame's basis of `H`.
-pub fn on_frame<F: Linear>(
+pub fn on_frame<F: LinearAlgebra>(
     frame: &Frame<F>,
     datum: &RootDatum,
     vectors: &[(usize, F::Elem)],
@@ -54,7 +54,7 @@ pub fn on_frame<F: Linear>(
     Ok(())
 }
 
-pub fn on_table<F: Linear>(algebra: &Algebra<F>, datum: &RootDatum, basis: &Matrix<F>) -> Result<()> {
+pub fn on_table<F: LinearAlgebra>(algebra: &Algebra<F>, datum: &RootDatum, basis: &Matrix<F>) -> Result<()> {
     let (field, d) = (algebra.field(), algebra.dimension());
     // The kernel of a homomorphism is an ideal. Outside characteristics 2 and 3 the roots differ on H and no coroot
     // vanishes, so an ideal that is not zero meets H, and the rows of H decide whether the map is injective.
@@ -66,20 +66,20 @@ pub fn on_table<F: Linear>(algebra: &Algebra<F>, datum: &RootDatum, basis: &Matr
 }
 
 /// Whether `x -> x * matrix` is an isomorphism. A wrong map passes with probability below 2^-40.
-pub fn is_isomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
+pub fn is_isomorphism<F: LinearAlgebra>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
     Ok(is_homomorphism(source, target, matrix)? && matrix.rank() == source.dimension())
 }
 
 /// The defect `D(x, y)` is bilinear and alternating. If it is not zero, the `x` with `D(x, .) = 0` have codimension
 /// at least 2, so each `x` is worth twice the bits of a coordinate. The `y` that expose one `x` serve all.
-pub fn is_homomorphism<F: Linear>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
+pub fn is_homomorphism<F: LinearAlgebra>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> Result<bool> {
     let (field, d, rng) = (source.field(), source.dimension(), &mut Random::unpredictable()?);
     let count = |bits_each: f64| (SURE / bits_each).ceil() as usize;
     // A basis is as good as any number of random vectors.
     let mut sample =
         |count: usize| if count >= d { Matrix::identity(field, d) } else { Matrix::random(field, count, d, rng) };
     let (xs, ys) = (sample(count(2.0 * field.random_bits())), sample(count(field.random_bits())));
-    let map = Factor::new(matrix);
+    let map = RightFactor::new(matrix);
     let (x_images, y_images) = (map.after(&xs), map.after(&ys));
     let before = source.brackets_with(&xs, &ys).map(|brackets| map.after(&brackets));
     Ok(before.eq(target.brackets_with(&x_images, &y_images)))

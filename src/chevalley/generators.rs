@@ -4,10 +4,10 @@
 //! the roots and among the coroots. Two root data give one Lie algebra exactly when these agree under a symmetry
 //! of the diagram.
 
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::{Component, Kind, Letter, RootDatum};
 
-pub struct Generators<F: Linear> {
+pub struct Generators<F: LinearAlgebra> {
     pub components: Vec<Component>,
     /// A row for each node: the values on a basis of `H`.
     pub roots: Matrix<F>,
@@ -22,7 +22,7 @@ pub struct Defect {
     pub coroots: usize,
 }
 
-impl<F: Linear> Generators<F> {
+impl<F: LinearAlgebra> Generators<F> {
     /// With the index of each node's root. In characteristic 2, G2 is given the three generators of `psl4`.
     pub fn of_datum(field: &F, datum: &RootDatum) -> (Self, Vec<usize>) {
         let system = datum.system();

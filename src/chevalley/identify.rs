@@ -6,14 +6,14 @@
 
 use crate::base::{Result, refuse};
 use crate::field::leading;
-use crate::linalg::Linear;
+use crate::linalg::LinearAlgebra;
 use crate::roots::{Component, classify};
 
 use super::frame::Frame;
 
 /// The simple lines, and the components in terms of them. The components are sorted by type, the lines of each
 /// follow each other in Bourbaki's order, and C2 appears as B2.
-pub fn simple_lines<F: Linear>(frame: &Frame<F>) -> Result<(Vec<usize>, Vec<Component>)> {
+pub fn simple_lines<F: LinearAlgebra>(frame: &Frame<F>) -> Result<(Vec<usize>, Vec<Component>)> {
     // Taking the lines as they come keeps a standard table as it is, and makes upper triangular matrices positive.
     let place: Vec<_> = (0..frame.count()).map(|a| (leading(frame.vectors().row(a)), a)).collect();
     let mut positive: Vec<bool> = (0..frame.count()).map(|a| place[a] < place[frame.opposites[a]]).collect();
@@ -50,13 +50,13 @@ pub fn simple_lines<F: Linear>(frame: &Frame<F>) -> Result<(Vec<usize>, Vec<Comp
 }
 
 /// Of the three brackets among `a + b + c = 0` one always survives, so this sees every relation.
-fn is_closed<F: Linear>(frame: &Frame<F>, positive: &[bool]) -> bool {
+fn is_closed<F: LinearAlgebra>(frame: &Frame<F>, positive: &[bool]) -> bool {
     (0..frame.count())
         .all(|a| frame.products(a).iter().all(|p| positive[a] != positive[p.other] || positive[a] == positive[p.sum]))
 }
 
 /// A root is positive if its first nonzero Cartan integer is.
-fn lexicographic<F: Linear>(frame: &Frame<F>) -> Vec<bool> {
+fn lexicographic<F: LinearAlgebra>(frame: &Frame<F>) -> Vec<bool> {
     let mut signs = vec![None; frame.count()];
     let chain =
         |b: usize, a: usize| std::iter::successors(Some(b), |&b| Some(frame.product(a, b)?.sum)).take(5).count();

@@ -4,7 +4,7 @@
 //! caller's basis spans a Chevalley lattice, the simple root vectors are then right up to sign. What remains is to
 //! pick the symmetry of the diagram, and the central part of each `h_j`, that respect the lattice.
 
-use super::Ground;
+use super::Shortcuts;
 use super::frame::{Frame, regular};
 use super::matching::{Matcher, Matching};
 use crate::algebra::Algebra;
@@ -16,7 +16,7 @@ use crate::roots::{Component, Subgroup};
 
 type Integers = Matrix<Rationals>;
 
-impl Ground for Rationals {
+impl Shortcuts for Rationals {
     fn good_basis(rows: &Integers) -> Integers {
         lattice::saturation(rows)
     }

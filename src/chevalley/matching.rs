@@ -5,22 +5,22 @@
 
 use std::cell::Cell;
 
-use super::{Defect, Generators, Ground};
+use super::{Defect, Generators, Shortcuts};
 use crate::base::{Result, ensure, monitor, refuse};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::{Component, Kind};
 
 /// The partial matchings that one search may look at.
 const BUDGET: usize = 200_000;
 
-pub struct Matching<F: Linear> {
+pub struct Matching<F: LinearAlgebra> {
     /// For each node of the datum, a node of the frame.
     pub partners: Vec<usize>,
     /// Row `j` is `h_j` in the frame's basis of `H`.
     pub cartan: Matrix<F>,
 }
 
-pub struct Matcher<'a, F: Linear> {
+pub struct Matcher<'a, F: LinearAlgebra> {
     pub wanted: &'a Generators<F>,
     pub found: &'a Generators<F>,
     /// Of `wanted` and of `found`: the type and defect of each component, and whether it is a direct sum.
@@ -36,7 +36,7 @@ pub type Filter<'a> = &'a dyn Fn(&Component, &[usize]) -> bool;
 /// Turns a complete list of partners into a matching, or rejects it.
 pub type Finish<'a, F> = &'a dyn Fn(&[usize]) -> Option<Matrix<F>>;
 
-impl<'a, F: Ground> Matcher<'a, F> {
+impl<'a, F: Shortcuts> Matcher<'a, F> {
     pub fn new(wanted: &'a Generators<F>, found: &'a Generators<F>) -> Self {
         let (sides, defects) = ([wanted, found], [wanted.defects(), found.defects()]);
         let labels =

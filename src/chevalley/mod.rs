@@ -3,7 +3,6 @@
 //! The first three stages need no root datum, and end in an [`Analysis`]. Only the last, which scales the frame,
 //! is told which datum to realise.
 
-mod base;
 mod certify;
 pub mod frame;
 mod generators;
@@ -12,27 +11,28 @@ mod integral;
 mod matching;
 mod root_spaces;
 mod scale;
+mod simple_roots;
 #[cfg(test)]
 mod tests;
 mod verify;
 
-pub use base::Base;
 pub use certify::is_isomorphism;
 pub use generators::{Defect, Generators};
 pub use root_spaces::find_root_spaces;
+pub use simple_roots::SimpleRoots;
 pub use verify::verify;
 
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Graded, WeightBasis};
 use crate::base::{Random, Result, ensure, monitor};
 use crate::field::{Code, Gf};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 use frame::Frame;
 use matching::{Matcher, Matching};
 
 /// What a field may add to make answers easier to read or quicker to find. Correctness never depends on it.
-pub trait Ground: Linear {
+pub trait Shortcuts: LinearAlgebra {
     /// A good basis for the span of the rows.
     fn good_basis(rows: &Matrix<Self>) -> Matrix<Self> {
         rows.row_space().into_basis()
@@ -54,15 +54,15 @@ pub trait Ground: Linear {
     }
 }
 
-impl<T: Code> Ground for Gf<T> {}
+impl<T: Code> Shortcuts for Gf<T> {}
 
 /// The root lines of an algebra, with a choice of simple ones.
-pub struct Analysis<F: Linear> {
+pub struct Analysis<F: LinearAlgebra> {
     pub frame: Frame<F>,
-    pub base: Base<F>,
+    pub base: SimpleRoots<F>,
 }
 
-impl<F: Ground> Analysis<F> {
+impl<F: Shortcuts> Analysis<F> {
     /// FindFrame and IdentifyRoots.
     pub fn new(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<Self> {
         frame::check_multiplicities(spaces)?;
@@ -72,7 +72,7 @@ impl<F: Ground> Analysis<F> {
     /// IdentifyRoots.
     pub fn of_frame(frame: Frame<F>) -> Result<Self> {
         monitor::stage(c"identifying the roots");
-        Ok(Self { base: Base::new(&frame, identify::simple_lines(&frame)?)?, frame })
+        Ok(Self { base: SimpleRoots::new(&frame, identify::simple_lines(&frame)?)?, frame })
     }
 
     /// ScaleToBasis, and the certificate.

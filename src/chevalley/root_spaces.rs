@@ -3,7 +3,7 @@
 //! Each basis vector of `H` in turn splits the spaces found so far. The first is a random element, which over a
 //! large field leaves nothing for the others to split. The cost is at most two products of size d^3 for each.
 
-use super::Ground;
+use super::Shortcuts;
 use crate::algebra::Algebra;
 use crate::algebra::graded::WeightBasis;
 use crate::base::{Random, Result, ensure, monitor, refuse};
@@ -14,7 +14,7 @@ use crate::linalg::{Matrix, Obstruction, Subspace};
 type Piece<F, E> = (Vec<E>, Subspace<F>);
 
 /// Refuses an `H` that is not abelian, not semisimple or not split. Its rows may be dependent.
-pub fn find_root_spaces<F: Ground>(
+pub fn find_root_spaces<F: Shortcuts>(
     algebra: &Algebra<F>,
     spanning: &Matrix<F>,
     rng: &mut Random,
@@ -60,7 +60,7 @@ pub fn find_root_spaces<F: Ground>(
 }
 
 /// The pieces are stable under the adjoint if the Jacobi identity holds, so their coordinates can be read off.
-fn split<F: Ground>(
+fn split<F: Shortcuts>(
     pieces: Vec<Piece<F, F::Elem>>,
     adjoint: &Matrix<F>,
     rng: &mut Random,
@@ -86,14 +86,14 @@ fn split<F: Ground>(
             continue;
         }
         for (value, part) in block.eigenspaces(rng)? {
-            finer.push(([&weight[..], &[field.neg(&value)]].concat(), space.part(&part)));
+            finer.push(([&weight[..], &[field.neg(&value)]].concat(), space.with_coordinates(&part)));
         }
     }
     Ok(finer)
 }
 
 /// Restates a fault of a random element in terms of the caller's rows, the gravest fault first.
-fn explain<F: Ground, T>(
+fn explain<F: Shortcuts, T>(
     algebra: &Algebra<F>,
     spanning: &Matrix<F>,
     found: Option<Obstruction>,

@@ -4,17 +4,17 @@
 //! divides that `N`, it follows from `[X_-s, X_(c+s)] = N' X_c` instead, which is linear too. So no square root is
 //! needed. The certificate checks all the relations that were not used.
 
-use super::Base;
+use super::SimpleRoots;
 use super::frame::Frame;
 use crate::base::{Result, refuse};
 use crate::field::Element;
-use crate::linalg::Linear;
+use crate::linalg::LinearAlgebra;
 use crate::roots::RootSystem;
 
 /// For each root, its line and the multiple of the frame's vector that is `X_a`. `seeds` pairs roots with nodes.
-pub fn scale<F: Linear>(
+pub fn scale<F: LinearAlgebra>(
     frame: &Frame<F>,
-    base: &Base<F>,
+    base: &SimpleRoots<F>,
     system: &RootSystem,
     seeds: impl Iterator<Item = (usize, usize)>,
 ) -> Result<Vec<(usize, F::Elem)>> {

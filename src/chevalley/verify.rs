@@ -2,11 +2,16 @@
 
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Result, ensure, monitor, refuse};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 
 /// Names the first pair of rows, in lexicographic order, whose bracket is wrong.
-pub fn verify<F: Linear>(algebra: &Algebra<F>, basis: &Matrix<F>, datum: &RootDatum, signs: Signs) -> Result<()> {
+pub fn verify<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    basis: &Matrix<F>,
+    datum: &RootDatum,
+    signs: Signs,
+) -> Result<()> {
     let (field, d) = (algebra.field(), algebra.dimension());
     algebra.check_square(basis)?;
     ensure!(

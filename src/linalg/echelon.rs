@@ -2,18 +2,18 @@
 
 use std::ops::Range;
 
-use super::{Linear, Matrix, Subspace};
+use super::{LinearAlgebra, Matrix, Subspace};
 use crate::base::monitor;
 use crate::field::{Element, leading};
 
 /// One row operation at a time.
-pub fn by_rows<F: Linear>(matrix: &Matrix<F>) -> Subspace<F> {
+pub fn by_rows<F: LinearAlgebra>(matrix: &Matrix<F>) -> Subspace<F> {
     eliminate(matrix, 0..matrix.rows())
 }
 
 /// Halves the rows until `cutoff` are left, so that nearly all the work is in matrix products.
-pub fn by_blocks<F: Linear>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
-    fn recurse<F: Linear>(matrix: &Matrix<F>, rows: Range<usize>, cutoff: usize) -> Subspace<F> {
+pub fn by_blocks<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
+    fn recurse<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>, cutoff: usize) -> Subspace<F> {
         if rows.len() <= cutoff || matrix.cols() <= cutoff {
             return eliminate(matrix, rows);
         }
@@ -28,7 +28,7 @@ pub fn by_blocks<F: Linear>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
     recurse(matrix, 0..matrix.rows(), cutoff)
 }
 
-fn eliminate<F: Linear>(matrix: &Matrix<F>, rows: Range<usize>) -> Subspace<F> {
+fn eliminate<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>) -> Subspace<F> {
     let (field, cols) = (matrix.field(), matrix.cols());
     let (mut basis, mut pivots) = (Matrix::zero(field, 0, cols), Vec::new());
     let (mut row, mut unit) = (Vec::new(), Vec::new());

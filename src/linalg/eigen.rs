@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Factor, Linear, Matrix, Subspace};
+use super::{LinearAlgebra, Matrix, RightFactor, Subspace};
 use crate::base::Random;
 use crate::field::finite::factor;
 use crate::field::poly::{self, Poly};
@@ -25,7 +25,7 @@ pub enum Obstruction {
     },
 }
 
-impl<F: Linear> Matrix<F> {
+impl<F: LinearAlgebra> Matrix<F> {
     pub fn eigenspaces(&self, rng: &mut Random) -> Result<Eigenspaces<F>, Obstruction> {
         if !self.is_diagonal() {
             return F::diagonalise(self, rng);
@@ -44,11 +44,11 @@ impl<F: Linear> Matrix<F> {
 
     /// The monic `f` of least degree with `vector * f(self) = 0`.
     pub fn annihilator_of(&self, vector: &Self) -> Poly<F> {
-        annihilator(&Factor::new(self), vector)
+        annihilator(&RightFactor::new(self), vector)
     }
 }
 
-fn annihilator<F: Linear>(matrix: &Factor<F>, vector: &Matrix<F>) -> Poly<F> {
+fn annihilator<F: LinearAlgebra>(matrix: &RightFactor<F>, vector: &Matrix<F>) -> Poly<F> {
     let (field, mut sequence, mut last) = (vector.field(), vector.clone(), vector.clone());
     // A matrix with its eigenvalues in the field has no more of them than the field has elements.
     let elements = field.random_bits().exp2().round() as usize;
@@ -83,7 +83,7 @@ fn simple_roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Result<Vec
 }
 
 pub(super) fn by_krylov<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Result<Eigenspaces<Gf<T>>, Obstruction> {
-    let (field, size, packed) = (matrix.field(), matrix.rows(), Factor::new(matrix));
+    let (field, size, packed) = (matrix.field(), matrix.rows(), RightFactor::new(matrix));
     // Over GF(2) and GF(3) nearly every element is an eigenvalue, and guessing so saves a sequence.
     let mut f = match field.order() {
         q @ ..=3 => poly::sub(field, &[vec![T::default(); q as usize], vec![field.one()]].concat(), &poly::x(field)),
@@ -98,9 +98,9 @@ pub(super) fn by_krylov<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Re
 }
 
 /// Fills the eigenspaces for the roots of `f`, or finds a nonzero vector in the image of `f(M)`.
-fn fill<F: Linear>(
+fn fill<F: LinearAlgebra>(
     matrix: &Matrix<F>,
-    packed: &Factor<F>,
+    packed: &RightFactor<F>,
     f: &[F::Elem],
     roots: &[F::Elem],
     rng: &mut Random,
@@ -140,7 +140,7 @@ fn fill<F: Linear>(
 impl<T: Code> Matrix<Gf<T>> {
     /// The minimal polynomial, exactly: the annihilator of a random vector, enlarged until it kills the matrix.
     pub fn minimal_polynomial(&self, rng: &mut Random) -> Poly<Gf<T>> {
-        let (field, size, packed) = (self.field(), self.rows(), Factor::new(self));
+        let (field, size, packed) = (self.field(), self.rows(), RightFactor::new(self));
         let (mut f, mut span) = (vec![field.one()], Subspace::zero(field, size));
         // `span` is stable under the matrix and killed by f. Each new vector adds its Krylov sequence.
         while span.dimension() < size {

@@ -13,21 +13,21 @@ pub mod tests;
 
 pub use eigen::{Eigenspaces, Obstruction};
 pub use matrix::Matrix;
-pub use product::Factor;
+pub use product::RightFactor;
 pub use subspace::Subspace;
 
 use crate::base::Random;
 use crate::field::{Code, Field, Gf, Rationals};
 
 /// The two problems whose best method depends on the kind of field.
-pub trait Linear: Field {
+pub trait LinearAlgebra: Field {
     /// The span of the rows, in reduced echelon form.
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self>;
     /// The eigenspaces of a square matrix that is not diagonal, or why they do not fill the space.
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction>;
 }
 
-impl<T: Code> Linear for Gf<T> {
+impl<T: Code> LinearAlgebra for Gf<T> {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
         echelon::by_blocks(matrix, if T::IS_BYTE { 16 } else { 8 })
     }
@@ -37,7 +37,7 @@ impl<T: Code> Linear for Gf<T> {
     }
 }
 
-impl Linear for Rationals {
+impl LinearAlgebra for Rationals {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
         if matrix.rows().min(matrix.cols()) <= 3 || matrix.is_as_sparse_as(2 * matrix.rows()) {
             echelon::by_rows(matrix)

@@ -88,7 +88,7 @@ impl<F: Field> Matrix<F> {
 }
 
 /// A right-hand factor of many products, prepared once.
-pub struct Factor<'a, F: Field> {
+pub struct RightFactor<'a, F: Field> {
     matrix: &'a Matrix<F>,
     form: Form<F>,
 }
@@ -99,7 +99,7 @@ enum Form<F: Field> {
     Dense(F::Packed),
 }
 
-impl<'a, F: Field> Factor<'a, F> {
+impl<'a, F: Field> RightFactor<'a, F> {
     pub fn new(matrix: &'a Matrix<F>) -> Self {
         let form = match matrix.entries().len() {
             ..=64 => Form::Tiny,

@@ -1,6 +1,6 @@
 //! Subspaces, and what follows from elimination: kernels, inverses and solutions.
 
-use super::{Linear, Matrix};
+use super::{LinearAlgebra, Matrix};
 use crate::base::Random;
 use crate::field::Field;
 
@@ -11,7 +11,7 @@ pub struct Subspace<F: Field> {
     pivots: Vec<usize>,
 }
 
-impl<F: Linear> Subspace<F> {
+impl<F: LinearAlgebra> Subspace<F> {
     pub fn new(basis: Matrix<F>, pivots: Vec<usize>) -> Self {
         assert_eq!(basis.rows(), pivots.len());
         Self { basis, pivots }
@@ -86,7 +86,7 @@ impl<F: Linear> Subspace<F> {
     }
 
     /// The subspace that has the given coordinates in this one.
-    pub fn part(&self, coordinates: &Self) -> Self {
+    pub fn with_coordinates(&self, coordinates: &Self) -> Self {
         Self::new(coordinates.basis.times(&self.basis), coordinates.pivots.iter().map(|&i| self.pivots[i]).collect())
     }
 
@@ -111,7 +111,7 @@ impl<F: Linear> Subspace<F> {
     }
 }
 
-impl<F: Linear> Matrix<F> {
+impl<F: LinearAlgebra> Matrix<F> {
     pub fn row_space(&self) -> Subspace<F> {
         F::row_space(self)
     }

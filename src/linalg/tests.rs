@@ -19,12 +19,12 @@ pub fn unimodular(field: &Rationals, n: usize, steps: usize, rng: &mut Random) -
     basis
 }
 
-fn of_rank<F: Linear>(field: &F, (rows, cols, rank): (usize, usize, usize), rng: &mut Random) -> Matrix<F> {
+fn of_rank<F: LinearAlgebra>(field: &F, (rows, cols, rank): (usize, usize, usize), rng: &mut Random) -> Matrix<F> {
     let left = Matrix::random_invertible(field, rows, rng).col_range(0..rank);
     left.times(&Matrix::random_invertible(field, cols, rng).select_rows(0..rank))
 }
 
-fn elimination<F: Linear>(field: &F) {
+fn elimination<F: LinearAlgebra>(field: &F) {
     let rng = &mut Random::seeded(1);
     for shape in [(0, 3, 0), (1, 1, 1), (4, 4, 0), (9, 20, 5), (21, 10, 10), (19, 19, 18)] {
         let matrix = of_rank(field, shape, rng);
@@ -52,13 +52,13 @@ fn elimination_finds_the_planted_rank() {
     elimination(&rationals());
 }
 
-fn prepared_factors<F: Linear>(field: &F) {
+fn prepared_factors<F: LinearAlgebra>(field: &F) {
     let rng = &mut Random::seeded(9);
     for (depth, cols, terms) in [(3, 4, 9), (40, 50, 0), (40, 50, 30), (40, 50, 900)] {
         let mut right = Matrix::zero(field, depth, cols);
         (0..terms).for_each(|_| right.entries_mut()[rng.below((depth * cols) as u64) as usize] = field.random(rng));
         for left in [0, 1, 2, 9].map(|rows| Matrix::random(field, rows, depth, rng)) {
-            assert!(Factor::new(&right).after(&left) == left.times_by_rows(&right), "{field:?}");
+            assert!(RightFactor::new(&right).after(&left) == left.times_by_rows(&right), "{field:?}");
         }
     }
 }
@@ -69,12 +69,12 @@ fn a_prepared_factor_gives_the_plain_product_in_each_form() {
     prepared_factors(&rationals());
 }
 
-fn disguised<F: Linear>(matrix: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
+fn disguised<F: LinearAlgebra>(matrix: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
     let change = Matrix::random_invertible(matrix.field(), matrix.rows(), rng);
     change.times(matrix).times(&change.inverse().unwrap())
 }
 
-fn eigenspaces<F: Linear>(field: &F) {
+fn eigenspaces<F: LinearAlgebra>(field: &F) {
     let rng = &mut Random::seeded(2);
     for multiplicities in [&[1, 1][..], &[1; 9], &[20, 1, 1, 1, 1, 1, 1, 1], &[4, 4, 4]] {
         let values: Vec<F::Elem> = multiplicities.iter().flat_map(|&m| vec![field.random(rng); m]).collect();

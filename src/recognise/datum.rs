@@ -6,20 +6,20 @@
 
 use crate::base::{Result, ensure, monitor, refuse};
 use crate::chevalley::{Defect, Generators};
-use crate::linalg::{Linear, Matrix};
-use crate::roots::{Component, Factor, Isogeny, Kind, Letter, RootDatum};
+use crate::linalg::{LinearAlgebra, Matrix};
+use crate::roots::{Component, DirectFactor, Isogeny, Kind, Letter, RootDatum};
 
-const PSL4: Factor = Factor::Simple(Kind::new(Letter::A, 3), Isogeny::Intermediate(2));
+const PSL4: DirectFactor = DirectFactor::Simple(Kind::new(Letter::A, 3), Isogeny::Intermediate(2));
 
-pub fn recognise<F: Linear>(found: &Generators<F>) -> Result<RootDatum> {
+pub fn recognise<F: LinearAlgebra>(found: &Generators<F>) -> Result<RootDatum> {
     check_lattices(found)?;
     let (defects, n) = (found.defects(), found.roots.cols());
     let factors = found.components.iter().zip(&defects).map(|(component, &defect)| factor(found, component, defect));
     let mut factors = factors.collect::<Result<Vec<_>>>()?;
     // In characteristic 2, A3(2) is G2 plus a centre. It is chosen while H has room for that centre.
-    let rank = |factors: &[Factor]| factors.iter().map(|factor| factor.rank()).sum::<usize>();
+    let rank = |factors: &[DirectFactor]| factors.iter().map(|factor| factor.rank()).sum::<usize>();
     while let Some(i) = factors.iter().position(|&factor| factor == PSL4).filter(|_| rank(&factors) > n) {
-        factors[i] = Factor::Simple(Kind::new(Letter::G, 2), Isogeny::SimplyConnected);
+        factors[i] = DirectFactor::Simple(Kind::new(Letter::G, 2), Isogeny::SimplyConnected);
     }
     let semisimple_rank: usize = factors.iter().map(|factor| factor.semisimple_rank()).sum();
     ensure!(
@@ -31,19 +31,23 @@ pub fn recognise<F: Linear>(found: &Generators<F>) -> Result<RootDatum> {
     if !found.is_direct_sum(&defects) || rank(&factors) > n {
         return glued(found);
     }
-    factors.extend((rank(&factors) < n).then(|| Factor::Torus(n - rank(&factors))));
+    factors.extend((rank(&factors) < n).then(|| DirectFactor::Torus(n - rank(&factors))));
     factors.sort_unstable();
     RootDatum::product(&factors)
 }
 
-fn factor<F: Linear>(found: &Generators<F>, Component { kind, nodes }: &Component, defect: Defect) -> Result<Factor> {
+fn factor<F: LinearAlgebra>(
+    found: &Generators<F>,
+    Component { kind, nodes }: &Component,
+    defect: Defect,
+) -> Result<DirectFactor> {
     let (p, size) = (found.roots.field().characteristic() as usize, kind.determinant());
     let klein = kind.letter == Letter::D && kind.rank % 2 == 0;
     let corank = if size.is_multiple_of(p) { 1 + usize::from(klein) } else { 0 };
     let isogeny = match (defect.roots, defect.coroots) {
         (roots, 0) if roots == corank => Isogeny::SimplyConnected,
         (0, coroots) if coroots == corank => Isogeny::Adjoint,
-        (0, 0) if kind.letter == Letter::A => return Ok(Factor::GeneralLinear(size)),
+        (0, 0) if kind.letter == Letter::A => return Ok(DirectFactor::GeneralLinear(size)),
         (1, 1) if klein => {
             // The relation is twice a weight in X: the vector weight if it involves both spin nodes.
             let relation = found.roots.select_rows(nodes.iter().copied()).kernel().into_basis();
@@ -53,12 +57,12 @@ fn factor<F: Linear>(found: &Generators<F>, Component { kind, nodes }: &Componen
         (1, 1) => Isogeny::Intermediate(if kind.letter == Letter::A { p } else { 1 }),
         _ => return glued(found),
     };
-    Ok(Factor::Simple(*kind, isogeny))
+    Ok(DirectFactor::Simple(*kind, isogeny))
 }
 
 /// A relation among the roots is `p` times a vector of `X`, and one among the coroots `p` times a vector of `Y`. So
 /// they have integer coefficients, and their pairing is a multiple of `p^2`. In `psl_n` it is not, unless `p^2 | n`.
-fn check_lattices<F: Linear>(found: &Generators<F>) -> Result<()> {
+fn check_lattices<F: LinearAlgebra>(found: &Generators<F>) -> Result<()> {
     let (field, p) = (found.roots.field(), found.roots.field().characteristic() as i64);
     // There are relations only if p divides the determinant of a component, so p is small here.
     let lifted = |rows: &Matrix<F>| -> Option<Vec<Vec<i64>>> {
@@ -92,7 +96,7 @@ fn check_lattices<F: Linear>(found: &Generators<F>) -> Result<()> {
     Ok(())
 }
 
-fn glued<F: Linear, T>(found: &Generators<F>) -> Result<T> {
+fn glued<F: LinearAlgebra, T>(found: &Generators<F>) -> Result<T> {
     refuse!(
         Unsupported,
         "the algebra has the root system {}, but it is no direct sum of simple factors, gl_n and a centre; pass its root datum, if it has one",

@@ -3,14 +3,14 @@
 use crate::algebra::Algebra;
 use crate::base::{Result, ensure, monitor};
 use crate::field::{Element, Field, Rationals, leading};
-use crate::linalg::{Linear, Matrix, Subspace};
+use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
 pub struct Killing<F: Field = Rationals> {
     pub form: Matrix<F>,
     pub centre: Subspace<F>,
 }
 
-impl<F: Linear> Killing<F> {
+impl<F: LinearAlgebra> Killing<F> {
     /// Such an algebra is reductive exactly when the kernel of the form is its centre.
     pub fn of_reductive(algebra: &Algebra<F>) -> Result<Self> {
         monitor::stage(c"computing the Killing form");

@@ -13,12 +13,12 @@ pub use solve::{Solution, absolute_type, solve, split_cartan, splitting_degree, 
 
 use crate::algebra::Algebra;
 use crate::base::{Random, Result};
-use crate::chevalley::{Analysis, Ground};
+use crate::chevalley::{Analysis, Shortcuts};
 use crate::linalg::Subspace;
 use crate::roots::RootDatum;
 
 /// The questions about tori, whose methods depend on the kind of field.
-pub trait Search: Ground {
+pub trait Search: Shortcuts {
     /// The frame of some split Cartan subalgebra.
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>>;
 

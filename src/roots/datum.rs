@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Component, Factor, RootSystem, Subgroup, classify, name};
+use super::{Component, DirectFactor, RootSystem, Subgroup, classify, name};
 use crate::base::{Buffer, Result, ensure, limits, refuse};
 
 #[derive(Clone, Debug)]
@@ -26,7 +26,7 @@ impl RootDatum {
     }
 
     /// The direct product, with the factors' nodes and coordinates one after another.
-    pub fn product(factors: &[Factor]) -> Result<Self> {
+    pub fn product(factors: &[DirectFactor]) -> Result<Self> {
         let n: usize = factors.iter().map(|factor| factor.rank()).sum();
         limits::rank(n)?;
         let (mut a, mut b, mut start) = (Buffer::default(), Buffer::default(), 0);
@@ -99,11 +99,11 @@ impl RootDatum {
     /// exactly when the two projections are dual to each other.
     fn describe(&self) -> String {
         let (components, centre) = (self.system.components(), self.rank - self.system.rank());
-        let torus = (centre > 0 || self.rank == 0).then_some(Factor::Torus(centre));
+        let torus = (centre > 0 || self.rank == 0).then_some(DirectFactor::Torus(centre));
         let factor = |component: &Component| {
             let [weights, coweights] = self.projections(component);
             let direct = weights.order * coweights.order == component.kind.determinant();
-            direct.then_some(Factor::Simple(component.kind, weights.isogeny))
+            direct.then_some(DirectFactor::Simple(component.kind, weights.isogeny))
         };
         match components.iter().map(factor).collect::<Option<Vec<_>>>() {
             Some(factors) => joined(factors.into_iter().chain(torus), "+"),

@@ -21,13 +21,13 @@ pub enum Isogeny {
 
 /// A direct factor of a named root datum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Factor {
+pub enum DirectFactor {
     Simple(Kind, Isogeny),
     GeneralLinear(usize),
     Torus(usize),
 }
 
-impl Factor {
+impl DirectFactor {
     pub fn rank(self) -> usize {
         match self {
             Self::Simple(kind, _) => kind.rank,
@@ -69,7 +69,7 @@ impl Factor {
     }
 }
 
-impl fmt::Display for Factor {
+impl fmt::Display for DirectFactor {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Simple(kind, _) if kind.determinant() == 1 => write!(out, "{kind}"),

@@ -12,6 +12,6 @@ mod tests;
 
 pub use datum::RootDatum;
 pub use diagram::{Component, classify};
-pub use isogeny::{Factor, Isogeny, Subgroup};
+pub use isogeny::{DirectFactor, Isogeny, Subgroup};
 pub use kind::{Kind, Letter};
 pub use system::RootSystem;

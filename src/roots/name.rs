@@ -1,9 +1,9 @@
 //! Reads names such as `E8`, `B4ad`, `A5(3)`, `D6(6)`, `GL4` and `A2sc+G2+T1`.
 
-use super::{Factor, Isogeny, Kind, Letter};
+use super::{DirectFactor, Isogeny, Kind, Letter};
 use crate::base::{Result, ensure, limits, refuse};
 
-pub fn parse(name: &str) -> Result<Vec<Factor>> {
+pub fn parse(name: &str) -> Result<Vec<DirectFactor>> {
     let ignored = |c: char| c.is_whitespace() || c == '_' || c == '\u{feff}';
     let plain: String = name.chars().filter(|&c| !ignored(c)).map(|c| c.to_ascii_lowercase()).collect();
     let factors = plain.split('+').map(factor).collect::<Result<Vec<_>>>().map_err(|mut error| {
@@ -20,7 +20,7 @@ fn number(text: &str) -> Option<(usize, &str)> {
     (!digits.is_empty()).then(|| (digits.parse().unwrap_or(usize::MAX), rest))
 }
 
-fn factor(text: &str) -> Result<Factor> {
+fn factor(text: &str) -> Result<DirectFactor> {
     use Letter::{A, B, C, D, E, F, G};
     let (head, tail) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
     let Some((rank, suffix)) = number(tail) else {
@@ -33,9 +33,13 @@ fn factor(text: &str) -> Result<Factor> {
     let letter = match (head, rank) {
         ("t", _) | ("gl", 1..) => {
             ensure!(suffix.is_empty(), InvalidArgument, "a torus or GL takes no suffix; join summands with +");
-            return Ok(if head == "t" || rank == 1 { Factor::Torus(rank) } else { Factor::GeneralLinear(rank) });
+            return Ok(if head == "t" || rank == 1 {
+                DirectFactor::Torus(rank)
+            } else {
+                DirectFactor::GeneralLinear(rank)
+            });
         }
-        ("d", 1) if ["", "sc", "ad", "(1)"].contains(&suffix) => return Ok(Factor::Torus(1)),
+        ("d", 1) if ["", "sc", "ad", "(1)"].contains(&suffix) => return Ok(DirectFactor::Torus(1)),
         ("a", 1..) | ("b" | "c", 1) => A,
         ("b", 2..) => B,
         ("c", 2..) => C,
@@ -48,7 +52,7 @@ fn factor(text: &str) -> Result<Factor> {
         }
     };
     let kind = Kind::new(letter, rank);
-    Ok(Factor::Simple(kind, isogeny(kind, suffix)?))
+    Ok(DirectFactor::Simple(kind, isogeny(kind, suffix)?))
 }
 
 fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {

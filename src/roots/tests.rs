@@ -47,7 +47,7 @@ fn affine_and_lopsided_matrices_are_refused() {
 #[test]
 fn roots_are_closed_under_reflection_and_constants_count_strings() {
     for kind in kinds() {
-        let datum = RootDatum::product(&[Factor::Simple(kind, Isogeny::Adjoint)]).unwrap();
+        let datum = RootDatum::product(&[DirectFactor::Simple(kind, Isogeny::Adjoint)]).unwrap();
         let (system, count) = (datum.system(), kind.root_count());
         let index: std::collections::HashMap<&[i64], usize> = (0..system.count()).map(|a| (datum.root(a), a)).collect();
         let plus = |b: usize, times: i64, a: usize| {

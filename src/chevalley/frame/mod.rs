@@ -20,11 +20,11 @@ pub use table::Frame;
 
 use crate::algebra::graded::{Graded, WeightBasis};
 use crate::base::{Random, Result, ensure, monitor, refuse};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 use pencil::{Cell, Fault};
 
 /// Refuses weights with more vectors than a reductive algebra allows, before any work is spent on them.
-pub fn check_multiplicities<F: Linear>(spaces: &WeightBasis<F>) -> Result<()> {
+pub fn check_multiplicities<F: LinearAlgebra>(spaces: &WeightBasis<F>) -> Result<()> {
     let (p, n) = (spaces.vectors.field().characteristic(), spaces.rank());
     let (most, most_at_zero) = match p {
         2 => ((2 * n).max(8), 2 * n),
@@ -46,7 +46,7 @@ pub fn check_multiplicities<F: Linear>(spaces: &WeightBasis<F>) -> Result<()> {
     Ok(())
 }
 
-impl<F: Linear> Frame<F> {
+impl<F: LinearAlgebra> Frame<F> {
     pub fn find(graded: &Graded<F>, rng: &mut Random) -> Result<Self> {
         monitor::stage(c"finding the frame");
         let lines =
@@ -58,7 +58,7 @@ impl<F: Linear> Frame<F> {
 /// For each space, the rows that span its root lines, or `None` where the basis already does.
 type Lines<F> = Vec<Option<Matrix<F>>>;
 
-fn odd_lines<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>> {
+fn odd_lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>> {
     let mut lines = vec![None; graded.basis.spaces()];
     for u in 0..graded.basis.zero() {
         let size = graded.basis.size(u);
@@ -83,7 +83,7 @@ fn odd_lines<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>
 }
 
 /// Splits the vectors outside `H` of two opposite spaces by their brackets into `H`.
-fn cells<F: Linear>(graded: &Graded<F>, u: usize, v: usize, rng: &mut Random) -> Result<Vec<Cell<F>>> {
+fn cells<F: LinearAlgebra>(graded: &Graded<F>, u: usize, v: usize, rng: &mut Random) -> Result<Vec<Cell<F>>> {
     let (field, basis) = (graded.field(), graded.basis);
     let (size, first) = (basis.multiplicity(u), basis.multiplicity(basis.zero()));
     let mut forms = Matrix::zero(field, basis.rank(), size * size);

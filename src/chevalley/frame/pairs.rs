@@ -15,18 +15,18 @@ use super::{Lines, cells, explain};
 use crate::algebra::graded::Graded;
 use crate::base::{Random, Result, monitor};
 use crate::field::{Element, all_zero, leading};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 
 /// At least a third of the planes in a cell of dimension 4 are hyperbolic.
 const PLANES: usize = 128;
 
-struct Splitter<'a, F: Linear> {
+struct Splitter<'a, F: LinearAlgebra> {
     graded: &'a Graded<'a, F>,
     /// For each nonzero weight, its current pieces. Each is a sum of root lines.
     pieces: Vec<Vec<Matrix<F>>>,
 }
 
-pub fn lines<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>> {
+pub fn lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>> {
     let (field, basis, zero) = (graded.field(), graded.basis, graded.basis.zero());
     let mut splitter = Splitter { graded, pieces: Vec::new() };
     for u in 0..zero {
@@ -56,7 +56,7 @@ pub fn lines<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>
     Ok(lines)
 }
 
-impl<F: Linear> Splitter<'_, F> {
+impl<F: LinearAlgebra> Splitter<'_, F> {
     fn is_done(&self) -> bool {
         self.pieces.iter().flatten().all(|piece| piece.rows() == 1)
     }

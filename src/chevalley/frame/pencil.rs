@@ -6,10 +6,10 @@
 //! two nondegenerate ones has eigenspaces. This replaces the paper's methods \[C\] and \[Der\] where coroots differ.
 
 use crate::base::Random;
-use crate::linalg::{Linear, Matrix, Obstruction};
+use crate::linalg::{LinearAlgebra, Matrix, Obstruction};
 
 /// Subspaces of `U` and `V`, orthogonal to the other cells, on which all forms are proportional.
-pub struct Cell<F: Linear> {
+pub struct Cell<F: LinearAlgebra> {
     pub left: Matrix<F>,
     pub right: Matrix<F>,
     /// The form that the others are multiples of, in the bases `left` and `right`.
@@ -32,7 +32,12 @@ impl From<Obstruction> for Fault {
 }
 
 /// Each row of `forms` is a `size x size` matrix. With `same`, `U` is `V` and the forms are alternating.
-pub fn split<F: Linear>(forms: Matrix<F>, size: usize, same: bool, rng: &mut Random) -> Vec<Result<Cell<F>, Fault>> {
+pub fn split<F: LinearAlgebra>(
+    forms: Matrix<F>,
+    size: usize,
+    same: bool,
+    rng: &mut Random,
+) -> Vec<Result<Cell<F>, Fault>> {
     let (field, whole) = (forms.field().clone(), Matrix::identity(forms.field(), size));
     let (mut pending, mut cells) = (vec![(whole.clone(), whole, forms)], Vec::new());
     while let Some((left, right, forms)) = pending.pop() {
@@ -66,7 +71,7 @@ pub fn split<F: Linear>(forms: Matrix<F>, size: usize, same: bool, rng: &mut Ran
 type Parts<F> = Vec<(Matrix<F>, Matrix<F>)>;
 
 /// Two or more pairs of subspaces, given two or more independent forms.
-fn parts<F: Linear>(forms: &[Matrix<F>], rng: &mut Random) -> Result<Parts<F>, Fault> {
+fn parts<F: LinearAlgebra>(forms: &[Matrix<F>], rng: &mut Random) -> Result<Parts<F>, Fault> {
     let (field, size) = (forms[0].field(), forms[0].rows());
     let Some(inverse) = forms[0].inverse() else {
         let radicals = (forms[0].kernel().into_basis(), forms[0].transposed().kernel().into_basis());

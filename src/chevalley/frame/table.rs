@@ -5,7 +5,7 @@ use super::{Lines, explain};
 use crate::algebra::graded::Graded;
 use crate::base::{Buffer, Result, ensure, monitor, refuse};
 use crate::field::{Field, all_zero, leading};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 
 /// `[v_a, v_other] = value * v_sum`, in the row of a line `a`.
 #[derive(Clone)]
@@ -41,7 +41,7 @@ fn mix<F: Field>(matrix: &Matrix<F>, inner: usize, data: &mut Vec<F::Elem>, scra
     std::mem::swap(data, scratch);
 }
 
-impl<F: Linear> Frame<F> {
+impl<F: LinearAlgebra> Frame<F> {
     /// To be filled by [`Frame::enter`], and closed by [`Frame::sort_products`]. Until a bracket says otherwise, each
     /// line counts as its own opposite.
     pub(super) fn without_brackets(vectors: Matrix<F>, weights: Matrix<F>) -> Self {

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::algebra::{Algebra, Entry, Signs};
-use crate::chevalley::{Ground, find_root_spaces};
+use crate::chevalley::{Shortcuts, find_root_spaces};
 use crate::field::{Field, Rationals};
 use crate::kernels::Level;
 use crate::linalg::tests::unimodular;

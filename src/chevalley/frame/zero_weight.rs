@@ -11,10 +11,10 @@ use super::{cells, explain};
 use crate::algebra::graded::Graded;
 use crate::base::{Random, Result, ensure};
 use crate::field::leading;
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 
 /// Root vectors in the coordinates of the space of weight zero. Rows `2i` and `2i + 1` have opposite roots.
-pub fn root_vectors<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<Matrix<F>> {
+pub fn root_vectors<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Matrix<F>> {
     let (field, basis, zero) = (graded.field(), graded.basis, graded.basis.zero());
     let mut planes = Matrix::zero(field, 0, basis.multiplicity(zero));
     if planes.cols() == 0 {
@@ -41,7 +41,7 @@ pub fn root_vectors<F: Linear>(graded: &Graded<F>, rng: &mut Random) -> Result<M
 }
 
 /// Hyperbolic pairs of an alternating form, which span a complement of its radical.
-pub fn symplectic_basis<F: Linear>(form: &Matrix<F>) -> Matrix<F> {
+pub fn symplectic_basis<F: LinearAlgebra>(form: &Matrix<F>) -> Matrix<F> {
     let (field, size) = (form.field(), form.rows());
     let (mut rest, mut pairs) = (Matrix::identity(field, size), Matrix::zero(field, 0, size));
     loop {

@@ -12,7 +12,7 @@ use crate::base::Random;
 use crate::field::rational::factor::{self, Factoring};
 use crate::field::rational::{Residues, common_denominator};
 use crate::field::{Element, Field, Rational, Rationals, poly};
-use crate::linalg::{Eigenspaces, Factor, Matrix, Obstruction, Subspace};
+use crate::linalg::{Eigenspaces, Matrix, Obstruction, RightFactor, Subspace};
 
 /// A matrix over Q as `integral / scale`.
 struct Cleared {
@@ -111,7 +111,7 @@ impl<'a> Lift<'a> {
     /// `None` if the prime is unlucky, or the matrix is not diagonalisable over Q.
     fn run(mut self, matrix: &Matrix<Rationals>, bound: &IBig) -> Option<Eigenspaces<Rationals>> {
         let (rationals, field) = (matrix.field(), self.basis.field().clone());
-        let (p, packed) = (rationals.int(field.order() as i64), Factor::new(matrix));
+        let (p, packed) = (rationals.int(field.order() as i64), RightFactor::new(matrix));
         let (inverse, gaps) = (self.basis.inverse()?, self.inverse_gaps());
         let (mut modulus, mut residual) =
             (p.clone(), self.residual(packed.after(&self.vectors), &self.values, &self.vectors));

@@ -9,7 +9,7 @@ use crate::base::Random;
 use crate::field::finite::factor;
 use crate::field::rational::Residues;
 use crate::field::{Field, Rational, Rationals, poly};
-use crate::linalg::{Factor, Matrix, Subspace};
+use crate::linalg::{Matrix, RightFactor, Subspace};
 
 /// Proved over Q. The eigenvalues are distinct and not zero; that they come in pairs is known modulo a prime only.
 pub struct Eigenlines {
@@ -21,7 +21,7 @@ pub struct Eigenlines {
 /// The lines that complete the independent rows of `kernel` to a basis. `None` proves nothing.
 pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &mut Random) -> Option<Eigenlines> {
     let (rationals, count) = (matrix.field(), matrix.rows() - kernel.rows());
-    let packed = Factor::new(matrix);
+    let packed = RightFactor::new(matrix);
     (count > 0 && count.is_multiple_of(2) && packed.after(kernel).is_zero()).then_some(())?;
     // A square root modulo such a prime is a power.
     let field = rationals.residue_fields().find(|field| field.order() % 4 == 3)?;
@@ -39,7 +39,7 @@ pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &
 
 /// The eigenvalues and eigenvectors for this many pairs.
 fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<(Vec<u32>, Matrix<Residues>)> {
-    let (field, size, packed) = (matrix.field(), matrix.rows(), Factor::new(matrix));
+    let (field, size, packed) = (matrix.field(), matrix.rows(), RightFactor::new(matrix));
     // Row k is v M^2k beside v M^(2k+1). Starting in the image leaves the kernel out.
     let (mut sequence, mut last) = (Matrix::zero(field, 0, size), Matrix::random(field, 1, size, rng));
     for _ in 0..2 * pairs + 2 {
@@ -70,7 +70,7 @@ fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<
 }
 
 /// Rows that are eigenvectors reduce to those that they came from, so their eigenvalues differ and are not zero.
-fn proved(matrix: &Factor<Rationals>, vectors: Matrix<Rationals>) -> Option<Eigenlines> {
+fn proved(matrix: &RightFactor<Rationals>, vectors: Matrix<Rationals>) -> Option<Eigenlines> {
     let (field, images) = (vectors.field(), matrix.after(&vectors));
     let values = images.each_row().zip(vectors.each_row()).map(|(image, vector)| field.ratio(image, vector));
     Some(Eigenlines { values: values.collect::<Option<_>>()?, vectors })

@@ -79,9 +79,9 @@ impl<T: Code> Finder<'_, T> {
                         return Some(smaller);
                     }
                 } else if !settled {
-                    let centraliser = centraliser.unwrap_or_else(|| self.levi.part(&kernel(adjoint)));
+                    let centraliser = centraliser.unwrap_or_else(|| self.levi.with_coordinates(&kernel(adjoint)));
                     let other = self.algebra.adjoint(random_elements(&centraliser, 1, rng).entries());
-                    let smaller = centraliser.part(&kernel(&centraliser.restrict(&other)));
+                    let smaller = centraliser.with_coordinates(&kernel(&centraliser.restrict(&other)));
                     let [left, right] = [0, 1].map(|side| spaces[side].restrict(&other));
                     for value in eigenvalues(&left, rng) {
                         let parts =
@@ -133,7 +133,7 @@ impl<T: Code> Finder<'_, T> {
     fn normaliser(&self, pair: &Pair<T>) -> Option<Space<T>> {
         let [first, second] =
             pair.each_ref().map(|(x, adjoint)| x.row_space().reduce(self.levi.basis().times(adjoint)));
-        Some(self.levi.part(&first.beside(&second).kernel()))
+        Some(self.levi.with_coordinates(&first.beside(&second).kernel()))
             .filter(|smaller| smaller.dimension() < self.levi.dimension())
     }
 }
@@ -146,7 +146,7 @@ fn opposite_eigenspaces<T: Code>(
     kernel: fn(&Matrix<Gf<T>>) -> Space<T>,
 ) -> Option<[Space<T>; 2]> {
     let field = matrices[0].field();
-    let eigenspace = |side: usize, value: &T| spaces[side].part(&kernel(&matrices[side].shifted(value)));
+    let eigenspace = |side: usize, value: &T| spaces[side].with_coordinates(&kernel(&matrices[side].shifted(value)));
     let left = Some(eigenspace(0, value)).filter(|left| left.dimension() > 0)?;
     let right = if field.characteristic() == 2 { left.clone() } else { eigenspace(1, &field.neg(value)) };
     (left.dimension() == right.dimension()).then_some([left, right])

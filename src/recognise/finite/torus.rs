@@ -7,18 +7,18 @@
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, refuse};
 use crate::field::{Code, Gf};
-use crate::linalg::{Linear, Matrix, Subspace};
+use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 use crate::roots::Kind;
 
 /// Unless the algebra is nilpotent, about half of its elements or more have an adjoint that is not.
 const TRIALS: usize = 16;
 const ROUNDS: usize = 8;
 
-pub fn random_elements<F: Linear>(subspace: &Subspace<F>, count: usize, rng: &mut Random) -> Matrix<F> {
+pub fn random_elements<F: LinearAlgebra>(subspace: &Subspace<F>, count: usize, rng: &mut Random) -> Matrix<F> {
     Matrix::random(subspace.basis().field(), count, subspace.dimension(), rng).times(subspace.basis())
 }
 
-pub fn generalised_kernel<F: Linear>(matrix: &Matrix<F>) -> Subspace<F> {
+pub fn generalised_kernel<F: LinearAlgebra>(matrix: &Matrix<F>) -> Subspace<F> {
     let (mut kernel, mut matrix) = (matrix.kernel(), matrix.clone());
     while (1..matrix.rows()).contains(&kernel.dimension()) {
         matrix = matrix.times(&matrix);
@@ -32,15 +32,15 @@ pub fn generalised_kernel<F: Linear>(matrix: &Matrix<F>) -> Subspace<F> {
 }
 
 /// The elements of `within` that commute with the rows of `others`.
-fn centraliser<F: Linear>(algebra: &Algebra<F>, others: &Matrix<F>, within: Subspace<F>) -> Subspace<F> {
+fn centraliser<F: LinearAlgebra>(algebra: &Algebra<F>, others: &Matrix<F>, within: Subspace<F>) -> Subspace<F> {
     algebra.adjoints(others).fold(within, |left, adjoint| match left.basis().times(&adjoint) {
         images if images.is_zero() => left,
-        images => left.part(&images.kernel()),
+        images => left.with_coordinates(&images.kernel()),
     })
 }
 
 /// The number of nonzero terms in the lower central series of a subalgebra, if that ends in zero.
-fn nilpotency_class<F: Linear>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Option<usize> {
+fn nilpotency_class<F: LinearAlgebra>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Option<usize> {
     let (mut term, mut class) = (subalgebra.clone(), 0);
     while term.dimension() > 0 {
         let add = |sum: Subspace<F>, adjoint: Matrix<F>| {
@@ -55,7 +55,7 @@ fn nilpotency_class<F: Linear>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -
 
 /// A maximal torus inside the centraliser of a torus, if the algebra belongs to a reductive group. Whether the
 /// result consists of semisimple elements is left to the caller.
-pub fn maximal_torus<F: Linear>(
+pub fn maximal_torus<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     mut current: Subspace<F>,
     rng: &mut Random,
@@ -68,7 +68,7 @@ pub fn maximal_torus<F: Linear>(
             failures += if adjoint.is_zero() { TRIALS / 2 } else { 1 };
             let kernel = generalised_kernel(&adjoint);
             if kernel.dimension() < current.dimension() {
-                (current, failures) = (current.part(&kernel), 0);
+                (current, failures) = (current.with_coordinates(&kernel), 0);
             }
         }
         if let Some(class) = nilpotency_class(algebra, &current) {

@@ -140,7 +140,7 @@ impl Grower<'_> {
         let minimal = integral.reduced(&residues)?.annihilator_of(&Matrix::random(&residues, 1, span.dimension(), rng));
         // Eigenvalues come with their negatives. Few chance roots modulo the prime are this small.
         let value = factor::roots(&residues, &minimal, rng).into_iter().find(|root| (1..1 << 16).contains(root))?;
-        let space = span.part(&integral.shifted(&Rational::Small(value.into())).kernel());
+        let space = span.with_coordinates(&integral.shifted(&Rational::Small(value.into())).kernel());
         (space.dimension() > 0).then(|| self.small.shortened(space.basis()).select_rows([0]))
     }
 }

@@ -1,20 +1,20 @@
 //! The simple root lines of a frame, with their coroots scaled as (CB3) demands.
 
 use super::frame::Frame;
-use super::{Generators, Ground};
+use super::{Generators, Shortcuts};
 use crate::base::{Result, ensure, refuse};
 use crate::field::{Element, all_zero};
-use crate::linalg::{Linear, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::{Component, Letter};
 
-pub struct Base<F: Linear> {
+pub struct SimpleRoots<F: LinearAlgebra> {
     pub lines: Vec<usize>,
     /// For each simple root, `X_a` and `X_-a` as multiples of the frame's vectors.
     pub factors: Vec<[F::Elem; 2]>,
     pub generators: Generators<F>,
 }
 
-impl<F: Ground> Base<F> {
+impl<F: Shortcuts> SimpleRoots<F> {
     pub fn new(frame: &Frame<F>, (lines, components): (Vec<usize>, Vec<Component>)) -> Result<Self> {
         let field = frame.field();
         let factor = |component: &Component, i: usize| negative_factor(frame, component, &lines, i);
@@ -52,7 +52,7 @@ impl<F: Ground> Base<F> {
 
 /// Rescales the coroots that are not `fixed` so that the relations among the coroots have equal coefficients, as
 /// relations over GF(2) do. This matters where a factor A1 is glued to others, as in `so(4)`.
-fn align<F: Linear>(relations: &Matrix<F>, mut fixed: Vec<bool>, factors: &mut [F::Elem]) {
+fn align<F: LinearAlgebra>(relations: &Matrix<F>, mut fixed: Vec<bool>, factors: &mut [F::Elem]) {
     let (field, mut scales) = (relations.field(), vec![relations.field().one(); fixed.len()]);
     let mut pending: Vec<&[F::Elem]> = relations.each_row().collect();
     while !pending.is_empty() {
@@ -72,7 +72,12 @@ fn align<F: Linear>(relations: &Matrix<F>, mut fixed: Vec<bool>, factors: &mut [
 
 /// A coroot is scaled by its Cartan integer with some root. In characteristic 2 all of those vanish for A1, where
 /// any scale will do, and for the short root `a` of B_n, where `a^v = (b + 2a)^v - b^v` for its neighbour `b`.
-fn negative_factor<F: Linear>(frame: &Frame<F>, component: &Component, lines: &[usize], i: usize) -> Option<F::Elem> {
+fn negative_factor<F: LinearAlgebra>(
+    frame: &Frame<F>,
+    component: &Component,
+    lines: &[usize],
+    i: usize,
+) -> Option<F::Elem> {
     let (field, kind) = (frame.field(), component.kind);
     let line = |node: usize| lines[component.nodes[node]];
     let to_reach = |value: i64, root: usize, coroot: usize| {
