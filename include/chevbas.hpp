@@ -163,6 +163,7 @@ struct RootDatum : Handle<chevbas_root_datum, chevbas_root_datum_free> {
         return detail::make<RootDatum>(chevbas_root_datum_new, name.c_str());
     }
 
+    /// A name with dots, such as "E6.T1", does not determine the datum, and named() refuses it. Pass the datum itself.
     std::string name() const { return detail::take(detail::read(chevbas_root_datum_name, get())); }
     std::size_t rank() const { return detail::read(chevbas_root_datum_rank, get()); }
     std::size_t root_count() const { return detail::read(chevbas_root_datum_root_count, get()); }

@@ -4,4 +4,5 @@ ReadPackage("chevbas", "gap/run.g");
 ReadPackage("chevbas", "gap/field.g");
 ReadPackage("chevbas", "gap/algebra.g");
 ReadPackage("chevbas", "gap/datum.g");
+ReadPackage("chevbas", "gap/given.g");
 ReadPackage("chevbas", "gap/chevbas.gi");

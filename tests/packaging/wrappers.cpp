@@ -67,9 +67,26 @@ static void algebras() {
     assert(throws(CHEVBAS_CANCELLED, [&] { chevalley_basis(sl2, {}, {}, options); }));
 }
 
+// SO4 is a central product of two SL2, which has no name that can be read.
+static void central_product() {
+    const Integers simple{1, 1, 1, -1};
+    RootDatum so4;
+    check(chevbas_root_datum_new_from_matrices(2, 2, simple.data(), simple.data(), so4.out()));
+    const Field field = Field::finite(2);
+    const Algebra algebra = Algebra::chevalley(field, so4).change_basis(Matrix::random_basis(field, 6));
+
+    const RootDatum returned = chevalley_basis(algebra, {}, so4).root_datum();
+    assert(returned.name() == "A1.A1");
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { RootDatum::named(returned.name()); }));
+    const Result again = chevalley_basis(algebra, {}, returned);
+    assert(again.root_datum().roots() == so4.roots() && again.root_datum().coroots() == so4.coroots());
+    verify_basis(algebra, again.basis(), so4);
+}
+
 int main() {
     ownership();
     matrices();
     algebras();
+    central_product();
     std::cout << "The C++ wrappers work.\n";
 }

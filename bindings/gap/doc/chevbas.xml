@@ -37,12 +37,13 @@ derivations, a subalgebra or a quotient. Its field is <C>Rationals</C> or <C>GF(
 subalgebra, a subspace, or a list of elements that span it. If it is absent or <K>fail</K>, the library searches for
 one; over the rationals that search may give up. A stored <C>CartanSubalgebra(<A>L</A>)</C> is used only if you pass
 it.</Item>
-<Mark><A>name</A></Mark>
-<Item>A root datum, such as <C>"E8"</C>, <C>"B4sc"</C>, <C>"B4ad"</C>, <C>"A5(3)"</C>, <C>"D6(1)"</C>, <C>"GL4"</C> or
+<Mark><A>datum</A></Mark>
+<Item>A root datum, as a record (Section <Ref Sect="records"/>) or as a name
+such as <C>"E8"</C>, <C>"B4sc"</C>, <C>"B4ad"</C>, <C>"A5(3)"</C>, <C>"D6(1)"</C>, <C>"GL4"</C> or
 <C>"A2sc+G2+T1"</C>. No suffix means simply connected. The number in brackets is, in type A, the index of the root
-lattice in the character lattice <M>X</M>, and in type D the node whose fundamental weight lies in <M>X</M>. If the name
-is absent, the library recognises the datum. Several data can have one Lie algebra, as B2 and C2 have, or isogenous data
-if the characteristic does not divide the degree; recognition returns one of them, and you may name any.</Item>
+lattice in the character lattice <M>X</M>, and in type D the node whose fundamental weight lies in <M>X</M>. If the datum
+is absent, the library recognises it. Several data can have one Lie algebra, as B2 and C2 have, or isogenous data
+if the characteristic does not divide the degree; recognition returns one of them, and you may give any.</Item>
 </List>
 
 Every function takes the options <C>seed</C> and <C>threads</C>, both 0 by default. One version of the library gives one
@@ -68,6 +69,31 @@ The <M>h_j</M> commute. The order of the roots and the other brackets of root ve
 every characteristic. The nodes are Bourbaki's, except that Bourbaki's 1, 2, 3, 4 of F4 are &GAP;'s 2, 4, 3, 1. In a
 sum, each of the three lists runs through one summand after another.
 </Section>
+
+<Section Label="records"><Heading>Root data as records</Heading>
+A central product that is no direct product has no name of its own, and is called by its types joined by dots, as in
+<C>"E6.T1"</C> or <C>"A1.C3"</C>. Such a name does not determine the datum, so it is refused as an argument. Two
+algebras with the same dotted name need not be isomorphic; <Ref Func="ChevbasIsomorphism"/> decides that.
+<P/>
+Every datum can be given as the record that <Ref Func="ChevbasRootDatum" Label="for an algebra"/> returns, or as any
+record with the components <C>rank</C>, <C>simpleRoots</C> and <C>simpleCoroots</C>. These are integer vectors of length
+<C>rank</C>, in any dual bases and any order of the nodes. The answer has exactly these coordinates, and its simple root
+vectors come in this order, at the places that Section <Ref Sect="conventions"/> gives to simple roots. A component
+<C>name</C> is kept if it denotes the same vectors, and the other components are not read.
+
+<Example><![CDATA[
+gap> R := rec(rank := 2, simpleRoots := [[1, 1], [1, -1]],
+>                        simpleCoroots := [[1, 1], [1, -1]]);;
+gap> so4 := ChevbasLieAlgebra(R, GF(2));;
+gap> ChevbasType(so4, R);
+"A1.A1"
+gap> b := ChevbasChevalleyBasis(so4, R);;
+gap> b[1][2] * b[2][2] = b[3][1] - b[3][2];
+true
+gap> ChevbasIsChevalleyBasis(so4, b, ChevbasRootDatum(so4, R));
+true
+]]></Example>
+</Section>
 </Chapter>
 
 <Chapter><Heading>Functions</Heading>
@@ -75,7 +101,7 @@ sum, each of the three lists runs through one summand after another.
 <Section><Heading>Bases and root data</Heading>
 
 <ManSection>
-<Func Name="ChevbasChevalleyBasis" Arg="L[, H][, name]"/>
+<Func Name="ChevbasChevalleyBasis" Arg="L[, H][, datum]"/>
 <Returns>a list of the positive root vectors, the negative root vectors and a basis of the Cartan subalgebra</Returns>
 <Description>
 All are elements of <A>L</A>, with the relations of Section <Ref Sect="conventions"/>. The root datum is the one that
@@ -93,11 +119,12 @@ true
 </ManSection>
 
 <ManSection>
-<Func Name="ChevbasType" Arg="L[, H][, name]"/>
+<Func Name="ChevbasType" Arg="L[, H][, datum]"/>
 <Returns>the name of the root datum of <A>L</A></Returns>
 <Description>
 The answer is proved by a Chevalley basis, so <A>L</A> must be split; otherwise see <Ref Func="ChevbasAbsoluteType"/>.
-With <A>name</A>, the function proves that <A>L</A> has that datum, and returns the name in its standard spelling.
+With <A>datum</A>, the function proves that <A>L</A> has that datum, and returns its name in the standard spelling.
+A name with dots does not determine the datum; see Section <Ref Sect="records"/>.
 <Example><![CDATA[
 gap> ChevbasType(L);
 "B2sc"
@@ -110,11 +137,12 @@ gap> ChevbasType(FullMatrixLieAlgebra(GF(3), 3));
 </ManSection>
 
 <ManSection>
-<Func Name="ChevbasRootDatum" Arg="L[, H][, name]" Label="for an algebra"/>
-<Func Name="ChevbasRootDatum" Arg="name" Label="for a name"/>
+<Func Name="ChevbasRootDatum" Arg="L[, H][, datum]" Label="for an algebra"/>
+<Func Name="ChevbasRootDatum" Arg="datum" Label="for a name or a record"/>
 <Returns>a record</Returns>
 <Description>
-The root datum that <Ref Func="ChevbasType"/> names, or the one with the given name. The components are
+The root datum that <Ref Func="ChevbasType"/> names, or the given one. The record can be passed as <A>datum</A> to any
+function. Its components are
 <List>
 <Mark><C>name</C>, <C>rank</C></Mark>
 <Item>the name, and the dimension of the Cartan subalgebra;</Item>
@@ -138,7 +166,7 @@ gap> R.simpleRoots * TransposedMat(R.simpleCoroots);
 </ManSection>
 
 <ManSection>
-<Func Name="ChevbasIsChevalleyBasis" Arg="L, basis, name"/>
+<Func Name="ChevbasIsChevalleyBasis" Arg="L, basis, datum"/>
 <Returns><K>true</K> or <K>false</K></Returns>
 <Description>
 Checks that the three lists in <A>basis</A> are a basis of <A>L</A> with exactly the order and signs of Section
@@ -154,7 +182,7 @@ false
 </ManSection>
 
 <ManSection>
-<Func Name="ChevbasLieAlgebra" Arg="name, F"/>
+<Func Name="ChevbasLieAlgebra" Arg="datum, F"/>
 <Returns>the Lie algebra of the root datum over the field <A>F</A></Returns>
 <Description>
 Its canonical basis is a Chevalley basis: the positive root vectors, the negative ones, then the Cartan subalgebra.
@@ -193,7 +221,8 @@ fail
 <Func Name="ChevbasAbsoluteType" Arg="L"/>
 <Returns>the name of the root datum of <A>L</A> over the algebraic closure</Returns>
 <Description>
-Over the rationals the datum is simply connected, plus a torus for the centre.
+Over the rationals the datum is simply connected, plus a torus for the centre. If the name has dots,
+<Ref Func="ChevbasRootDatum" Label="for an algebra"/> gives a record for <A>L</A> over a splitting field.
 <Example><![CDATA[
 gap> so3 := LieAlgebra(Rationals, [[[0, 1, 0], [-1, 0, 0], [0, 0, 0]],
 >                                  [[0, 0, 0], [0, 0, 1], [0, -1, 0]]]);;
@@ -263,7 +292,7 @@ basis that the library builds from the generators.
 <Row><Item><C>NOT_LIE_ALGEBRA</C></Item><Item>the product is no Lie bracket</Item></Row>
 <Row><Item><C>NOT_CARTAN</C></Item><Item>H is not abelian, semisimple or maximal</Item></Row>
 <Row><Item><C>NOT_SPLIT</C></Item><Item>H or L splits only over a larger field</Item></Row>
-<Row><Item><C>WRONG_ROOT_DATUM</C></Item><Item>L does not have the named datum</Item></Row>
+<Row><Item><C>WRONG_ROOT_DATUM</C></Item><Item>L does not have the given datum</Item></Row>
 <Row><Item><C>NOT_RECOGNISED</C></Item><Item>L belongs to no split reductive group</Item></Row>
 <Row><Item><C>NOT_ISOMORPHIC</C></Item><Item>the reason for <K>fail</K></Item></Row>
 <Row><Item><C>NOT_CHEVALLEY_BASIS</C></Item><Item>the reason for <K>false</K></Item></Row>

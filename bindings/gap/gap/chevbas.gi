@@ -2,25 +2,25 @@
 
 CHEVBAS.Usage := arguments -> CHEVBAS.Invalid(Concatenation("the arguments must be ", arguments));
 
-# Runs a task on the arguments L[, H][, name], and calls `finish` with its value and the presentation of L.
+# Runs a task on the arguments L[, H][, datum], and calls `finish` with its value and the presentation of L.
 CHEVBAS.Solve := function(task, arguments, finish)
-  local name;
+  local reading;
   arguments := ShallowCopy(arguments);
-  name := fail;
-  if Length(arguments) > 1 and CHEVBAS.IsName(Last(arguments)) then
-    name := CopyToStringRep(Remove(arguments));
+  reading := CHEVBAS.Success(fail);
+  if Length(arguments) > 1 and CHEVBAS.IsDatum(Last(arguments)) then
+    reading := CHEVBAS.ReadDatum(Remove(arguments));
   fi;
   if not Length(arguments) in [1, 2] then
-    return CHEVBAS.Usage("<L>[, <H>][, <name>]");
+    return CHEVBAS.Usage("<L>[, <H>][, <datum>]");
   fi;
   Add(arguments, fail);
-  return CHEVBAS.Then(CHEVBAS.Request(arguments[1], arguments[2]), function(request)
-    if name <> fail then
-      request.name := name;
+  return CHEVBAS.Then(reading, given -> CHEVBAS.Then(CHEVBAS.Request(arguments[1], arguments[2]), function(request)
+    if given <> fail then
+      request.datum := given;
     fi;
     request.signs := CHEVBAS.Signs;
     return CHEVBAS.Map(CHEVBAS.Run(task, request), value -> finish(value, request.algebra));
-  end);
+  end));
 end;
 
 # The same for a task that takes L alone.
@@ -44,20 +44,21 @@ CHEVBAS.Install("ChevbasChevalleyBasis", rec(), arguments ->
 CHEVBAS.Install("ChevbasType", rec(), arguments -> CHEVBAS.Solve(CHEVBAS_ROOT_DATUM, arguments, CHEVBAS.Name));
 
 CHEVBAS.Install("ChevbasRootDatum", rec(), function(arguments)
-  if Length(arguments) = 1 and CHEVBAS.IsName(arguments[1]) then
-    return CHEVBAS.Map(CHEVBAS.NamedDatum(arguments[1]), CHEVBAS.PublicDatum);
+  if Length(arguments) = 1 and CHEVBAS.IsDatum(arguments[1]) then
+    return CHEVBAS.Map(CHEVBAS.Then(CHEVBAS.ReadDatum(arguments[1]), CHEVBAS.Describe), CHEVBAS.PublicDatum);
   fi;
   return CHEVBAS.Solve(CHEVBAS_ROOT_DATUM, arguments, {datum, algebra} -> CHEVBAS.PublicDatum(datum));
 end);
 
 CHEVBAS.Install("ChevbasIsChevalleyBasis", rec(CHEVBAS_NOT_CHEVALLEY_BASIS := false), function(arguments)
   local basis;
-  if Length(arguments) <> 3 or not CHEVBAS.IsName(arguments[3]) or not IsDenseList(arguments[2])
+  if Length(arguments) <> 3 or not CHEVBAS.IsDatum(arguments[3]) or not IsDenseList(arguments[2])
      or Length(arguments[2]) <> 3 or not ForAll(arguments[2], IsDenseList) then
-    return CHEVBAS.Usage("<L>, [<positive>, <negative>, <cartan>], <name>");
+    return CHEVBAS.Usage("<L>, [<positive>, <negative>, <cartan>], <datum>");
   fi;
   basis := arguments[2];
-  return CHEVBAS.Then(CHEVBAS.NamedDatum(arguments[3]), datum ->
+  return CHEVBAS.Then(CHEVBAS.ReadDatum(arguments[3]), given ->
+    CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
     CHEVBAS.Then(CHEVBAS.Request(arguments[1], fail), request ->
     CHEVBAS.Then(CHEVBAS.Rows(request.algebra, Concatenation(basis), "the basis"), function(rows)
       local lengths;
@@ -66,11 +67,11 @@ CHEVBAS.Install("ChevbasIsChevalleyBasis", rec(CHEVBAS_NOT_CHEVALLEY_BASIS := fa
         return rec(status := "CHEVBAS_NOT_CHEVALLEY_BASIS", message := Concatenation(
           "the three lists of a Chevalley basis of ", datum.name, " have the lengths ", String(lengths)));
       fi;
-      request.name := CopyToStringRep(arguments[3]);
+      request.datum := given;
       request.signs := CHEVBAS.Signs;
       request.basis := Permuted(rows, PermList(CHEVBAS.Layout(datum).basis));
       return CHEVBAS.Run(CHEVBAS_VERIFY_BASIS, request);
-    end)));
+    end))));
 end);
 
 # The mapping for an answer of the task CHEVBAS_ISOMORPHISM.
@@ -109,16 +110,16 @@ CHEVBAS.Install("ChevbasIsomorphism", rec(CHEVBAS_NOT_ISOMORPHIC := fail), funct
 end);
 
 CHEVBAS.Install("ChevbasLieAlgebra", rec(), function(arguments)
-  local name, F;
-  if Length(arguments) <> 2 or not CHEVBAS.IsName(arguments[1]) then
-    return CHEVBAS.Usage("<name>, <F>");
+  local F;
+  if Length(arguments) <> 2 or not CHEVBAS.IsDatum(arguments[1]) then
+    return CHEVBAS.Usage("<datum>, <F>");
   fi;
-  name := CopyToStringRep(arguments[1]);
   F := arguments[2];
-  return CHEVBAS.Then(CHEVBAS.NamedDatum(name), datum ->
+  return CHEVBAS.Then(CHEVBAS.ReadDatum(arguments[1]), given ->
+    CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
     CHEVBAS.Then(CHEVBAS.Field(F), field ->
-    CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CHEVALLEY_TABLE, rec(field := field, name := name, signs := CHEVBAS.Signs)), rows ->
-      CHEVBAS.TableAlgebra(F, CHEVBAS.Reordered(rows, CHEVBAS.Layout(datum).basis)))));
+    CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CHEVALLEY_TABLE, rec(field := field, datum := given, signs := CHEVBAS.Signs)),
+                rows -> CHEVBAS.TableAlgebra(F, CHEVBAS.Reordered(rows, CHEVBAS.Layout(datum).basis))))));
 end);
 
 CHEVBAS.Install("ChevbasAbsoluteType", rec(), arguments ->

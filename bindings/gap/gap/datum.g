@@ -2,7 +2,7 @@
 #
 # src/datum.c describes a root datum, in the library's order, by its `name`, `rank` and `components`; the `roots`,
 # `coroots` and `coefficients` of the positive roots; the `nodes` in Bourbaki's order; and the extraspecial `pairs`, as
-# one flat list.
+# one flat list. It is `verbatim` if the user gave it by matrices, whose coordinates and order of nodes must be kept.
 
 CHEVBAS.simpleTypes := rec();
 
@@ -53,12 +53,18 @@ CHEVBAS.Layout := function(datum)
       Add(layout.positive, root);
       places[root] := rec(type := type, position := k);
     od;
-    # A component with as many coordinates as nodes has one for each node, and they are reordered with the nodes.
+    # In a named datum, a component with as many coordinates as nodes has one for each node, and they are reordered with
+    # the nodes. In a central product that the library has built this permutes coordinates that are arbitrary anyway.
     slots := Filtered([1 .. datum.rank], i -> ForAny(nodes, node -> datum.coroots[node][i] <> 0));
-    if Length(slots) = Length(nodes) then
+    if Length(slots) = Length(nodes) and not datum.verbatim then
       layout.cartan{slots} := layout.cartan{slots{List(nodes, node -> Position(Set(nodes), node))}};
     fi;
   od;
+  # The library's first roots are the simple ones as given. They fill the places of simple roots in that order.
+  if datum.verbatim then
+    layout.simple := [1 .. Length(datum.nodes)];
+    layout.positive{PositionsProperty(layout.positive, root -> root in layout.simple)} := layout.simple;
+  fi;
   # Under CHEVBAS_SIGNS_GAP the bracket has the constant -N.
   for k in [1 .. Length(datum.pairs) / 2] do
     first := places[datum.pairs[2 * k - 1]];
@@ -99,9 +105,3 @@ CHEVBAS.Reordered := function(rows, order)
     return product;
   end));
 end;
-
-# An empty list is a string to GAP, but here it is a list of elements.
-CHEVBAS.IsName := name -> IsString(name) and (IsStringRep(name) or not IsEmpty(name));
-
-# The outcome is the description of the datum with a name.
-CHEVBAS.NamedDatum := name -> CHEVBAS.Run(CHEVBAS_NAMED_DATUM, rec(name := CopyToStringRep(name)));

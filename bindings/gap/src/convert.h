@@ -38,6 +38,8 @@ Obj write_table(Job *job, const chevbas_algebra *algebra);
 
 // datum.c
 
+// The datum of the request, or NULL if it has none.
+chevbas_root_datum *read_datum(Job *job);
 // The description that gap/datum.g documents.
 Obj write_datum(Job *job, const chevbas_root_datum *datum);
 

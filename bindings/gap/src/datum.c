@@ -1,6 +1,40 @@
-// Describes a root datum as a GAP record, in the library's order of the roots. Indices become positions from 1.
+// Reads a root datum, and describes one as a GAP record in the library's order of the roots, with positions from 1.
+
+#include <string.h>
 
 #include "convert.h"
+
+// gap/given.g has checked that each row is a list of `cols` small integers.
+static int64_t *read_coordinates(Job *job, Obj rows, size_t cols) {
+    size_t count = LEN_LIST(rows);
+    int64_t *entries = job_array(job, count * cols, sizeof *entries);
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < cols; j++)
+            entries[i * cols + j] = Int8_ObjInt(ELM_LIST(ELM_LIST(rows, i + 1), j + 1));
+    return entries;
+}
+
+static chevbas_root_datum *read_matrices(Job *job, Obj given) {
+    size_t l = LEN_LIST(component(given, "simpleRoots"));
+    size_t n = UInt_ObjInt(component(given, "rank"));
+    int64_t *roots = read_coordinates(job, component(given, "simpleRoots"), n);
+    int64_t *coroots = read_coordinates(job, component(given, "simpleCoroots"), n);
+    JOB_NEW(job, root_datum, datum, chevbas_root_datum_new_from_matrices, l, n, roots, coroots);
+    return datum;
+}
+
+chevbas_root_datum *read_datum(Job *job) {
+    Obj given = component(job->request, "datum");
+    if (!given)
+        return NULL;
+    Obj name = component(given, "name");
+    if (!name)
+        return read_matrices(job, given);
+    if (strlen(CONST_CSTR_STRING(name)) != GET_LEN_STRING(name))
+        job_refuse(job, CHEVBAS_INVALID_ARGUMENT, "the name of the root datum has a zero byte");
+    JOB_NEW(job, root_datum, datum, chevbas_root_datum_new, CONST_CSTR_STRING(name));
+    return datum;
+}
 
 typedef chevbas_status (*Coordinates)(const chevbas_root_datum *, int64_t *, size_t);
 typedef chevbas_status (*Indices)(const chevbas_root_datum *, size_t *, size_t);
@@ -51,7 +85,9 @@ Obj write_datum(Job *job, const chevbas_root_datum *datum) {
     job_check(job, chevbas_root_datum_name(datum, &name));
     job_own(job, name, release_string);
 
-    Obj record = NEW_PREC(8);
+    Obj given = component(job->request, "datum");
+    Obj record = NEW_PREC(9);
+    set_component(record, "verbatim", given && !component(given, "name") ? True : False);
     set_component(record, "name", MakeImmString(name));
     set_component(record, "rank", INTOBJ_INT(n));
     set_component(record, "components", components(job, datum));

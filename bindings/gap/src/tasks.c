@@ -4,11 +4,9 @@
 // A request has `seed`, `threads` and perhaps `progress`, and then what its task needs of
 //   field            see gap/field.g
 //   algebra, second  see gap/algebra.g
-//   name             the name of a root datum
+//   datum            see gap/given.g
 //   signs            a function from the description of a datum to the signs on its extraspecial pairs
 //   basis            the rows to verify
-
-#include <string.h>
 
 #include "convert.h"
 
@@ -68,17 +66,6 @@ static Algebra read_algebra(Job *job, const char *name) {
     return algebra;
 }
 
-// The datum that the request names, or NULL.
-static chevbas_root_datum *read_datum(Job *job) {
-    Obj name = component(job->request, "name");
-    if (!name)
-        return NULL;
-    if (strlen(CONST_CSTR_STRING(name)) != GET_LEN_STRING(name))
-        job_refuse(job, CHEVBAS_INVALID_ARGUMENT, "the name of the root datum has a zero byte");
-    JOB_NEW(job, root_datum, datum, chevbas_root_datum_new, CONST_CSTR_STRING(name));
-    return datum;
-}
-
 static int32_t *read_signs(Job *job, Obj description, size_t *count) {
     Obj list = CALL_1ARGS(component(job->request, "signs"), description);
     *count = LEN_LIST(list);
@@ -110,7 +97,7 @@ static chevbas_result *solve(Job *job, const Algebra *algebra, Obj *description)
     return result;
 }
 
-static Obj named_datum(Job *job) { return write_datum(job, read_datum(job)); }
+static Obj describe_datum(Job *job) { return write_datum(job, read_datum(job)); }
 
 static Obj root_datum(Job *job) {
     Algebra algebra = read_input(job);
@@ -178,7 +165,7 @@ static Obj chevalley_table(Job *job) {
 }
 
 #define TASKS(X)                                                                                                       \
-    X(CHEVBAS_NAMED_DATUM, named_datum)                                                                                \
+    X(CHEVBAS_DESCRIBE_DATUM, describe_datum)                                                                          \
     X(CHEVBAS_ROOT_DATUM, root_datum)                                                                                  \
     X(CHEVBAS_CHEVALLEY_BASIS, chevalley_basis)                                                                        \
     X(CHEVBAS_VERIFY_BASIS, verify_basis)                                                                              \

@@ -87,6 +87,31 @@ end;
 Solves := {S, L, more...} ->
   HasTableOf(L, Concatenation(CallFuncList(ChevbasChevalleyBasis, Concatenation([L], more))), S);
 
+# The relations of the manual, for a basis and a record of ChevbasRootDatum.
+HasRelations := function(basis, datum)
+  local x, y, h, roots, i, j, sum, chain;
+  x := basis[1]; y := basis[2]; h := basis[3];
+  if ForAny(h, a -> ForAny(h, b -> not IsZero(a * b)))
+     or ForAny([1 .. Length(x)], i -> x[i] * y[i] <> datum.positiveCoroots[i] * h) then
+    return false;
+  fi;
+  roots := Concatenation(datum.positiveRoots, -datum.positiveRoots);
+  x := Concatenation(x, y);
+  for i in [1 .. Length(roots)] do
+    if List(h, a -> a * x[i]) <> List(roots[i], c -> c * x[i]) then
+      return false;
+    fi;
+    for j in Filtered([1 .. i], j -> roots[j] <> -roots[i]) do
+      sum := Position(roots, roots[i] + roots[j]);
+      chain := First([1 .. 4], k -> not roots[j] - k * roots[i] in roots);
+      if (sum = fail and not IsZero(x[i] * x[j])) or (sum <> fail and not x[i] * x[j] in [chain, -chain] * x[sum]) then
+        return false;
+      fi;
+    od;
+  od;
+  return Length(h) = datum.rank and IsSubset(datum.positiveRoots, datum.simpleRoots);
+end;
+
 IsIsomorphismOf := {map, source, range} ->
   IsIdenticalObj(Source(map), source) and IsIdenticalObj(Range(map), range) and IsAlgebraHomomorphism(map)
   and HasTableOf(range, List(Basis(source), x -> Image(map, x)), source)

@@ -1,6 +1,6 @@
 # Every simple type up to rank 8 gets the table of SimpleLieAlgebra, and other root data get their own relations.
 
-local types, type, F, name, entries, reference, rational, relations;
+local types, type, F, name, entries, reference, rational;
 
 types := Concatenation(List([1 .. 8], n -> ["A", n]), List([2 .. 8], n -> ["B", n]), List([2 .. 8], n -> ["C", n]),
                        List([4 .. 8], n -> ["D", n]), [["E", 6], ["E", 7], ["E", 8], ["F", 4], ["G", 2]]);
@@ -50,31 +50,6 @@ Case(["a sum has the order of DirectSumOfAlgebras"], function()
   return ChevbasIsChevalleyBasis(S, ChevalleyBasis(S), "G2+F4");
 end);
 
-# The relations of the manual, for a basis and a record of ChevbasRootDatum.
-relations := function(basis, datum)
-  local x, y, h, roots, i, j, sum, chain;
-  x := basis[1]; y := basis[2]; h := basis[3];
-  if ForAny(h, a -> ForAny(h, b -> not IsZero(a * b)))
-     or ForAny([1 .. Length(x)], i -> x[i] * y[i] <> datum.positiveCoroots[i] * h) then
-    return false;
-  fi;
-  roots := Concatenation(datum.positiveRoots, -datum.positiveRoots);
-  x := Concatenation(x, y);
-  for i in [1 .. Length(roots)] do
-    if List(h, a -> a * x[i]) <> List(roots[i], c -> c * x[i]) then
-      return false;
-    fi;
-    for j in Filtered([1 .. i], j -> roots[j] <> -roots[i]) do
-      sum := Position(roots, roots[i] + roots[j]);
-      chain := First([1 .. 4], k -> not roots[j] - k * roots[i] in roots);
-      if (sum = fail and not IsZero(x[i] * x[j])) or (sum <> fail and not x[i] * x[j] in [chain, -chain] * x[sum]) then
-        return false;
-      fi;
-    od;
-  od;
-  return Length(h) = datum.rank and IsSubset(datum.positiveRoots, datum.simpleRoots);
-end;
-
 for name in ["A1ad", "A2ad", "A3(2)", "B3ad", "C3ad", "D4(1)", "D4(3)", "GL3", "T2", "T1+G2+A2ad"] do
   for F in [GF(2), GF(9)] do
     Case([name, "over", F, "in a dense basis"], function()
@@ -84,7 +59,7 @@ for name in ["A1ad", "A2ad", "A3(2)", "B3ad", "C3ad", "D4(1)", "D4(3)", "GL3", "
       planted := Disguised(S, datum.rank);
       basis := ChevbasChevalleyBasis(planted.L, planted.H, name);
       found := ChevbasRootDatum(planted.L, planted.H);
-      return HasTableOf(planted.L, Concatenation(basis), S) and relations(basis, datum)
+      return HasTableOf(planted.L, Concatenation(basis), S) and HasRelations(basis, datum)
          and ChevbasIsChevalleyBasis(planted.L, basis, name)
          and found = ChevbasRootDatum(ChevbasType(planted.L, planted.H))
          and Solves(ChevbasLieAlgebra(found.name, F), planted.L, planted.H);
@@ -96,7 +71,7 @@ Case(["the datum of F4 has GAP's nodes"], function()
   local S, datum;
   S := SimpleLieAlgebra("F", 4, Rationals);
   datum := ChevbasRootDatum("F4");
-  return relations(ChevalleyBasis(S), datum)
+  return HasRelations(ChevalleyBasis(S), datum)
      and datum.simpleRoots * TransposedMat(datum.simpleCoroots) = CartanMatrix(RootSystem(S));
 end);
 

@@ -25,7 +25,8 @@ class RootDatum:
       - a name such as ``"E8"``, ``"B4ad"``, ``"A5(3)"``, ``"D6(6)"``, ``"GL4"`` or ``"A2sc+G2+T1"``;
       - a finite Cartan type, for the simply connected datum;
       - a pair of integer matrices, whose rows are the simple roots in X and the simple coroots in Y. The rows are
-        put in Bourbaki's order, and the columns are kept.
+        put in Bourbaki's order, and the columns are kept;
+      - a :class:`RootDatum`, such as one that was recognised.
 
     Two root data are equal if their Cartan types and matrices are, which is stricter than being isomorphic.
 
@@ -55,6 +56,11 @@ class RootDatum:
         elif isinstance(data, str):
             if "\0" in data:
                 raise ValueError("the name of a root datum cannot contain a null character")
+            if "." in data:
+                raise ValueError(
+                    "a name with dots, such as 'E6.T1', does not determine a root datum; pass the RootDatum itself, "
+                    "as from chevalley_basis(L).root_datum(), or for a direct product join the summands with +"
+                )
             # Sage writes products with an x, which no name contains.
             self._read(make("root_datum", "root_datum_new", data.replace("x", "+").encode()))
         elif isinstance(data, (list, tuple)) and len(data) == 2 and all(map(_is_matrix, data)):
@@ -76,6 +82,8 @@ class RootDatum:
 
     def name(self) -> str:
         """Return the name. A datum that is no direct product has its types joined by dots, as in ``"A3.T1"``.
+
+        Such a name does not determine the datum and cannot be read back. Pass the datum itself.
 
         EXAMPLES::
 

@@ -1,0 +1,60 @@
+"""A root datum that is returned can be passed back, though its name may not determine it."""
+
+from sage.all import GF, ZZ, dumps, loads, random_matrix
+from support import Case, plant
+
+import chevbas
+
+SO4 = ([[1, 1], [1, -1]], [[1, 1], [1, -1]])
+
+
+def levi(name, nodes):
+    whole = chevbas.RootDatum(name)
+    return whole.simple_roots()[nodes], whole.simple_coroots()[nodes]
+
+
+def scrambled(roots, coroots):
+    change = random_matrix(ZZ, roots.ncols(), algorithm="unimodular", upper_bound=9, max_tries=1000)
+    return roots * change, coroots * ~change.T
+
+
+class CentralProducts(Case):
+    def test_a_returned_datum_is_passed_back(self):
+        cases = [
+            ("A1.A1", SO4),
+            ("A2.A1.T1", scrambled(*levi("A4", [1, 3, 0]))),
+            ("A3.T1", scrambled(*levi("D4", [1, 0, 2]))),
+            ("B2.T1", scrambled(*levi("B3", [1, 2]))),
+        ]
+        for name, matrices in cases:
+            for field in [GF(2), GF(3)]:
+                with self.subTest(name=name, field=field):
+                    algebra, cartan = plant(field, matrices)
+                    first = chevbas.chevalley_basis(algebra, cartan, matrices)
+                    datum = loads(dumps(first.root_datum()))
+                    second = chevbas.chevalley_basis(algebra, cartan, datum)
+                    self.assert_chevalley(second, name, algebra)
+                    self.assertEqual({second.root_datum(), datum}, {chevbas.RootDatum(matrices)})
+                    self.assertEqual(chevbas.RootDatum((datum.simple_roots(), datum.simple_coroots())), datum)
+                    self.assertTrue(chevbas.verify_basis(algebra, list(first), datum))
+                    self.assert_relations(list(chevbas.standard_algebra(field, datum).basis()), datum)
+
+    def test_one_name_for_two_data(self):
+        # Two Levi subgroups of type A3: the derived group is SL4 in the first, and SO6 in the second.
+        first = chevbas.RootDatum(levi("A4", [0, 1, 2]))
+        second = chevbas.RootDatum(levi("D4ad", [0, 1, 2]))
+        self.assertEqual((first.name(), second.name()), ("A3.T1", "A3.T1"))
+        self.assertEqual(len({first, second, loads(dumps(first)), loads(dumps(second))}), 2)
+        algebra, cartan = plant(GF(2), first)
+        self.assertRaises(chevbas.WrongRootDatumError, chevbas.chevalley_basis, algebra, cartan, second)
+
+    def test_a_dotted_name_is_refused_with_advice(self):
+        algebra = chevbas.standard_algebra(GF(2), SO4)
+        calls = [
+            (chevbas.RootDatum,),
+            (chevbas.standard_algebra, GF(2)),
+            (chevbas.chevalley_basis, algebra, None),
+            (chevbas.verify_basis, algebra, algebra.basis()),
+        ]
+        for call in calls:
+            self.assertRaisesRegex(ValueError, "pass the RootDatum itself", *call, "A1.A1")
