@@ -4,6 +4,7 @@ GAP ?= gap
 GAPROOT ?= /usr/lib/gap
 SAGE ?= sage
 PKG_CONFIG ?= pkg-config
+RUSTC ?= rustc
 
 # With REQUIRE_ALL=1, a test that lacks its tool fails in place of being skipped.
 skip = echo "SKIPPED: $(1)"; test "$(or $(REQUIRE_ALL),0)" = 0
@@ -36,6 +37,7 @@ ifneq ($(call have,$(CXX)),)
 test-cxx: $(OUT)/wrappers
 	$(CXX) -std=c++11 $(STRICT) -fsyntax-only -x c++ include/chevbas.h
 	$(CXX) -std=c++11 $(STRICT) -fsyntax-only -x c++ include/chevbas.hpp
+	$(CXX) -std=c++11 $(STRICT) -fsyntax-only tests/abi/released/cxx.cpp
 	$<
 	$(COMPILE_CXX) tests/packaging/wrappers.cpp -o $(OUT)/test-wrappers $(LINK)
 	$(if $(call have,valgrind),valgrind -q --error-exitcode=1 --leak-check=full) $(OUT)/test-wrappers
@@ -52,8 +54,9 @@ test-docs: library
 
 test-abi: library
 	CC='$(CC)' sh tests/abi/check.sh $(BUILD)
+	CC='$(CC)' RUSTC='$(RUSTC)' sh tests/abi/released.sh $(BUILD)
 
-# Records a deliberate change of the interface.
+# Records a deliberate change of the interface. It leaves tests/abi/released/ alone, which must go on holding.
 abi:
 	CC='$(CC)' sh tests/abi/describe.sh >tests/abi/interface.txt
 
@@ -67,6 +70,8 @@ endif
 test-gap: library
 ifneq ($(and $(call have,$(GAP)),$(wildcard $(GAPROOT)/sysinfo.gap)),)
 	$(MAKE) -C bindings/gap test CHEVBAS_CFLAGS='-I$(CURDIR)/include' CHEVBAS_LIBS='$(LINK)'
+	$(GAP) -q -A -r --quitonbreak -c 'SetPackagePath("chevbas", "$(CURDIR)/bindings/gap");' \
+		tests/abi/released/gap.g </dev/null
 else
 	@$(call skip,the GAP tests need GAP and its development files)
 endif
@@ -74,6 +79,7 @@ endif
 test-sage: library
 ifneq ($(call have,$(SAGE)),)
 	$(MAKE) -C bindings/sage test CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so
+	CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so PYTHONPATH=bindings/sage/src $(SAGE) -python -B tests/abi/released_python.py
 else
 	@$(call skip,the Sage tests need SageMath)
 endif
