@@ -3,7 +3,7 @@
 use super::dense::not_alternating;
 use crate::base::{Buffer, Result, ensure, monitor};
 use crate::field::{Element, Field, zeros};
-use crate::linalg::Matrix;
+use crate::linalg::{Matrix, Ragged};
 
 /// `[b_i, b_j]` has the coefficient `value` at `b_k`. Indices fit since the dimension is limited.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,9 +42,14 @@ pub struct Sparse<F: Field> {
 
 /// Sorts by `(i, j, k)`: into rows first, so that no step is too long to cancel.
 fn sorted<E: Element>(dimension: usize, entries: &[Entry<E>]) -> Buffer<Entry<E>> {
+    // `next[i]` is where the next entry of row i goes: at first, the number of entries in the rows before it.
     let mut next = vec![0; dimension + 1];
-    entries.iter().for_each(|entry| next[entry.i() + 1] += 1);
-    (0..dimension).for_each(|i| next[i + 1] += next[i]);
+    for entry in entries {
+        next[entry.i() + 1] += 1;
+    }
+    for i in 0..dimension {
+        next[i + 1] += next[i];
+    }
     let mut sorted = Buffer::filled(entries.len(), Entry::new([0; 3], E::default()));
     for entry in entries {
         sorted[next[entry.i()]] = entry.clone();
@@ -57,30 +62,48 @@ fn sorted<E: Element>(dimension: usize, entries: &[Entry<E>]) -> Buffer<Entry<E>
     sorted
 }
 
+/// For each row, the columns in which it is not zero.
+fn supports<F: Field>(matrix: &Matrix<F>) -> Ragged<u16> {
+    let mut supports = Ragged::default();
+    for row in matrix.each_row() {
+        let nonzero = (0..row.len()).filter(|&j| !row[j].is_zero());
+        supports.push_row(nonzero.map(|j| j as u16));
+    }
+    supports
+}
+
 impl<F: Field> Sparse<F> {
     pub fn from_sorted(dimension: usize, entries: Buffer<Entry<F::Elem>>) -> Self {
-        Self { starts: (0..=dimension).map(|i| entries.partition_point(|entry| entry.i() < i)).collect(), entries }
+        let start_of_row = |i: usize| entries.partition_point(|entry| entry.i() < i);
+        let starts = (0..=dimension).map(start_of_row).collect();
+        Self { entries, starts }
     }
 
     /// Adds the pairs that are given in one order only, and checks those that are given in both.
     pub fn completed(field: &F, dimension: usize, entries: Buffer<Entry<F::Elem>>) -> Result<Self> {
         let given = Self::from_sorted(dimension, sorted(dimension, &entries));
         drop(entries);
-        for pair in given.entries.windows(2) {
-            ensure!(pair[0].place != pair[1].place, InvalidArgument, "the entry {:?} is given twice", pair[0].place);
+        for (entry, next) in given.entries.iter().zip(given.entries.iter().skip(1)) {
+            ensure!(entry.place != next.place, InvalidArgument, "the entry {:?} is given twice", entry.place);
         }
         let mut complete = Buffer::with_capacity(given.entries.len());
-        for entry in given.entries.iter().filter(|entry| !entry.value.is_zero()) {
+        for entry in given.entries() {
+            if entry.value.is_zero() {
+                continue;
+            }
             monitor::work(40);
             let mirror = Entry::new([entry.j(), entry.i(), entry.k()], field.neg(&entry.value));
+            // If [b_j, b_i] is given at all, one of its entries is next to the place where the mirror belongs.
             let row = given.row(entry.j());
             let at = row.partition_point(|other| other.key() < mirror.key());
-            let both = row[at.saturating_sub(1)..row.len().min(at + 1)].iter().any(|other| other.j() == entry.i());
-            if entry.i() == entry.j() || both && row.get(at) != Some(&mirror) {
+            let nearby = &row[at.saturating_sub(1)..row.len().min(at + 1)];
+            let in_both_orders = nearby.iter().any(|other| other.j() == entry.i());
+            let orders_disagree = in_both_orders && row.get(at) != Some(&mirror);
+            if entry.i() == entry.j() || orders_disagree {
                 return not_alternating(entry.i(), entry.j(), entry.k());
             }
             complete.push(entry.clone());
-            if !both {
+            if !in_both_orders {
                 complete.push(mirror);
             }
         }
@@ -98,9 +121,14 @@ impl<F: Field> Sparse<F> {
 
     /// Visits the entries of the rows in which `x` is not zero, with that coefficient of `x`.
     fn for_each_term(&self, field: &F, x: &[F::Elem], mut visit: impl FnMut(&F::Elem, &Entry<F::Elem>)) {
-        for (i, factor) in x.iter().enumerate().filter(|(_, factor)| !factor.is_zero()) {
+        for (i, factor) in x.iter().enumerate() {
+            if factor.is_zero() {
+                continue;
+            }
             monitor::work(self.row(i).len() * 2 * field.cost());
-            self.row(i).iter().for_each(|entry| visit(factor, entry));
+            for entry in self.row(i) {
+                visit(factor, entry);
+            }
         }
     }
 
@@ -122,29 +150,41 @@ impl<F: Field> Sparse<F> {
 
     /// The table in a new basis, term by term, unless there would be more terms than a dense table has entries.
     pub fn in_sparse_basis(&self, basis: &Matrix<F>, inverse: &Matrix<F>) -> Option<Self> {
-        let (field, d) = (basis.field(), basis.rows());
-        let supports = |matrix: &Matrix<F>| -> Vec<Buffer<u16>> {
-            matrix.each_row().map(|row| (0..d as u16).filter(|&j| !row[usize::from(j)].is_zero()).collect()).collect()
+        let field = basis.field();
+        let d = basis.rows();
+
+        // 1. For each old basis vector, the new ones that use it, and the new ones that it is a combination of.
+        let users = supports(&basis.transposed());
+        let images = supports(inverse);
+        let term_count = |entry: &Entry<F::Elem>| {
+            users.row(entry.i()).len() * users.row(entry.j()).len() * images.row(entry.k()).len()
         };
-        let (users, images) = (supports(&basis.transposed()), supports(inverse));
-        let terms = |entry: &Entry<F::Elem>| users[entry.i()].len() * users[entry.j()].len() * images[entry.k()].len();
-        if self.entries.iter().map(terms).fold(0, usize::saturating_add) > d * d * d / 16 {
+        let total = self.entries.iter().map(term_count).fold(0, usize::saturating_add);
+        if total > d * d * d / 16 {
             return None;
         }
-        let (mut entries, mut row) = (Buffer::default(), Buffer::default());
+
+        let mut entries = Buffer::default();
+        let mut row = Buffer::default();
         for (a, x) in basis.each_row().enumerate() {
+            // 2. The terms basis[a, i] basis[b, j] T[i, j, k] inverse[k, c] of the new entries (a, b, c).
             row.clear();
             self.for_each_term(field, x, |factor, entry| {
-                for b in users[entry.j()].iter().map(|&b| usize::from(b)) {
+                for &b in users.row(entry.j()) {
+                    let b = usize::from(b);
                     let value = field.mul(&field.mul(factor, &entry.value), &basis[(b, entry.j())]);
-                    let term =
-                        |&c: &u16| Entry::new([a, b, c.into()], field.mul(&value, &inverse[(entry.k(), c.into())]));
-                    row.extend(images[entry.k()].iter().map(term));
+                    let term = |&c: &u16| {
+                        let c = usize::from(c);
+                        Entry::new([a, b, c], field.mul(&value, &inverse[(entry.k(), c)]))
+                    };
+                    row.extend(images.row(entry.k()).iter().map(term));
                 }
             });
+
+            // 3. Add up the terms at each place.
             monitor::work(20 * row.len());
             row.sort_unstable_by_key(Entry::key);
-            for terms in row.chunk_by(|a, b| a.place == b.place) {
+            for terms in row.chunk_by(|one, other| one.place == other.place) {
                 let value = terms.iter().fold(F::Elem::default(), |sum, term| field.add(&sum, &term.value));
                 if !value.is_zero() {
                     entries.push(Entry { place: terms[0].place, value });
@@ -156,6 +196,8 @@ impl<F: Field> Sparse<F> {
 
     pub fn mapped<G: Field>(&self, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Sparse<G> {
         let entries = self.entries.iter().map(|entry| Entry { place: entry.place, value: image(&entry.value) });
-        Sparse::from_sorted(self.starts.len() - 1, entries.filter(|entry| !entry.value.is_zero()).collect())
+        let nonzero = entries.filter(|entry| !entry.value.is_zero()).collect();
+        let dimension = self.starts.len() - 1;
+        Sparse::from_sorted(dimension, nonzero)
     }
 }

@@ -11,32 +11,44 @@ pub fn by_rows<F: LinearAlgebra>(matrix: &Matrix<F>) -> Subspace<F> {
     eliminate(matrix, 0..matrix.rows())
 }
 
-/// Halves the rows until `cutoff` are left, so that nearly all the work is in matrix products.
+/// Halves the rows until `cutoff` are left, so that nearly all the work is in matrix products. The cutoff is positive.
 pub fn by_blocks<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
-    fn recurse<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>, cutoff: usize) -> Subspace<F> {
-        if rows.len() <= cutoff || matrix.cols() <= cutoff {
-            return eliminate(matrix, rows);
-        }
-        let middle = rows.start + rows.len() / 2;
-        let upper = recurse(matrix, rows.start..middle, cutoff);
-        if upper.dimension() == matrix.cols() {
-            return upper;
-        }
-        let rest = upper.reduce(matrix.select_rows(middle..rows.end));
-        upper.merged(&recurse(&rest, 0..if rest.is_zero() { 0 } else { rest.rows() }, cutoff))
+    span_by_halves(matrix, 0..matrix.rows(), cutoff)
+}
+
+/// Each call passes on half of its rows, rounded up. So the recursion is at most 34 calls deep for the 2^33 rows of
+/// `limits::ENTRIES`, and at most 65 for any matrix.
+fn span_by_halves<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>, cutoff: usize) -> Subspace<F> {
+    if rows.len() <= cutoff || matrix.cols() <= cutoff {
+        return eliminate(matrix, rows);
     }
-    recurse(matrix, 0..matrix.rows(), cutoff)
+    let middle = rows.start + rows.len() / 2;
+    let upper = span_by_halves(matrix, rows.start..middle, cutoff);
+    if upper.dimension() == matrix.cols() {
+        return upper;
+    }
+    let rest = upper.reduce(matrix.select_rows(middle..rows.end));
+    if rest.is_zero() {
+        return upper;
+    }
+    let lower = span_by_halves(&rest, 0..rest.rows(), cutoff);
+    upper.merged(&lower)
 }
 
 fn eliminate<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>) -> Subspace<F> {
-    let (field, cols) = (matrix.field(), matrix.cols());
-    let (mut basis, mut pivots) = (Matrix::zero(field, 0, cols), Vec::new());
-    let (mut row, mut unit) = (Vec::new(), Vec::new());
+    let field = matrix.field();
+    let cols = matrix.cols();
+    let mut basis = Matrix::zero(field, 0, cols);
+    let mut pivots = Vec::new();
+    let mut row = Vec::new();
+    let mut monic = Vec::new();
     for i in rows {
         if pivots.len() == cols {
             break;
         }
         monitor::work((pivots.len() + 1) * cols * field.cost() / 4);
+
+        // 1. Clear the known pivots in the row.
         row.clear();
         row.extend_from_slice(matrix.row(i));
         for (known, &pivot) in basis.each_row().zip(&pivots) {
@@ -46,17 +58,21 @@ fn eliminate<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>) -> Subspa
                 field.add_scaled(&mut row, &factor, known);
             }
         }
+
+        // 2. If anything is left, scale its first entry to 1.
         let Some(pivot) = leading(&row) else { continue };
-        unit.clear();
-        unit.resize(cols, F::Elem::default());
-        field.add_scaled(&mut unit, &field.inv(&row[pivot]), &row);
+        monic.clear();
+        monic.resize(cols, F::Elem::default());
+        field.add_scaled(&mut monic, &field.inv(&row[pivot]), &row);
+
+        // 3. Clear the new pivot in the known rows.
         for k in 0..pivots.len() {
             if !basis[(k, pivot)].is_zero() {
                 let factor = field.neg(&basis[(k, pivot)]);
-                field.add_scaled(basis.row_mut(k), &factor, &unit);
+                field.add_scaled(basis.row_mut(k), &factor, &monic);
             }
         }
-        basis.push_row(&unit);
+        basis.push_row(&monic);
         pivots.push(pivot);
     }
     Subspace::new(basis, pivots).sorted()

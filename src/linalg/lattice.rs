@@ -1,5 +1,7 @@
 //! Lattices of integer vectors, for answers over Q that people can read.
 
+use std::mem::take;
+
 use dashu_base::{DivEuclid, ExtendedGcd};
 use dashu_int::IBig;
 
@@ -13,46 +15,80 @@ type Integers = Matrix<Rationals>;
 /// The integer nearest to `a / b`.
 fn nearest(a: &Rational, b: &Rational) -> Rational {
     let (a, b) = if b.is_negative() { (a.negated(), b.negated()) } else { (a.clone(), b.clone()) };
-    let twice: IBig = &*b.numerator() * 2;
-    let shifted: IBig = &*a.numerator() * 2 + &*b.numerator();
-    shifted.div_euclid(twice).into()
+    // The floor of (2a + b) / 2b.
+    let numerator: IBig = &*a.numerator() * 2 + &*b.numerator();
+    let denominator: IBig = &*b.numerator() * 2;
+    numerator.div_euclid(denominator).into()
+}
+
+/// `s x + t y`, less a multiple of the modulus if it has as many bits as that.
+fn combined(s: &Rational, x: &Rational, t: &Rational, y: &Rational, modulus: Option<&Rational>) -> Rational {
+    let sum = s.times(x).plus(&t.times(y));
+    match modulus {
+        Some(modulus) if sum.bits() >= modulus.bits() => sum.plus(&nearest(&sum, modulus).times(modulus).negated()),
+        _ => sum,
+    }
+}
+
+/// Makes `row[j]` zero by a unimodular operation on the two rows. It leaves their gcd at `pivot[j]`.
+fn clear_entry(pivot: &mut [Rational], row: &mut [Rational], j: usize, modulus: Option<&Rational>) {
+    let quotient = row[j].over(&pivot[j]);
+    if quotient.is_integer() {
+        let factor = quotient.negated();
+        for (x, y) in pivot.iter().zip(row) {
+            *y = combined(&Rational::Small(1), y, &factor, x, modulus);
+        }
+        return;
+    }
+    // With s pivot[j] + t row[j] = gcd, the matrix with rows (s, t) and (u, v) has determinant 1.
+    let (gcd, s, t) = (&*pivot[j].numerator()).gcd_ext(&*row[j].numerator());
+    let gcd = Rational::from(IBig::from(gcd));
+    let s = Rational::from(s);
+    let t = Rational::from(t);
+    let u = row[j].over(&gcd).negated();
+    let v = pivot[j].over(&gcd);
+    for (x, y) in pivot.iter_mut().zip(row) {
+        let new_x = combined(&s, x, &t, y, modulus);
+        *y = combined(&u, x, &v, y, modulus);
+        *x = new_x;
+    }
 }
 
 /// An echelon basis of the lattice that the rows generate, by Euclid's algorithm down each column. With a modulus,
 /// its multiples of the unit vectors are generators too, which keeps all entries below it.
 fn echelon(matrix: &Integers, modulus: Option<&Rational>) -> Integers {
     let field = matrix.field();
-    let mut rows: Vec<Buffer<Rational>> = matrix.each_row().map(Buffer::from).collect();
-    let mut basis = Matrix::zero(field, 0, matrix.cols());
-    for j in 0..matrix.cols() {
-        rows.extend(
-            modulus.map(|modulus| {
-                (0..matrix.cols()).map(|k| if k == j { modulus.clone() } else { field.int(0) }).collect()
-            }),
-        );
-        let Some(least) = (0..rows.len()).filter(|&i| !rows[i][j].is_zero()).min_by_key(|&i| rows[i][j].bits()) else {
-            continue;
-        };
-        let mut pivot = rows.swap_remove(least);
-        let combined = |s: &Rational, x: &[Rational], t: &Rational, y: &[Rational]| {
-            let reduced = |x: Rational| match modulus {
-                Some(modulus) if x.bits() >= modulus.bits() => field.sub(&x, &nearest(&x, modulus).times(modulus)),
-                _ => x,
-            };
-            x.iter().zip(y).map(|(x, y)| reduced(s.times(x).plus(&t.times(y)))).collect::<Buffer<_>>()
-        };
-        for row in rows.iter_mut().filter(|row| !row[j].is_zero()) {
-            monitor::work(8 * matrix.cols());
-            let quotient = row[j].over(&pivot[j]);
-            if quotient.is_integer() {
-                *row = combined(&field.one(), row, &quotient.negated(), &pivot);
-                continue;
-            }
-            let (gcd, s, t) = (&*pivot[j].numerator()).gcd_ext(&*row[j].numerator());
-            let [a, b] = [&pivot[j], &row[j]].map(|x| x.over(&IBig::from(gcd.clone()).into()));
-            (pivot, *row) = (combined(&s.into(), &pivot, &t.into(), row), combined(&a, row, &b.negated(), &pivot));
+    let cols = matrix.cols();
+    let extra_rows = if modulus.is_some() { cols } else { 0 };
+    let mut generators = Matrix::zero(field, matrix.rows() + extra_rows, cols);
+    generators.entries_mut()[..matrix.entries().len()].clone_from_slice(matrix.entries());
+    // The generators that have not yet become zero or entered the basis.
+    let mut pending: Buffer<usize> = (0..matrix.rows()).collect();
+    let mut basis = Matrix::zero(field, 0, cols);
+    for j in 0..cols {
+        // 1. The modulus times unit vector j joins them.
+        if let Some(modulus) = modulus {
+            generators[(matrix.rows() + j, j)] = modulus.clone();
+            pending.push(matrix.rows() + j);
         }
-        rows.retain(|row| !all_zero(row));
+
+        // 2. The one with the shortest nonzero entry in column j leaves them, as the pivot row.
+        let entry = |place: usize| &generators[(pending[place], j)];
+        let nonzero = (0..pending.len()).filter(|&place| !entry(place).is_zero());
+        let Some(shortest) = nonzero.min_by_key(|&place| entry(place).bits()) else { continue };
+        let mut pivot: Buffer<Rational> = generators.row_mut(pending[shortest]).iter_mut().map(take).collect();
+        let last = pending.len() - 1;
+        pending.swap(shortest, last);
+        let others = &pending[..last];
+
+        // 3. It clears the column in the others.
+        for &i in others {
+            if !generators[(i, j)].is_zero() {
+                monitor::work(8 * cols);
+                clear_entry(&mut pivot, generators.row_mut(i), j, modulus);
+            }
+        }
+        pending = others.iter().copied().filter(|&i| !all_zero(generators.row(i))).collect();
         basis.push_row(&pivot);
     }
     basis
@@ -73,7 +109,8 @@ pub fn saturation(rows: &Integers) -> Integers {
 
 /// Subtracts the multiple of `by` that leaves `row` shortest.
 pub fn shorten(field: &Rationals, row: &mut [Rational], by: &[Rational]) {
-    let (product, length) = (field.dot(row, by), field.dot(by, by));
+    let product = field.dot(row, by);
+    let length = field.dot(by, by);
     if product.magnitude() * 2u8 > length.magnitude() {
         field.add_scaled(row, &nearest(&product, &length).negated(), by);
     }
@@ -81,7 +118,8 @@ pub fn shorten(field: &Rationals, row: &mut [Rational], by: &[Rational]) {
 
 /// A short basis of the same lattice.
 pub fn shortened(basis: &Integers) -> Integers {
-    lll::reduce(&basis.times(&basis.transposed())).times(basis)
+    let gram = basis.times(&basis.transposed());
+    lll::reduce(&gram).times(basis)
 }
 
 /// A basis of the lattice that rational rows generate together with the unit vectors.
@@ -93,7 +131,8 @@ pub fn enlarged_by(rows: &Matrix<Rationals>) -> Matrix<Rationals> {
 
 /// A unimodular `U` with `U * matrix` in echelon form, and the rank. The last rows of `U` span the kernel.
 pub fn transformation(matrix: &Integers) -> (Integers, usize) {
-    let both = echelon(&matrix.beside(&Matrix::identity(matrix.field(), matrix.rows())), None);
+    let identity = Matrix::identity(matrix.field(), matrix.rows());
+    let both = echelon(&matrix.beside(&identity), None);
     let rank = both.each_row().take_while(|row| leading(row) < Some(matrix.cols())).count();
     (both.col_range(matrix.cols()..both.cols()), rank)
 }

@@ -1,6 +1,7 @@
 //! The lattice reduction of Lenstra, Lenstra and Lovász, on a Gram matrix in floating point.
 //!
-//! A pass in floating point gains up to 20 bits, and passes are repeated on the exact Gram matrix. Rounding can only make the result less reduced: the change of basis is a product of integer row operations.
+//! A pass in floating point gains up to 20 bits, and passes are repeated on the exact Gram matrix. Rounding can only
+//! make the result less reduced: the change of basis is a product of integer row operations.
 
 use super::Matrix;
 use crate::base::{Buffer, monitor};
@@ -14,13 +15,15 @@ const RIDGE: f64 = 1e-12;
 /// A unimodular `U` that makes `U * gram * U^T` small, for a positive semidefinite matrix.
 pub fn reduce(gram: &Matrix<Rationals>) -> Matrix<Rationals> {
     let denominator = common_denominator(gram.entries().iter());
-    let (mut gram, mut total) =
-        (gram.mapped(gram.field(), |x| x.cleared_by(&denominator)), Matrix::identity(gram.field(), gram.rows()));
-    let bits = |gram: &Matrix<Rationals>| (0..gram.rows()).map(|i| gram[(i, i)].bits()).max().unwrap_or(0);
-    for _ in 0..=bits(&gram) / 8 {
-        let Some((change, is_final)) = pass(&gram, bits(&gram).saturating_sub(62)) else { break };
+    let mut gram = gram.mapped(gram.field(), |x| x.cleared_by(&denominator));
+    let mut total = Matrix::identity(gram.field(), gram.rows());
+    let most_passes = diagonal_bits(&gram) / 8 + 1;
+    for _ in 0..most_passes {
+        let shift = diagonal_bits(&gram).saturating_sub(62);
+        let Some(Pass { change, is_final }) = pass(&gram, shift) else { break };
         total = change.times(&total);
-        if is_final || change.is_as_sparse_as(change.rows()) {
+        let only_permutes = change.is_as_sparse_as(change.rows());
+        if is_final || only_permutes {
             break;
         }
         gram = change.times(&gram).times(&change.transposed());
@@ -28,58 +31,136 @@ pub fn reduce(gram: &Matrix<Rationals>) -> Matrix<Rationals> {
     total
 }
 
-/// Reduces for the integer matrix without its lowest `shift` bits, and says whether the ridge hid nothing. `None` on
-/// overflow.
-fn pass(gram: &Matrix<Rationals>, shift: usize) -> Option<(Matrix<Rationals>, bool)> {
-    let (n, entry) = (gram.rows(), |i: usize, j: usize| (&*gram[(i, j)].numerator() >> shift).to_f64().value());
+/// The bits of the largest entry on the diagonal.
+fn diagonal_bits(gram: &Matrix<Rationals>) -> usize {
+    (0..gram.rows()).map(|i| gram[(i, i)].bits()).max().unwrap_or(0)
+}
+
+struct Pass {
+    change: Matrix<Rationals>,
+    /// Whether the ridge hid nothing.
+    is_final: bool,
+}
+
+/// Reduces for the integer matrix without its lowest `shift` bits. `None` on overflow.
+fn pass(gram: &Matrix<Rationals>, shift: usize) -> Option<Pass> {
+    let n = gram.rows();
+    let entry = |i: usize, j: usize| (&*gram[(i, j)].numerator() >> shift).to_f64().value();
     let largest = (0..n).map(|i| entry(i, i)).fold(0.0, f64::max);
-    // Gram and Schmidt: b_i = b_i* + the sum of mu[i][j] b_j*, and lengths[i] is the square of b_i*.
-    let (mut mu, mut lengths): (Vec<Buffer<f64>>, Vec<f64>) = (Vec::new(), Vec::new());
-    for i in 0..n {
-        monitor::work(i * i);
-        let mut row = Buffer::filled(n, 0.0);
-        for j in 0..i {
-            let known: f64 = (0..j).map(|k| row[k] * mu[j][k] * lengths[k]).sum();
-            row[j] = (entry(i, j) - known) / lengths[j];
-        }
-        let known: f64 = (0..i).map(|k| row[k] * row[k] * lengths[k]).sum();
-        lengths.push(Some(entry(i, i) + RIDGE * largest - known).filter(|&x| x > 0.0 && x.is_finite())?);
-        mu.push(row);
-    }
-    let is_final = (0..n).all(|i| lengths[i] > 1e3 * RIDGE * largest || gram[(i, i)].is_zero());
-    let mut change: Vec<Buffer<i64>> = (0..n).map(|i| (0..n).map(|j| i64::from(i == j)).collect()).collect();
-    let (mut k, mut budget) = (1, 200 * n * n);
+    let mut basis = Basis::orthogonalised(n, entry, RIDGE * largest)?;
+    let is_final = (0..n).all(|i| basis.lengths[i] > 1e3 * RIDGE * largest || gram[(i, i)].is_zero());
+
+    // The vectors before b_k are reduced. Rounding could keep the swaps going for ever, so they have a budget.
+    let mut k = 1;
+    let mut budget = 200 * n * n;
     while k < n && budget > 0 {
         monitor::work(4 * n);
         budget -= 1;
-        let ((mu_before, mu_rest), (before, rest)) = (mu.split_at_mut(k), change.split_at_mut(k));
+        basis.size_reduce(k)?;
+        let meets_lovasz_condition = basis.length_if_swapped(k) >= DELTA * basis.lengths[k - 1];
+        if meets_lovasz_condition {
+            k += 1;
+        } else {
+            basis.swap_with_previous(k);
+            k = (k - 1).max(1);
+        }
+    }
+    let change = Matrix::from_fn(gram.field(), n, n, |i, j| Rational::Small(basis.change[i * n + j]));
+    Some(Pass { change, is_final })
+}
+
+/// Vectors `b_i` with Gram and Schmidt's orthogonal `b_i*`. Both matrices are `n x n`, row after row.
+struct Basis {
+    n: usize,
+    /// `b_i` is `b_i*` plus the sum over `j < i` of `mu[i, j] b_j*`.
+    mu: Buffer<f64>,
+    /// The square of each `b_i*`.
+    lengths: Vec<f64>,
+    /// Each `b_i` in terms of the vectors at the start.
+    change: Buffer<i64>,
+}
+
+/// Rows `j` and `k` of a matrix with `n` columns, for `j < k`.
+fn two_rows<T>(matrix: &mut [T], n: usize, j: usize, k: usize) -> (&mut [T], &mut [T]) {
+    let (above, below) = matrix.split_at_mut(k * n);
+    (&mut above[j * n..(j + 1) * n], &mut below[..n])
+}
+
+impl Basis {
+    /// From a Gram matrix, with `ridge` added to its diagonal. `None` if rounding leaves it not definite.
+    fn orthogonalised(n: usize, gram: impl Fn(usize, usize) -> f64, ridge: f64) -> Option<Self> {
+        let mut mu = Buffer::filled(n * n, 0.0);
+        let mut lengths: Vec<f64> = Vec::new();
+        let mut change = Buffer::filled(n * n, 0);
+        for i in 0..n {
+            monitor::work(i * i);
+            for j in 0..i {
+                let (earlier, row) = two_rows(&mut mu, n, j, i);
+                let known: f64 = (0..j).map(|k| row[k] * earlier[k] * lengths[k]).sum();
+                row[j] = (gram(i, j) - known) / lengths[j];
+            }
+            let row = &mu[i * n..(i + 1) * n];
+            let known: f64 = (0..i).map(|k| row[k] * row[k] * lengths[k]).sum();
+            let length = gram(i, i) + ridge - known;
+            if !length.is_finite() || length <= 0.0 {
+                return None;
+            }
+            lengths.push(length);
+            change[i * n + i] = 1;
+        }
+        Some(Self { n, mu, lengths, change })
+    }
+
+    /// Subtracts earlier vectors from `b_k` until no `mu[k, j]` is much above a half. `None` on overflow.
+    fn size_reduce(&mut self, k: usize) -> Option<()> {
+        let n = self.n;
         for j in (0..k).rev() {
-            let quotient = mu_rest[0][j].round();
-            if mu_rest[0][j].abs() > 0.501 {
-                mu_rest[0][..j].iter_mut().zip(&*mu_before[j]).for_each(|(x, y)| *x -= quotient * y);
-                mu_rest[0][j] -= quotient;
-                for (x, y) in rest[0].iter_mut().zip(&*before[j]) {
-                    *x = x.checked_sub(y.checked_mul(quotient as i64)?)?;
+            let overlap = self.mu[k * n + j];
+            if overlap.abs() > 0.501 {
+                let quotient = overlap.round();
+                let (earlier, row) = two_rows(&mut self.mu, n, j, k);
+                for (x, y) in row[..j].iter_mut().zip(earlier) {
+                    *x -= quotient * *y;
+                }
+                row[j] -= quotient;
+                let (earlier, row) = two_rows(&mut self.change, n, j, k);
+                for (x, y) in row.iter_mut().zip(earlier) {
+                    let multiple = y.checked_mul(quotient as i64)?;
+                    *x = x.checked_sub(multiple)?;
                 }
             }
         }
-        let overlap = mu[k][k - 1];
-        let joint = lengths[k] + overlap * overlap * lengths[k - 1];
-        if joint >= DELTA * lengths[k - 1] {
-            k += 1;
-            continue;
-        }
-        let swapped = overlap * lengths[k - 1] / joint;
-        (lengths[k], lengths[k - 1]) = (lengths[k - 1] * lengths[k] / joint, joint);
-        change.swap(k - 1, k);
-        mu.swap(k - 1, k);
-        mu[k][k - 1] = swapped;
-        for row in &mut mu[k + 1..] {
+        Some(())
+    }
+
+    /// The square that `b_(k-1)*` would have after a swap with `b_k`.
+    fn length_if_swapped(&self, k: usize) -> f64 {
+        let overlap = self.mu[k * self.n + k - 1];
+        self.lengths[k] + overlap * overlap * self.lengths[k - 1]
+    }
+
+    fn swap_with_previous(&mut self, k: usize) {
+        let n = self.n;
+        let overlap = self.mu[k * n + k - 1];
+        let new_length = self.length_if_swapped(k);
+        let new_overlap = overlap * self.lengths[k - 1] / new_length;
+
+        // 1. The product of the two squares stays.
+        self.lengths[k] = self.lengths[k - 1] * self.lengths[k] / new_length;
+        self.lengths[k - 1] = new_length;
+
+        // 2. The two vectors change places.
+        let (previous, row) = two_rows(&mut self.change, n, k - 1, k);
+        previous.swap_with_slice(row);
+        let (previous, row) = two_rows(&mut self.mu, n, k - 1, k);
+        previous[..k - 1].swap_with_slice(&mut row[..k - 1]);
+        row[k - 1] = new_overlap;
+
+        // 3. The later vectors, in terms of the new orthogonal pair.
+        for row in self.mu[(k + 1) * n..].chunks_exact_mut(n) {
             let old = row[k];
             row[k] = row[k - 1] - overlap * old;
-            row[k - 1] = old + swapped * row[k];
+            row[k - 1] = old + new_overlap * row[k];
         }
-        k = (k - 1).max(1);
     }
-    Some((Matrix::from_fn(gram.field(), n, n, |i, j| Rational::Small(change[i][j])), is_final))
 }

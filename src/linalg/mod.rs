@@ -7,6 +7,7 @@ pub mod lifting;
 pub mod lll;
 mod matrix;
 mod product;
+mod ragged;
 mod subspace;
 #[cfg(test)]
 pub mod tests;
@@ -14,6 +15,7 @@ pub mod tests;
 pub use eigen::{Eigenspaces, Obstruction};
 pub use matrix::Matrix;
 pub use product::RightFactor;
+pub use ragged::Ragged;
 pub use subspace::Subspace;
 
 use crate::base::Random;

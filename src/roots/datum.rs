@@ -4,7 +4,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Component, DirectFactor, RootSystem, Subgroup, classify, name};
-use crate::base::{Buffer, Result, ensure, limits, refuse};
+use crate::base::{Buffer, Result, ensure, limits, monitor, refuse};
+use crate::linalg::Ragged;
 
 #[derive(Clone, Debug)]
 pub struct RootDatum {
@@ -29,17 +30,21 @@ impl RootDatum {
     pub fn product(factors: &[DirectFactor]) -> Result<Self> {
         let n: usize = factors.iter().map(|factor| factor.rank()).sum();
         limits::rank(n)?;
-        let (mut a, mut b, mut start) = (Buffer::default(), Buffer::default(), 0);
+        let l: usize = factors.iter().map(|factor| factor.semisimple_rank()).sum();
+        let mut a = SparseRows::default();
+        let mut b = SparseRows::default();
+        let mut first_column = 0;
         for factor in factors {
-            for (root, coroot) in (0..factor.semisimple_rank()).map(|i| factor.rows(i)) {
-                let padded = |row: Vec<i64>| [vec![0; start], row, vec![0; n - start - factor.rank()]].concat();
-                a.extend_from_slice(&padded(root));
-                b.extend_from_slice(&padded(coroot));
+            for i in 0..factor.semisimple_rank() {
+                let (root, coroot) = factor.rows(i);
+                a.push(first_column, &root);
+                b.push(first_column, &coroot);
             }
-            start += factor.rank();
+            first_column += factor.rank();
         }
-        let datum = Self::from_matrices(a.len() / n.max(1), n, &a, &b)?;
-        Ok(Self { name: if factors.is_empty() { datum.name.clone() } else { joined(factors, "+") }, ..datum })
+        let mut datum = Self::unnamed(l, n, &a, &b)?;
+        datum.name = if factors.is_empty() { datum.describe() } else { joined(factors, "+") };
+        Ok(datum)
     }
 
     pub fn check_shape(l: usize, n: usize) -> Result<()> {
@@ -52,29 +57,46 @@ impl RootDatum {
         if let Some(entry) = a.iter().chain(b).find(|entry| entry.unsigned_abs() > limits::COORDINATE as u64) {
             return refuse!(LimitExceeded, "the coordinate {entry} is beyond the limit of {}", limits::COORDINATE);
         }
-        let (a, b) = (sparse_rows(a, n), sparse_rows(b, n));
-        let mut cartan = Buffer::filled(l * l, 0);
-        for (root, row) in a.iter().zip(cartan.chunks_mut(l.max(1))) {
-            let root = combination([1].into_iter(), std::slice::from_ref(root), n);
-            row.iter_mut().zip(&b).for_each(|(entry, coroot)| *entry = coroot.iter().map(|&(j, x)| x * root[j]).sum());
+        let a = SparseRows::from_dense(l, n, a);
+        let b = SparseRows::from_dense(l, n, b);
+        let mut datum = Self::unnamed(l, n, &a, &b)?;
+        datum.name = datum.describe();
+        Ok(datum)
+    }
+
+    /// The datum with `l` simple roots and coroots of `n` coordinates. The caller gives it a name.
+    fn unnamed(l: usize, n: usize, a: &SparseRows, b: &SparseRows) -> Result<Self> {
+        // 1. The Cartan matrix, A times the transpose of B.
+        let mut cartan = Buffer::with_capacity(l * l);
+        let mut simple_root = vec![0; n];
+        for i in 0..l {
+            simple_root.fill(0);
+            a.add_multiple(&mut simple_root, 1, i);
+            monitor::work(l + b.nonzero);
+            cartan.extend((0..l).map(|j| b.dot(j, &simple_root)));
         }
+
+        // 2. The root system.
         let Some(components) = classify(l, |i, j| cartan[i * l + j]) else {
             return refuse!(
                 InvalidArgument,
                 "A times the transpose of B is the Cartan matrix of no finite root system"
             );
         };
-        limits::dimension(n + components.iter().map(|component| component.kind.root_count()).sum::<usize>())?;
+        let count: usize = components.iter().map(|component| component.kind.root_count()).sum();
+        limits::dimension(n + count)?;
         let system = RootSystem::new(components);
-        let (mut roots, mut coroots) =
-            (Buffer::with_capacity(system.count() * n), Buffer::with_capacity(system.count() * n));
-        for root in 0..system.count() {
-            roots.extend_from_slice(&combination(system.coefficients(root), &a, n));
-            coroots.extend_from_slice(&combination(system.coroot_coefficients(root), &b, n));
+
+        // 3. The coordinates of all roots and coroots.
+        let mut roots = Buffer::filled(count * n, 0);
+        let mut coroots = Buffer::filled(count * n, 0);
+        for root in 0..count {
+            monitor::work(2 * l + a.nonzero + b.nonzero);
+            let row = root * n..(root + 1) * n;
+            a.add_combination(&mut roots[row.clone()], system.coefficients(root));
+            b.add_combination(&mut coroots[row], system.coroot_coefficients(root));
         }
-        let datum =
-            Self { name: String::new(), rank: n, system: system.into(), roots: roots.into(), coroots: coroots.into() };
-        Ok(Self { name: datum.describe(), ..datum })
+        Ok(Self { name: String::new(), rank: n, system: system.into(), roots: roots.into(), coroots: coroots.into() })
     }
 
     /// See [`RootSystem::with_signs`].
@@ -95,23 +117,30 @@ impl RootDatum {
         ]
     }
 
-    /// The name of a direct product; for any other datum, the types joined by dots. A component is a direct factor
-    /// exactly when the two projections are dual to each other.
-    fn describe(&self) -> String {
-        let (components, centre) = (self.system.components(), self.rank - self.system.rank());
-        let torus = (centre > 0 || self.rank == 0).then_some(DirectFactor::Torus(centre));
-        let factor = |component: &Component| {
-            let [weights, coweights] = self.projections(component);
-            let direct = weights.order * coweights.order == component.kind.determinant();
-            direct.then_some(DirectFactor::Simple(component.kind, weights.isogeny))
-        };
-        match components.iter().map(factor).collect::<Option<Vec<_>>>() {
-            Some(factors) => joined(factors.into_iter().chain(torus), "+"),
-            None => joined(
-                components.iter().map(|component| component.kind.to_string()).chain(torus.map(|t| t.to_string())),
-                ".",
-            ),
+    /// A component as a direct factor, which it is exactly when the two projections are dual to each other.
+    fn direct_factor(&self, component: &Component) -> Option<DirectFactor> {
+        let [weights, coweights] = self.projections(component);
+        if weights.order * coweights.order != component.kind.determinant() {
+            return None;
         }
+        Some(DirectFactor::Simple(component.kind, weights.isogeny))
+    }
+
+    /// The name of a direct product; for any other datum, the types joined by dots.
+    fn describe(&self) -> String {
+        let components = self.system.components();
+        let factors: Option<Vec<DirectFactor>> =
+            components.iter().map(|component| self.direct_factor(component)).collect();
+        let separator = if factors.is_some() { "+" } else { "." };
+        let mut names: Vec<String> = match factors {
+            Some(factors) => factors.iter().map(DirectFactor::to_string).collect(),
+            None => components.iter().map(|component| component.kind.to_string()).collect(),
+        };
+        let centre = self.rank - self.system.rank();
+        if centre > 0 || self.rank == 0 {
+            names.push(DirectFactor::Torus(centre).to_string());
+        }
+        names.join(separator)
     }
 
     pub fn system(&self) -> &RootSystem {
@@ -136,21 +165,52 @@ impl RootDatum {
     }
 }
 
-type SparseRow = Buffer<(usize, i64)>;
-
-fn sparse_rows(matrix: &[i64], cols: usize) -> Vec<SparseRow> {
-    matrix
-        .chunks(cols.max(1))
-        .map(|row| row.iter().copied().enumerate().filter(|entry| entry.1 != 0).collect())
-        .collect()
+struct Term {
+    column: usize,
+    value: i64,
 }
 
-fn combination(coefficients: impl Iterator<Item = i64>, rows: &[SparseRow], cols: usize) -> Vec<i64> {
-    let mut sum = vec![0; cols];
-    for (c, row) in coefficients.zip(rows).filter(|term| term.0 != 0) {
-        row.iter().for_each(|&(j, x)| sum[j] += c * x);
+/// An integer matrix as the nonzero entries of each row.
+#[derive(Default)]
+struct SparseRows {
+    terms: Ragged<Term>,
+    /// The number of terms in all rows.
+    nonzero: usize,
+}
+
+impl SparseRows {
+    fn from_dense(rows: usize, cols: usize, entries: &[i64]) -> Self {
+        let mut matrix = Self::default();
+        for i in 0..rows {
+            matrix.push(0, &entries[i * cols..(i + 1) * cols]);
+        }
+        matrix
     }
-    sum
+
+    /// Appends the row that has these entries from `first_column` on, and is zero elsewhere.
+    fn push(&mut self, first_column: usize, entries: &[i64]) {
+        let terms = entries.iter().zip(first_column..).map(|(&value, column)| Term { column, value });
+        self.terms.push_row(terms.filter(|term| term.value != 0));
+        self.nonzero += entries.iter().filter(|&&value| value != 0).count();
+    }
+
+    fn dot(&self, row: usize, vector: &[i64]) -> i64 {
+        self.terms.row(row).iter().map(|term| term.value * vector[term.column]).sum()
+    }
+
+    fn add_multiple(&self, sum: &mut [i64], factor: i64, row: usize) {
+        for term in self.terms.row(row) {
+            sum[term.column] += factor * term.value;
+        }
+    }
+
+    fn add_combination(&self, sum: &mut [i64], coefficients: impl Iterator<Item = i64>) {
+        for (row, factor) in coefficients.enumerate() {
+            if factor != 0 {
+                self.add_multiple(sum, factor, row);
+            }
+        }
+    }
 }
 
 impl fmt::Display for RootDatum {

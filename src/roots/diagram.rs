@@ -1,6 +1,10 @@
 //! Reads the Dynkin diagram off a Cartan matrix whose nodes come in any order.
 
 use super::{Kind, Letter};
+use crate::linalg::Ragged;
+
+/// No node of a Dynkin diagram has more neighbours.
+const MOST_NEIGHBOURS: usize = 3;
 
 /// An irreducible component. `nodes[i]` is the row of the Cartan matrix that is Bourbaki's node `i + 1`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,58 +16,117 @@ pub struct Component {
 impl Component {
     /// C2 as B2, so that isomorphic components have one type.
     pub fn normalised(&self) -> Self {
-        match self.kind == Kind::new(Letter::C, 2) {
-            true => Self { kind: self.kind.dual(), nodes: vec![self.nodes[1], self.nodes[0]] },
-            false => self.clone(),
+        if self.kind != Kind::new(Letter::C, 2) {
+            return self.clone();
         }
+        let nodes = self.nodes.iter().rev().copied().collect();
+        Self { kind: self.kind.dual(), nodes }
+    }
+
+    /// Whether the matrix, on these nodes, is the Cartan matrix of this type.
+    fn fits(&self, cartan: impl Fn(usize, usize) -> i64) -> bool {
+        let rank = self.kind.rank;
+        let row_fits = |i: usize| (0..rank).all(|j| cartan(self.nodes[i], self.nodes[j]) == self.kind.cartan(i, j));
+        self.nodes.len() == rank && (0..rank).all(row_fits)
     }
 }
 
 /// The components in the order of their first nodes, or `None` if the matrix is that of no finite root system.
 /// A component that already has Bourbaki's order keeps it.
 pub fn classify(size: usize, cartan: impl Fn(usize, usize) -> i64) -> Option<Vec<Component>> {
+    // 1. The graph.
     let joined = |i: usize, j: usize| i != j && (cartan(i, j) != 0 || cartan(j, i) != 0);
-    let neighbours: Vec<Vec<usize>> = (0..size).map(|i| (0..size).filter(|&j| joined(i, j)).collect()).collect();
-    let (mut seen, mut components) = (vec![false; size], Vec::new());
+    let mut neighbours = Ragged::default();
+    for i in 0..size {
+        neighbours.push_row((0..size).filter(|&j| joined(i, j)));
+        if neighbours.row(i).len() > MOST_NEIGHBOURS {
+            return None;
+        }
+    }
+
+    // 2. For each connected part, the first type and numbering that gives its Cartan integers.
+    let mut seen = vec![false; size];
+    let mut components = Vec::new();
     for first in 0..size {
-        if std::mem::replace(&mut seen[first], true) {
+        if seen[first] {
             continue;
         }
-        let (mut members, mut next) = (vec![first], 0);
-        while let Some(&node) = members.get(next) {
-            members.extend(neighbours[node].iter().filter(|&&j| !std::mem::replace(&mut seen[j], true)));
-            next += 1;
-        }
-        members.sort_unstable();
-        let fits = |component: &Component| {
-            let Component { kind, nodes } = component;
-            nodes.len() == members.len()
-                && (0..nodes.len()).all(|i| (0..nodes.len()).all(|j| cartan(nodes[i], nodes[j]) == kind.cartan(i, j)))
-        };
-        components.push(candidates(&members, &neighbours).into_iter().find(fits)?);
+        let members = connected_to(first, &neighbours, &mut seen);
+        let component = candidates(&members, &neighbours).into_iter().find(|candidate| candidate.fits(&cartan))?;
+        components.push(component);
     }
     Some(components)
 }
 
-/// The types and numberings that the shape of a connected graph leaves open.
-fn candidates(members: &[usize], neighbours: &[Vec<usize>]) -> Vec<Component> {
-    let rank = members.len();
-    let path = |before: usize, start: usize| {
-        let onward = |&(before, node): &(usize, usize)| Some((node, *neighbours[node].iter().find(|&&j| j != before)?));
-        std::iter::successors(Some((before, start)), onward).map(|step| step.1).take(rank).collect::<Vec<_>>()
-    };
-    let component = |letter, nodes: Vec<usize>| Component { kind: Kind::new(letter, rank), nodes };
-    let Some(&fork) = members.iter().find(|&&node| neighbours[node].len() == 3) else {
-        let kinds = || Kind::all_of_rank(rank).chain((rank == 2).then_some(Kind::new(Letter::C, 2)));
-        let ends = members.iter().filter(|&&node| neighbours[node].len() <= 1);
-        return ends.flat_map(|&end| kinds().map(move |kind| component(kind.letter, path(end, end)))).collect();
-    };
-    let mut arms: Vec<Vec<usize>> = neighbours[fork].iter().map(|&start| path(fork, start)).collect();
-    arms.sort_by_key(Vec::len);
-    match (&arms[0][..], &arms[1][..], &arms[2][..]) {
-        (&[a], &[b], &[c]) => vec![component(Letter::D, vec![a, fork, b, c])],
-        (&[a], &[b], long) => vec![component(Letter::D, long.iter().rev().copied().chain([fork, a, b]).collect())],
-        (&[a], &[near, far], long) if rank <= 8 => vec![component(Letter::E, [&[far, a, near, fork], long].concat())],
-        _ => Vec::new(),
+/// The nodes that can be reached from `first`, sorted. They are marked as seen.
+fn connected_to(first: usize, neighbours: &Ragged<usize>, seen: &mut [bool]) -> Vec<usize> {
+    seen[first] = true;
+    let mut members = vec![first];
+    let mut next = 0;
+    while next < members.len() {
+        for &neighbour in neighbours.row(members[next]) {
+            if !seen[neighbour] {
+                seen[neighbour] = true;
+                members.push(neighbour);
+            }
+        }
+        next += 1;
     }
+    members.sort_unstable();
+    members
+}
+
+/// The walk from `start` that leads away from `before` and never turns back. It is cut off after `most` nodes, since
+/// the graph may have a cycle.
+fn path(neighbours: &Ragged<usize>, mut before: usize, start: usize, most: usize) -> Vec<usize> {
+    let mut nodes = vec![start];
+    let mut node = start;
+    while nodes.len() < most {
+        let Some(&next) = neighbours.row(node).iter().find(|&&j| j != before) else { break };
+        nodes.push(next);
+        before = node;
+        node = next;
+    }
+    nodes
+}
+
+/// The types and numberings that the shape of a connected graph leaves open.
+fn candidates(members: &[usize], neighbours: &Ragged<usize>) -> Vec<Component> {
+    match members.iter().find(|&&node| neighbours.row(node).len() == 3) {
+        Some(&fork) => forked_candidate(fork, members.len(), neighbours).into_iter().collect(),
+        None => unforked_candidates(members, neighbours),
+    }
+}
+
+/// Every type of the rank, numbered from either end.
+fn unforked_candidates(members: &[usize], neighbours: &Ragged<usize>) -> Vec<Component> {
+    let rank = members.len();
+    let mut kinds: Vec<Kind> = Kind::all_of_rank(rank).collect();
+    if rank == 2 {
+        kinds.push(Kind::new(Letter::C, 2));
+    }
+    let ends = members.iter().filter(|&&node| neighbours.row(node).len() <= 1);
+    let mut candidates = Vec::new();
+    for &end in ends {
+        let nodes = path(neighbours, end, end, rank);
+        for &kind in &kinds {
+            candidates.push(Component { kind, nodes: nodes.clone() });
+        }
+    }
+    candidates
+}
+
+/// Type D or E, by the lengths of the three arms.
+fn forked_candidate(fork: usize, rank: usize, neighbours: &Ragged<usize>) -> Option<Component> {
+    let arm = |&start: &usize| path(neighbours, fork, start, rank);
+    let mut arms: Vec<Vec<usize>> = neighbours.row(fork).iter().map(arm).collect();
+    arms.sort_by_key(Vec::len);
+    let [short, middle, long] = arms.as_slice() else { unreachable!("a fork has three arms") };
+    let (letter, nodes) = match (short.as_slice(), middle.as_slice(), long.as_slice()) {
+        (&[a], &[b], &[c]) => (Letter::D, vec![a, fork, b, c]),
+        (&[a], &[b], long) => (Letter::D, long.iter().rev().copied().chain([fork, a, b]).collect()),
+        (&[a], &[near, far], long) if rank <= 8 => (Letter::E, [&[far, a, near, fork], long].concat()),
+        _ => return None,
+    };
+    Some(Component { kind: Kind::new(letter, rank), nodes })
 }

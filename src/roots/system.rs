@@ -5,11 +5,9 @@
 
 use std::cmp::Reverse;
 
-use rustc_hash::FxHashSet;
-
 use super::Component;
 use super::constants::{Constant, Constants};
-use crate::base::{Buffer, keep_headroom};
+use crate::base::{Buffer, monitor};
 
 #[derive(Debug)]
 pub struct RootSystem {
@@ -24,37 +22,89 @@ pub(super) struct Roots {
     pub rank: usize,
     coefficients: Buffer<i8>,
     /// Squared lengths, the short roots of each component having 1.
-    pub lengths: Vec<i64>,
+    pub lengths: Buffer<i64>,
 }
 
 impl Roots {
-    /// Every positive root is reached from a simple one by simple reflections that raise the height.
+    fn empty(rank: usize) -> Self {
+        Self { rank, coefficients: Buffer::default(), lengths: Buffer::default() }
+    }
+
+    fn push(&mut self, coefficients: &[i8], length: i64) {
+        self.coefficients.extend_from_slice(coefficients);
+        self.lengths.push(length);
+    }
+
     fn new(components: &[Component]) -> Self {
         let rank = components.iter().map(|component| component.kind.rank).sum();
-        let mut all = Vec::new();
-        for Component { kind, nodes } in components {
-            let column =
-                |j| (0..kind.rank).map(|i| (nodes[i], kind.cartan(i, j))).filter(|entry| entry.1 != 0).collect();
-            let columns: Vec<Vec<(usize, i64)>> = (0..kind.rank).map(column).collect();
-            let simple = |i: usize| ((0..rank).map(|j| i8::from(j == nodes[i])).collect(), kind.length(i));
-            let mut pending: Vec<(Vec<i8>, i64)> = (0..kind.rank).map(simple).collect();
-            let mut seen = FxHashSet::default();
-            while let Some((root, length)) = pending.pop() {
-                keep_headroom(2 * rank + 128);
-                for (&node, column) in nodes.iter().zip(&columns) {
-                    let pairing: i64 = column.iter().map(|&(i, entry)| i64::from(root[i]) * entry).sum();
-                    if pairing < 0 {
-                        let mut image = root.clone();
-                        image[node] -= pairing as i8;
-                        pending.extend(seen.insert(image.clone()).then_some((image, length)));
-                    }
-                }
-                all.push((root.iter().map(|&c| i64::from(c)).sum::<i64>(), Reverse(root), length));
-            }
+        let mut unsorted = Self::empty(rank);
+        for component in components {
+            unsorted.add_component(component);
         }
-        all.sort_unstable();
-        let coefficients = all.iter().flat_map(|root| root.1.0.iter().copied()).collect();
-        Self { rank, coefficients, lengths: all.iter().map(|root| root.2).collect() }
+        unsorted.sorted()
+    }
+
+    /// Appends the positive roots of a component, each once.
+    ///
+    /// A positive root that is not simple pairs positively with some simple coroot. Its reflection in the first such
+    /// is a lower positive root, its parent. So the roots form trees that grow from the simple ones.
+    fn add_component(&mut self, Component { kind, nodes }: &Component) {
+        let size = kind.rank;
+        let first = self.count();
+        let mut cartan = Buffer::with_capacity(size * size);
+        for i in 0..size {
+            cartan.extend((0..size).map(|j| kind.cartan(i, j) as i8));
+        }
+
+        // 1. The simple roots. Row r of `pairings` is root `first + r` on the simple coroots of the component.
+        let mut pairings = cartan.clone();
+        let mut child = vec![0; self.rank];
+        for (i, &node) in nodes.iter().enumerate() {
+            child.fill(0);
+            child[node] = 1;
+            self.push(&child, kind.length(i));
+        }
+
+        // 2. The children of each root in turn, among its reflections that raise the height.
+        let mut child_pairings = vec![0; size];
+        let mut parent = first;
+        while parent < self.count() {
+            monitor::work(self.rank);
+            let start = (parent - first) * size;
+            for (j, &node) in nodes.iter().enumerate() {
+                let steps = -pairings[start + j];
+                if steps <= 0 {
+                    continue;
+                }
+                let simple_pairings = &cartan[j * size..(j + 1) * size];
+                child_pairings.copy_from_slice(&pairings[start..start + size]);
+                for (pairing, simple) in child_pairings.iter_mut().zip(simple_pairings) {
+                    *pairing += steps * simple;
+                }
+                let has_another_parent = child_pairings[..j].iter().any(|&pairing| pairing > 0);
+                if has_another_parent {
+                    continue;
+                }
+                child.copy_from_slice(self.get(parent));
+                child[node] += steps;
+                self.push(&child, self.lengths[parent]);
+                pairings.extend_from_slice(&child_pairings);
+            }
+            parent += 1;
+        }
+    }
+
+    /// The same roots in the promised order.
+    fn sorted(&self) -> Self {
+        let height = |root: usize| self.get(root).iter().map(|&c| i32::from(c)).sum();
+        let heights: Buffer<i32> = (0..self.count()).map(height).collect();
+        let mut order: Buffer<usize> = (0..self.count()).collect();
+        order.sort_unstable_by_key(|&root| (heights[root], Reverse(self.get(root))));
+        let mut sorted = Self::empty(self.rank);
+        for &root in order.iter() {
+            sorted.push(self.get(root), self.lengths[root]);
+        }
+        sorted
     }
 
     pub fn count(&self) -> usize {
@@ -70,7 +120,8 @@ impl RootSystem {
     /// The system whose structure constants are positive on the extraspecial pairs.
     pub fn new(components: Vec<Component>) -> Self {
         let roots = Roots::new(&components);
-        Self { components, constants: Constants::new(&roots, |_| 1), roots }
+        let constants = Constants::new(&roots, |_| 1);
+        Self { components, roots, constants }
     }
 
     /// The same system with the sign `signs[i]` on the extraspecial pair of root `rank + i`.
@@ -105,9 +156,9 @@ impl RootSystem {
     /// A coroot in terms of the simple coroots.
     pub fn coroot_coefficients(&self, root: usize) -> impl Iterator<Item = i64> {
         let length = self.roots.lengths[root % self.roots.count()];
-        self.coefficients(root)
-            .zip(&self.roots.lengths)
-            .map(move |(c, simple)| if c == 0 { 0 } else { c * simple / length })
+        // The simple roots come first, so the lengths begin with theirs.
+        let terms = self.coefficients(root).zip(self.roots.lengths.iter());
+        terms.map(move |(c, simple_length)| if c == 0 { 0 } else { c * simple_length / length })
     }
 
     /// The roots that add up to a root with this one, in order.
@@ -124,8 +175,10 @@ impl RootSystem {
         let mut flipped = vec![false; self.roots.count()];
         for root in self.rank()..self.roots.count() {
             let (a, b) = self.extraspecial_pair(root);
-            flipped[root] =
-                flipped[b] ^ (self.constant(a, b).map(Constant::value) != other.constant(a, b).map(Constant::value));
+            let ours = self.constant(a, b).map(Constant::value);
+            let theirs = other.constant(a, b).map(Constant::value);
+            // The root `a` is simple, so its vector stays.
+            flipped[root] = flipped[b] ^ (ours != theirs);
         }
         (0..self.count()).filter(|&root| flipped[root % self.roots.count()]).collect()
     }

@@ -92,3 +92,26 @@ fn a_half_spin_lattice_holds_the_weight_that_names_it() {
         assert_eq!(vectors.filter(is_the_weight).count(), 1, "{name}");
     }
 }
+
+#[test]
+fn a_matrix_without_zeros_is_refused_at_its_first_row() {
+    let last_row = std::cell::Cell::new(0);
+    let complete_graph = |i: usize, j: usize| {
+        last_row.set(last_row.get().max(i));
+        if i == j { 2 } else { -1 }
+    };
+    assert_eq!(classify(1000, complete_graph), None);
+    assert_eq!(last_row.get(), 0);
+}
+
+#[test]
+fn positive_roots_come_once_each_by_height_and_then_decreasing() {
+    for (name, count) in [("A40", 820), ("B20+G2+C20", 806), ("D30+T500", 870), ("E8+F4+A1+A1", 146)] {
+        let datum = RootDatum::named(name).unwrap();
+        let system = datum.system();
+        let key = |root| (system.coefficients(root).sum::<i64>(), system.coefficients(root).map(|c| -c).collect());
+        let keys: Vec<(i64, Vec<i64>)> = (0..system.count() / 2).map(key).collect();
+        assert_eq!(keys.len(), count, "{name}");
+        assert!(keys.is_sorted_by(|one, next| one < next), "{name}");
+    }
+}
