@@ -10,6 +10,7 @@
  * - `count` is the number of entries that an array holds. An output array may be longer than needed.
  * - Indices start at 0. Matrices are row-major, and vectors are rows.
  * - The library never prints, aborts, unwinds into C, installs a signal handler, or keeps a thread between calls.
+ * - A call needs at most 64 KiB of stack, whatever its input. What your callback uses comes on top of that.
  *
  * A Chevalley basis of a root datum (X, roots, Y, coroots) of rank n is X_a for each root a, then h_1..h_n, with
  *   (CB1) [h_i, h_j] = 0                   (CB2) [X_a, h_i] = a_i X_a, for the coordinates a_i of a
@@ -209,7 +210,8 @@ chevbas_status chevbas_options_set_threads(chevbas_options *options, size_t thre
 chevbas_status chevbas_options_set_sign_convention(chevbas_options *options, int32_t convention);
 
 /**
- * Limits the bytes of matrices and tables that one call may hold at once, beyond its arguments. 0 means no limit.
+ * Limits the bytes that one call may hold at once on all its threads, with its answer and beyond its arguments. 0 means
+ * no limit. docs/statuses.md states the small allowance that is not counted.
  */
 chevbas_status chevbas_options_set_memory_limit(chevbas_options *options, size_t bytes);
 

@@ -1,31 +1,22 @@
-//! Allocations that fail with a status. Everything whose size grows faster than the dimension lives in a
-//! [`Buffer`] or is enlarged by [`grow`].
-//!
-//! Rust aborts when an ordinary allocation fails. So a large allocation counts as successful only if it leaves
-//! [`HEADROOM`] for the small ones that follow.
+//! A vector that is counted against the memory limit, and fails with a status. Everything whose size grows faster
+//! than the dimension lives in a [`Buffer`], or has a [`Charge`] beside it. Buffers of every size are counted, so a
+//! buffer of buffers is too.
 
-use std::cell::Cell;
 use std::ops::{Deref, DerefMut};
 
-use super::{Status, monitor};
+use super::charge::{Charge, exhausted, keep_headroom};
+use super::monitor;
 use crate::kernels::pages;
 
-/// Smaller buffers are not counted against the memory limit.
-const COUNTED: usize = 1024;
-const HEADROOM: usize = 48 << 20;
+/// What the system's allocator adds to a block, roughly.
+pub const BLOCK_OVERHEAD: usize = 16;
+/// Smaller allocations take too little time to be worth reporting.
+const NOTICEABLE: usize = 1024;
 /// The items that are filled in between two chances to cancel.
 const PIECE: usize = 1 << 22;
 
-thread_local! {
-    /// The bytes allocated since the headroom was last probed.
-    static UNPROBED: Cell<usize> = const { Cell::new(0) };
-}
-
-fn exhausted(bytes: usize) -> ! {
-    monitor::stop(Status::OutOfMemory, format!("the system has no room for {bytes} more bytes"))
-}
-
-/// Makes room for `extra` more items in a vector, or stops the call.
+/// Makes room for `extra` more items in a plain vector, or stops the call. Nothing is counted, so this suits only the
+/// calls that take no memory limit.
 pub fn grow<T>(vector: &mut Vec<T>, extra: usize) {
     let before = vector.capacity();
     if vector.try_reserve(extra).is_err() {
@@ -34,26 +25,11 @@ pub fn grow<T>(vector: &mut Vec<T>, extra: usize) {
     keep_headroom((vector.capacity() - before) * size_of::<T>());
 }
 
-/// Takes note of an allocation, and stops the call if memory is about to run out.
-#[inline]
-pub fn keep_headroom(bytes: usize) {
-    UNPROBED.set(UNPROBED.get().saturating_add(bytes));
-    if UNPROBED.get() > HEADROOM / 4 && !has_headroom() {
-        exhausted(bytes);
-    }
-}
-
-/// Whether the system would grant [`HEADROOM`] bytes now.
-pub fn has_headroom() -> bool {
-    UNPROBED.set(0);
-    pages::can_map(HEADROOM)
-}
-
-/// A vector that is counted against the memory limit.
 #[derive(Debug)]
 pub struct Buffer<T> {
     items: Vec<T>,
-    charged: usize,
+    /// For the capacity of `items`.
+    charge: Charge,
 }
 
 impl<T> Buffer<T> {
@@ -63,18 +39,27 @@ impl<T> Buffer<T> {
         buffer
     }
 
+    /// Makes room for `extra` more items, or stops the call.
+    #[inline]
     fn reserve(&mut self, extra: usize) {
-        if extra <= self.items.capacity() - self.items.len() {
-            return;
+        if extra > self.items.capacity() - self.items.len() {
+            self.enlarge(extra);
         }
-        let capacity = self.items.len().saturating_add(extra).max(2 * self.items.capacity());
+    }
+
+    fn enlarge(&mut self, extra: usize) {
+        let needed = self.items.len().saturating_add(extra);
+        let capacity = needed.max(2 * self.items.capacity()).max(4);
         let bytes = capacity.saturating_mul(size_of::<T>());
-        if bytes >= COUNTED {
-            monitor::charge(bytes - self.charged);
-            self.charged = bytes;
+        // The old block lives until its items have moved, so its charge is refunded only afterwards.
+        let charge = Charge::new(bytes.saturating_add(BLOCK_OVERHEAD));
+        if bytes >= NOTICEABLE {
             monitor::work(bytes / 8);
         }
-        grow(&mut self.items, extra);
+        if self.items.try_reserve_exact(capacity - self.items.len()).is_err() {
+            exhausted(bytes);
+        }
+        self.charge = charge;
         pages::prefer_huge(&mut self.items);
     }
 
@@ -94,6 +79,10 @@ impl<T> Buffer<T> {
 
     pub fn clear(&mut self) {
         self.items.clear();
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.items.truncate(length);
     }
 }
 
@@ -122,15 +111,7 @@ impl<T: Clone> Buffer<T> {
 
 impl<T> Default for Buffer<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), charged: 0 }
-    }
-}
-
-impl<T> Drop for Buffer<T> {
-    fn drop(&mut self) {
-        if self.charged > 0 {
-            monitor::refund(self.charged);
-        }
+        Self { items: Vec::new(), charge: Charge::default() }
     }
 }
 

@@ -1,5 +1,6 @@
 //! What every layer needs: errors, limits, randomness, and the watch over a running call.
 
+mod charge;
 mod error;
 pub mod limits;
 mod memory;
@@ -7,7 +8,8 @@ pub mod monitor;
 mod random;
 pub mod threads;
 
+pub use charge::{Account, Charge, has_headroom, keep_headroom};
 pub use error::{Error, Result, Status};
 pub(crate) use error::{ensure, refuse};
-pub use memory::{Buffer, grow, has_headroom, keep_headroom};
+pub use memory::{BLOCK_OVERHEAD, Buffer, grow};
 pub use random::Random;

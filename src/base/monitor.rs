@@ -6,8 +6,9 @@
 use std::cell::{Cell, RefCell};
 use std::ffi::CStr;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use super::{Error, Status};
+use super::{Account, Error, Status};
 
 /// The work between two callbacks within a stage, in units of about a nanosecond.
 const INTERVAL: usize = 1 << 25;
@@ -18,8 +19,8 @@ pub type Callback = Rc<dyn Fn(&CStr, u64) -> bool>;
 #[derive(Clone, Default)]
 pub struct Settings {
     pub callback: Option<Callback>,
-    /// In bytes; 0 for none.
-    pub memory_limit: usize,
+    /// There is one if the call has a memory limit.
+    pub account: Option<Arc<Account>>,
     /// 0 to use the processors that are there.
     pub threads: usize,
 }
@@ -29,10 +30,9 @@ struct Counters {
     stage: &'static CStr,
     reports: u64,
     work: usize,
-    bytes: usize,
 }
 
-const FRESH: Counters = Counters { stage: c"working", reports: 0, work: 0, bytes: 0 };
+const FRESH: Counters = Counters { stage: c"working", reports: 0, work: 0 };
 
 thread_local! {
     static SETTINGS: RefCell<Option<Settings>> = const { RefCell::new(None) };
@@ -40,18 +40,21 @@ thread_local! {
 }
 
 /// Puts back the watch of the enclosing call, which exists when a callback calls the library.
-pub struct Watch(Option<Settings>, Counters);
+pub struct Watch {
+    outer_settings: Option<Settings>,
+    outer_counters: Counters,
+}
 
 impl Watch {
     pub fn begin(settings: Settings) -> Self {
-        Self(replace(Some(settings)), COUNTERS.replace(FRESH))
+        Self { outer_settings: replace(Some(settings)), outer_counters: COUNTERS.replace(FRESH) }
     }
 }
 
 impl Drop for Watch {
     fn drop(&mut self) {
-        replace(self.0.take());
-        COUNTERS.set(self.1);
+        replace(self.outer_settings.take());
+        COUNTERS.set(self.outer_counters);
     }
 }
 
@@ -70,6 +73,11 @@ pub fn is_watching() -> bool {
 
 pub fn threads() -> usize {
     setting(|settings| settings.threads)
+}
+
+#[inline]
+pub(super) fn account() -> Option<Arc<Account>> {
+    setting(|settings| settings.account.clone())
 }
 
 /// Abandons the running call.
@@ -97,22 +105,21 @@ pub fn work(amount: usize) {
 #[cold]
 fn report(counters: Counters) {
     COUNTERS.set(Counters { work: 0, ..counters });
-    if setting(|settings| settings.callback.clone()).is_some_and(|go_on| !go_on(counters.stage, counters.reports)) {
+    let Some(callback) = setting(|settings| settings.callback.clone()) else { return };
+    let go_on = callback(counters.stage, counters.reports);
+    if !go_on {
         stop(Status::Cancelled, format!("cancelled by the callback while {}", counters.stage.to_string_lossy()));
     }
 }
 
-/// Counts an allocation against the memory limit, before it is made.
+/// Counts bytes until [`refund`] is called. A [`Charge`](super::Charge) is safer, since it refunds itself.
+#[allow(dead_code)]
 pub fn charge(bytes: usize) {
-    let counters = COUNTERS.get();
-    let (total, limit) = (counters.bytes.saturating_add(bytes), setting(|settings| settings.memory_limit));
-    if limit != 0 && total > limit {
-        stop(Status::OutOfMemory, format!("the call needs at least {total} bytes, above its memory limit of {limit}"));
-    }
-    COUNTERS.set(Counters { bytes: total, ..counters });
+    account().inspect(|account| account.draw(bytes));
 }
 
+/// Undoes a [`charge`] of the same call.
+#[allow(dead_code)]
 pub fn refund(bytes: usize) {
-    let counters = COUNTERS.get();
-    COUNTERS.set(Counters { bytes: counters.bytes.saturating_sub(bytes), ..counters });
+    account().inspect(|account| account.refund(bytes));
 }

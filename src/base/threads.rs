@@ -4,6 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Mutex;
 use std::thread;
 
+use super::charge::{Charge, has_room_for};
 use super::monitor::{self, Settings, Watch};
 use crate::kernels::spawn;
 
@@ -11,34 +12,53 @@ use crate::kernels::spawn;
 const WORTHWHILE: usize = 2_000_000;
 /// More threads than this only wait for memory.
 const MOST_BY_DEFAULT: usize = 8;
+/// The memory that a helper touches by itself, which is mostly its stack.
+const HELPER_MEMORY: usize = 64 << 10;
+/// The address space that a helper can take: 2 MiB of stack, and the 64 MiB that glibc reserves for a thread's heap.
+const HELPER_ADDRESSES: usize = 66 << 20;
 
 /// The number of threads to use for this much work.
 pub fn count_for(work: usize) -> usize {
-    match (work / WORTHWHILE, monitor::threads()) {
-        (0 | 1, _) => 1,
-        (useful, 0) => useful.min(MOST_BY_DEFAULT).min(thread::available_parallelism().map_or(1, usize::from)),
-        (useful, allowed) => useful.min(allowed),
+    let useful = work / WORTHWHILE;
+    if useful <= 1 {
+        return 1;
     }
+    let allowed = match monitor::threads() {
+        0 => MOST_BY_DEFAULT.min(thread::available_parallelism().map_or(1, usize::from)),
+        chosen => chosen,
+    };
+    useful.min(allowed)
 }
 
-/// Does every job, on up to `threads` threads including this one. Only this thread runs the callback. If the
-/// system refuses a thread, the others do its share.
-pub fn for_each<J: Send>(threads: usize, jobs: Vec<J>, run: &(dyn Fn(J) + Sync)) {
-    if threads <= 1 {
-        return jobs.into_iter().for_each(run);
+/// Does every job, on up to `threads` threads including this one. Only this thread runs the callback, but all draw on
+/// one memory limit. If the system has no room for a thread or refuses it, the others do its share.
+pub fn for_each<J>(threads: usize, jobs: impl Iterator<Item = J> + Send, run: &(dyn Fn(J) + Sync)) {
+    let mut helpers = threads.saturating_sub(1);
+    while helpers > 0 && !has_room_for(helpers * HELPER_ADDRESSES) {
+        helpers /= 2;
     }
-    let queue = Mutex::new(jobs.into_iter());
-    let next = || queue.lock().ok().and_then(|mut jobs| jobs.next());
+    if helpers == 0 {
+        return jobs.for_each(run);
+    }
+    let _stacks = Charge::new(helpers * HELPER_MEMORY);
+    let queue = Mutex::new(Some(jobs));
+    let next = || queue.lock().ok()?.as_mut()?.next();
     let drain = || {
         let outcome = catch_unwind(AssertUnwindSafe(|| std::iter::from_fn(next).for_each(run)));
         // After a stop, the other threads should find nothing left to do.
-        std::iter::from_fn(next).for_each(drop);
+        if let Ok(mut jobs) = queue.lock() {
+            *jobs = None;
+        }
         outcome
     };
+    let account = monitor::account();
     let helper = || {
-        let _watch = Watch::begin(Settings { threads: 1, ..Settings::default() });
+        let _watch = Watch::begin(Settings { callback: None, account: account.clone(), threads: 1 });
         drain()
     };
-    let outcomes = spawn::alongside(threads - 1, &helper, drain);
-    outcomes.into_iter().try_for_each(|outcome| outcome?).unwrap_or_else(|payload| resume_unwind(payload));
+    for outcome in spawn::alongside(helpers, &helper, drain) {
+        if let Err(payload) | Ok(Err(payload)) = outcome {
+            resume_unwind(payload);
+        }
+    }
 }

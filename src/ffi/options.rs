@@ -8,7 +8,7 @@ use super::boundary::{call, given, make};
 use super::status::chevbas_status;
 use crate::algebra::Signs;
 use crate::base::monitor::{Callback, Settings};
-use crate::base::{Random, Result, refuse};
+use crate::base::{Account, Random, Result, refuse};
 
 /// The signs of (CB1)-(CB4). This is the default.
 pub const CHEVBAS_SIGNS_PAPER: i32 = 0;
@@ -39,7 +39,11 @@ impl chevbas_options {
         let wrap = |callback: unsafe extern "C" fn(_, _, _) -> i32| -> Callback {
             Rc::new(move |stage: &CStr, step| unsafe { callback(data, stage.as_ptr(), step) == 0 })
         };
-        Settings { callback: self.callback.map(wrap), memory_limit: self.memory_limit, threads: self.threads }
+        Settings {
+            callback: self.callback.map(wrap),
+            account: Account::with_limit(self.memory_limit),
+            threads: self.threads,
+        }
     }
 }
 
@@ -91,7 +95,8 @@ pub extern "C" fn chevbas_options_set_sign_convention(
     })
 }
 
-/// Limits the bytes of matrices and tables that one call may hold at once, beyond its arguments. 0 means no limit.
+/// Limits the bytes that one call may hold at once on all its threads, with its answer and beyond its arguments. 0 means
+/// no limit. docs/statuses.md states the small allowance that is not counted.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_options_set_memory_limit(
     options: Option<&mut chevbas_options>,

@@ -2,6 +2,7 @@
 
 use super::modulus::{Definition, MAX_DIGITS};
 use super::primes;
+use crate::base::Buffer;
 
 pub enum Arithmetic {
     Residues(u64),
@@ -13,10 +14,10 @@ pub enum Arithmetic {
 pub struct Logarithms {
     binary: bool,
     /// `g^i` for `i < 2n`.
-    powers: Vec<u16>,
-    logs: Vec<u16>,
+    powers: Buffer<u16>,
+    logs: Buffer<u16>,
     /// `1 + g^i` for `i < 2n`.
-    successors: Vec<u16>,
+    successors: Buffer<u16>,
 }
 
 #[inline]
@@ -87,11 +88,14 @@ impl Arithmetic {
             _ if a == 1 => 1,
             Self::Residues(p) => {
                 // Each pair (r, s) keeps r = s a, with |s| <= p.
-                let (mut old, mut new) = ((*p, 0i64), (a, 1));
-                while new.0 > 1 {
-                    (old, new) = (new, (old.0 % new.0, old.1 - (old.0 / new.0) as i64 * new.1));
+                let (mut old_r, mut old_s) = (*p, 0i64);
+                let (mut r, mut s) = (a, 1);
+                while r > 1 {
+                    let quotient = (old_r / r) as i64;
+                    (old_r, r) = (r, old_r % r);
+                    (old_s, s) = (s, old_s - quotient * s);
                 }
-                new.1.rem_euclid(*p as i64) as u64
+                s.rem_euclid(*p as i64) as u64
             }
             Self::Logarithms(tables) => tables.powers[tables.logs.len() - 1 - tables.log(a)].into(),
             Self::Polynomials(field) => field.pow(a, field.order() - 2),
@@ -103,10 +107,17 @@ impl Logarithms {
     fn new(field: &Definition) -> Self {
         let (p, q) = (field.p(), field.order());
         let generator = (p..q).find(|&g| field.generates(g)).expect("the multiplicative group is cyclic");
-        let cycle = std::iter::successors(Some(1), |&power| Some(field.mul(power, generator)));
-        let powers = cycle.take(q as usize - 1).map(|power| power as u16).collect::<Vec<_>>().repeat(2);
-        let mut logs = vec![0; q as usize];
-        (0..q as usize - 1).for_each(|i| logs[usize::from(powers[i])] = i as u16);
+        let n = q as usize - 1;
+        let mut powers = Buffer::filled(2 * n, 0);
+        let mut logs = Buffer::filled(n + 1, 0);
+        let mut power = 1;
+        for i in 0..n {
+            powers[i] = power as u16;
+            powers[i + n] = power as u16;
+            logs[power as usize] = i as u16;
+            power = field.mul(power, generator);
+        }
+        // Adding 1 changes only the lowest digit.
         let successor = |power: u64| if power % p == p - 1 { power + 1 - p } else { power + 1 };
         let successors = powers.iter().map(|&power| successor(power.into()) as u16).collect();
         Self { binary: p == 2, powers, logs, successors }

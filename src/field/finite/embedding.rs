@@ -1,7 +1,7 @@
 //! The inclusion of one finite field in another.
 
 use super::{Code, Gf, factor};
-use crate::base::{Random, Result, ensure};
+use crate::base::{Buffer, Random, Result, ensure};
 use crate::field::{Field, poly};
 
 /// Sends `x` to the root of its modulus that suits both fields: the norm of the larger field's `x` if that is a
@@ -11,7 +11,7 @@ pub struct Embedding<S, T> {
     target: Gf<T>,
     generator: T,
     /// The image of every element, if there are few.
-    images: Vec<T>,
+    images: Buffer<T>,
 }
 
 impl<S: Code, T: Code> Embedding<S, T> {
@@ -27,7 +27,8 @@ impl<S: Code, T: Code> Embedding<S, T> {
                 generator = factor::roots(target, &modulus, &mut Random::seeded(0))[0];
             }
         }
-        let mut embedding = Self { source: source.clone(), target: target.clone(), generator, images: Vec::new() };
+        let mut embedding =
+            Self { source: source.clone(), target: target.clone(), generator, images: Buffer::default() };
         if source.order() <= 4096 {
             embedding.images = (0..source.order()).map(|code| embedding.image(&S::new(code))).collect();
         }

@@ -22,7 +22,7 @@ pub use embedding::Embedding;
 pub use modulus::Definition;
 
 use super::Field;
-use crate::base::Random;
+use crate::base::{Buffer, Charge, Random};
 use crate::kernels::{Level, Lookups};
 
 #[derive(Clone)]
@@ -42,16 +42,17 @@ struct Shared {
 /// Filled for fields of bytes only. The binary operations are indexed by `256 a + b`.
 #[derive(Default)]
 struct Tables {
-    sums: Vec<u8>,
-    products: Vec<u8>,
-    negatives: Vec<u8>,
-    inverses: Vec<u8>,
+    sums: Buffer<u8>,
+    products: Buffer<u8>,
+    negatives: Buffer<u8>,
+    inverses: Buffer<u8>,
     /// In characteristic 2, multiplication by each byte as the kernels want it.
-    maps: Vec<u64>,
+    maps: Buffer<u64>,
     /// In the smallest extensions of odd characteristic, the digits of all products.
     lookups: Option<Box<Lookups>>,
+    lookups_charge: Charge,
     /// In the other extensions of odd characteristic, the matrix over GF(p) of multiplication by each element.
-    regular: Vec<schemes::RegularRow>,
+    regular: Buffer<schemes::RegularRow>,
 }
 
 impl<T: Code> Gf<T> {
@@ -98,8 +99,8 @@ impl<T: Code> Gf<T> {
 impl Tables {
     fn new(definition: &Definition, arithmetic: &Arithmetic, level: Level) -> Self {
         let q = definition.order();
-        fn table(q: u64, operation: impl Fn(u64, u64) -> u64) -> Vec<u8> {
-            let mut table = vec![0; 256 * q as usize];
+        fn table(q: u64, operation: impl Fn(u64, u64) -> u64) -> Buffer<u8> {
+            let mut table = Buffer::filled(256 * q as usize, 0);
             for (a, row) in (0..q).zip(table.chunks_exact_mut(256)) {
                 (0..q).zip(row).for_each(|(b, entry)| *entry = operation(a, b) as u8);
             }
@@ -118,7 +119,9 @@ impl Tables {
         };
         if definition.p() == 2 {
             tables.maps = schemes::byte_maps(definition, level);
-        } else if !prime && tables.lookups.is_none() {
+        } else if tables.lookups.is_some() {
+            tables.lookups_charge = Charge::of::<Lookups>(1);
+        } else if !prime {
             tables.regular = schemes::regular_rows(definition);
         }
         tables

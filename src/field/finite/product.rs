@@ -132,7 +132,7 @@ struct Product<'a, T, S> {
 struct Job<'a, T> {
     left: &'a [T],
     columns: Range<usize>,
-    out: Vec<&'a mut [T]>,
+    out: Buffer<&'a mut [T]>,
 }
 
 impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
@@ -149,17 +149,21 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
         // Few blocks are cut by columns too, into several jobs for each thread.
         let pieces = if threads == 1 { 1 } else { (4 * threads).div_ceil(rows.div_ceil(BLOCK)) };
         let width = strips.div_ceil(pieces) * STRIP;
-        let mut jobs = Vec::new();
+        let mut jobs = Buffer::with_capacity(rows.div_ceil(BLOCK) * self.cols.div_ceil(width));
         for (left, out) in left.chunks(BLOCK * self.depth).zip(out.chunks_mut(BLOCK * self.cols)) {
             let first = jobs.len();
-            let job =
-                |start| Job { left, columns: start..self.cols.min(start + width), out: Vec::with_capacity(BLOCK) };
-            jobs.extend((0..self.cols).step_by(width).map(job));
+            let height = left.len() / self.depth;
+            for start in (0..self.cols).step_by(width) {
+                let columns = start..self.cols.min(start + width);
+                jobs.push(Job { left, columns, out: Buffer::with_capacity(height) });
+            }
             for row in out.chunks_mut(self.cols) {
-                jobs[first..].iter_mut().zip(row.chunks_mut(width)).for_each(|(job, part)| job.out.push(part));
+                for (job, part) in jobs[first..].iter_mut().zip(row.chunks_mut(width)) {
+                    job.out.push(part);
+                }
             }
         }
-        threads::for_each(threads, jobs, &|job| self.run_job(job));
+        threads::for_each(threads, jobs.iter_mut(), &|job| self.run_job(job));
     }
 
     /// Some columns of the rows that share a row of the kernel, each row shifted into its lane.
@@ -177,14 +181,15 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
         shared
     }
 
-    fn run_job(&self, mut job: Job<T>) {
+    fn run_job(&self, job: &mut Job<T>) {
         let (scheme, rows, lanes) = (&self.scheme, job.out.len(), self.scheme.lanes());
         let mut sums = Buffer::filled(rows.div_ceil(lanes) * scheme.planes() * STRIP, S::Sum::default());
         let (mut scratch, mut values) = (Buffer::default(), [T::default(); STRIP]);
         let step = DEPTH / scheme.strip_planes() * S::GROUP;
         for top in (0..self.depth).step_by(step) {
             let inner = top..self.depth.min(top + step);
-            let (length, mut expanded) = (strip_length(scheme, inner.len()), Vec::new());
+            let length = strip_length(scheme, inner.len());
+            let mut expanded = Buffer::default();
             for rows in job.left.chunks(lanes * self.depth) {
                 scheme.expand(&self.interleaved(rows, inner.clone()), &mut expanded);
             }

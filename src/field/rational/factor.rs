@@ -4,8 +4,9 @@
 use dashu_base::{DivEuclid, RemEuclid};
 use dashu_int::IBig;
 
+use super::number::heap_bytes;
 use super::{Rational, Rationals, Residues};
-use crate::base::{Random, monitor};
+use crate::base::{Charge, Random, monitor};
 use crate::field::finite::factor;
 use crate::field::{Field, poly};
 
@@ -45,7 +46,11 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
     let (factors, residues) = choices.min_by_key(|choice| choice.0.len()).expect("few primes divide the discriminant");
 
     // A factor of degree m has coefficients below (1 + root_bound)^m, and only m <= deg f / 2 is tried.
-    let bound = (root_bound + IBig::ONE).pow(f.len() / 2) * 2;
+    let bound: IBig = (root_bound + IBig::ONE).pow(f.len() / 2) * 2;
+    // The lifted factors, their power sums and the products of two steps have at most 10 coefficients for each of f,
+    // counting twice those that are not yet reduced.
+    let words = bound.as_sign_words().1.len() + 1;
+    let _integers = Charge::new(10 * f.len() * (size_of::<IBig>() + heap_bytes(words)));
     let (mut lifted, modulus) = lift(&residues, f, &factors, &bound);
     let newton = |g: &Vec<IBig>| {
         let [first, second] = [1, 2].map(|i| g.iter().rev().nth(i).cloned().unwrap_or_default());

@@ -2,27 +2,60 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::Deref;
 use std::sync::Arc;
 
 use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::base::{keep_headroom, monitor};
+use crate::base::{BLOCK_OVERHEAD, Charge, monitor};
 use crate::field::{Code, Element, Field, Gf};
 
 /// `Big` holds only what `Small` cannot, so equal numbers have equal representations.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Rational {
     Small(i64),
-    Big(Arc<RBig>),
+    Big(Arc<Counted>),
 }
 
 use Rational::{Big, Small};
 
-/// The bytes that a large number takes on the heap, roughly.
-fn footprint(number: &RBig) -> usize {
-    112 + 8 * (number.numerator().as_sign_words().1.len() + number.denominator().as_words().len())
+/// A large number, which counts against the memory limit of the call that made it for as long as it lives.
+#[derive(Debug)]
+pub struct Counted {
+    number: RBig,
+    _charge: Charge,
+}
+
+impl Deref for Counted {
+    type Target = RBig;
+
+    #[inline]
+    fn deref(&self) -> &RBig {
+        &self.number
+    }
+}
+
+impl PartialEq for Counted {
+    fn eq(&self, other: &Self) -> bool {
+        self.number == other.number
+    }
+}
+
+impl Eq for Counted {}
+
+impl Hash for Counted {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.number.hash(state);
+    }
+}
+
+/// The most bytes that an integer of this many words keeps on the heap. Two words need none, and a longer integer may
+/// have spare room for a quarter of its words and four more.
+pub fn heap_bytes(words: usize) -> usize {
+    if words <= 2 { 0 } else { 8 * (words + words / 4 + 4) + BLOCK_OVERHEAD }
 }
 
 impl Default for Rational {
@@ -46,9 +79,11 @@ impl From<RBig> for Rational {
         }
         // Every large result passes through here, so this is where its cost is accounted for.
         let (top, bottom) = (number.numerator().as_sign_words().1.len(), number.denominator().as_words().len());
-        keep_headroom(footprint(&number));
+        // An `Arc` puts two counters before its value.
+        let shared_block = size_of::<([usize; 2], Counted)>() + BLOCK_OVERHEAD;
+        let charge = Charge::new(shared_block + heap_bytes(top) + heap_bytes(bottom));
         monitor::work(100 + 8 * top * bottom + top * top / 8);
-        Big(Arc::new(number))
+        Big(Arc::new(Counted { number, _charge: charge }))
     }
 }
 
@@ -162,7 +197,7 @@ impl Rational {
     pub fn negated(&self) -> Self {
         match self {
             Small(n) => (-i128::from(*n)).into(),
-            Big(number) => (-&**number).into(),
+            Big(number) => (-&number.number).into(),
         }
     }
 

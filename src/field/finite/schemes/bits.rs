@@ -12,7 +12,7 @@ use crate::kernels::{Level, STRIP};
 pub struct Bits<'a, T>(pub &'a Gf<T>);
 
 /// The maps of a field of bytes: for each byte `a`, the one from `b` to the products of `b` with the lanes of `a`.
-pub fn byte_maps(field: &Definition, level: Level) -> Vec<u64> {
+pub fn byte_maps(field: &Definition, level: Level) -> Buffer<u64> {
     let (k, mut maps) = (field.degree(), Vec::new());
     for a in 0..=u8::MAX {
         let mut images = [0; 8];
@@ -23,7 +23,7 @@ pub fn byte_maps(field: &Definition, level: Level) -> Vec<u64> {
         }
         level.encode_map(images, &mut maps);
     }
-    maps
+    Buffer::from(&maps[..])
 }
 
 /// Appends the maps from plane `j` of `b` to plane `i` of `a b`, with `i` running fastest.
@@ -63,7 +63,7 @@ impl<T: Code> Scheme<T> for Bits<'_, T> {
         }
     }
 
-    fn expand(&self, row: &[T], out: &mut Vec<u64>) {
+    fn expand(&self, row: &[T], out: &mut Buffer<u64>) {
         let (planes, words, table) = (self.planes(), self.0.level().map_words(), &self.0.shared.tables.maps);
         let out = appended(out, row.len() * planes * planes * words);
         if T::IS_BYTE && words == 1 {

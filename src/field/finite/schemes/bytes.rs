@@ -33,9 +33,9 @@ fn split_bytes(mut words: [u32; STRIP], p: u32, planes: &mut [[u32; STRIP]]) {
 pub type RegularRow = [u32; 8];
 
 /// For each element `a` of a field of bytes, `k` rows: entry `j` of row `i` is digit `i` of `a x^j`.
-pub fn regular_rows(field: &Definition) -> Vec<RegularRow> {
+pub fn regular_rows(field: &Definition) -> Buffer<RegularRow> {
     let k = field.degree();
-    let mut rows = vec![RegularRow::default(); field.order() as usize * k];
+    let mut rows = Buffer::filled(field.order() as usize * k, RegularRow::default());
     for (a, rows) in (0..).zip(rows.chunks_exact_mut(k)) {
         let mut place = 0;
         field.for_each_regular_entry(a, |digit| {
@@ -59,7 +59,7 @@ fn by_fours<T: Code>(row: &[T], mut visit: impl FnMut(usize, [T; 4])) {
 }
 
 /// [`Scheme::expand`] for a proper extension with codes of a byte. Each write spills padding over the next.
-fn expand_by_table<T: Code>(field: &Gf<T>, row: &[T], out: &mut Vec<u32>) {
+fn expand_by_table<T: Code>(field: &Gf<T>, row: &[T], out: &mut Buffer<u32>) {
     let (k, groups, table) = (field.degree(), row.len().div_ceil(4), &field.shared.tables.regular[..]);
     let end = out.len() + groups * k * k;
     let words = appended(out, groups * k * k + RegularRow::default().len());
@@ -127,7 +127,7 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
         );
     }
 
-    fn expand(&self, row: &[T], out: &mut Vec<u32>) {
+    fn expand(&self, row: &[T], out: &mut Buffer<u32>) {
         let (k, p, groups) = (self.planes(), self.0.characteristic() as u8, row.len().div_ceil(4));
         // Left-hand bytes are signed.
         let signed = |digit: u8| if digit < 128 { digit } else { digit.wrapping_sub(p) };

@@ -46,7 +46,7 @@ impl<T: Code> Scheme<T> for Digits<'_, T> {
         }
     }
 
-    fn expand(&self, row: &[T], out: &mut Vec<u8>) {
+    fn expand(&self, row: &[T], out: &mut Buffer<u8>) {
         for (plane, i) in appended(out, self.planes() * row.len()).chunks_exact_mut(row.len()).zip(0..) {
             let first = i * self.0.order() as u8;
             plane.iter_mut().zip(row).for_each(|(lookup, a)| *lookup = first + a.code() as u8);

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::Code;
 use super::product::Planes;
-use crate::base::{Buffer, grow};
+use crate::base::Buffer;
 use crate::kernels::{Level, STRIP};
 
 pub trait Scheme<T>: Sync {
@@ -36,7 +36,7 @@ pub trait Scheme<T>: Sync {
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [Self::Right]);
     /// Appends one row of the kernel's left-hand factor for each plane. With lanes, `row` holds several rows, each
     /// shifted into its own bits.
-    fn expand(&self, row: &[T], out: &mut Vec<Self::Left>);
+    fn expand(&self, row: &[T], out: &mut Buffer<Self::Left>);
     fn kernel(&self, left: &[Self::Left], strip: &[Self::Right], sums: &mut [Self::Sum]);
     /// Puts the planes of one row of the result together.
     fn combine(&self, sums: &[Self::Sum], lane: usize, out: &mut [T]);
@@ -55,9 +55,8 @@ macro_rules! stored_in {
 }
 
 /// Appends `count` zeros and returns them.
-fn appended<L: Clone + Default>(out: &mut Vec<L>, count: usize) -> &mut [L] {
+fn appended<L: Clone + Default>(out: &mut Buffer<L>, count: usize) -> &mut [L] {
     let start = out.len();
-    grow(out, count);
     out.resize(start + count, L::default());
     &mut out[start..]
 }

@@ -51,7 +51,7 @@ impl<T: Code> Scheme<T> for Words<'_, T> {
         }
     }
 
-    fn expand(&self, row: &[T], out: &mut Vec<i32>) {
+    fn expand(&self, row: &[T], out: &mut Buffer<i32>) {
         let (k, p, limbs, planes) = (self.0.degree(), self.0.characteristic(), self.limbs(), self.planes());
         let out = appended(out, row.len() * planes * planes);
         if planes == 1 {

@@ -24,7 +24,7 @@ const BLOCK: usize = 48;
 struct Block {
     denominators: Vec<Rational>,
     limbs: usize,
-    parts: Vec<Buffer<i32>>,
+    parts: Buffer<Buffer<i32>>,
 }
 
 impl Block {
@@ -49,7 +49,11 @@ impl Block {
             #[inline(always)]
             || limbs::copy_single(left, width, &mut words),
         )?;
-        Some(Self { denominators: vec![Rational::Small(1); left.len() / depth], limbs: 1, parts: vec![words] })
+        Some(Self {
+            denominators: vec![Rational::Small(1); left.len() / depth],
+            limbs: 1,
+            parts: [words].into_iter().collect(),
+        })
     }
 
     fn cut(left: &[Rational], depth: usize, width: usize) -> Self {
@@ -62,9 +66,10 @@ impl Block {
         }
         let limbs = limbs::count(integers.iter(), width).max(1);
         let part = |top: usize| {
-            let mut words = Buffer::default();
+            let columns = top..depth.min(top + DEPTH);
+            let mut words = Buffer::with_capacity(limbs * denominators.len() * columns.len());
             for (t, row) in (0..limbs).flat_map(|t| integers.chunks(depth).map(move |row| (t, row))) {
-                words.extend(row[top..depth.min(top + DEPTH)].iter().map(|x| limbs::limb(x, width, t)));
+                words.extend(row[columns.clone()].iter().map(|x| limbs::limb(x, width, t)));
             }
             words
         };
@@ -76,7 +81,7 @@ pub fn multiply(level: Level, left: &[Rational], right: &Packed, out: &mut [Rati
     let (depth, cols) = (right.depth, right.cols);
     let threads = threads::count_for(left.len() / depth * (right.word_count() / 16 + 2 * cols));
     let height = BLOCK.min((left.len() / depth).div_ceil(threads));
-    let jobs = left.chunks(height * depth).zip(out.chunks_mut(height * cols)).collect();
+    let jobs = left.chunks(height * depth).zip(out.chunks_mut(height * cols));
     threads::for_each(threads, jobs, &|(left, out)| {
         let block = Block::new(level, left, depth, right.layout);
         match right.layout {

@@ -25,7 +25,7 @@ pub struct Packed {
     /// One for each column, or none if all are 1.
     pub(super) denominators: Buffer<Rational>,
     /// Where the words of each strip begin, and their number. The limbs of a strip follow each other.
-    starts: Vec<usize>,
+    starts: Buffer<usize>,
     words: Buffer<i32>,
 }
 
@@ -45,7 +45,7 @@ impl Packed {
         // The bits that a product of two limbs may have.
         let room = (depth <= DEPTH).then(|| 31 - depth.next_power_of_two().ilog2() as usize)?;
         let mut words = Buffer::with_capacity(depth.div_ceil(2) * cols.next_multiple_of(STRIP));
-        let (mut starts, mut most_bits) = (vec![0], 0);
+        let (mut starts, mut most_bits) = (Buffer::filled(1, 0), 0);
         for start in (0..cols).step_by(STRIP) {
             monitor::work(2 * depth * STRIP);
             let (filled, mut bits) = (words.len(), 0);
@@ -77,7 +77,7 @@ impl Packed {
     fn in_words(level: Level, right: &[Rational], cols: usize) -> Self {
         let depth = right.len() / cols;
         let mut words = Buffer::with_capacity(depth * cols.next_multiple_of(STRIP));
-        let (mut denominators, mut starts) = (Buffer::default(), vec![0]);
+        let (mut denominators, mut starts) = (Buffer::default(), Buffer::filled(1, 0));
         for start in (0..cols).step_by(STRIP) {
             monitor::work(4 * depth * STRIP);
             let (filled, width) = (words.len(), STRIP.min(cols - start));
