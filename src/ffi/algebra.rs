@@ -40,11 +40,10 @@ pub extern "C" fn chevbas_algebra_new_dense(
     table: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(
-        None,
-        out,
-        || each!(&given(table, "table")?.0, table => Algebra::from_table(table.clone()).map(chevbas_algebra::new)),
-    )
+    make(None, out, || {
+        let table = given(table, "table")?;
+        each!(&table.0, table => Algebra::from_table(table.clone()).map(chevbas_algebra::new))
+    })
 }
 
 /// The algebra with the given entries (i, j, k, value): [b_i, b_j] has the coefficient `value` at b_k. `indices` holds
@@ -69,7 +68,9 @@ pub unsafe extern "C" fn chevbas_algebra_new_sparse(
             if let Some(i) = indices.iter().position(|&index| index >= dimension) {
                 return refuse!(InvalidArgument, "entry {} has the index {}, but the dimension is {dimension}", i / 3, indices[i]);
             }
-            let entries = indices.as_chunks().0.iter().zip(values.entries()).map(|(&place, value)| Entry::new(place, Clone::clone(value)));
+            let (places, _) = indices.as_chunks::<3>();
+            let pairs = places.iter().zip(values.entries());
+            let entries = pairs.map(|(&place, value)| Entry::new(place, Clone::clone(value)));
             Algebra::from_entries(values.field(), dimension, entries.collect()).map(chevbas_algebra::new)
         })
     })
@@ -85,9 +86,9 @@ pub extern "C" fn chevbas_algebra_new_chevalley(
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
     make(options, out, || {
-        Ok(
-            each!(&given(field, "field")?.0, field => chevbas_algebra::new(Algebra::standard(field, datum_of(datum)?, signs(options)))),
-        )
+        let field = given(field, "field")?;
+        let datum = datum_of(datum)?;
+        Ok(each!(&field.0, field => chevbas_algebra::new(Algebra::standard(field, datum, signs(options)))))
     })
 }
 
@@ -101,11 +102,10 @@ pub extern "C" fn chevbas_algebra_new_from_matrices(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(
-        options,
-        out,
-        || each!(&given(generators, "generators")?.0, rows => Algebra::of_matrices(rows, size).map(chevbas_algebra::new)),
-    )
+    make(options, out, || {
+        let generators = given(generators, "generators")?;
+        each!(&generators.0, rows => Algebra::of_matrices(rows, size).map(chevbas_algebra::new))
+    })
 }
 
 /// The subalgebra that the rows of `generators` generate, with a basis as in chevbas_algebra_new_from_matrices.
@@ -134,7 +134,8 @@ pub extern "C" fn chevbas_algebra_change_basis(
 ) -> chevbas_status {
     make(options, out, || {
         each!(algebra_of(algebra)?, algebra => {
-            algebra.in_basis(given(basis, "basis")?.over(algebra.field(), "`basis`")?).map(chevbas_algebra::new)
+            let basis = given(basis, "basis")?.over(algebra.field(), "`basis`")?;
+            algebra.in_basis(basis).map(chevbas_algebra::new)
         })
     })
 }
@@ -210,7 +211,8 @@ pub extern "C" fn chevbas_algebra_bracket(
         each!(algebra_of(algebra)?, algebra => {
             let left = given(left, "left")?.over(algebra.field(), "`left`")?;
             let right = given(right, "right")?.over(algebra.field(), "`right`")?;
-            algebra.check_vectors(left, "`left`").and(algebra.check_vectors(right, "`right`"))?;
+            algebra.check_vectors(left, "`left`")?;
+            algebra.check_vectors(right, "`right`")?;
             ensure!(left.rows() == right.rows(), InvalidArgument, "`left` has {} rows, but `right` has {}", left.rows(), right.rows());
             Ok(chevbas_matrix::new(algebra.brackets(left, right)))
         })

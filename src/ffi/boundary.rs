@@ -46,7 +46,11 @@ fn guarded(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>)
         let _watch = Watch::begin(options.map(chevbas_options::settings).unwrap_or_default());
         body()
     }));
-    outcome.unwrap_or_else(|payload| Err(interpret(payload))).map_or_else(record, |()| CHEVBAS_OK)
+    match outcome {
+        Ok(Ok(())) => CHEVBAS_OK,
+        Ok(Err(refusal)) => record(refusal),
+        Err(payload) => record(interpret(payload)),
+    }
 }
 
 fn record(error: Error) -> chevbas_status {
@@ -70,17 +74,17 @@ fn silence_our_panics() {
 }
 
 fn interpret(payload: Box<dyn Any + Send>) -> Error {
-    let text = payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
-    match (payload.downcast_ref::<Error>(), text.unwrap_or("a panic")) {
-        (Some(error), _) => error.clone(),
-        // This is how the big integers report a failed allocation.
-        (_, "out of memory") => {
-            Error { status: Status::OutOfMemory, message: "the system has no room for a large number".into() }
-        }
-        (_, text) => {
-            Error { status: Status::Internal, message: format!("a fault in libchevbas; please report it: {text}") }
-        }
+    if let Some(error) = payload.downcast_ref::<Error>() {
+        return error.clone();
     }
+    let literal = payload.downcast_ref::<&str>().copied();
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    let text = literal.or(formatted).unwrap_or("a panic");
+    // This is how the big integers report a failed allocation.
+    if text == "out of memory" {
+        return Error { status: Status::OutOfMemory, message: "the system has no room for a large number".into() };
+    }
+    Error { status: Status::Internal, message: format!("a fault in libchevbas; please report it: {text}") }
 }
 
 /// A pointer that must not be NULL.
@@ -106,7 +110,11 @@ pub(super) fn make<T>(
     out: Option<&mut MaybeUninit<*mut T>>,
     body: impl FnOnce() -> Result<T>,
 ) -> chevbas_status {
-    compute(options, || put(out, || body().map(|value| Box::into_raw(Box::new(value)))))
+    let new_handle = || {
+        let value = body()?;
+        Ok(Box::into_raw(Box::new(value)))
+    };
+    compute(options, || put(out, new_handle))
 }
 
 fn check_array<T>(pointer: *const T, count: usize, name: &str) -> Result<()> {
@@ -122,8 +130,9 @@ pub(super) unsafe fn array<'a, T>(pointer: *const T, count: usize, name: &str) -
     if count == 0 {
         return Ok(&[]);
     }
-    // SAFETY: checked here, and promised by the caller.
-    check_array(pointer, count, name).map(|()| unsafe { std::slice::from_raw_parts(pointer, count) })
+    check_array(pointer, count, name)?;
+    // SAFETY: checked above, and promised by the caller.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, count) })
 }
 
 /// The first `needed` entries of an output array of `count` entries.
@@ -135,8 +144,9 @@ pub(super) unsafe fn output<'a, T>(pointer: *mut T, count: usize, needed: usize)
     if needed == 0 {
         return Ok(&mut []);
     }
-    // SAFETY: checked here, and promised by the caller.
-    check_array(pointer, needed, "out").map(|()| unsafe { std::slice::from_raw_parts_mut(pointer.cast(), needed) })
+    check_array(pointer, needed, "out")?;
+    // SAFETY: checked above, and promised by the caller.
+    Ok(unsafe { std::slice::from_raw_parts_mut(pointer.cast(), needed) })
 }
 
 /// Writes `needed` values to an output array.
@@ -150,7 +160,10 @@ pub(super) unsafe fn fill<T>(
     values: impl Iterator<Item = T>,
 ) -> Result<()> {
     // SAFETY: passed on to the caller.
-    unsafe { output(pointer, count, needed) }?.iter_mut().zip(values).for_each(|(out, value)| _ = out.write(value));
+    let places = unsafe { output(pointer, count, needed) }?;
+    for (place, value) in places.iter_mut().zip(values) {
+        place.write(value);
+    }
     Ok(())
 }
 

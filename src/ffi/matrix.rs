@@ -71,9 +71,10 @@ pub unsafe extern "C" fn chevbas_matrix_new_text(
         let (field, count) = (given(field, "field")?, limits::entries(rows, cols)?);
         // SAFETY: the caller promises a C string.
         let text = unsafe { string(text, limits::TEXT, "text") }?;
-        Ok(
-            each!(&field.0, field => chevbas_matrix::new(Matrix::new(field, rows, cols, text::read(field, text, count)?))),
-        )
+        each!(&field.0, field => {
+            let entries = text::read(field, text, count)?;
+            Ok(chevbas_matrix::new(Matrix::new(field, rows, cols, entries)))
+        })
     })
 }
 
@@ -126,7 +127,8 @@ pub unsafe extern "C" fn chevbas_matrix_entries(
             let needed = matrix.entries().len();
             ensure!(count >= needed, InvalidArgument, "the array `out` holds {count} entries, but {needed} are needed");
             // SAFETY: the caller promises room for `count` entries of this width.
-            matrix.field().encode(matrix.entries(), width, unsafe { output(out.cast(), needed * width, needed * width) }?)
+            let bytes = unsafe { output(out.cast(), needed * width, needed * width) }?;
+            matrix.field().encode(matrix.entries(), width, bytes)
         })
     })
 }
@@ -137,7 +139,11 @@ pub extern "C" fn chevbas_matrix_to_text(
     matrix: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    get(out, || new_string(&each!(&given(matrix, "matrix")?.0, matrix => text::write(matrix.entries(), matrix.cols()))))
+    get(out, || {
+        let matrix = given(matrix, "matrix")?;
+        let text = each!(&matrix.0, matrix => text::write(matrix.entries(), matrix.cols()));
+        new_string(&text)
+    })
 }
 
 /// The product `left * right`.

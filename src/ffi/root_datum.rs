@@ -25,10 +25,10 @@ pub unsafe extern "C" fn chevbas_root_datum_new(
     name: *const c_char,
     out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
 ) -> chevbas_status {
-    // SAFETY: the caller promises a C string.
     make(None, out, || {
-        RootDatum::named(&String::from_utf8_lossy(unsafe { string(name, limits::NAME, "name") }?))
-            .map(chevbas_root_datum)
+        // SAFETY: the caller promises a C string.
+        let name = unsafe { string(name, limits::NAME, "name") }?;
+        RootDatum::named(&String::from_utf8_lossy(name)).map(chevbas_root_datum)
     })
 }
 
@@ -59,8 +59,12 @@ pub unsafe extern "C" fn chevbas_root_datum_with_signs(
     count: usize,
     out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
 ) -> chevbas_status {
-    // SAFETY: the caller promises `count` signs.
-    make(None, out, || datum_of(datum)?.with_signs(unsafe { array(signs, count, "signs") }?).map(chevbas_root_datum))
+    make(None, out, || {
+        let datum = datum_of(datum)?;
+        // SAFETY: the caller promises `count` signs.
+        let signs = unsafe { array(signs, count, "signs") }?;
+        datum.with_signs(signs).map(chevbas_root_datum)
+    })
 }
 
 /// The name, in the form that chevbas_root_datum_new reads. A datum from matrices that is no direct product of simple
@@ -124,8 +128,12 @@ pub unsafe extern "C" fn chevbas_root_datum_roots(
     out: *mut i64,
     count: usize,
 ) -> chevbas_status {
-    // SAFETY: the caller promises room for `count` entries.
-    call(|| datum_of(datum).and_then(|r| unsafe { for_roots(r, r.rank(), out, count, |a| r.root(a).iter().copied()) }))
+    call(|| {
+        let datum = datum_of(datum)?;
+        let row = |a| datum.root(a).iter().copied();
+        // SAFETY: the caller promises room for `count` entries.
+        unsafe { for_roots(datum, datum.rank(), out, count, row) }
+    })
 }
 
 /// A row of n coordinates in Y for each coroot, in the order of the roots.
@@ -135,9 +143,11 @@ pub unsafe extern "C" fn chevbas_root_datum_coroots(
     out: *mut i64,
     count: usize,
 ) -> chevbas_status {
-    // SAFETY: the caller promises room for `count` entries.
     call(|| {
-        datum_of(datum).and_then(|r| unsafe { for_roots(r, r.rank(), out, count, |a| r.coroot(a).iter().copied()) })
+        let datum = datum_of(datum)?;
+        let row = |a| datum.coroot(a).iter().copied();
+        // SAFETY: the caller promises room for `count` entries.
+        unsafe { for_roots(datum, datum.rank(), out, count, row) }
     })
 }
 
@@ -148,10 +158,11 @@ pub unsafe extern "C" fn chevbas_root_datum_root_coefficients(
     out: *mut i64,
     count: usize,
 ) -> chevbas_status {
-    // SAFETY: the caller promises room for `count` entries.
     call(|| {
-        datum_of(datum)
-            .and_then(|r| unsafe { for_roots(r, r.system().rank(), out, count, |a| r.system().coefficients(a)) })
+        let datum = datum_of(datum)?;
+        let row = |a| datum.system().coefficients(a);
+        // SAFETY: the caller promises room for `count` entries.
+        unsafe { for_roots(datum, datum.system().rank(), out, count, row) }
     })
 }
 
@@ -187,10 +198,10 @@ pub unsafe extern "C" fn chevbas_root_datum_extraspecial_pairs(
     call(|| {
         let system = datum_of(datum)?.system();
         let sums = system.rank()..system.count() / 2;
+        let needed = 2 * sums.len();
+        let pairs = sums.flat_map(|root| <[usize; 2]>::from(system.extraspecial_pair(root)));
         // SAFETY: the caller promises room for `count` entries.
-        unsafe {
-            fill(out, count, 2 * sums.len(), sums.flat_map(|root| <[usize; 2]>::from(system.extraspecial_pair(root))))
-        }
+        unsafe { fill(out, count, needed, pairs) }
     })
 }
 
@@ -212,8 +223,9 @@ pub extern "C" fn chevbas_root_datum_component(
     rank: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
     call(|| {
-        let (components, letter, rank) =
-            (datum_of(datum)?.system().components(), given(letter, "letter")?, given(rank, "rank")?);
+        let components = datum_of(datum)?.system().components();
+        let letter = given(letter, "letter")?;
+        let rank = given(rank, "rank")?;
         ensure!(
             index < components.len(),
             InvalidArgument,
@@ -235,15 +247,9 @@ pub unsafe extern "C" fn chevbas_root_datum_nodes(
 ) -> chevbas_status {
     call(|| {
         let system = datum_of(datum)?.system();
+        let nodes = system.components().iter().flat_map(|component| component.nodes.iter().copied());
         // SAFETY: the caller promises room for `count` entries.
-        unsafe {
-            fill(
-                out,
-                count,
-                system.rank(),
-                system.components().iter().flat_map(|component| component.nodes.iter().copied()),
-            )
-        }
+        unsafe { fill(out, count, system.rank(), nodes) }
     })
 }
 

@@ -38,7 +38,8 @@ pub fn mul<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
 
 /// The quotient and remainder of `f` by a nonzero `g`.
 pub fn div_rem<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> (Poly<F>, Poly<F>) {
-    let (mut rest, mut quotient) = (f.to_vec(), zeros((f.len() + 1).saturating_sub(g.len())));
+    let mut rest = f.to_vec();
+    let mut quotient = zeros((f.len() + 1).saturating_sub(g.len()));
     let lead = &g[g.len() - 1];
     let inverse = if *lead == field.one() { field.one() } else { field.inv(lead) };
     monitor::work(quotient.len() * g.len() * field.cost());
@@ -54,10 +55,14 @@ pub fn mul_mod<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], modulus: &[F::
 }
 
 pub fn pow_mod<F: Field>(field: &F, f: &[F::Elem], exponent: u64, modulus: &[F::Elem]) -> Poly<F> {
-    (0..64 - exponent.leading_zeros()).rev().fold(vec![field.one()], |power, bit| {
-        let square = mul_mod(field, &power, &power, modulus);
-        if exponent >> bit & 1 == 1 { mul_mod(field, f, &square, modulus) } else { square }
-    })
+    let mut power = vec![field.one()];
+    for bit in (0..64 - exponent.leading_zeros()).rev() {
+        power = mul_mod(field, &power, &power, modulus);
+        if exponent >> bit & 1 == 1 {
+            power = mul_mod(field, f, &power, modulus);
+        }
+    }
+    power
 }
 
 /// The monic greatest common divisor.
@@ -65,21 +70,27 @@ pub fn gcd<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
     let (mut f, mut g) = (f.to_vec(), g.to_vec());
     while let Some(lead) = g.last() {
         let monic = field.scaled(&g, &field.inv(lead));
-        (g, f) = (div_rem(field, &f, &monic).1, monic);
+        let (_, remainder) = div_rem(field, &f, &monic);
+        f = monic;
+        g = remainder;
     }
     f.last().map_or(Vec::new(), |lead| field.scaled(&f, &field.inv(lead)))
 }
 
 /// The inverse of `f` modulo a polynomial that is prime to it.
 pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Poly<F> {
-    // Each pair (r, s) keeps r = s f.
-    let (mut old, mut new) = ((modulus.to_vec(), Vec::new()), (div_rem(field, f, modulus).1, vec![field.one()]));
-    while new.0.len() > 1 {
-        let (quotient, rest) = div_rem(field, &old.0, &new.0);
-        let next = (rest, sub(field, &old.1, &mul(field, &quotient, &new.1)));
-        old = std::mem::replace(&mut new, next);
+    // Euclid's algorithm. Modulo the modulus, r = s f and old_r = old_s f throughout.
+    let (mut old_r, mut old_s) = (modulus.to_vec(), Vec::new());
+    let (_, mut r) = div_rem(field, f, modulus);
+    let mut s = vec![field.one()];
+    while r.len() > 1 {
+        let (quotient, next_r) = div_rem(field, &old_r, &r);
+        let next_s = sub(field, &old_s, &mul(field, &quotient, &s));
+        (old_r, old_s) = (r, s);
+        (r, s) = (next_r, next_s);
     }
-    field.scaled(&new.1, &field.inv(&new.0[0]))
+    // Now r is a constant, and not zero since f is prime to the modulus.
+    field.scaled(&s, &field.inv(&r[0]))
 }
 
 pub fn is_squarefree<F: Field>(field: &F, f: &[F::Elem]) -> bool {

@@ -14,7 +14,9 @@ pub fn roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<T> {
         return (0..field.order()).map(T::new).filter(|x| poly::evaluate(field, f, x).is_zero()).collect();
     }
     let x = poly::x(field);
-    let linear = poly::gcd(field, f, &poly::sub(field, &pow_mod(field, &x, field.order(), f), &x));
+    // x^q - x is the product of all x - a.
+    let frobenius = pow_mod(field, &x, field.order(), f);
+    let linear = poly::gcd(field, f, &poly::sub(field, &frobenius, &x));
     let mut roots: Vec<T> = split(field, linear, 1, rng).iter().map(|factor| field.neg(&factor[0])).collect();
     roots.sort_unstable();
     roots
@@ -36,18 +38,22 @@ pub fn lowest_degree_part<T: Code>(field: &Gf<T>, f: &[T]) -> (usize, Poly<Gf<T>
 
 /// The degrees of the irreducible factors, each once, or `None` if a factor is repeated.
 pub fn degrees<T: Code>(field: &Gf<T>, f: &[T]) -> Option<Vec<usize>> {
-    poly::is_squarefree(field, f).then(|| by_degree(field, f).into_iter().map(|part| part.0).collect())
+    if !poly::is_squarefree(field, f) {
+        return None;
+    }
+    Some(by_degree(field, f).into_iter().map(|(degree, _)| degree).collect())
 }
 
 /// For each degree, the product of the factors of that degree in a squarefree `f`.
 fn by_degree<T: Code>(field: &Gf<T>, f: &[T]) -> Vec<(usize, Poly<Gf<T>>)> {
     let mut rest = f.to_vec();
-    let next = || {
-        let (degree, part) = (rest.len() > 1).then(|| lowest_degree_part(field, &rest))?;
-        rest = poly::div_rem(field, &rest, &part).0;
-        Some((degree, part))
-    };
-    std::iter::from_fn(next).collect()
+    let mut parts = Vec::new();
+    while rest.len() > 1 {
+        let (degree, part) = lowest_degree_part(field, &rest);
+        (rest, _) = poly::div_rem(field, &rest, &part);
+        parts.push((degree, part));
+    }
+    parts
 }
 
 /// The irreducible factors of a squarefree `f`, by increasing degree.
@@ -60,12 +66,16 @@ fn split<T: Code>(field: &Gf<T>, f: Poly<Gf<T>>, degree: usize, rng: &mut Random
     let (mut pending, mut factors) = (vec![f], Vec::new());
     while let Some(f) = pending.pop() {
         if f.len() <= degree + 1 {
-            factors.extend((f.len() > 1).then_some(f));
+            // It is irreducible, or the constant that an unlucky sample split off.
+            if f.len() > 1 {
+                factors.push(f);
+            }
             continue;
         }
         let sample = poly::trimmed((0..2 * degree).map(|_| field.random(rng)).collect());
         let part = poly::gcd(field, &f, &separator(field, sample, degree, &f));
-        pending.extend([poly::div_rem(field, &f, &part).0, part]);
+        let (cofactor, _) = poly::div_rem(field, &f, &part);
+        pending.extend([cofactor, part]);
     }
     factors
 }
@@ -75,7 +85,10 @@ fn split<T: Code>(field: &Gf<T>, f: Poly<Gf<T>>, degree: usize, rng: &mut Random
 fn separator<T: Code>(field: &Gf<T>, a: Poly<Gf<T>>, degree: usize, f: &[T]) -> Poly<Gf<T>> {
     let (q, binary) = (field.order(), field.characteristic() == 2);
     let (exponent, terms) = if binary { (2, degree * field.degree()) } else { (q, degree) };
-    let trace = (1..terms)
-        .fold(a.clone(), |sum, _| poly::add_scaled(field, &pow_mod(field, &sum, exponent, f), &field.one(), &a));
+    let mut trace = a.clone();
+    for _ in 1..terms {
+        let conjugate = pow_mod(field, &trace, exponent, f);
+        trace = poly::add_scaled(field, &conjugate, &field.one(), &a);
+    }
     if binary { trace } else { poly::sub(field, &pow_mod(field, &trace, q / 2, f), &[field.one()]) }
 }

@@ -106,7 +106,9 @@ impl fmt::Display for Definition {
 }
 
 fn is_irreducible(p: u64, f: &[u64]) -> bool {
-    factor::lowest_degree_part(&Gf::<u64>::prime(p, Level::chosen()), f).0 == f.len() - 1
+    let field = Gf::<u64>::prime(p, Level::chosen());
+    let (least_degree, _) = factor::lowest_degree_part(&field, f);
+    least_degree == f.len() - 1
 }
 
 /// The monic polynomial whose lower coefficients are the digits of `index`.
@@ -124,10 +126,12 @@ fn from_index(mut index: u64, base: u64, k: usize) -> Vec<u64> {
 /// primitive root.
 fn conway(p: u64, k: usize) -> Definition {
     let root = (1..p).find(|&g| Definition::prime(p).generates(g)).expect("the multiplicative group is cyclic");
+    // This recursion is at most four deep: each degree divides the one before, and k <= 16.
     let subfields: Vec<Definition> = (2..k).filter(|&m| k.is_multiple_of(m)).map(|m| conway(p, m)).collect();
     let candidate = |index: u64| {
         let signed = |(i, a): (usize, u64)| if (k - i) % 2 == 1 { (p - a) % p } else { a };
-        Definition::unchecked(p, from_index(index * p + root, p, k).into_iter().enumerate().map(signed).collect())
+        let coefficients = from_index(index * p + root, p, k);
+        Definition::unchecked(p, coefficients.into_iter().enumerate().map(signed).collect())
     };
     let contains = |field: &Definition, subfield: &Definition| {
         let norm = field.pow(p, (field.order - 1) / (subfield.order - 1));

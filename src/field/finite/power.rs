@@ -6,15 +6,18 @@ use crate::field::Field;
 use crate::field::poly::{self, Poly};
 
 /// Below this prime and this degree, the `2 * degree` products that meet in one coefficient fit a word.
-const DELAYED: (u64, usize) = (1 << 25, 1 << 13);
+const PRIME_BOUND: u64 = 1 << 25;
+const DEGREE_BOUND: usize = 1 << 13;
 
 /// `f^exponent` modulo a monic polynomial.
 pub fn pow_mod<T: Code>(field: &Gf<T>, f: &[T], exponent: u64, modulus: &[T]) -> Poly<Gf<T>> {
     let (p, degree) = (field.order(), modulus.len() - 1);
-    if T::IS_BYTE || field.degree() > 1 || p >= DELAYED.0 || !(1..DELAYED.1).contains(&degree) {
+    let sums_fit = field.degree() == 1 && p < PRIME_BOUND && (1..DEGREE_BOUND).contains(&degree);
+    if T::IS_BYTE || !sums_fit {
         return poly::pow_mod(field, f, exponent, modulus);
     }
-    let base: Vec<u32> = poly::div_rem(field, f, modulus).1.iter().map(|c| c.code() as u32).collect();
+    let (_, remainder) = poly::div_rem(field, f, modulus);
+    let base: Vec<u32> = remainder.iter().map(|c| c.code() as u32).collect();
     let overflow: Vec<u32> = modulus[..degree].iter().map(|c| field.neg(c).code() as u32).collect();
     let (mut power, mut sums) = (vec![0; degree], vec![0; 2 * degree]);
     power[0] = 1;

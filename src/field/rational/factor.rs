@@ -43,7 +43,8 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
     }
     let factored = |residues: Residues| (factor::factors(&residues, &reduced(&residues, f), rng), residues);
     let choices = field.residue_fields().filter(is_good).take(PRIMES).map(factored);
-    let (factors, residues) = choices.min_by_key(|choice| choice.0.len()).expect("few primes divide the discriminant");
+    let (factors, residues) =
+        choices.min_by_key(|(factors, _)| factors.len()).expect("few primes divide the discriminant");
 
     // A factor of degree m has coefficients below (1 + root_bound)^m, and only m <= deg f / 2 is tried.
     let bound: IBig = (root_bound + IBig::ONE).pow(f.len() / 2) * 2;
@@ -52,11 +53,7 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
     let words = bound.as_sign_words().1.len() + 1;
     let _integers = Charge::new(10 * f.len() * (size_of::<IBig>() + heap_bytes(words)));
     let (mut lifted, modulus) = lift(&residues, f, &factors, &bound);
-    let newton = |g: &Vec<IBig>| {
-        let [first, second] = [1, 2].map(|i| g.iter().rev().nth(i).cloned().unwrap_or_default());
-        [-&first, balanced(&(&first * &first - second * 2), &modulus)]
-    };
-    let mut power_sums: Vec<[IBig; 2]> = lifted.iter().map(newton).collect();
+    let mut power_sums: Vec<[IBig; 2]> = lifted.iter().map(|g| first_power_sums(g, &modulus)).collect();
     let (mut rest, mut budget) = (f.to_vec(), PRODUCTS);
     for size in 1.. {
         let mut subset: Vec<usize> = (0..size).collect();
@@ -64,8 +61,8 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
             let degree: usize = subset.iter().map(|&i| lifted[i].len() - 1).sum();
             // The sums of the roots and of their squares add up over the factors, and are small for a true factor.
             let is_small = |power: usize| {
-                let (sum, bound): (IBig, _) =
-                    (subset.iter().map(|&i| &power_sums[i][power - 1]).sum(), root_bound.pow(power) * degree);
+                let sum: IBig = subset.iter().map(|&i| &power_sums[i][power - 1]).sum();
+                let bound = root_bound.pow(power) * degree;
                 (sum + &bound).rem_euclid(&modulus).as_ibig() <= &(bound * 2)
             };
             monitor::work(1000);
@@ -73,15 +70,16 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
                 let product =
                     subset.iter().fold(vec![IBig::ONE], |product, &i| mul_mod(&product, &lifted[i], &modulus));
                 let candidate: Vec<Rational> = product.into_iter().map(Rational::from).collect();
-                match poly::div_rem(field, &rest, &candidate) {
-                    (_, remainder) if !remainder.is_empty() => {}
-                    _ if degree > 1 => return Factoring::Irreducible(candidate),
-                    (quotient, _) => {
-                        rest = quotient;
-                        lifted.remove(subset[0]);
-                        power_sums.remove(subset[0]);
-                        continue;
+                let (quotient, remainder) = poly::div_rem(field, &rest, &candidate);
+                if remainder.is_empty() {
+                    // Smaller subsets were tried first, so this factor has no proper one.
+                    if degree > 1 {
+                        return Factoring::Irreducible(candidate);
                     }
+                    rest = quotient;
+                    lifted.remove(subset[0]);
+                    power_sums.remove(subset[0]);
+                    continue;
                 }
             }
             budget -= 1;
@@ -95,6 +93,14 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
         }
     }
     if rest.len() > 2 { Factoring::Irreducible(rest) } else { Factoring::Linear }
+}
+
+/// The sum of the roots of a monic `g` and the sum of their squares, by Newton's identities.
+fn first_power_sums(g: &[IBig], modulus: &IBig) -> [IBig; 2] {
+    let below_leading = |i: usize| g.iter().rev().nth(i).cloned().unwrap_or_default();
+    let (first, second) = (below_leading(1), below_leading(2));
+    let squares = &first * &first - second * 2;
+    [-first, balanced(&squares, modulus)]
 }
 
 /// The next subset in colexicographic order. After the last, the final index reaches `count`.
@@ -128,10 +134,10 @@ fn lift(field: &Residues, f: &[Rational], factors: &[Vec<u32>], bound: &IBig) ->
             f.iter().zip(product).map(|(c, d)| ((&*c.numerator() - d) / &modulus).into()).collect();
         let error = reduced(field, &error);
         for ((lifted, g), inverse) in lifted.iter_mut().zip(factors).zip(&inverses) {
-            lifted
-                .iter_mut()
-                .zip(poly::mul_mod(field, &error, inverse, g))
-                .for_each(|(c, digit)| *c += &modulus * digit);
+            let digits = poly::mul_mod(field, &error, inverse, g);
+            for (coefficient, digit) in lifted.iter_mut().zip(digits) {
+                *coefficient += &modulus * digit;
+            }
         }
         modulus = next;
     }

@@ -117,8 +117,10 @@ impl Field for Rationals {
         packed: Option<&product::Packed>,
         out: &mut [Rational],
     ) {
-        let own = packed.is_none().then(|| product::Packed::new(self.level, right, cols));
-        product::multiply(self.level, left, packed.or(own.as_ref()).expect("one of the two is there"), out);
+        match packed {
+            Some(packed) => product::multiply(self.level, left, packed, out),
+            None => product::multiply(self.level, left, &self.pack(right, cols), out),
+        }
     }
 
     /// Coprime integers, the first of them positive.

@@ -74,11 +74,15 @@ impl Element for Rational {
 
 impl From<RBig> for Rational {
     fn from(number: RBig) -> Self {
-        if let (true, Ok(small)) = (number.is_int(), i64::try_from(number.numerator())) {
+        if number.is_int()
+            && let Ok(small) = i64::try_from(number.numerator())
+        {
             return Small(small);
         }
         // Every large result passes through here, so this is where its cost is accounted for.
-        let (top, bottom) = (number.numerator().as_sign_words().1.len(), number.denominator().as_words().len());
+        let (_, numerator_words) = number.numerator().as_sign_words();
+        let top = numerator_words.len();
+        let bottom = number.denominator().as_words().len();
         // An `Arc` puts two counters before its value.
         let shared_block = size_of::<([usize; 2], Counted)>() + BLOCK_OVERHEAD;
         let charge = Charge::new(shared_block + heap_bytes(top) + heap_bytes(bottom));

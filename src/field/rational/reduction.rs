@@ -8,13 +8,17 @@ const CHUNK: usize = 256;
 
 /// Writes the images in a prime field of fewer than 2^31 elements, unless its characteristic divides a denominator.
 pub fn reduce<T: Code>(numbers: &[Rational], field: &Gf<T>, out: &mut [T]) -> Option<()> {
-    let (p, divide, mut words) = (field.order() as u32, u32::divider(field.order()), [0; CHUNK]);
+    let p = field.order() as u32;
+    let divide = u32::divider(field.order());
+    let mut words = [0; CHUNK];
     for (numbers, out) in numbers.chunks(CHUNK).zip(out.chunks_mut(CHUNK)) {
         monitor::work(numbers.len());
         // A loop of fixed length would be unrolled into a block that is too long for Valgrind to translate.
         let words = &mut words[..numbers.len()];
         if to_words(numbers, words).is_none() {
-            out.iter_mut().zip(numbers).try_for_each(|(out, number)| number.reduced(field).map(|x| *out = x))?;
+            for (out, number) in out.iter_mut().zip(numbers) {
+                *out = number.reduced(field)?;
+            }
             continue;
         }
         field.level().vectorised(
