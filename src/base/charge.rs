@@ -33,7 +33,7 @@ impl Account {
         (limit != 0).then(|| Arc::new(Self { limit, held: AtomicUsize::new(0) }))
     }
 
-    pub(super) fn draw(&self, bytes: usize) {
+    fn draw(&self, bytes: usize) {
         let within_limit = |held: usize| held.checked_add(bytes).filter(|&total| total <= self.limit);
         if let Err(held) = self.held.fetch_update(Relaxed, Relaxed, within_limit) {
             let total = held.saturating_add(bytes);
@@ -42,7 +42,7 @@ impl Account {
         }
     }
 
-    pub(super) fn refund(&self, bytes: usize) {
+    fn refund(&self, bytes: usize) {
         self.held.fetch_sub(bytes, Relaxed);
     }
 }

@@ -111,15 +111,3 @@ fn report(counters: Counters) {
         stop(Status::Cancelled, format!("cancelled by the callback while {}", counters.stage.to_string_lossy()));
     }
 }
-
-/// Counts bytes until [`refund`] is called. A [`Charge`](super::Charge) is safer, since it refunds itself.
-#[allow(dead_code)]
-pub fn charge(bytes: usize) {
-    account().inspect(|account| account.draw(bytes));
-}
-
-/// Undoes a [`charge`] of the same call.
-#[allow(dead_code)]
-pub fn refund(bytes: usize) {
-    account().inspect(|account| account.refund(bytes));
-}
