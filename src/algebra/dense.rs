@@ -15,7 +15,8 @@ pub struct Dense<F: Field> {
 
 impl<F: Field> Dense<F> {
     pub fn new(matrix: Arc<Matrix<F>>) -> Self {
-        Self { packed: matrix.field().pack_compactly(matrix.entries(), matrix.rows()), matrix }
+        let packed = matrix.field().pack_compactly(matrix.entries(), matrix.rows());
+        Self { matrix, packed }
     }
 
     pub fn matrix(&self) -> &Arc<Matrix<F>> {
@@ -25,9 +26,10 @@ impl<F: Field> Dense<F> {
     /// Whether the adjoint of a basis vector is diagonal.
     pub fn is_diagonal(&self, i: usize) -> bool {
         let d = self.matrix.cols();
-        (0..d)
-            .map(|j| self.matrix.row(i * d + j).split_at(j))
-            .all(|(before, rest)| all_zero(before) && all_zero(&rest[1..]))
+        (0..d).all(|j| {
+            let bracket = self.matrix.row(i * d + j);
+            all_zero(&bracket[..j]) && all_zero(&bracket[j + 1..])
+        })
     }
 
     /// One adjoint in each row.
@@ -37,16 +39,19 @@ impl<F: Field> Dense<F> {
 }
 
 pub fn check_alternating<F: Field>(table: &Matrix<F>) -> Result<()> {
-    let (field, d) = (table.field(), table.cols());
+    let field = table.field();
+    let d = table.cols();
     for i in 0..d {
         monitor::work(i * d * field.cost() / 2);
         if let Some(k) = leading(table.row(i * d + i)) {
             return not_alternating(i, i, k);
         }
         for j in 0..i {
-            let (one, other) = (table.row(i * d + j), table.row(j * d + i));
+            let one = table.row(i * d + j);
+            let other = table.row(j * d + i);
             if !field.are_opposite(one, other) {
-                return not_alternating(j, i, (0..d).take_while(|&k| one[k] == field.neg(&other[k])).count());
+                let first_fault = (0..d).take_while(|&k| one[k] == field.neg(&other[k])).count();
+                return not_alternating(j, i, first_fault);
             }
         }
     }
@@ -60,7 +65,8 @@ pub fn not_alternating<T>(i: usize, j: usize, k: usize) -> Result<T> {
 
 pub fn entries<F: Field>(table: &Matrix<F>) -> impl Iterator<Item = Entry<F::Elem>> {
     let d = table.cols();
-    table.each_row().enumerate().filter(|(_, row)| !all_zero(row)).flat_map(move |(pair, row)| {
+    let nonzero_rows = table.each_row().enumerate().filter(|(_, row)| !all_zero(row));
+    nonzero_rows.flat_map(move |(pair, row)| {
         monitor::work(d);
         let nonzero = row.iter().enumerate().filter(|(_, value)| !value.is_zero());
         nonzero.map(move |(k, value)| Entry::new([pair / d, pair % d, k], value.clone()))

@@ -15,21 +15,32 @@ const SURE: f64 = 40.5;
 impl<F: LinearAlgebra> Algebra<F> {
     pub fn check_jacobi(&self, rng: &mut Random) -> Result<()> {
         monitor::stage(c"checking the Jacobi identity");
-        let (field, d, chance) = (&self.field, self.dimension, (-self.field.random_bits()).exp2());
+        let field = &self.field;
+        let d = self.dimension;
+
+        // 1. With `chance` for 1/s, one trial misses a fault with probability at most `missed`.
+        let chance = (-field.random_bits()).exp2();
         let missed = chance + (1.0 - chance) * chance.powi(2) * (1.0 + chance * (1.0 - chance.powi(2)));
         let trials = (SURE / -missed.log2()).ceil() as usize;
-        let [x, y, z] = [0; 3].map(|_| Matrix::random(field, trials, d, rng));
+
+        // 2. J(x, y, z) = [x, [y, z]] - [y, [x, z]] - [z, [y, x]], with a row for each trial.
+        let x = Matrix::random(field, trials, d, rng);
+        let y = Matrix::random(field, trials, d, rng);
+        let z = Matrix::random(field, trials, d, rng);
         let term = |x, y, z| self.brackets(x, &self.brackets(y, z));
         let defects = term(&x, &y, &z).minus(&term(&y, &x, &z)).minus(&term(&z, &y, &x));
         let Some(place) = leading(defects.entries()) else { return Ok(()) };
+        let trial = place / d;
+        let coordinate = place % d;
 
-        // By linearity, each vector in turn can be replaced by a basis vector.
-        let (mut triple, mut witness) = ([x, y, z].map(|vectors| vectors.select_rows([place / d])), [0; 3]);
-        for index in &mut witness {
-            *index = self.failing_index(&triple[0], &triple[1], place % d);
-            triple[2] = Matrix::unit_rows(field, d, [*index].into_iter());
-            triple.rotate_right(1);
-        }
+        // 3. By linearity, each vector in turn can be replaced by a basis vector. J is the same for each rotation.
+        let x = x.select_rows([trial]);
+        let y = y.select_rows([trial]);
+        let basis_vector = |index: usize| Matrix::unit_rows(field, d, [index].into_iter());
+        let for_z = self.failing_index(&x, &y, coordinate);
+        let for_y = self.failing_index(&basis_vector(for_z), &x, coordinate);
+        let for_x = self.failing_index(&basis_vector(for_y), &basis_vector(for_z), coordinate);
+        let mut witness = [for_x, for_y, for_z];
         witness.sort_unstable();
         let [i, j, k] = witness;
         refuse!(NotLieAlgebra, "the Jacobi identity fails for the basis vectors b_{i}, b_{j}, b_{k}")
@@ -38,9 +49,13 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// An `i` such that `J(x, y, b_i)` is not zero at the given coordinate, given that there is one.
     fn failing_index(&self, x: &Matrix<F>, y: &Matrix<F>, coordinate: usize) -> usize {
         let column = |adjoint: &Matrix<F>| adjoint.select_cols(&[coordinate]);
-        let (left, right) = (self.adjoint(x.entries()), self.adjoint(y.entries()));
-        let twice = right.times(&column(&left)).minus(&left.times(&column(&right)));
-        let defect = twice.minus(&column(&self.adjoint(y.times(&left).entries())));
+        let ad_x = self.adjoint(x.entries());
+        let ad_y = self.adjoint(y.entries());
+        let bracket = y.times(&ad_x);
+        let ad_bracket = self.adjoint(bracket.entries());
+        // Row i is that coordinate of [x, [y, b_i]] - [y, [x, b_i]] - [[x, y], b_i].
+        let commutator = ad_y.times(&column(&ad_x)).minus(&ad_x.times(&column(&ad_y)));
+        let defect = commutator.minus(&column(&ad_bracket));
         leading(defect.entries()).expect("the identity fails for this pair")
     }
 }

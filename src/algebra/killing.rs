@@ -1,5 +1,6 @@
 //! The Killing form: the trace of `ad b_i ad b_j`. It costs d^4 for a dense table.
 
+use super::sparse::Sparse;
 use super::{Algebra, Entry, Table};
 use crate::base::{Buffer, monitor};
 use crate::linalg::{LinearAlgebra, Matrix};
@@ -8,35 +9,52 @@ use crate::linalg::{LinearAlgebra, Matrix};
 const SLICES: usize = 8;
 
 impl<F: LinearAlgebra> Algebra<F> {
+    /// Entry `(i, j)` is the sum over `k` and `l` of `T[i, k, l] T[j, l, k]`, for the table `T`.
     pub fn killing_form(&self) -> Matrix<F> {
-        let (field, d) = (&self.field, self.dimension);
-        let mut form = Matrix::zero(field, d, d);
         match &self.table {
-            // The sum over k and l of T[i, k, l] T[j, l, k].
-            Table::Dense(table) => {
-                let table = table.matrix();
-                for start in (0..d).step_by(SLICES) {
-                    let ks = start..d.min(start + SLICES);
-                    let rows = (0..d).flat_map(|i| ks.clone().map(move |k| i * d + k));
-                    let left = table.select_rows(rows).reshaped(d, ks.len() * d);
-                    let slices = table.col_range(ks.clone()).reshaped(d, d * ks.len());
-                    let order: Vec<usize> = (0..ks.len() * d).map(|place| place % d * ks.len() + place / d).collect();
-                    form = form.plus_scaled(&field.one(), &left.times(&slices.transposed().select_rows(order)));
-                }
-            }
-            Table::Sparse(table) => {
-                let mut by_place: Buffer<&Entry<F::Elem>> = table.entries().iter().collect();
-                by_place.sort_unstable_by_key(|entry| (entry.j(), entry.k()));
-                for left in table.entries() {
-                    let mirrored = (left.k(), left.j());
-                    let rest = &by_place[by_place.partition_point(|entry| (entry.j(), entry.k()) < mirrored)..];
-                    for right in rest.iter().take_while(|entry| (entry.j(), entry.k()) == mirrored) {
-                        monitor::work(10 * field.cost());
-                        field.add_product(&mut form[(left.i(), right.i())], &left.value, &right.value);
-                    }
-                }
-            }
+            Table::Dense(table) => of_dense(table.matrix()),
+            Table::Sparse(table) => of_sparse(&self.field, self.dimension, table),
         }
-        form
     }
+}
+
+/// One matrix product for each few values of `k`.
+fn of_dense<F: LinearAlgebra>(table: &Matrix<F>) -> Matrix<F> {
+    let field = table.field();
+    let d = table.cols();
+    let mut form = Matrix::zero(field, d, d);
+    for start in (0..d).step_by(SLICES) {
+        let ks = start..d.min(start + SLICES);
+        let width = ks.len();
+
+        // 1. `left` has T[i, k, l] in row i and column (k, l).
+        let rows = (0..d).flat_map(|i| ks.clone().map(move |k| i * d + k));
+        let left = table.select_rows(rows).reshaped(d, width * d);
+
+        // 2. `slices` has T[j, l, k] in row (l, k) and column j, and `right` has it in row (k, l).
+        let slices = table.col_range(ks).reshaped(d, d * width).transposed();
+        let order = (0..width * d).map(|place| place % d * width + place / d);
+        let right = slices.select_rows(order);
+
+        form = form.plus_scaled(&field.one(), &left.times(&right));
+    }
+    form
+}
+
+/// Each entry `(i, k, l)` meets the entries `(j, l, k)`, which sorting by the last two indices brings together.
+fn of_sparse<F: LinearAlgebra>(field: &F, d: usize, table: &Sparse<F>) -> Matrix<F> {
+    let place = |entry: &Entry<F::Elem>| (entry.j(), entry.k());
+    let mut by_place: Buffer<&Entry<F::Elem>> = table.entries().iter().collect();
+    by_place.sort_unstable_by_key(|entry| place(entry));
+    let mut form = Matrix::zero(field, d, d);
+    for left in table.entries() {
+        let mirrored = (left.k(), left.j());
+        let first = by_place.partition_point(|entry| place(entry) < mirrored);
+        let partners = by_place[first..].iter().take_while(|entry| place(entry) == mirrored);
+        for right in partners {
+            monitor::work(10 * field.cost());
+            field.add_product(&mut form[(left.i(), right.i())], &left.value, &right.value);
+        }
+    }
+    form
 }

@@ -23,8 +23,10 @@ use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use dense::Dense;
 use sparse::Sparse;
 
-/// The adjoints computed in one pass: at most this many, and at most about this many bytes.
-const BATCH: (usize, usize) = (48, 64 << 20);
+/// At most this many adjoints are computed in one pass over a dense table.
+const BATCH_ADJOINTS: usize = 48;
+/// They take at most this many bytes, unless a single one takes more.
+const BATCH_BYTES: usize = 64 << 20;
 
 pub struct Algebra<F: Field> {
     field: F,
@@ -45,7 +47,9 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// Row `i * d + j` is `[b_i, b_j]`. A table that is nearly all zero is stored as a sparse one.
     pub fn from_table(table: Arc<Matrix<F>>) -> Result<Self> {
-        let (field, d, rows) = (table.field().clone(), table.cols(), table.rows());
+        let field = table.field().clone();
+        let d = table.cols();
+        let rows = table.rows();
         limits::dimension(d)?;
         ensure!(
             rows == d * d,
@@ -54,17 +58,21 @@ impl<F: LinearAlgebra> Algebra<F> {
             d * d
         );
         dense::check_alternating(&table)?;
-        let thin = table.is_as_sparse_as(rows * d * size_of::<F::Elem>().min(2) / (2 * size_of::<Entry<F::Elem>>()));
-        let table = match thin {
-            true => Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect())),
-            false => Table::Dense(Dense::new(table)),
+        // The list of entries must take at most half the room of the table, counted at up to two bytes an element.
+        let dense_bytes = rows * d * size_of::<F::Elem>().min(2);
+        let most_entries = dense_bytes / (2 * size_of::<Entry<F::Elem>>());
+        let table = if table.is_as_sparse_as(most_entries) {
+            Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect()))
+        } else {
+            Table::Dense(Dense::new(table))
         };
         Ok(Self::new(&field, d, table))
     }
 
     /// A pair may be given in one order or in both.
     pub fn from_entries(field: &F, dimension: usize, entries: Buffer<Entry<F::Elem>>) -> Result<Self> {
-        Ok(Self::new(field, dimension, Table::Sparse(Sparse::completed(field, dimension, entries)?)))
+        let table = Sparse::completed(field, dimension, entries)?;
+        Ok(Self::new(field, dimension, Table::Sparse(table)))
     }
 
     pub fn field(&self) -> &F {
@@ -83,16 +91,16 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// For each row `x`, the matrix with `y * matrix = [x, y]`.
     pub fn adjoints<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
         let d = self.dimension;
-        self.batches(vectors).flat_map(move |batch| {
-            let (count, mut all) = (batch.rows(), Some(batch));
-            (0..count).filter_map(move |i| match count {
-                1 => Some(all.take()?.reshaped(d, d)),
-                _ => Some(Matrix::new(
-                    &self.field,
-                    d,
-                    d,
-                    all.as_mut()?.row_mut(i).iter_mut().map(std::mem::take).collect(),
-                )),
+        self.batches(vectors).flat_map(move |mut batch| {
+            let count = batch.rows();
+            // The entries are moved out of the batch, and a batch of one is handed over whole.
+            (0..count).map(move |i| {
+                if count == 1 {
+                    let empty = Matrix::zero(&self.field, 0, 0);
+                    return std::mem::replace(&mut batch, empty).reshaped(d, d);
+                }
+                let entries = batch.row_mut(i).iter_mut().map(std::mem::take).collect();
+                Matrix::new(&self.field, d, d, entries)
             })
         })
     }
@@ -113,12 +121,16 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// The adjoints of each pass over the table, one in each row.
     fn batches<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
         let d = self.dimension;
+        let adjoint_bytes = (d * d * size_of::<F::Elem>()).max(1);
         let batch = match self.table {
-            Table::Dense(_) => (BATCH.1 / (d * d * size_of::<F::Elem>()).max(1)).clamp(1, BATCH.0),
+            Table::Dense(_) => (BATCH_BYTES / adjoint_bytes).clamp(1, BATCH_ADJOINTS),
             Table::Sparse(_) => 1,
         };
         (0..vectors.rows()).step_by(batch).map(move |start| match &self.table {
-            Table::Dense(table) => table.adjoints(&vectors.select_rows(start..vectors.rows().min(start + batch))),
+            Table::Dense(table) => {
+                let end = vectors.rows().min(start + batch);
+                table.adjoints(&vectors.select_rows(start..end))
+            }
             Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)).reshaped(1, d * d),
         })
     }
@@ -136,11 +148,10 @@ impl<F: LinearAlgebra> Algebra<F> {
                 let pairs = left.each_row().zip(right.each_row());
                 Matrix::from_rows(&self.field, d, pairs.map(|(x, y)| table.bracket(&self.field, x, y)))
             }
-            Table::Dense(_) => Matrix::from_rows(
-                &self.field,
-                d,
-                self.adjoints(left).zip(right.each_row()).map(|(ad, y)| ad.applied_to(y)),
-            ),
+            Table::Dense(_) => {
+                let pairs = self.adjoints(left).zip(right.each_row());
+                Matrix::from_rows(&self.field, d, pairs.map(|(ad_x, y)| ad_x.applied_to(y)))
+            }
         }
     }
 
@@ -169,7 +180,10 @@ impl<F: LinearAlgebra> Algebra<F> {
         }
         limits::entries(d * d, d)?;
         let mut table = Matrix::zero(&self.field, d * d, d);
-        self.entries().for_each(|entry| table[(entry.i() * d + entry.j(), entry.k())] = entry.value.clone());
+        for entry in self.entries() {
+            let place = (entry.i() * d + entry.j(), entry.k());
+            table[place] = entry.value;
+        }
         Ok(table.into())
     }
 
@@ -187,11 +201,8 @@ impl<F: LinearAlgebra> Algebra<F> {
             Some(table) => Self::new(&self.field, self.dimension, Table::Sparse(table)),
             None => {
                 let back = RightFactor::new(&inverse);
-                Self::from_slices(
-                    &self.field,
-                    self.dimension,
-                    self.adjoints(basis).map(|ad| back.after(&basis.times(&ad))),
-                )?
+                let slices = self.adjoints(basis).map(|ad| back.after(&basis.times(&ad)));
+                Self::from_slices(&self.field, self.dimension, slices)?
             }
         };
         algebra.inclusion = self.inclusion.as_ref().map(|inclusion| inclusion.in_basis(basis, &inverse));
@@ -201,7 +212,9 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// From the adjoints of the basis vectors.
     fn from_slices(field: &F, d: usize, slices: impl Iterator<Item = Matrix<F>>) -> Result<Self> {
         let mut entries = Buffer::with_capacity(limits::entries(d * d, d)?);
-        slices.for_each(|slice| entries.extend_from_slice(slice.entries()));
+        for slice in slices {
+            entries.extend_from_slice(slice.entries());
+        }
         Self::from_table(Matrix::new(field, d * d, d, entries).into())
     }
 
@@ -217,7 +230,8 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// Checks that a matrix from the caller holds vectors of this algebra.
     pub fn check_vectors(&self, vectors: &Matrix<F>, what: &str) -> Result<()> {
-        let (cols, d) = (vectors.cols(), self.dimension);
+        let cols = vectors.cols();
+        let d = self.dimension;
         ensure!(
             cols == d,
             InvalidArgument,
@@ -228,7 +242,8 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// Checks that a matrix from the caller has the shape of a basis.
     pub fn check_square(&self, basis: &Matrix<F>) -> Result<()> {
-        let (rows, d) = (basis.rows(), self.dimension);
+        let rows = basis.rows();
+        let d = self.dimension;
         ensure!(rows == d, InvalidArgument, "the basis has {rows} rows, but the algebra has dimension {d}");
         self.check_vectors(basis, "the basis")
     }

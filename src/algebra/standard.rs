@@ -26,7 +26,8 @@ impl Signs {
 impl<F: LinearAlgebra> Algebra<F> {
     /// The basis is `X_a` in the order of the roots, then `h_1, ..., h_n`.
     pub fn standard(field: &F, datum: &RootDatum, signs: Signs) -> Self {
-        let (system, count) = (datum.system(), datum.system().count());
+        let system = datum.system();
+        let count = system.count();
         let mut entries = Buffer::default();
         let mut enter = |place: [usize; 3], value: i64| {
             let value = field.int(signs.factor() * value);
@@ -34,18 +35,38 @@ impl<F: LinearAlgebra> Algebra<F> {
                 entries.push(Entry::new(place, value));
             }
         };
+        // The entries are made in sorted order.
         for a in 0..count {
-            monitor::work(10 * (system.constants(a).len() + datum.rank()));
-            let (opposite, constants) = (system.negative(a), system.constants(a));
-            let (before, after) = constants.split_at(constants.partition_point(|n| n.other() < opposite));
-            before.iter().for_each(|n| enter([a, n.other(), n.sum()], n.value()));
-            datum.coroot(opposite).iter().zip(count..).for_each(|(&c, h)| enter([a, opposite, h], c));
-            after.iter().for_each(|n| enter([a, n.other(), n.sum()], n.value()));
-            datum.root(a).iter().zip(count..).for_each(|(&c, h)| enter([a, h, a], c));
+            let constants = system.constants(a);
+            let opposite = system.negative(a);
+            monitor::work(10 * (constants.len() + datum.rank()));
+
+            // 1. [X_a, X_b] = N X_(a+b), with [X_a, X_-a] = (-a)^v in its place among them.
+            let place_of_opposite = constants.partition_point(|n| n.other() < opposite);
+            let (before, after) = constants.split_at(place_of_opposite);
+            for n in before {
+                enter([a, n.other(), n.sum()], n.value());
+            }
+            for (i, &coordinate) in datum.coroot(opposite).iter().enumerate() {
+                enter([a, opposite, count + i], coordinate);
+            }
+            for n in after {
+                enter([a, n.other(), n.sum()], n.value());
+            }
+
+            // 2. [X_a, h_i] = a(h_i) X_a.
+            for (i, &coordinate) in datum.root(a).iter().enumerate() {
+                enter([a, count + i, a], coordinate);
+            }
         }
+
+        // 3. [h_i, X_a] = -a(h_i) X_a.
         for i in 0..datum.rank() {
-            (0..count).for_each(|a| enter([count + i, a, a], -datum.root(a)[i]));
+            for a in 0..count {
+                enter([count + i, a, a], -datum.root(a)[i]);
+            }
         }
-        Self::new(field, datum.dimension(), Table::Sparse(Sparse::from_sorted(datum.dimension(), entries)))
+        let table = Sparse::from_sorted(datum.dimension(), entries);
+        Self::new(field, datum.dimension(), Table::Sparse(table))
     }
 }

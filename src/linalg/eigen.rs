@@ -30,16 +30,20 @@ impl<F: LinearAlgebra> Matrix<F> {
         if !self.is_diagonal() {
             return F::diagonalise(self, rng);
         }
-        let (mut groups, mut index) = (Vec::<Vec<usize>>::new(), FxHashMap::default());
+        // The positions of each value on the diagonal, with the values in the order in which they first appear.
+        let mut groups: Vec<(&F::Elem, Vec<usize>)> = Vec::new();
+        let mut group_of_value = FxHashMap::default();
         for i in 0..self.rows() {
-            let group = *index.entry(&self[(i, i)]).or_insert(groups.len());
-            groups.resize(groups.len().max(group + 1), Vec::new());
-            groups[group].push(i);
+            let value = &self[(i, i)];
+            let group = *group_of_value.entry(value).or_insert(groups.len());
+            if group == groups.len() {
+                groups.push((value, Vec::new()));
+            }
+            let (_, positions) = &mut groups[group];
+            positions.push(i);
         }
-        let space = |group: Vec<usize>| {
-            (self[(group[0], group[0])].clone(), Subspace::spanned_by_units(self.field(), self.rows(), group))
-        };
-        Ok(groups.into_iter().map(space).collect())
+        let span = |positions| Subspace::spanned_by_units(self.field(), self.rows(), positions);
+        Ok(groups.into_iter().map(|(value, positions)| (value.clone(), span(positions))).collect())
     }
 
     /// The monic `f` of least degree with `vector * f(self) = 0`.
@@ -49,12 +53,15 @@ impl<F: LinearAlgebra> Matrix<F> {
 }
 
 fn annihilator<F: LinearAlgebra>(matrix: &RightFactor<F>, vector: &Matrix<F>) -> Poly<F> {
-    let (field, mut sequence, mut last) = (vector.field(), vector.clone(), vector.clone());
+    let field = vector.field();
+    let mut sequence = vector.clone();
+    let mut last = vector.clone();
     // A matrix with its eigenvalues in the field has no more of them than the field has elements.
     let elements = field.random_bits().exp2().round() as usize;
     loop {
         let most = if sequence.rows() <= elements { elements.min(vector.cols()) } else { vector.cols() };
-        for _ in sequence.rows()..=(4 * sequence.rows()).min(most) {
+        let highest_power = most.min(4 * sequence.rows());
+        while sequence.rows() <= highest_power {
             last = matrix.after(&last);
             sequence.push_row(last.entries());
         }
@@ -62,7 +69,8 @@ fn annihilator<F: LinearAlgebra>(matrix: &RightFactor<F>, vector: &Matrix<F>) ->
         let echelon = sequence.transposed().row_space();
         let degree = echelon.dimension();
         if degree < sequence.rows() {
-            return echelon.basis().each_row().map(|row| field.neg(&row[degree])).chain([field.one()]).collect();
+            let lower_terms = echelon.basis().each_row().map(|row| field.neg(&row[degree]));
+            return lower_terms.chain([field.one()]).collect();
         }
     }
 }
@@ -73,24 +81,30 @@ fn simple_roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Result<Vec
     if roots.len() + 1 == f.len() {
         return Ok(roots);
     }
+    // The minimal polynomial is a multiple of f, so it shares a repeated or a nonlinear factor.
     if !poly::is_squarefree(field, f) {
         return Err(Obstruction::NotSemisimple);
     }
     let rootless = roots.iter().fold(f.to_vec(), |f, root| poly::without_root(field, &f, root));
-    let part = factor::lowest_degree_part(field, &rootless).1;
-    let irreducible = &factor::factors(field, &part, rng)[0];
+    let (_, lowest_factors) = factor::lowest_degree_part(field, &rootless);
+    let irreducible = &factor::factors(field, &lowest_factors, rng)[0];
     Err(Obstruction::Irrational { factor: poly::show(irreducible), degree: Some(irreducible.len() - 1) })
 }
 
 pub(super) fn by_krylov<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Result<Eigenspaces<Gf<T>>, Obstruction> {
-    let (field, size, packed) = (matrix.field(), matrix.rows(), RightFactor::new(matrix));
-    // Over GF(2) and GF(3) nearly every element is an eigenvalue, and guessing so saves a sequence.
-    let mut f = match field.order() {
-        q @ ..=3 => poly::sub(field, &[vec![T::default(); q as usize], vec![field.one()]].concat(), &poly::x(field)),
-        _ => annihilator(&packed, &Matrix::random(field, 1, size, rng)),
+    let field = matrix.field();
+    let packed = RightFactor::new(matrix);
+    // Over GF(2) and GF(3) nearly every element is an eigenvalue, and guessing so, with x^q - x, saves a sequence.
+    let mut f = if field.order() <= 3 {
+        let mut x_to_the_q = vec![T::default(); field.order() as usize];
+        x_to_the_q.push(field.one());
+        poly::sub(field, &x_to_the_q, &poly::x(field))
+    } else {
+        annihilator(&packed, &Matrix::random(field, 1, matrix.rows(), rng))
     };
     loop {
-        match fill(matrix, &packed, &f, &simple_roots(field, &f, rng)?, rng) {
+        let roots = simple_roots(field, &f, rng)?;
+        match fill(matrix, &packed, &f, &roots, rng) {
             Ok(spaces) => return Ok(spaces),
             Err(survivor) => f = poly::mul(field, &f, &annihilator(&packed, &survivor)),
         }
@@ -105,32 +119,49 @@ fn fill<F: LinearAlgebra>(
     roots: &[F::Elem],
     rng: &mut Random,
 ) -> Result<Eigenspaces<F>, Matrix<F>> {
-    let (field, size, count) = (matrix.field(), matrix.rows(), roots.len());
+    let field = matrix.field();
+    let size = matrix.rows();
+    let count = roots.len();
+    // A row for each f / (x - a_i), and a last one for f.
     let quotient = |root| [poly::without_root(field, f, root), vec![F::Elem::default()]].concat();
-    let combinations = Matrix::from_rows(field, count + 1, roots.iter().map(quotient).chain([f.to_vec()]));
+    let polynomials = Matrix::from_rows(field, count + 1, roots.iter().map(quotient).chain([f.to_vec()]));
     let mut spaces = vec![Subspace::zero(field, size); count];
     let missing = |spaces: &[Subspace<F>]| size - spaces.iter().map(Subspace::dimension).sum::<usize>();
-    let mut height = (size / count.max(1) * 5 / 4 + 3).min(size);
+    let mean_multiplicity = size / count.max(1);
+    let mut height = (mean_multiplicity * 5 / 4 + 3).min(size);
     while missing(&spaces) > 0 {
+        // 1. The products V, VM, VM^2, ... of a random block V, each as one long row.
         let mut block = Matrix::random(field, height, size, rng);
         let mut powers = Matrix::from_row(field, block.entries());
         for _ in 0..count {
             block = packed.after(&block);
             powers.push_row(block.entries());
         }
-        let images = combinations.times(&powers).reshaped((count + 1) * height, size);
-        if let Some(survivor) = images.each_row().skip(count * height).find(|row| !all_zero(row)) {
+
+        // 2. The blocks V g(M) for all the polynomials g. The last, V f(M), must be zero.
+        let images = polynomials.times(&powers).reshaped((count + 1) * height, size);
+        let mut last_block = images.each_row().skip(count * height);
+        if let Some(survivor) = last_block.find(|row| !all_zero(row)) {
             return Err(Matrix::from_row(field, survivor));
         }
+
+        // 3. Then block i lies in eigenspace i. A space that gains all its rows may well be larger still.
         let mut growing = Vec::new();
         for (i, space) in spaces.iter_mut().enumerate() {
-            let new = space.reduce(images.select_rows(i * height..(i + 1) * height)).row_space();
-            growing.extend((new.dimension() == height).then_some(i));
-            *space = std::mem::replace(space, Subspace::zero(field, size)).merged(&new);
+            let eigenvectors = images.select_rows(i * height..(i + 1) * height);
+            let new = space.reduce(eigenvectors).row_space();
+            if new.dimension() == height {
+                growing.push(i);
+            }
+            let old = std::mem::replace(space, Subspace::zero(field, size));
+            *space = old.merged(&new);
         }
-        // One or two large eigenspaces are cheaper as kernels than by more sequences.
+
+        // 4. One or two large eigenspaces are cheaper as kernels than by more sequences.
         if growing.len() <= 2 && missing(&spaces) > 2 * height {
-            growing.into_iter().for_each(|i| spaces[i] = matrix.shifted(&roots[i]).kernel());
+            for i in growing {
+                spaces[i] = matrix.shifted(&roots[i]).kernel();
+            }
         }
         height = height.min(missing(&spaces) + 2);
     }
@@ -140,8 +171,11 @@ fn fill<F: LinearAlgebra>(
 impl<T: Code> Matrix<Gf<T>> {
     /// The minimal polynomial, exactly: the annihilator of a random vector, enlarged until it kills the matrix.
     pub fn minimal_polynomial(&self, rng: &mut Random) -> Poly<Gf<T>> {
-        let (field, size, packed) = (self.field(), self.rows(), RightFactor::new(self));
-        let (mut f, mut span) = (vec![field.one()], Subspace::zero(field, size));
+        let field = self.field();
+        let size = self.rows();
+        let packed = RightFactor::new(self);
+        let mut f = vec![field.one()];
+        let mut span = Subspace::zero(field, size);
         // `span` is stable under the matrix and killed by f. Each new vector adds its Krylov sequence.
         while span.dimension() < size {
             let mut vector = Matrix::random(field, 1, size, rng);
@@ -153,7 +187,9 @@ impl<T: Code> Matrix<Gf<T>> {
             }
             let new = span.complement_in(&sequence);
             span = span.merged(&new);
-            f = poly::mul(field, &f, &poly::div_rem(field, &g, &poly::gcd(field, &f, &g)).0);
+            // The least common multiple of f and g.
+            let (new_factor, _) = poly::div_rem(field, &g, &poly::gcd(field, &f, &g));
+            f = poly::mul(field, &f, &new_factor);
         }
         f
     }

@@ -30,7 +30,9 @@ impl<F: Field> Matrix<F> {
     /// The given rows of the identity matrix.
     pub fn unit_rows(field: &F, cols: usize, positions: impl ExactSizeIterator<Item = usize>) -> Self {
         let mut matrix = Self::zero(field, positions.len(), cols);
-        positions.enumerate().for_each(|(i, j)| matrix[(i, j)] = field.one());
+        for (i, j) in positions.enumerate() {
+            matrix[(i, j)] = field.one();
+        }
         matrix
     }
 
@@ -45,8 +47,11 @@ impl<F: Field> Matrix<F> {
 
     pub fn from_rows<R: AsRef<[F::Elem]>>(field: &F, cols: usize, rows: impl IntoIterator<Item = R>) -> Self {
         let rows = rows.into_iter();
-        let mut matrix = Self::new(field, 0, cols, Buffer::with_capacity(rows.size_hint().0 * cols));
-        rows.for_each(|row| matrix.push_row(row.as_ref()));
+        let (least_rows, _) = rows.size_hint();
+        let mut matrix = Self::new(field, 0, cols, Buffer::with_capacity(least_rows * cols));
+        for row in rows {
+            matrix.push_row(row.as_ref());
+        }
         matrix
     }
 
@@ -98,8 +103,16 @@ impl<F: Field> Matrix<F> {
 
     /// Whether at most `most` entries are not zero. A dense matrix is not read to its end.
     pub fn is_as_sparse_as(&self, most: usize) -> bool {
-        let count = |chunk: &[F::Elem]| usize::from(chunk.iter().fold(0u8, |count, x| count + u8::from(!x.is_zero())));
-        self.entries.chunks(128).try_fold(most, |left, chunk| left.checked_sub(count(chunk))).is_some()
+        let mut nonzero = 0;
+        for chunk in self.entries.chunks(128) {
+            // The count of a chunk fits a byte, so the processor counts many entries at once.
+            let in_chunk: u8 = chunk.iter().map(|x| u8::from(!x.is_zero())).sum();
+            nonzero += usize::from(in_chunk);
+            if nonzero > most {
+                return false;
+            }
+        }
+        true
     }
 
     pub fn is_diagonal(&self) -> bool {
@@ -145,7 +158,10 @@ impl<F: Field> Matrix<F> {
 
     pub fn select(&self, rows: Range<usize>, cols: &[usize]) -> Self {
         let mut entries = Buffer::with_capacity(rows.len() * cols.len());
-        rows.clone().map(|i| self.row(i)).for_each(|row| entries.extend(cols.iter().map(|&j| row[j].clone())));
+        for i in rows.clone() {
+            let row = self.row(i);
+            entries.extend(cols.iter().map(|&j| row[j].clone()));
+        }
         Self::new(&self.field, rows.len(), cols.len(), entries)
     }
 
@@ -160,7 +176,10 @@ impl<F: Field> Matrix<F> {
             let band = top..self.rows.min(top + 64);
             for j in 0..self.cols {
                 let column = self.entries[top * self.cols + j..].iter().step_by(self.cols);
-                transposed.row_mut(j)[band.clone()].iter_mut().zip(column).for_each(|(to, from)| to.clone_from(from));
+                let target = &mut transposed.row_mut(j)[band.clone()];
+                for (to, from) in target.iter_mut().zip(column) {
+                    to.clone_from(from);
+                }
             }
         }
         transposed
@@ -186,19 +205,25 @@ impl<F: Field> Matrix<F> {
     /// `self - value * identity`.
     pub fn shifted(&self, value: &F::Elem) -> Self {
         let mut shifted = self.clone();
-        (0..self.rows).for_each(|i| shifted[(i, i)] = self.field.sub(&self[(i, i)], value));
+        for i in 0..self.rows {
+            shifted[(i, i)] = self.field.sub(&self[(i, i)], value);
+        }
         shifted
     }
 
     pub fn with_rows_negated(&self, rows: &[usize]) -> Self {
         let mut negated = self.clone();
-        rows.iter().for_each(|&i| self.field.scale(negated.row_mut(i), &self.field.int(-1)));
+        for &i in rows {
+            self.field.scale(negated.row_mut(i), &self.field.int(-1));
+        }
         negated
     }
 
     /// Each row scaled by [`Field::tidy`].
     pub fn tidied(mut self) -> Self {
-        self.entries.chunks_mut(self.cols.max(1)).for_each(|row| self.field.tidy(row));
+        for row in self.entries.chunks_mut(self.cols.max(1)) {
+            self.field.tidy(row);
+        }
         self
     }
 

@@ -31,7 +31,8 @@ pub trait LinearAlgebra: Field {
 
 impl<T: Code> LinearAlgebra for Gf<T> {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
-        echelon::by_blocks(matrix, if T::IS_BYTE { 16 } else { 8 })
+        let cutoff = if T::IS_BYTE { 16 } else { 8 };
+        echelon::by_blocks(matrix, cutoff)
     }
 
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
@@ -41,7 +42,8 @@ impl<T: Code> LinearAlgebra for Gf<T> {
 
 impl LinearAlgebra for Rationals {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
-        if matrix.rows().min(matrix.cols()) <= 3 || matrix.is_as_sparse_as(2 * matrix.rows()) {
+        let is_thin = matrix.rows().min(matrix.cols()) <= 3;
+        if is_thin || matrix.is_as_sparse_as(2 * matrix.rows()) {
             echelon::by_rows(matrix)
         } else {
             lifting::row_space(matrix)

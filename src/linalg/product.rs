@@ -7,8 +7,12 @@ use crate::field::{Element, Field, all_zero};
 /// Up to this many terms, setting up the kernel costs more than it saves.
 const SMALL: usize = 768;
 
-/// The row, column and value of a nonzero entry.
-type Term<F> = (usize, usize, <F as Field>::Elem);
+/// A nonzero entry.
+struct Term<F: Field> {
+    row: usize,
+    col: usize,
+    value: F::Elem,
+}
 
 impl<F: Field> Matrix<F> {
     pub fn times(&self, right: &Self) -> Self {
@@ -17,23 +21,27 @@ impl<F: Field> Matrix<F> {
             return Self::zero(self.field(), self.rows(), right.cols());
         }
         let advantage = self.field().product_advantage();
-        if self.entries().len() * right.cols() <= SMALL || self.is_as_sparse_as(self.entries().len() / advantage) {
-            self.times_by_rows(right)
-        } else if self.rows() > 1
-            && right.is_as_sparse_as(right.entries().len() / (4 * advantage.max(right.cols().isqrt())))
-        {
-            self.times_sparse(right)
-        } else {
-            self.times_by_kernel(right.entries(), right.cols(), None)
+        let is_small = self.entries().len() * right.cols() <= SMALL;
+        if is_small || self.is_as_sparse_as(self.entries().len() / advantage) {
+            return self.times_by_rows(right);
         }
+        if self.rows() > 1 {
+            let cost_of_term = 4 * advantage.max(right.cols().isqrt());
+            if right.is_as_sparse_as(right.entries().len() / cost_of_term) {
+                return self.times_sparse(right);
+            }
+        }
+        self.times_by_kernel(right.entries(), right.cols(), None)
     }
 
     /// One row operation for each nonzero entry of `self`.
     pub(super) fn times_by_rows(&self, right: &Self) -> Self {
-        let (field, mut product) = (self.field(), Self::zero(self.field(), self.rows(), right.cols()));
+        let field = self.field();
+        let mut product = Self::zero(field, self.rows(), right.cols());
         for (i, row) in self.each_row().enumerate() {
             let out = product.row_mut(i);
-            for (factor, source) in row.iter().zip(right.each_row()).filter(|(factor, _)| !factor.is_zero()) {
+            let nonzero = row.iter().zip(right.each_row()).filter(|(factor, _)| !factor.is_zero());
+            for (factor, source) in nonzero {
                 if source.len() > 32 {
                     monitor::work(source.len() * field.cost());
                 }
@@ -44,10 +52,20 @@ impl<F: Field> Matrix<F> {
     }
 
     fn terms(&self) -> Buffer<Term<F>> {
-        let (mut terms, cols) = (Buffer::default(), self.cols());
-        for (chunk, start) in self.entries().chunks(64).zip((0..).step_by(64)).filter(|(chunk, _)| !all_zero(chunk)) {
-            let nonzero = chunk.iter().zip(start..).filter(|(x, _)| !x.is_zero());
-            nonzero.for_each(|(x, place)| terms.push((place / cols, place % cols, x.clone())));
+        // A run of this many zeros is passed over in one test.
+        const RUN: usize = 64;
+        let cols = self.cols();
+        let mut terms = Buffer::default();
+        for (index, run) in self.entries().chunks(RUN).enumerate() {
+            if all_zero(run) {
+                continue;
+            }
+            for (offset, value) in run.iter().enumerate() {
+                if !value.is_zero() {
+                    let place = index * RUN + offset;
+                    terms.push(Term { row: place / cols, col: place % cols, value: value.clone() });
+                }
+            }
         }
         terms
     }
@@ -58,11 +76,14 @@ impl<F: Field> Matrix<F> {
     }
 
     fn times_terms(&self, terms: &[Term<F>], cols: usize) -> Self {
-        let (field, mut product) = (self.field(), Self::zero(self.field(), self.rows(), cols));
+        let field = self.field();
+        let mut product = Self::zero(field, self.rows(), cols);
         for (i, row) in self.each_row().enumerate() {
             monitor::work(terms.len() * field.cost());
             let out = product.row_mut(i);
-            terms.iter().for_each(|(k, j, x)| field.add_product(&mut out[*j], &row[*k], x));
+            for term in terms {
+                field.add_product(&mut out[term.col], &row[term.row], &term.value);
+            }
         }
         product
     }
@@ -111,7 +132,8 @@ impl<'a, F: Field> RightFactor<'a, F> {
 
     /// `left * self`.
     pub fn after(&self, left: &Matrix<F>) -> Matrix<F> {
-        let (entries, cols) = (self.matrix.entries(), self.matrix.cols());
+        let entries = self.matrix.entries();
+        let cols = self.matrix.cols();
         assert_eq!(left.cols(), self.matrix.rows());
         match &self.form {
             Form::Dense(packed) => left.times_by_kernel(entries, cols, Some(packed)),

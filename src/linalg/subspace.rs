@@ -48,7 +48,9 @@ impl<F: LinearAlgebra> Subspace<F> {
     /// The columns that are not pivots. Their unit vectors span a complement.
     pub fn free_columns(&self) -> Vec<usize> {
         let mut free = vec![true; self.basis.cols()];
-        self.pivots.iter().for_each(|&pivot| free[pivot] = false);
+        for &pivot in &self.pivots {
+            free[pivot] = false;
+        }
         (0..free.len()).filter(|&j| free[j]).collect()
     }
 
@@ -64,8 +66,8 @@ impl<F: LinearAlgebra> Subspace<F> {
 
     /// The rows modulo the subspace, as the representatives that vanish at the pivots.
     pub fn reduce(&self, rows: Matrix<F>) -> Matrix<F> {
-        let part = self.coordinates(&rows).times(&self.basis);
-        rows.minus(&part)
+        let projections = self.coordinates(&rows).times(&self.basis);
+        rows.minus(&projections)
     }
 
     pub fn contains(&self, rows: &Matrix<F>) -> bool {
@@ -77,7 +79,9 @@ impl<F: LinearAlgebra> Subspace<F> {
         if other.dimension() == 0 {
             return self;
         }
-        Self::new(other.reduce(self.basis).stacked(&other.basis), [&self.pivots[..], &other.pivots].concat()).sorted()
+        let basis = other.reduce(self.basis).stacked(&other.basis);
+        let pivots = [&self.pivots[..], &other.pivots].concat();
+        Self::new(basis, pivots).sorted()
     }
 
     /// A complement of this subspace in its sum with the span of the rows.
@@ -87,7 +91,9 @@ impl<F: LinearAlgebra> Subspace<F> {
 
     /// The subspace that has the given coordinates in this one.
     pub fn with_coordinates(&self, coordinates: &Self) -> Self {
-        Self::new(coordinates.basis.times(&self.basis), coordinates.pivots.iter().map(|&i| self.pivots[i]).collect())
+        let basis = coordinates.basis.times(&self.basis);
+        let pivots = coordinates.pivots.iter().map(|&i| self.pivots[i]).collect();
+        Self::new(basis, pivots)
     }
 
     /// The vectors whose dot product with the whole subspace is zero.
@@ -96,7 +102,9 @@ impl<F: LinearAlgebra> Subspace<F> {
         let mut annihilator = Self::spanned_by_units(field, self.basis.cols(), self.free_columns());
         for (k, &j) in annihilator.pivots.iter().enumerate() {
             let row = annihilator.basis.row_mut(k);
-            self.pivots.iter().enumerate().for_each(|(i, &pivot)| row[pivot] = field.neg(&self.basis[(i, j)]));
+            for (i, &pivot) in self.pivots.iter().enumerate() {
+                row[pivot] = field.neg(&self.basis[(i, j)]);
+            }
         }
         annihilator
     }
@@ -107,7 +115,8 @@ impl<F: LinearAlgebra> Subspace<F> {
         }
         let mut order: Vec<usize> = (0..self.dimension()).collect();
         order.sort_unstable_by_key(|&i| self.pivots[i]);
-        Self::new(self.basis.select_rows(order.iter().copied()), order.iter().map(|&i| self.pivots[i]).collect())
+        let pivots = order.iter().map(|&i| self.pivots[i]).collect();
+        Self::new(self.basis.select_rows(order), pivots)
     }
 }
 
@@ -132,21 +141,30 @@ impl<F: LinearAlgebra> Matrix<F> {
 
     /// Some `x` with `self * x = right`.
     pub fn solve_right(&self, right: &Self) -> Option<Self> {
-        let (n, echelon) = (self.cols(), self.beside(right).row_space());
+        let n = self.cols();
+        let echelon = self.beside(right).row_space();
         let mut solution = Self::zero(self.field(), n, right.cols());
         for (row, &pivot) in echelon.basis.each_row().zip(&echelon.pivots) {
-            (pivot < n).then(|| solution.row_mut(pivot).clone_from_slice(&row[n..]))?;
+            if pivot >= n {
+                // This row is the equation 0 = 1.
+                return None;
+            }
+            solution.row_mut(pivot).clone_from_slice(&row[n..]);
         }
         Some(solution)
     }
 
     /// Some `x` with `x * self = right`.
     pub fn solve_left(&self, right: &Self) -> Option<Self> {
-        Some(self.transposed().solve_right(&right.transposed())?.transposed())
+        let solution = self.transposed().solve_right(&right.transposed())?;
+        Some(solution.transposed())
     }
 
     pub fn inverse(&self) -> Option<Self> {
-        (self.rows() == self.cols()).then(|| self.solve_right(&Self::identity(self.field(), self.rows())))?
+        if self.rows() != self.cols() {
+            return None;
+        }
+        self.solve_right(&Self::identity(self.field(), self.rows()))
     }
 
     pub fn random_invertible(field: &F, n: usize, rng: &mut Random) -> Self {

@@ -28,11 +28,16 @@ impl Kind {
 
     /// The types of a rank, one for each root system.
     pub fn all_of_rank(rank: usize) -> impl Iterator<Item = Self> {
-        let ranks = [(A, 1, rank), (B, 2, rank), (C, 3, rank), (D, 4, rank), (E, 6, 8), (F, 4, 4), (G, 2, 2)];
-        ranks
-            .into_iter()
-            .filter(move |&(_, low, high)| (low..=high).contains(&rank))
-            .map(move |row| Self::new(row.0, rank))
+        let exists = move |letter: &Letter| match letter {
+            A => rank >= 1,
+            B => rank >= 2,
+            C => rank >= 3,
+            D => rank >= 4,
+            E => (6..=8).contains(&rank),
+            F => rank == 4,
+            G => rank == 2,
+        };
+        [A, B, C, D, E, F, G].into_iter().filter(exists).map(move |letter| Self::new(letter, rank))
     }
 
     pub fn root_count(self) -> usize {
@@ -70,18 +75,19 @@ impl Kind {
         }
     }
 
-    /// The earlier node that a node is joined to.
+    /// The earlier node that a node is joined to. In type E, node 3 is joined to node 1 as well.
     fn parent(self, node: usize) -> Option<usize> {
         match self.letter {
             D if node + 1 == self.rank => node.checked_sub(2),
-            E if node <= 3 => node.checked_sub(2).map(|parent| if node == 3 { 2 } else { parent }),
+            E if node <= 2 => node.checked_sub(2),
             _ => node.checked_sub(1),
         }
     }
 
     /// The Cartan integer of simple root `i` and simple coroot `j`.
     pub fn cartan(self, i: usize, j: usize) -> i64 {
-        let (low, high) = (i.min(j), i.max(j));
+        let low = i.min(j);
+        let high = i.max(j);
         if i == j {
             2
         } else if self.parent(high) == Some(low) || (self.letter, low, high) == (E, 1, 3) {
@@ -101,7 +107,8 @@ impl Kind {
             (E, 6) => vec![vec![5, 1, 4, 3, 2, 0]],
             _ => Vec::new(),
         };
-        [(0..n).collect()].into_iter().chain(others).collect()
+        let identity = (0..n).collect();
+        std::iter::once(identity).chain(others).collect()
     }
 
     /// The type of the coroots, where its nodes are numbered alike. F4 and G2 are reversed, but have no isogenies.

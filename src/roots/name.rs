@@ -6,23 +6,39 @@ use crate::base::{Result, ensure, limits, refuse};
 pub fn parse(name: &str) -> Result<Vec<DirectFactor>> {
     let ignored = |c: char| c.is_whitespace() || c == '_' || c == '\u{feff}';
     let plain: String = name.chars().filter(|&c| !ignored(c)).map(|c| c.to_ascii_lowercase()).collect();
-    let factors = plain.split('+').map(factor).collect::<Result<Vec<_>>>().map_err(|mut error| {
-        error.message = format!("cannot read the root datum {:?}: {error}", name.chars().take(60).collect::<String>());
-        error
-    })?;
+    let mut factors = Vec::new();
+    for summand in plain.split('+') {
+        match factor(summand) {
+            Ok(factor) => factors.push(factor),
+            Err(mut error) => {
+                let shown: String = name.chars().take(60).collect();
+                error.message = format!("cannot read the root datum {shown:?}: {error}");
+                return Err(error);
+            }
+        }
+    }
     limits::rank(factors.iter().map(|factor| factor.rank()).sum())?;
     Ok(factors)
 }
 
-/// Splits off the number at the start.
+/// The longest start of the text whose characters all pass the test, and the rest.
+fn split_while(text: &str, test: fn(&char) -> bool) -> (&str, &str) {
+    let end = text.find(|c: char| !test(&c)).unwrap_or(text.len());
+    text.split_at(end)
+}
+
+/// Splits off the number at the start. One that is too large to hold becomes the largest, which no caller accepts.
 fn number(text: &str) -> Option<(usize, &str)> {
-    let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
-    (!digits.is_empty()).then(|| (digits.parse().unwrap_or(usize::MAX), rest))
+    let (digits, rest) = split_while(text, char::is_ascii_digit);
+    if digits.is_empty() {
+        return None;
+    }
+    Some((digits.parse().unwrap_or(usize::MAX), rest))
 }
 
 fn factor(text: &str) -> Result<DirectFactor> {
     use Letter::{A, B, C, D, E, F, G};
-    let (head, tail) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
+    let (head, tail) = split_while(text, char::is_ascii_alphabetic);
     let Some((rank, suffix)) = number(tail) else {
         return refuse!(
             InvalidArgument,
@@ -56,7 +72,8 @@ fn factor(text: &str) -> Result<DirectFactor> {
 }
 
 fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {
-    let (n, size) = (kind.rank, kind.determinant());
+    let n = kind.rank;
+    let size = kind.determinant();
     let label = match (suffix, suffix.strip_prefix('(').and_then(number)) {
         ("" | "sc", _) => return Ok(Isogeny::SimplyConnected),
         // E8, F4 and G2 have one name each, so they must have one system of coordinates.
@@ -71,7 +88,7 @@ fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {
         }
     };
     if kind.letter == Letter::D {
-        let spinor = n % 2 == 0 && n > 2 && (n - 1..=n).contains(&label);
+        let spinor = n.is_multiple_of(2) && n > 2 && (n - 1..=n).contains(&label);
         ensure!(
             label == 1 || spinor,
             InvalidArgument,
@@ -80,7 +97,7 @@ fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {
         return Ok(Isogeny::Intermediate(label));
     }
     ensure!(
-        label > 0 && size % label == 0,
+        label > 0 && size.is_multiple_of(label),
         InvalidArgument,
         "the index of the root lattice of {kind} must divide {size}"
     );

@@ -22,7 +22,7 @@ pub(super) struct Roots {
     pub rank: usize,
     coefficients: Buffer<i8>,
     /// Squared lengths, the short roots of each component having 1.
-    pub lengths: Buffer<i64>,
+    lengths: Buffer<i64>,
 }
 
 impl Roots {
@@ -111,6 +111,15 @@ impl Roots {
         self.lengths.len()
     }
 
+    pub fn negative(&self, root: usize) -> usize {
+        if root < self.count() { root + self.count() } else { root - self.count() }
+    }
+
+    /// The squared length of a root, positive or negative.
+    pub fn length(&self, root: usize) -> i64 {
+        self.lengths[root % self.count()]
+    }
+
     pub fn get(&self, root: usize) -> &[i8] {
         &self.coefficients[root * self.rank..(root + 1) * self.rank]
     }
@@ -144,7 +153,7 @@ impl RootSystem {
     }
 
     pub fn negative(&self, root: usize) -> usize {
-        if root < self.roots.count() { root + self.roots.count() } else { root - self.roots.count() }
+        self.roots.negative(root)
     }
 
     /// A root in terms of the simple roots.
@@ -155,7 +164,7 @@ impl RootSystem {
 
     /// A coroot in terms of the simple coroots.
     pub fn coroot_coefficients(&self, root: usize) -> impl Iterator<Item = i64> {
-        let length = self.roots.lengths[root % self.roots.count()];
+        let length = self.roots.length(root);
         // The simple roots come first, so the lengths begin with theirs.
         let terms = self.coefficients(root).zip(self.roots.lengths.iter());
         terms.map(move |(c, simple_length)| if c == 0 { 0 } else { c * simple_length / length })

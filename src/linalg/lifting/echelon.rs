@@ -25,22 +25,34 @@ impl Accumulator {
     }
 
     fn absorb(mut self, echelon: &Matrix<Residues>) -> Self {
-        let (rationals, field) = (self.residues.field().clone(), echelon.field());
+        let rationals = self.residues.field().clone();
+        let field = echelon.field();
         let known = self.residues.reduced(field).expect("residues are integers");
         let inverse = field.inv(&self.modulus.reduced(field).expect("the modulus is an integer"));
-        let digits =
-            echelon.clone().minus(&known).scaled(&inverse).mapped(&rationals, |&digit| rationals.int(digit.into()));
+        let digits = echelon.clone().minus(&known).scaled(&inverse);
+        let digits = digits.mapped(&rationals, |&digit| rationals.int(digit.into()));
         self.residues = self.residues.plus_scaled(&self.modulus, &digits);
         self.modulus = self.modulus.times(&rationals.int(field.order() as i64));
         self.primes += 1;
         self
+    }
+
+    /// The subspace with small fractions that has these residues, if there is one and it is time to look.
+    fn candidate(&self) -> Option<Subspace<Rationals>> {
+        if !reconstruct::is_due(self.primes) {
+            return None;
+        }
+        let modulus: &IBig = &self.modulus.numerator();
+        let basis = reconstruct::fractions(&self.residues, modulus)?;
+        Some(Subspace::new(basis, self.pivots.clone()))
     }
 }
 
 /// An unlucky prime lowers the rank or moves a pivot to the right, so the best pivots seen are kept. A candidate
 /// is right if it contains the rows, since its dimension, a rank modulo a prime, is at most theirs.
 pub fn row_space(matrix: &Matrix<Rationals>) -> Subspace<Rationals> {
-    let (field, integral) = (matrix.field(), matrix.clone().tidied());
+    let field = matrix.field();
+    let integral = matrix.clone().tidied();
     let mut best: Option<Accumulator> = None;
     for residues in field.residue_fields() {
         let echelon = integral.reduced(&residues).expect("the rows were cleared of denominators").row_space();
@@ -51,16 +63,17 @@ pub fn row_space(matrix: &Matrix<Rationals>) -> Subspace<Rationals> {
         if best.as_ref().is_some_and(|best| quality(&best.pivots) > quality(echelon.pivots())) {
             continue;
         }
-        let known = best.take().filter(|best| best.pivots == echelon.pivots());
-        let current = best.insert(known.unwrap_or_else(|| Accumulator::new(field, &echelon)).absorb(echelon.basis()));
-        let modulus: &IBig = &current.modulus.numerator();
-        if reconstruct::is_due(current.primes)
-            && let Some(basis) = reconstruct::fractions(&current.residues, modulus)
-            && let candidate = Subspace::new(basis, current.pivots.clone())
+        let known = match best.take() {
+            Some(known) if known.pivots == echelon.pivots() => known,
+            _ => Accumulator::new(field, &echelon),
+        };
+        let current = known.absorb(echelon.basis());
+        if let Some(candidate) = current.candidate()
             && candidate.contains(&integral)
         {
             return candidate;
         }
+        best = Some(current);
     }
     monitor::stop(Status::LimitExceeded, "an answer over Q has millions of digits".into())
 }

@@ -20,15 +20,24 @@ pub struct Eigenlines {
 
 /// The lines that complete the independent rows of `kernel` to a basis. `None` proves nothing.
 pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &mut Random) -> Option<Eigenlines> {
-    let (rationals, count) = (matrix.field(), matrix.rows() - kernel.rows());
+    let rationals = matrix.field();
+    let count = matrix.rows() - kernel.rows();
     let packed = RightFactor::new(matrix);
-    (count > 0 && count.is_multiple_of(2) && packed.after(kernel).is_zero()).then_some(())?;
+    if count == 0 || !count.is_multiple_of(2) || !packed.after(kernel).is_zero() {
+        return None;
+    }
     // A square root modulo such a prime is a power.
     let field = rationals.residue_fields().find(|field| field.order() % 4 == 3)?;
     let (values, vectors) = modular(&matrix.reduced(&field)?, count / 2, rng)?;
-    if let Some(lines) = reconstruct::lines(rationals, &vectors).and_then(|vectors| proved(&packed, vectors)) {
+
+    // One prime is enough for lines of small integers.
+    if let Some(guess) = reconstruct::lines(rationals, &vectors)
+        && let Some(lines) = proved(&packed, guess)
+    {
         return Some(lines);
     }
+
+    // Any others are lifted, together with the kernel.
     let line = |row: &[u32]| Matrix::from_row(&field, row).row_space();
     let mut spaces: Vec<_> = values.into_iter().zip(vectors.each_row().map(line)).collect();
     spaces.push((0, kernel.reduced(&field)?.row_space()));
@@ -39,27 +48,44 @@ pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &
 
 /// The eigenvalues and eigenvectors for this many pairs.
 fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<(Vec<u32>, Matrix<Residues>)> {
-    let (field, size, packed) = (matrix.field(), matrix.rows(), RightFactor::new(matrix));
-    // Row k is v M^2k beside v M^(2k+1). Starting in the image leaves the kernel out.
-    let (mut sequence, mut last) = (Matrix::zero(field, 0, size), Matrix::random(field, 1, size, rng));
+    let field = matrix.field();
+    let size = matrix.rows();
+    let packed = RightFactor::new(matrix);
+
+    // 1. Row k is v M^2k beside v M^(2k+1). Starting in the image leaves the kernel out.
+    let mut sequence = Matrix::zero(field, 0, size);
+    let mut last = Matrix::random(field, 1, size, rng);
     for _ in 0..2 * pairs + 2 {
         last = packed.after(&last);
         sequence.push_row(last.entries());
     }
     let sequence = sequence.reshaped(pairs + 1, 2 * size);
-    let relation = sequence.col_range(0..size).kernel();
-    (relation.pivots() == [pairs]).then_some(())?;
-    let g = relation.basis().row(0);
-    let root = |square: &u32| {
-        let root = field.pow(square, field.order().div_ceil(4));
-        (root != 0 && field.mul(&root, &root) == *square).then_some(root)
-    };
-    let squares = Some(factor::roots(field, g, rng)).filter(|squares| squares.len() == pairs)?;
-    let roots = squares.iter().map(root).collect::<Option<Vec<_>>>()?;
 
+    // 2. The polynomial g is the only relation among the even powers, and has the degree `pairs`.
+    let relation = sequence.col_range(0..size).kernel();
+    if relation.pivots() != [pairs] {
+        return None;
+    }
+    let g = relation.basis().row(0);
+
+    // 3. Its roots are the a^2. They must be distinct nonzero squares.
+    let squares = factor::roots(field, g, rng);
+    if squares.len() != pairs {
+        return None;
+    }
+    let mut values = Vec::new();
+    for square in &squares {
+        let root = field.pow(square, field.order().div_ceil(4));
+        if root == 0 || field.mul(&root, &root) != *square {
+            return None;
+        }
+        values.push(root);
+        values.push(field.neg(&root));
+    }
+
+    // 4. Row k of `planes` is w beside w M for pair k, which gives w M + a w for both signs of a.
     let quotients = squares.iter().map(|square| [poly::without_root(field, g, square), vec![0]].concat());
     let planes = Matrix::from_rows(field, pairs + 1, quotients).times(&sequence);
-    let values: Vec<u32> = roots.iter().flat_map(|root| [*root, field.neg(root)]).collect();
     let mut vectors = Matrix::zero(field, 2 * pairs, size);
     for (i, value) in values.iter().enumerate() {
         let (vector, image) = planes.row(i / 2).split_at(size);
@@ -71,7 +97,11 @@ fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<
 
 /// Rows that are eigenvectors reduce to those that they came from, so their eigenvalues differ and are not zero.
 fn proved(matrix: &RightFactor<Rationals>, vectors: Matrix<Rationals>) -> Option<Eigenlines> {
-    let (field, images) = (vectors.field(), matrix.after(&vectors));
-    let values = images.each_row().zip(vectors.each_row()).map(|(image, vector)| field.ratio(image, vector));
-    Some(Eigenlines { values: values.collect::<Option<_>>()?, vectors })
+    let images = matrix.after(&vectors);
+    let mut values = Vec::new();
+    for (image, vector) in images.each_row().zip(vectors.each_row()) {
+        let value = vectors.field().ratio(image, vector)?;
+        values.push(value);
+    }
+    Some(Eigenlines { values, vectors })
 }

@@ -27,6 +27,7 @@ impl Matrix<Rationals> {
 /// The integer of least absolute value in a residue class.
 #[inline]
 fn balanced<T: Code>(field: &Gf<T>, residue: T) -> Rational {
-    let (residue, p) = (residue.code() as i64, field.order() as i64);
+    let residue = residue.code() as i64;
+    let p = field.order() as i64;
     Rational::Small(if 2 * residue > p { residue - p } else { residue })
 }

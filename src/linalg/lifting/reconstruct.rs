@@ -24,14 +24,14 @@ pub fn fractions(residues: &Matrix<Rationals>, modulus: &IBig) -> Option<Matrix<
                 entries.push(Rational::default());
                 continue;
             }
-            monitor::work(40 * modulus.as_sign_words().1.len());
-            let (numerator, factor) =
-                fraction(balanced(&(&*residue.numerator() * &denominator), modulus), modulus, &bound);
-            denominator *= factor;
+            monitor::work(40 * words(modulus));
+            let scaled = balanced(&(&*residue.numerator() * &denominator), modulus);
+            let found = fraction(scaled, modulus, &bound);
+            denominator *= found.denominator;
             if denominator > bound {
                 return None;
             }
-            entries.push(Rational::fraction(numerator, (&denominator).unsigned_abs()));
+            entries.push(Rational::fraction(found.numerator, (&denominator).unsigned_abs()));
         }
     }
     Some(Matrix::new(residues.field(), residues.rows(), residues.cols(), entries))
@@ -40,40 +40,68 @@ pub fn fractions(residues: &Matrix<Rationals>, modulus: &IBig) -> Option<Matrix<
 /// A guess at the integer vectors whose lines reduce to those of the rows. It is right if their entries, made
 /// coprime, are below `sqrt(p / 2)`. The first entry of each is positive.
 pub fn lines(rationals: &Rationals, rows: &Matrix<Residues>) -> Option<Matrix<Rationals>> {
-    let (field, p) = (rows.field(), rows.field().order() as u32);
-    let (modulus, bound) = (IBig::from(p), (p / 2).isqrt());
+    let field = rows.field();
+    let p = field.order() as u32;
+    let modulus = IBig::from(p);
+    let bound = (p / 2).isqrt();
     let mut scaled = Matrix::zero(field, rows.rows(), rows.cols());
     for (i, row) in rows.each_row().enumerate() {
-        let (first, mut denominator) = (field.inv(&row[leading(row)?]), 1);
+        let first = leading(row)?;
+        let inverse_of_first = field.inv(&row[first]);
+        // Scale the first entry to `denominator`. An entry that is still large is a fraction, and adds a factor to it.
+        let mut denominator = 1;
         loop {
             let out = scaled.row_mut(i);
             out.fill(0);
-            field.add_scaled(out, &field.mul(&first, &denominator), row);
+            field.add_scaled(out, &field.mul(&inverse_of_first, &denominator), row);
             let Some(&large) = out.iter().find(|&&x| x.min(p - x) > bound) else { break };
-            let factor = u32::try_from(fraction(large.into(), &modulus, &bound.into()).1).ok()?;
-            denominator = denominator.checked_mul(factor).filter(|&product| product <= bound && factor > 1)?;
+            let found = fraction(large.into(), &modulus, &bound.into());
+            let factor = u32::try_from(found.denominator).ok()?;
+            denominator = denominator.checked_mul(factor)?;
+            if factor <= 1 || denominator > bound {
+                return None;
+            }
         }
     }
     Some(scaled.mapped(rationals, |&x| super::balanced(field, x)))
 }
 
-/// The first `(r, s)` of the Euclidean algorithm with `r = s * residue` and `|r| <= bound`, made to have `s > 0`.
-fn fraction(residue: IBig, modulus: &IBig, bound: &IBig) -> (IBig, IBig) {
-    let small = |r: &IBig| r <= bound && &-r <= bound;
-    if small(&residue) {
-        return (residue, IBig::ONE);
+/// The length of an integer in machine words.
+fn words(integer: &IBig) -> usize {
+    let (_, words) = integer.as_sign_words();
+    words.len()
+}
+
+/// Integers with `numerator = denominator * residue` modulo the modulus.
+struct Fraction {
+    numerator: IBig,
+    denominator: IBig,
+}
+
+/// The first fraction of the Euclidean algorithm with `|numerator| <= bound`, made to have a positive denominator.
+fn fraction(residue: IBig, modulus: &IBig, bound: &IBig) -> Fraction {
+    let is_small = |r: &IBig| r <= bound && &-r <= bound;
+    let mut new = Fraction { numerator: residue, denominator: IBig::ONE };
+    if is_small(&new.numerator) {
+        return new;
     }
-    let (mut old, mut new) = ((modulus.clone(), IBig::ZERO), (residue, IBig::ONE));
-    while !small(&new.0) {
-        monitor::work(40 + 4 * modulus.as_sign_words().1.len());
-        let quotient = &old.0 / &new.0;
-        let next = (old.0 - &quotient * &new.0, old.1 - quotient * &new.1);
-        old = std::mem::replace(&mut new, next);
+    let mut old = Fraction { numerator: modulus.clone(), denominator: IBig::ZERO };
+    while !is_small(&new.numerator) {
+        monitor::work(40 + 4 * words(modulus));
+        let quotient = &old.numerator / &new.numerator;
+        let numerator = old.numerator - &quotient * &new.numerator;
+        let denominator = old.denominator - quotient * &new.denominator;
+        old = new;
+        new = Fraction { numerator, denominator };
     }
-    if new.1 < IBig::ZERO { (-new.0, -new.1) } else { new }
+    if new.denominator < IBig::ZERO {
+        return Fraction { numerator: -new.numerator, denominator: -new.denominator };
+    }
+    new
 }
 
 /// Whether to try after this many digits or primes: at first always, then at lengths that grow by a quarter.
 pub fn is_due(steps: usize) -> bool {
-    steps.is_multiple_of(1 << steps.ilog2().saturating_sub(2))
+    let interval = 1 << steps.ilog2().saturating_sub(2);
+    steps.is_multiple_of(interval)
 }
