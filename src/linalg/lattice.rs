@@ -63,7 +63,7 @@ fn echelon(matrix: &Integers, modulus: Option<&Rational>) -> Integers {
     let mut generators = Matrix::zero(field, matrix.rows() + extra_rows, cols);
     generators.entries_mut()[..matrix.entries().len()].clone_from_slice(matrix.entries());
     // The generators that have not yet become zero or entered the basis.
-    let mut pending: Buffer<usize> = (0..matrix.rows()).collect();
+    let mut pending: Buffer<usize> = (0..matrix.rows()).filter(|&i| !all_zero(matrix.row(i))).collect();
     let mut basis = Matrix::zero(field, 0, cols);
     for j in 0..cols {
         // 1. The modulus times unit vector j joins them.
@@ -82,13 +82,18 @@ fn echelon(matrix: &Integers, modulus: Option<&Rational>) -> Integers {
         let others = &pending[..last];
 
         // 3. It clears the column in the others.
+        let mut remaining = Buffer::with_capacity(others.len());
         for &i in others {
             if !generators[(i, j)].is_zero() {
                 monitor::work(8 * cols);
                 clear_entry(&mut pivot, generators.row_mut(i), j, modulus);
+                if all_zero(generators.row(i)) {
+                    continue;
+                }
             }
+            remaining.push(i);
         }
-        pending = others.iter().copied().filter(|&i| !all_zero(generators.row(i))).collect();
+        pending = remaining;
         basis.push_row(&pivot);
     }
     basis

@@ -93,10 +93,12 @@ impl Basis {
         let mut lengths: Vec<f64> = Vec::new();
         let mut change = Buffer::filled(n * n, 0);
         for i in 0..n {
-            monitor::work(i * i);
-            for j in 0..i {
+            // Row i of mu is zero as far as that of the Gram matrix is, so orthogonal vectors cost little.
+            let first = (0..i).find(|&j| gram(i, j) != 0.0).unwrap_or(i);
+            monitor::work(10 * i + (i - first) * (i - first));
+            for j in first..i {
                 let (earlier, row) = two_rows(&mut mu, n, j, i);
-                let known: f64 = (0..j).map(|k| row[k] * earlier[k] * lengths[k]).sum();
+                let known: f64 = (first..j).map(|k| row[k] * earlier[k] * lengths[k]).sum();
                 row[j] = (gram(i, j) - known) / lengths[j];
             }
             let row = &mu[i * n..(i + 1) * n];

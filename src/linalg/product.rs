@@ -14,6 +14,22 @@ struct Term<F: Field> {
     value: F::Elem,
 }
 
+/// Visits the nonzero entries with their places.
+#[inline(always)]
+fn for_each_nonzero<E: Element>(entries: &[E], mut visit: impl FnMut(usize, &E)) {
+    // A run of this many zeros is passed over in one test.
+    const RUN: usize = 32;
+    let (runs, rest) = entries.as_chunks::<RUN>();
+    let occupied = runs.iter().enumerate().filter(|(_, run)| !all_zero(&run[..]));
+    for (index, run) in occupied.map(|(index, run)| (index, &run[..])).chain([(runs.len(), rest)]) {
+        for (offset, value) in run.iter().enumerate() {
+            if !value.is_zero() {
+                visit(index * RUN + offset, value);
+            }
+        }
+    }
+}
+
 impl<F: Field> Matrix<F> {
     pub fn times(&self, right: &Self) -> Self {
         assert_eq!(self.cols(), right.rows());
@@ -40,33 +56,22 @@ impl<F: Field> Matrix<F> {
         let mut product = Self::zero(field, self.rows(), right.cols());
         for (i, row) in self.each_row().enumerate() {
             let out = product.row_mut(i);
-            let nonzero = row.iter().zip(right.each_row()).filter(|(factor, _)| !factor.is_zero());
-            for (factor, source) in nonzero {
-                if source.len() > 32 {
-                    monitor::work(source.len() * field.cost());
+            for_each_nonzero(row, |k, factor| {
+                if out.len() > 32 {
+                    monitor::work(out.len() * field.cost());
                 }
-                field.add_scaled(out, factor, source);
-            }
+                field.add_scaled(out, factor, right.row(k));
+            });
         }
         product
     }
 
     fn terms(&self) -> Buffer<Term<F>> {
-        // A run of this many zeros is passed over in one test.
-        const RUN: usize = 64;
         let cols = self.cols();
         let mut terms = Buffer::default();
-        for (index, run) in self.entries().chunks(RUN).enumerate() {
-            if all_zero(run) {
-                continue;
-            }
-            for (offset, value) in run.iter().enumerate() {
-                if !value.is_zero() {
-                    let place = index * RUN + offset;
-                    terms.push(Term { row: place / cols, col: place % cols, value: value.clone() });
-                }
-            }
-        }
+        for_each_nonzero(self.entries(), |place, value| {
+            terms.push(Term { row: place / cols, col: place % cols, value: value.clone() });
+        });
         terms
     }
 
