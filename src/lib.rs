@@ -16,6 +16,8 @@ mod roots;
 
 mod algebra;
 
+mod structure;
+
 mod chevalley;
 
 mod recognise;

@@ -9,7 +9,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::Algebra;
-use crate::base::{Buffer, Result, keep_headroom, monitor, refuse};
+use crate::base::{Buffer, monitor};
 use crate::field::{Element, Field, all_zero, zeros};
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 
@@ -45,6 +45,16 @@ impl<F: Field> WeightBasis<F> {
         self.starts[space + 1] - self.starts[space]
     }
 
+    /// The rows of a space that lie outside `H`.
+    fn rows_outside_cartan(&self, space: usize) -> Range<usize> {
+        self.starts[space]..self.starts[space] + self.multiplicity(space)
+    }
+
+    /// The spaces that have a summand in this round.
+    fn taking_part(&self, round: usize) -> impl Iterator<Item = usize> {
+        (0..self.spaces()).filter(move |&u| self.multiplicity(u) > round)
+    }
+
     /// The number of basis vectors outside `H`.
     #[inline]
     pub fn multiplicity(&self, space: usize) -> usize {
@@ -52,104 +62,149 @@ impl<F: Field> WeightBasis<F> {
     }
 }
 
-/// The brackets of spaces `left <= right`: entry `(i, j, k)` is at `offset + (i * size(right) + j) * size(sum) + k`.
+/// The brackets of two spaces `left <= right`, which lie in the space `sum`.
 #[derive(Clone, Copy)]
 pub struct Block {
     pub left: usize,
     pub right: usize,
     pub sum: usize,
+    /// The basis vectors of `left` and of `right` that take part, and the dimension of `sum`. `H` commutes with the
+    /// space of weight zero, so it is left out of the block of that space with itself, which would have n^3 entries.
+    pub shape: [usize; 3],
     offset: usize,
+}
+
+impl Block {
+    /// Where the bracket of vector `i` of `left` with vector `j` of `right` begins.
+    fn place(&self, i: usize, j: usize) -> usize {
+        let [_, right_count, width] = self.shape;
+        self.offset + (i * right_count + j) * width
+    }
+
+    fn length(&self) -> usize {
+        self.shape.iter().product()
+    }
 }
 
 pub struct Graded<'a, F: Field> {
     pub basis: &'a WeightBasis<F>,
     spaces: FxHashMap<&'a [F::Elem], usize>,
-    index: FxHashMap<(u16, u16), u32>,
+    /// For each space `left`, its blocks as `(right, number)`, sorted.
+    index: Vec<Buffer<(u16, u32)>>,
     blocks: Buffer<Block>,
     entries: Buffer<F::Elem>,
 }
 
 impl<'a, F: LinearAlgebra> Graded<'a, F> {
-    /// Trusts the Jacobi identity: for another table the result may be wrong, which the certificate then shows.
-    pub fn new(algebra: &Algebra<F>, basis: &'a WeightBasis<F>) -> Result<Self> {
+    /// `None` if the spaces do not grade the table, which is then no Lie algebra. For such a table the result may
+    /// also be wrong, which the certificate then shows.
+    pub fn new(algebra: &Algebra<F>, basis: &'a WeightBasis<F>) -> Option<Self> {
         monitor::stage(c"grading the table");
         let (field, d) = (algebra.field(), algebra.dimension());
-        let spaces = basis.weights.each_row().zip(0..).collect();
-        let mut graded =
-            Self { basis, spaces, index: FxHashMap::default(), blocks: Buffer::default(), entries: Buffer::default() };
-        let Some(inverse) = basis.vectors.inverse() else { return not_graded() };
-        let (back, rounds) =
-            (RightFactor::new(&inverse), (0..basis.spaces()).map(|u| basis.multiplicity(u)).max().unwrap_or(0));
-        let taking_part = |round: usize| (0..basis.spaces()).filter(move |&u| basis.multiplicity(u) > round);
+        let mut graded = Self {
+            basis,
+            spaces: basis.weights.each_row().zip(0..).collect(),
+            index: vec![Buffer::default(); basis.spaces()],
+            blocks: Buffer::default(),
+            entries: Buffer::default(),
+        };
+        let inverse = basis.vectors.inverse()?;
+        let to_eigenbasis = RightFactor::new(&inverse);
+
+        // 1. Sum number `round` takes basis vector number `round` from each space that has so many.
+        let rounds = (0..basis.spaces()).map(|u| basis.multiplicity(u)).max().unwrap_or(0);
         let mut sums = Matrix::zero(field, rounds, d);
-        for (round, u) in (0..rounds).flat_map(|round| taking_part(round).map(move |u| (round, u))) {
-            field.add_scaled(sums.row_mut(round), &field.one(), basis.vectors.row(basis.starts[u] + round));
+        for round in 0..rounds {
+            for u in basis.taking_part(round) {
+                field.add_scaled(sums.row_mut(round), &field.one(), basis.vectors.row(basis.starts[u] + round));
+            }
         }
+
+        // 2. Read the blocks off the adjoints of the sums.
         let owners: Vec<usize> = (0..basis.spaces()).flat_map(|u| basis.rows(u).map(move |_| u)).collect();
         for (round, adjoint) in algebra.adjoints(&sums).enumerate() {
             // A smaller space has had all its rounds, and by antisymmetry those gave its brackets with this one.
-            let rows = taking_part(round).flat_map(|v| basis.rows(v).take(basis.multiplicity(v)));
-            let images = back.after(&basis.vectors.select_rows(rows).times(&adjoint));
-            let mut top = 0;
-            for v in taking_part(round) {
-                graded.read(round, v, &images.entries()[top * d..(top + basis.multiplicity(v)) * d], &owners)?;
-                top += basis.multiplicity(v);
+            let rows = basis.taking_part(round).flat_map(|v| basis.rows_outside_cartan(v));
+            let images = to_eigenbasis.after(&basis.vectors.select_rows(rows).times(&adjoint));
+            let mut unread = images.entries();
+            for v in basis.taking_part(round) {
+                let (own, rest) = unread.split_at(basis.multiplicity(v) * d);
+                graded.read(round, v, own, &owners)?;
+                unread = rest;
             }
         }
+
+        // 3. H acts by the weights.
         let zero = basis.zero();
         for u in 0..zero {
             let block = graded.block_or_new(u, zero, u);
-            for (i, (j, value)) in
-                (0..basis.size(u)).flat_map(|i| basis.weights.row(u).iter().enumerate().map(move |j| (i, j)))
-            {
-                graded.entries
-                    [block.offset + (i * basis.size(zero) + basis.multiplicity(zero) + j) * basis.size(u) + i] =
-                    value.clone();
+            for i in 0..basis.size(u) {
+                for (j, value) in basis.weights.row(u).iter().enumerate() {
+                    graded.entries[block.place(i, basis.multiplicity(zero) + j) + i] = value.clone();
+                }
             }
         }
-        Ok(graded)
+        Some(graded)
     }
 
     /// Enters the brackets of the summands of a round with the vectors of space `v`, which are the rows of `images`.
-    fn read(&mut self, round: usize, v: usize, images: &[F::Elem], owners: &[usize]) -> Result<()> {
-        let (basis, field, d) = (self.basis, self.basis.vectors.field(), owners.len());
+    fn read(&mut self, round: usize, v: usize, images: &[F::Elem], owners: &[usize]) -> Option<()> {
         monitor::work(4 * images.len());
-        let (negated, mut difference) = (field.scaled(basis.weights.row(v), &field.int(-1)), zeros(basis.rank()));
+        let (basis, field) = (self.basis, self.field());
+        let d = owners.len();
         let mut occupied = vec![false; d];
-        images.chunks_exact(d).for_each(|row| occupied.iter_mut().zip(row).for_each(|(any, x)| *any |= !x.is_zero()));
+        for image in images.chunks_exact(d) {
+            occupied.iter_mut().zip(image).for_each(|(any, x)| *any |= !x.is_zero());
+        }
+        let minus_v = field.scaled(basis.weights.row(v), &field.int(-1));
+        let mut difference = zeros(basis.rank());
         let mut column = 0;
         while let Some(skipped) = occupied[column..].iter().position(|&any| any) {
+            // The part of the images in space w comes from the summand in space u = w - v.
             let w = owners[column + skipped];
             column = basis.starts[w + 1];
-            for ((out, a), b) in difference.iter_mut().zip(basis.weights.row(w)).zip(&negated) {
+            for ((out, a), b) in difference.iter_mut().zip(basis.weights.row(w)).zip(&minus_v) {
                 *out = field.add(a, b);
             }
-            let Some(u) = self.space(&difference).filter(|&u| basis.multiplicity(u) > round) else {
-                return not_graded();
-            };
+            let u = self.space(&difference).filter(|&u| basis.multiplicity(u) > round)?;
             if (basis.multiplicity(u), u) > (basis.multiplicity(v), v) {
                 continue;
             }
-            let (block, width) = (self.block_or_new(u.min(v), u.max(v), w), basis.size(w));
-            for (j, image) in images.chunks_exact(d).map(|row| &row[basis.rows(w)]).enumerate() {
-                let pair = if u <= v { round * basis.size(v) + j } else { j * basis.size(u) + round };
-                for (entry, x) in self.entries[block.offset + pair * width..].iter_mut().zip(image) {
+            let block = self.block_or_new(u.min(v), u.max(v), w);
+            for (j, image) in images.chunks_exact(d).enumerate() {
+                let place = if u <= v { block.place(round, j) } else { block.place(j, round) };
+                for (entry, x) in self.entries[place..].iter_mut().zip(&image[basis.rows(w)]) {
                     *entry = if u <= v { x.clone() } else { field.neg(x) };
                 }
             }
         }
-        Ok(())
+        Some(())
+    }
+
+    /// The place of a block in the index of `left`, or the place that it would have.
+    fn locate(&self, left: usize, right: usize) -> Result<usize, usize> {
+        self.index[left].binary_search_by_key(&right, |&(other, _)| other.into())
+    }
+
+    fn block_at(&self, left: usize, place: usize) -> Block {
+        let (_, number) = self.index[left][place];
+        self.blocks[number as usize]
     }
 
     fn block_or_new(&mut self, left: usize, right: usize, sum: usize) -> Block {
-        let number = *self.index.entry((left as u16, right as u16)).or_insert(self.blocks.len() as u32) as usize;
-        if number == self.blocks.len() {
-            keep_headroom(32);
-            let (offset, size) = (self.entries.len(), |space| self.basis.size(space));
-            self.entries.resize(offset + size(left) * size(right) * size(sum), F::Elem::default());
-            self.blocks.push(Block { left, right, sum, offset });
-        }
-        self.blocks[number]
+        let place = match self.locate(left, right) {
+            Ok(place) => return self.block_at(left, place),
+            Err(place) => place,
+        };
+        let basis = self.basis;
+        let count = |space| if left == basis.zero() { basis.multiplicity(space) } else { basis.size(space) };
+        let shape = [count(left), count(right), basis.size(sum)];
+        let block = Block { left, right, sum, shape, offset: self.entries.len() };
+        self.entries.resize(block.offset + block.length(), F::Elem::default());
+        self.index[left].push((right as u16, self.blocks.len() as u32));
+        self.index[left][place..].rotate_right(1);
+        self.blocks.push(block);
+        block
     }
 
     pub fn field(&self) -> &'a F {
@@ -162,7 +217,8 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
 
     /// The space of the negative weight.
     pub fn opposite(&self, space: usize) -> Option<usize> {
-        self.space(&self.field().scaled(self.basis.weights.row(space), &self.field().int(-1)))
+        let field = self.field();
+        self.space(&field.scaled(self.basis.weights.row(space), &field.int(-1)))
     }
 
     /// The blocks that may be nonzero.
@@ -170,30 +226,30 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
         &self.blocks
     }
 
+    /// The brackets of a block, one after another, with the vector of `right` running fastest.
     pub fn entries(&self, block: &Block) -> &[F::Elem] {
-        let size = |space| self.basis.size(space);
-        &self.entries[block.offset..][..size(block.left) * size(block.right) * size(block.sum)]
+        &self.entries[block.offset..][..block.length()]
     }
 
     /// The matrix of `y -> [x, y]` from space `v` to the space returned, for `x` in space `u`. `None` if it is zero.
+    /// From weight zero to weight zero, it has no rows for `H`.
     pub fn action(&self, u: usize, x: &[F::Elem], v: usize) -> Option<(usize, Matrix<F>)> {
-        let block = &self.blocks[*self.index.get(&(u.min(v) as u16, u.max(v) as u16))? as usize];
-        let (field, entries, width) = (self.field(), self.entries(block), self.basis.size(block.sum));
-        let mut action = Matrix::zero(field, self.basis.size(v), width);
+        let field = self.field();
+        let block = self.block_at(u.min(v), self.locate(u.min(v), u.max(v)).ok()?);
+        let [left_count, right_count, width] = block.shape;
+        let slices = self.entries(&block).chunks_exact(right_count * width);
+        let mut action = Matrix::zero(field, if u <= v { right_count } else { left_count }, width);
         if u <= v {
-            let slices = entries.chunks_exact(action.entries().len());
-            x.iter().zip(slices).for_each(|(c, slice)| field.add_scaled(action.entries_mut(), c, slice));
+            for (coefficient, slice) in x.iter().zip(slices) {
+                field.add_scaled(action.entries_mut(), coefficient, slice);
+            }
         } else {
-            for (j, slice) in entries.chunks_exact(x.len() * width).enumerate() {
-                x.iter()
-                    .zip(slice.chunks_exact(width))
-                    .for_each(|(c, row)| field.add_scaled(action.row_mut(j), &field.neg(c), row));
+            for (j, slice) in slices.enumerate() {
+                for (coefficient, bracket) in x.iter().zip(slice.chunks_exact(width)) {
+                    field.add_scaled(action.row_mut(j), &field.neg(coefficient), bracket);
+                }
             }
         }
         (!all_zero(action.entries())).then_some((block.sum, action))
     }
-}
-
-fn not_graded<T>() -> Result<T> {
-    refuse!(Internal, "the weight spaces do not grade the table")
 }

@@ -3,6 +3,7 @@
 //! The rest of the library reads a table only through adjoints, which take one pass over it for a
 //! whole batch of vectors. A table is known to be alternating; the Jacobi identity is checked on demand.
 
+mod central;
 mod closure;
 mod dense;
 pub mod graded;

@@ -8,7 +8,7 @@ pub mod monitor;
 mod random;
 pub mod threads;
 
-pub use charge::{Account, Charge, has_headroom, keep_headroom};
+pub use charge::{Account, Charge, has_headroom};
 pub use error::{Error, Result, Status};
 pub(crate) use error::{ensure, refuse};
 pub use memory::{BLOCK_OVERHEAD, Buffer, grow};

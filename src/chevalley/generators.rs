@@ -4,15 +4,19 @@
 //! the roots and among the coroots. Two root data give one Lie algebra exactly when these agree under a symmetry
 //! of the diagram.
 
-use crate::linalg::{LinearAlgebra, Matrix};
+use crate::field::Element;
+use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 use crate::roots::{Component, Kind, Letter, RootDatum};
 
 pub struct Generators<F: LinearAlgebra> {
+    /// Their nodes follow each other.
     pub components: Vec<Component>,
     /// A row for each node: the values on a basis of `H`.
     pub roots: Matrix<F>,
     /// A row for each node: the coordinates in that basis.
     pub coroots: Matrix<F>,
+    pub root_relations: Subspace<F>,
+    pub coroot_relations: Subspace<F>,
 }
 
 /// The numbers of independent relations.
@@ -22,52 +26,117 @@ pub struct Defect {
     pub coroots: usize,
 }
 
-impl<F: LinearAlgebra> Generators<F> {
-    /// With the index of each node's root. In characteristic 2, G2 is given the three generators of `psl4`.
-    pub fn of_datum(field: &F, datum: &RootDatum) -> (Self, Vec<usize>) {
-        let system = datum.system();
-        let (mut components, mut seeds) = (Vec::new(), Vec::new());
-        for Component { mut kind, mut nodes } in system.components().iter().map(Component::normalised) {
-            if kind.letter == Letter::G && field.characteristic() == 2 {
-                let add_short = |root: usize| system.constant(nodes[0], root).expect("the string has length 4").sum();
-                let middle = add_short(nodes[1]);
-                (kind, nodes) =
-                    (Kind::new(Letter::A, 3), vec![add_short(add_short(middle)), nodes[1], system.negative(middle)]);
-            }
-            components.push(Component { kind, nodes: (seeds.len()..seeds.len() + kind.rank).collect() });
-            seeds.extend(nodes);
+/// The components of a datum as a frame shows them, with roots as their nodes. In characteristic 2, G2 is `psl4`,
+/// and gets the three generators of A3.
+pub fn visible_components(datum: &RootDatum, characteristic: u64) -> Vec<Component> {
+    let system = datum.system();
+    let visible = |component: &Component| {
+        if component.kind.letter != Letter::G || characteristic != 2 {
+            return component.normalised();
         }
-        let reduced = |rows: fn(&RootDatum, usize) -> &[i64]| {
-            Matrix::from_fn(field, seeds.len(), datum.rank(), |i, j| field.int(rows(datum, seeds[i])[j]))
-        };
-        (Self { components, roots: reduced(RootDatum::root), coroots: reduced(RootDatum::coroot) }, seeds)
+        let (short, long) = (component.nodes[0], component.nodes[1]);
+        let add_short = |root: usize| system.constant(short, root).expect("the string has length 4").sum();
+        let middle = add_short(long);
+        let nodes = vec![add_short(add_short(middle)), long, system.negative(middle)];
+        Component { kind: Kind::new(Letter::A, 3), nodes }
+    };
+    system.components().iter().map(visible).collect()
+}
+
+/// The components with new nodes 0, 1, 2, ..., and the old node that each new one stands for.
+pub fn renumbered(components: &[Component]) -> (Vec<Component>, Vec<usize>) {
+    let mut new_components = Vec::new();
+    let mut old_nodes = Vec::new();
+    for component in components {
+        let first = old_nodes.len();
+        old_nodes.extend(&component.nodes);
+        new_components.push(Component { kind: component.kind, nodes: (first..old_nodes.len()).collect() });
+    }
+    (new_components, old_nodes)
+}
+
+impl<F: LinearAlgebra> Generators<F> {
+    pub fn new(components: Vec<Component>, roots: Matrix<F>, coroots: Matrix<F>) -> Self {
+        Self { root_relations: roots.kernel(), coroot_relations: coroots.kernel(), components, roots, coroots }
+    }
+
+    /// The nodes are those of [`visible_components`], in order.
+    pub fn of_datum(field: &F, datum: &RootDatum) -> Self {
+        let (components, nodes) = renumbered(&visible_components(datum, field.characteristic()));
+        let roots = Matrix::from_fn(field, nodes.len(), datum.rank(), |i, j| field.int(datum.root(nodes[i])[j]));
+        let coroots = Matrix::from_fn(field, nodes.len(), datum.rank(), |i, j| field.int(datum.coroot(nodes[i])[j]));
+        Self::new(components, roots, coroots)
+    }
+
+    /// The generators of some of the components, on the same `H`.
+    pub fn restricted(&self, components: &[Component]) -> Self {
+        let (components, nodes) = renumbered(components);
+        let (roots, coroots) = self.reordered(&nodes);
+        Self::new(components, roots, coroots)
+    }
+
+    pub fn field(&self) -> &F {
+        self.roots.field()
+    }
+
+    /// The dimension of `H`.
+    pub fn rank(&self) -> usize {
+        self.roots.cols()
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.roots.rows()
     }
 
     pub fn have_their_cartan_matrix(&self) -> bool {
-        let (field, l) = (self.roots.field(), self.roots.rows());
-        let mut cartan = Matrix::zero(field, l, l);
+        let field = self.field();
+        let mut cartan = Matrix::zero(field, self.node_count(), self.node_count());
         for Component { kind, nodes } in &self.components {
-            for (i, j) in (0..kind.rank).flat_map(|i| (0..kind.rank).map(move |j| (i, j))) {
-                cartan[(nodes[i], nodes[j])] = field.int(kind.cartan(i, j));
+            for i in 0..kind.rank {
+                for j in 0..kind.rank {
+                    cartan[(nodes[i], nodes[j])] = field.int(kind.cartan(i, j));
+                }
             }
         }
         self.roots.times(&self.coroots.transposed()) == cartan
     }
 
-    pub fn defect(&self, nodes: &[usize]) -> Defect {
-        let defect = |matrix: &Matrix<F>| nodes.len() - matrix.select_rows(nodes.iter().copied()).rank();
-        Defect { roots: defect(&self.roots), coroots: defect(&self.coroots) }
+    pub fn has_relations(&self) -> bool {
+        self.root_relations.dimension() + self.coroot_relations.dimension() > 0
     }
 
-    pub fn defects(&self) -> Vec<Defect> {
-        self.components.iter().map(|component| self.defect(&component.nodes)).collect()
+    /// The relations that involve this component alone.
+    pub fn defect(&self, component: &Component) -> Defect {
+        if !self.has_relations() {
+            return Defect { roots: 0, coroots: 0 };
+        }
+        let (roots, coroots) = self.reordered(&component.nodes);
+        Defect { roots: roots.rows() - roots.rank(), coroots: coroots.rows() - coroots.rank() }
     }
 
-    /// Whether no relation involves two components, given the defects of the components.
-    pub fn is_direct_sum(&self, defects: &[Defect]) -> bool {
-        let sum =
-            Defect { roots: defects.iter().map(|d| d.roots).sum(), coroots: defects.iter().map(|d| d.coroots).sum() };
-        defects.len() <= 1 || sum == self.defect(&(0..self.roots.rows()).collect::<Vec<_>>())
+    /// The finest partition of the components for which the relations are sums of relations within the parts.
+    ///
+    /// A basis that is the identity on some columns respects every such partition. So it is enough to join the
+    /// components that one of its rows involves.
+    pub fn linked_components(&self) -> Vec<Vec<Component>> {
+        let owners: Vec<usize> =
+            self.components.iter().enumerate().flat_map(|(i, component)| vec![i; component.kind.rank]).collect();
+        // Each component carries the number of the first one that it is known to be linked with.
+        let mut labels: Vec<usize> = (0..self.components.len()).collect();
+        for relation in self.root_relations.basis().each_row().chain(self.coroot_relations.basis().each_row()) {
+            let mut involved = vec![false; labels.len()];
+            for (node, _) in relation.iter().enumerate().filter(|(_, x)| !x.is_zero()) {
+                involved[labels[owners[node]]] = true;
+            }
+            let first = involved.iter().position(|&is| is).expect("a relation is not zero");
+            labels.iter_mut().filter(|label| involved[**label]).for_each(|label| *label = first);
+        }
+        let mut parts = vec![Vec::new(); labels.len()];
+        for (component, label) in self.components.iter().zip(labels) {
+            parts[label].push(component.clone());
+        }
+        parts.retain(|part| !part.is_empty());
+        parts
     }
 
     /// The root system, such as `A2+G2`.
@@ -76,7 +145,7 @@ impl<F: LinearAlgebra> Generators<F> {
         if kinds.is_empty() { "no roots".into() } else { kinds.join("+") }
     }
 
-    /// The generators with node `i` taken from node `nodes[i]`.
+    /// The roots and the coroots, with node `i` taken from node `nodes[i]`.
     pub fn reordered(&self, nodes: &[usize]) -> (Matrix<F>, Matrix<F>) {
         (self.roots.select_rows(nodes.iter().copied()), self.coroots.select_rows(nodes.iter().copied()))
     }

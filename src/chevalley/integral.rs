@@ -4,17 +4,21 @@
 //! caller's basis spans a Chevalley lattice, the simple root vectors are then right up to sign. What remains is to
 //! pick the symmetry of the diagram, and the central part of each `h_j`, that respect the lattice.
 
-use super::Shortcuts;
+use super::backtrack::{self, Judge, Placement};
 use super::frame::{Frame, regular};
-use super::matching::{Matcher, Matching};
+use super::matching::{self, Matching};
+use super::{Generators, Shortcuts};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::rational::common_denominator;
-use crate::field::{Element, Rational, Rationals};
+use crate::field::{Element, Field, Rational, Rationals, all_zero};
 use crate::linalg::{Matrix, lattice};
-use crate::roots::{Component, Subgroup};
+use crate::roots::{Kind, Subgroup};
 
 type Integers = Matrix<Rationals>;
+
+/// The complete matchings for which an integral basis of `H` is sought.
+const ATTEMPTS: usize = 1000;
 
 impl Shortcuts for Rationals {
     fn good_basis(rows: &Integers) -> Integers {
@@ -33,40 +37,92 @@ impl Shortcuts for Rationals {
         (!numerator.is_zero()).then(|| numerator.over(&denominator))
     }
 
-    fn good_matching(matcher: &Matcher<Self>) -> Option<Matching<Self>> {
-        let (wanted, found) = (matcher.wanted, matcher.found);
+    fn good_matching(wanted: &Generators<Self>, found: &Generators<Self>) -> Option<Matching<Self>> {
         let is_small = |matrix: &Integers| matrix.entries().iter().all(|x| x.to_i64().is_some());
-        (is_small(&found.roots) && is_small(&found.coroots)).then_some(())?;
-        let same_lattices = |component: &Component, partners: &[usize]| {
-            let subgroup = |kind, matrix: &Integers, nodes: &[usize]| {
-                Subgroup::generated(kind, matrix.cols(), |j, i| Rational::to_i64(&matrix[(nodes[i], j)]).unwrap_or(0))
-            };
-            let (kind, nodes) = (component.kind, &component.nodes);
-            subgroup(kind, &wanted.coroots, nodes) == subgroup(kind, &found.coroots, partners)
-                && subgroup(kind.dual(), &wanted.roots, nodes) == subgroup(kind.dual(), &found.roots, partners)
-        };
-        matcher.search(&same_lattices, &|partners| integral_cartan(matcher, partners))
+        if !is_small(&found.roots) || !is_small(&found.coroots) {
+            return None;
+        }
+        let mut judge = SameLattices { wanted, found, attempts: ATTEMPTS, cartan: None };
+        if wanted.components.is_empty() {
+            return Some(Matching { partners: Vec::new(), cartan: integral_cartan(wanted, found, &[])? });
+        }
+        let partners = backtrack::search(&wanted.components, &found.components, &mut judge).ok()?;
+        Some(Matching { partners, cartan: judge.cartan? })
     }
 }
 
-fn integral_cartan(matcher: &Matcher<Rationals>, partners: &[usize]) -> Option<Integers> {
-    let (any, roots) = (matcher.cartan(partners)?, matcher.found.reordered(partners).0);
-    let (field, l, n) = (roots.field(), roots.rows(), roots.cols());
-    // A basis of Y whose first l vectors span the coroots over Q. Their images are forced.
-    let source = lattice::transformation(&matcher.wanted.coroots.transposed()).0.inverse()?.transposed();
-    let mut images = source.select_rows(0..l).times(&any);
-    // A basis of the integer vectors of H whose last n - l vectors are central.
-    let target = lattice::transformation(&roots.transposed()).0;
-    let (active, centre) = (target.select_rows(0..l), lattice::shortened(&target.select_rows(l..n)));
-    let values = source.select_rows(l..n).times(&matcher.wanted.roots.transposed());
-    let particular = active.times(&roots.transposed()).solve_left(&values)?.times(&active);
-    for row in particular.each_row() {
-        let mut row = row.to_vec();
-        centre.each_row().for_each(|by| lattice::shorten(field, &mut row, by));
-        let (row, span) = (Matrix::from_row(field, &row), images.row_space());
-        let shifted =
-            centre.each_row().map(|z| row.clone().plus_scaled(&Rational::Small(1), &Matrix::from_row(field, z)));
-        images = images.stacked(&[row.clone()].into_iter().chain(shifted).find(|candidate| !span.contains(candidate))?);
+struct SameLattices<'a> {
+    wanted: &'a Generators<Rationals>,
+    found: &'a Generators<Rationals>,
+    /// How many of the [`ATTEMPTS`] are left.
+    attempts: usize,
+    cartan: Option<Integers>,
+}
+
+/// The images of `X` and `Y` among the weights and coweights of a component with these nodes.
+fn projections(generators: &Generators<Rationals>, kind: Kind, nodes: &[usize]) -> [Subgroup; 2] {
+    let subgroup = |kind: Kind, matrix: &Integers| {
+        Subgroup::generated(kind, matrix.cols(), |j, i| matrix[(nodes[i], j)].to_i64().unwrap_or(0))
+    };
+    [subgroup(kind, &generators.coroots), subgroup(kind.dual(), &generators.roots)]
+}
+
+impl Judge for SameLattices<'_> {
+    fn accepts(&mut self, index: usize, placement: &Placement, partners: &[usize]) -> bool {
+        let component = &self.wanted.components[index];
+        let ours = projections(self.wanted, component.kind, &component.nodes);
+        if self.attempts == 0 || ours != projections(self.found, component.kind, &placement.nodes) {
+            return false;
+        }
+        if partners.len() < self.wanted.node_count() {
+            return true;
+        }
+        self.attempts -= 1;
+        self.cartan = integral_cartan(self.wanted, self.found, partners);
+        self.cartan.is_some()
     }
-    source.solve_right(&images).filter(lattice::is_integral)
+
+    /// To have equal projections is an equivalence relation. So if the first descent ends before it is complete,
+    /// every other one does.
+    fn are_alike(&self, _: &Placement, _: &Placement) -> bool {
+        self.attempts == ATTEMPTS || self.attempts == 0
+    }
+}
+
+fn integral_cartan(
+    wanted: &Generators<Rationals>,
+    found: &Generators<Rationals>,
+    partners: &[usize],
+) -> Option<Integers> {
+    let field = wanted.field();
+    let (l, n) = (wanted.node_count(), wanted.rank());
+    let (roots, _) = found.reordered(partners);
+
+    // 1. A basis of Y whose first l vectors span the coroots over Q. Their images are forced.
+    let (dual, _) = lattice::transformation(&wanted.coroots.transposed());
+    let source = dual.inverse()?.transposed();
+    let forced = source.select_rows(0..l).times(&matching::cartan(wanted, found, partners)?);
+
+    // 2. A basis of the integer vectors of H whose last n - l vectors are central.
+    let (target, _) = lattice::transformation(&roots.transposed());
+    let active = target.select_rows(0..l);
+    let centre = lattice::shortened(&target.select_rows(l..n));
+
+    // 3. The roots fix the images of the other vectors up to the centre. Take short ones.
+    let values = source.select_rows(l..n).times(&wanted.roots.transposed());
+    let mut free = active.times(&roots.transposed()).solve_left(&values)?.times(&active);
+    for i in 0..free.rows() {
+        if !all_zero(free.row(i)) {
+            centre.each_row().for_each(|central| lattice::shorten(field, free.row_mut(i), central));
+        }
+    }
+
+    // 4. Add a new central vector to each image that depends on those before it.
+    let independent = forced.clone().stacked(&free).stacked(&centre).independent_rows();
+    let dependent = (l..n).filter(|i| independent.binary_search(i).is_err());
+    let unused = independent.iter().filter(|&&i| i >= n);
+    for (i, &j) in dependent.zip(unused) {
+        field.add_scaled(free.row_mut(i - l), &field.one(), centre.row(j - n));
+    }
+    source.solve_right(&forced.stacked(&free)).filter(lattice::is_integral)
 }

@@ -1,17 +1,15 @@
 //! Matches the simple roots of a root datum with those of a frame, and finds `h_1, ..., h_n`.
 //!
 //! A matching is an isomorphism of Dynkin diagrams that respects the linear relations among roots and among
-//! coroots. For a direct sum the components can be matched one by one. Otherwise the search backtracks.
+//! coroots. It takes each *cluster*, a least set of components that no relation leaves, to a cluster. To match is an
+//! equivalence relation on clusters, so the first partner that fits is as good as any, and the search backtracks
+//! only inside a cluster. There the problem is the equivalence of linear codes, for which no fast method is known.
 
-use std::cell::Cell;
-
-use super::{Defect, Generators, Shortcuts};
-use crate::base::{Result, ensure, monitor, refuse};
-use crate::linalg::{LinearAlgebra, Matrix};
+use super::backtrack::{self, Judge, Placement};
+use super::generators::renumbered;
+use super::{Defect, Generators, Mismatch, Shortcuts};
+use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 use crate::roots::{Component, Kind};
-
-/// The partial matchings that one search may look at.
-const BUDGET: usize = 200_000;
 
 pub struct Matching<F: LinearAlgebra> {
     /// For each node of the datum, a node of the frame.
@@ -20,121 +18,157 @@ pub struct Matching<F: LinearAlgebra> {
     pub cartan: Matrix<F>,
 }
 
-pub struct Matcher<'a, F: LinearAlgebra> {
-    pub wanted: &'a Generators<F>,
-    pub found: &'a Generators<F>,
-    /// Of `wanted` and of `found`: the type and defect of each component, and whether it is a direct sum.
-    labels: [Vec<(Kind, Defect)>; 2],
-    direct: [bool; 2],
-    /// Pairs of matrices whose columns, one for each node, must satisfy the same relations.
-    tests: Vec<[Matrix<F>; 2]>,
-    budget: Cell<usize>,
+pub fn find<F: Shortcuts>(wanted: &Generators<F>, found: &Generators<F>) -> Result<Matching<F>, Mismatch> {
+    let kinds = |generators: &Generators<F>| sorted(generators.components.iter().map(|component| component.kind));
+    if wanted.rank() != found.rank() {
+        return Err(Mismatch::Rank);
+    }
+    if kinds(wanted) != kinds(found) {
+        return Err(Mismatch::RootSystem);
+    }
+    let partners = match_clusters(wanted, found)?;
+    if let Some(matching) = F::good_matching(wanted, found) {
+        return Ok(matching);
+    }
+    let cartan = cartan(wanted, found, &partners).expect("generators with equal relations differ by a basis of H");
+    Ok(Matching { partners, cartan })
 }
 
-/// Decides whether a component of the datum may go to the given nodes of the frame.
-pub type Filter<'a> = &'a dyn Fn(&Component, &[usize]) -> bool;
-/// Turns a complete list of partners into a matching, or rejects it.
-pub type Finish<'a, F> = &'a dyn Fn(&[usize]) -> Option<Matrix<F>>;
+fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut items: Vec<T> = items.collect();
+    items.sort_unstable();
+    items
+}
 
-impl<'a, F: Shortcuts> Matcher<'a, F> {
-    pub fn new(wanted: &'a Generators<F>, found: &'a Generators<F>) -> Self {
-        let (sides, defects) = ([wanted, found], [wanted.defects(), found.defects()]);
-        let labels =
-            [0, 1].map(|s| sides[s].components.iter().map(|c| c.kind).zip(defects[s].iter().copied()).collect());
-        let mut tests = Vec::new();
-        for pair in [sides.map(|side| &side.roots), sides.map(|side| &side.coroots)] {
-            let relations = pair.map(|matrix| matrix.kernel().into_basis());
-            if relations.iter().any(|relations| relations.rows() > 0) {
-                tests.extend([relations, pair.map(Matrix::transposed)]);
-            }
-        }
-        Self {
-            wanted,
-            found,
-            labels,
-            direct: [0, 1].map(|s| sides[s].is_direct_sum(&defects[s])),
-            tests,
-            budget: Cell::new(0),
-        }
-    }
-
-    pub fn solve(&self) -> Result<Matching<F>> {
-        let [wanted, found] = self.labels.clone().map(|mut labels| {
-            labels.sort_unstable();
-            labels
-        });
-        let same_roots = wanted.iter().map(|label| label.0).eq(found.iter().map(|label| label.0));
-        ensure!(same_roots, WrongRootDatum, "its root system is {}", self.found.root_system());
-        if wanted == found && self.direct[0] == self.direct[1] {
-            let any = || self.search(&|_, _| true, &|partners| self.cartan(partners));
-            if let Some(matching) = F::good_matching(self).or_else(any) {
-                return Ok(matching);
-            }
-            ensure!(
-                self.budget.get() > 0,
-                GaveUp,
-                "too many ways to match the factors {} were left untried",
-                self.found.root_system()
-            );
-        }
-        refuse!(WrongRootDatum, "it has the same root system, but another isogeny type")
-    }
-
-    pub fn search(&self, filter: Filter, finish: Finish<F>) -> Option<Matching<F>> {
-        self.budget.set(BUDGET);
-        self.extend(0, &mut Vec::new(), filter, finish)
-    }
-
-    /// The nodes of the datum's components follow each other, so `partners` grows by one component at a time.
-    fn extend(
-        &self,
-        index: usize,
-        partners: &mut Vec<usize>,
-        filter: Filter,
-        finish: Finish<F>,
-    ) -> Option<Matching<F>> {
-        let Some(component) = self.wanted.components.get(index) else {
-            self.budget.set(self.budget.get().saturating_sub(BUDGET / 1000));
-            return Some(Matching { cartan: finish(partners)?, partners: partners.clone() });
-        };
-        let start = partners.len();
-        for (target, _) in
-            self.found.components.iter().zip(&self.labels[1]).filter(|(_, label)| **label == self.labels[0][index])
-        {
-            for symmetry in if partners.contains(&target.nodes[0]) { Vec::new() } else { component.kind.symmetries() } {
-                self.budget.set(self.budget.get().checked_sub(1)?);
-                monitor::work(1000);
-                partners.extend(symmetry.iter().map(|&i| target.nodes[i]));
-                let nodes: Vec<usize> = (if self.direct[0] { start } else { 0 }..partners.len()).collect();
-                let agree = |[wanted, found]: &[Matrix<F>; 2]| {
-                    wanted.select_cols(&nodes).row_space() == found.select_cols(&partners[nodes[0]..]).row_space()
-                };
-                if filter(component, &partners[start..])
-                    && self.tests.iter().all(agree)
-                    && let Some(matching) = self.extend(index + 1, partners, filter, finish)
-                {
-                    return Some(matching);
+fn match_clusters<F: LinearAlgebra>(wanted: &Generators<F>, found: &Generators<F>) -> Result<Vec<usize>, Mismatch> {
+    let mut free = Cluster::all_of(found);
+    let mut partners = vec![0; wanted.node_count()];
+    for source in Cluster::all_of(wanted) {
+        let mut outcome = Err(Mismatch::Relations);
+        for (i, target) in free.iter().enumerate() {
+            match source.onto(target) {
+                Ok(images) => {
+                    outcome = Ok((i, images));
+                    break;
                 }
-                partners.truncate(start);
+                Err(Mismatch::Undecided) => outcome = Err(Mismatch::Undecided),
+                Err(_) => {}
             }
         }
-        None
+        let (i, images) = outcome?;
+        let target = free.remove(i);
+        for (&node, image) in source.nodes.iter().zip(images) {
+            partners[node] = target.nodes[image];
+        }
+    }
+    Ok(partners)
+}
+
+/// A cluster, with its own numbering of the nodes.
+struct Cluster<F: LinearAlgebra> {
+    components: Vec<Component>,
+    /// The number that each node has among all the generators.
+    nodes: Vec<usize>,
+    /// For each component, the relations that it has alone.
+    defects: Vec<Defect>,
+    /// What a matching keeps, whatever it does with the nodes.
+    signature: (Vec<(Kind, Defect)>, [usize; 2]),
+    /// The relations among the roots and among the coroots.
+    relations: [Subspace<F>; 2],
+    /// Their annihilators.
+    equations: [Subspace<F>; 2],
+}
+
+impl<F: LinearAlgebra> Cluster<F> {
+    fn all_of(generators: &Generators<F>) -> Vec<Self> {
+        generators.linked_components().iter().map(|linked| Self::new(generators, linked)).collect()
     }
 
-    /// A basis of `H` that satisfies (CB2) and (CB3). It sends coroots to coroots, the rest of the centre to the
-    /// rest of the centre, and a complement of those to elements on which the roots take the same values.
-    pub fn cartan(&self, partners: &[usize]) -> Option<Matrix<F>> {
-        let (roots, coroots) = self.found.reordered(partners);
-        let independent = self.wanted.coroots.independent_rows();
-        let adapted = |roots: &Matrix<F>, coroots: &Matrix<F>| {
-            let all = coroots
-                .select_rows(independent.iter().copied())
-                .stacked(&roots.row_space().annihilator().into_basis().tidied());
-            all.select_rows(all.independent_rows())
-        };
-        let (source, target) = (adapted(&self.wanted.roots, &self.wanted.coroots), adapted(&roots, &coroots));
-        let rest = Matrix::unit_rows(roots.field(), roots.cols(), source.row_space().free_columns().into_iter());
-        let images = roots.solve_right(&self.wanted.roots.times(&rest.transposed()))?.transposed();
-        (source.rows() == target.rows()).then(|| source.stacked(&rest).solve_right(&target.stacked(&images)))?
+    fn new(generators: &Generators<F>, linked: &[Component]) -> Self {
+        let (components, nodes) = renumbered(linked);
+        let defects: Vec<Defect> = linked.iter().map(|component| generators.defect(component)).collect();
+        let on_nodes = |all: &Subspace<F>| all.basis().select_cols(&nodes).row_space();
+        let relations = [on_nodes(&generators.root_relations), on_nodes(&generators.coroot_relations)];
+        let labels = sorted(linked.iter().map(|component| component.kind).zip(defects.iter().copied()));
+        let signature = (labels, relations.each_ref().map(Subspace::dimension));
+        let equations = relations.each_ref().map(Subspace::annihilator);
+        Self { components, nodes, defects, signature, relations, equations }
     }
+
+    /// Whether our relations become those of `target`, which has as many, when node `i` goes to `images[i]`.
+    fn is_carried_to(&self, target: &Self, images: &[usize]) -> bool {
+        let mut pairs = self.relations.iter().zip(&target.relations);
+        pairs.all(|(ours, theirs)| ours.contains(&theirs.basis().select_cols(images)))
+    }
+
+    /// The image of each node under some matching.
+    fn onto(&self, target: &Self) -> Result<Vec<usize>, Mismatch> {
+        if self.signature != target.signature {
+            return Err(Mismatch::Relations);
+        }
+        // A datum that was built from the frame has its nodes in the frame's order.
+        let unmoved: Vec<usize> = (0..self.nodes.len()).collect();
+        if self.components == target.components && self.is_carried_to(target, &unmoved) {
+            return Ok(unmoved);
+        }
+        backtrack::search(&self.components, &target.components, &mut SameRelations { source: self, target })
+    }
+}
+
+struct SameRelations<'a, F: LinearAlgebra> {
+    source: &'a Cluster<F>,
+    target: &'a Cluster<F>,
+}
+
+impl<F: LinearAlgebra> Judge for SameRelations<'_, F> {
+    /// On the nodes so far, the relations must look alike on both sides, and so must their annihilators.
+    fn accepts(&mut self, index: usize, placement: &Placement, partners: &[usize]) -> bool {
+        let Self { source, target } = self;
+        if source.defects[index] != target.defects[placement.component] {
+            return false;
+        }
+        let ours = source.relations.iter().chain(&source.equations);
+        let theirs = target.relations.iter().chain(&target.equations);
+        ours.zip(theirs).all(|(ours, theirs)| {
+            ours.basis().col_range(0..partners.len()).row_space() == theirs.basis().select_cols(partners).row_space()
+        })
+    }
+
+    /// They are alike if a symmetry of the target takes one to the other and moves no further component.
+    fn are_alike(&self, one: &Placement, other: &Placement) -> bool {
+        let mut images: Vec<usize> = (0..self.target.nodes.len()).collect();
+        for (&from, &to) in one.nodes.iter().zip(&other.nodes) {
+            images[from] = to;
+            if one.component != other.component {
+                images[to] = from;
+            }
+        }
+        self.target.is_carried_to(self.target, &images)
+    }
+}
+
+/// A basis of `H` that satisfies (CB2) and (CB3), in the frame's basis of `H`.
+pub fn cartan<F: LinearAlgebra>(
+    wanted: &Generators<F>,
+    found: &Generators<F>,
+    partners: &[usize],
+) -> Option<Matrix<F>> {
+    let (roots, coroots) = found.reordered(partners);
+    // 1. Coroots go to coroots, and the rest of the centre to the rest of the centre.
+    let independent = wanted.coroots.independent_rows();
+    let coroots_and_centre = |roots: &Matrix<F>, coroots: &Matrix<F>| {
+        let centre = roots.row_space().annihilator().into_basis().tidied();
+        let spanning = coroots.select_rows(independent.iter().copied()).stacked(&centre);
+        spanning.select_rows(spanning.independent_rows())
+    };
+    let source = coroots_and_centre(&wanted.roots, &wanted.coroots);
+    let target = coroots_and_centre(&roots, &coroots);
+    if source.rows() != target.rows() {
+        return None;
+    }
+    // 2. A complement of those goes to elements on which the roots take the same values.
+    let rest = Matrix::unit_rows(wanted.field(), wanted.rank(), source.row_space().free_columns().into_iter());
+    let values = wanted.roots.times(&rest.transposed());
+    let images = roots.solve_right(&values)?.transposed();
+    source.stacked(&rest).solve_right(&target.stacked(&images))
 }

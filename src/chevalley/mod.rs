@@ -1,9 +1,11 @@
 //! Algorithm 1 of the paper: from an algebra and a split Cartan subalgebra to a certified Chevalley basis.
 //!
 //! The first three stages need no root datum, and end in an [`Analysis`]. Only the last, which scales the frame,
-//! is told which datum to realise.
+//! is told which datum to realise. A stage that cannot go on returns a [`Finding`].
 
+mod backtrack;
 mod certify;
+mod finding;
 pub mod frame;
 mod generators;
 mod identify;
@@ -17,19 +19,20 @@ mod tests;
 mod verify;
 
 pub use certify::is_isomorphism;
+pub use finding::{Anomaly, Finding, Mismatch};
 pub use generators::{Defect, Generators};
+pub use matching::Matching;
 pub use root_spaces::find_root_spaces;
-pub use simple_roots::SimpleRoots;
 pub use verify::verify;
 
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Graded, WeightBasis};
-use crate::base::{Random, Result, ensure, monitor};
+use crate::base::{Random, monitor};
 use crate::field::{Code, Gf};
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 use frame::Frame;
-use matching::{Matcher, Matching};
+use simple_roots::SimpleRoots;
 
 /// What a field may add to make answers easier to read or quicker to find. Correctness never depends on it.
 pub trait Shortcuts: LinearAlgebra {
@@ -48,8 +51,8 @@ pub trait Shortcuts: LinearAlgebra {
         None
     }
 
-    /// A matching that is better than just any.
-    fn good_matching(_: &Matcher<Self>) -> Option<Matching<Self>> {
+    /// A matching that is better than just any, for generators that are known to match.
+    fn good_matching(_wanted: &Generators<Self>, _found: &Generators<Self>) -> Option<Matching<Self>> {
         None
     }
 }
@@ -57,37 +60,56 @@ pub trait Shortcuts: LinearAlgebra {
 impl<T: Code> Shortcuts for Gf<T> {}
 
 /// The root lines of an algebra, with a choice of simple ones.
+///
+/// Its `H` is a maximal torus: the frame shows that the centraliser of `H` is nilpotent, with `H` as its centre.
 pub struct Analysis<F: LinearAlgebra> {
-    pub frame: Frame<F>,
-    pub base: SimpleRoots<F>,
+    frame: Frame<F>,
+    simple: SimpleRoots<F>,
 }
 
 impl<F: Shortcuts> Analysis<F> {
     /// FindFrame and IdentifyRoots.
-    pub fn new(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<Self> {
+    pub fn new(algebra: &Algebra<F>, spaces: &WeightBasis<F>, rng: &mut Random) -> Result<Self, Finding> {
         frame::check_multiplicities(spaces)?;
-        Self::of_frame(Frame::find(&Graded::new(algebra, spaces)?, rng)?)
+        let graded = Graded::new(algebra, spaces);
+        let graded = graded.ok_or(Finding::Inconsistent("the weight spaces do not grade the table"))?;
+        let frame = Frame::find(&graded, rng)?;
+        drop(graded);
+        Ok(Self::of_frame(frame)?)
     }
 
     /// IdentifyRoots.
-    pub fn of_frame(frame: Frame<F>) -> Result<Self> {
+    pub fn of_frame(frame: Frame<F>) -> Result<Self, Anomaly> {
         monitor::stage(c"identifying the roots");
-        Ok(Self { base: SimpleRoots::new(&frame, identify::simple_lines(&frame)?)?, frame })
+        let (lines, components) = identify::simple_lines(&frame)?;
+        let simple = SimpleRoots::new(&frame, lines, components)?;
+        Ok(Self { frame, simple })
+    }
+
+    pub fn generators(&self) -> &Generators<F> {
+        &self.simple.generators
+    }
+
+    /// Pairs the simple roots of the datum with those of the frame.
+    pub fn matching(&self, datum: &RootDatum) -> Result<Matching<F>, Mismatch> {
+        monitor::stage(c"scaling the frame");
+        matching::find(&Generators::of_datum(self.frame.field(), datum), self.generators())
     }
 
     /// ScaleToBasis, and the certificate.
-    pub fn realise(&self, algebra: &Algebra<F>, datum: &RootDatum) -> Result<Matrix<F>> {
-        monitor::stage(c"scaling the frame");
-        let (rank, wanted) = (self.frame.rank(), datum.rank());
-        ensure!(rank == wanted, WrongRootDatum, "its Cartan subalgebra has dimension {rank}, not {wanted}");
-        let (generators, seeds) = Generators::of_datum(algebra.field(), datum);
-        let matching = Matcher::new(&generators, &self.base.generators).solve()?;
-        let seeds = seeds.iter().zip(&matching.partners).map(|(&root, &node)| (root, node));
-        let scaled = scale::scale(&self.frame, &self.base, datum.system(), seeds)?;
+    pub fn realise(
+        &self,
+        algebra: &Algebra<F>,
+        datum: &RootDatum,
+        matching: &Matching<F>,
+    ) -> Result<Matrix<F>, Finding> {
+        let scaled = scale::scale(&self.frame, &self.simple, datum, &matching.partners)?;
         monitor::stage(c"certifying");
         certify::on_frame(&self.frame, datum, &scaled, &matching.cartan)?;
         let basis = self.frame.basis(&scaled, &matching.cartan);
-        certify::on_table(algebra, datum, &basis)?;
+        if !certify::on_table(algebra, datum, &basis) {
+            return Err(Finding::Inconsistent("the basis that was found fails its certificate"));
+        }
         Ok(basis)
     }
 }

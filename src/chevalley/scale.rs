@@ -4,51 +4,75 @@
 //! divides that `N`, it follows from `[X_-s, X_(c+s)] = N' X_c` instead, which is linear too. So no square root is
 //! needed. The certificate checks all the relations that were not used.
 
-use super::SimpleRoots;
-use super::frame::Frame;
-use crate::base::{Result, refuse};
+use super::frame::{Frame, Multiple};
+use super::generators::visible_components;
+use super::{Anomaly, SimpleRoots};
 use crate::field::Element;
 use crate::linalg::LinearAlgebra;
-use crate::roots::RootSystem;
+use crate::roots::RootDatum;
 
-/// For each root, its line and the multiple of the frame's vector that is `X_a`. `seeds` pairs roots with nodes.
+/// `X_a` for each root. `partners` gives the frame's node for each node of the datum.
 pub fn scale<F: LinearAlgebra>(
     frame: &Frame<F>,
-    base: &SimpleRoots<F>,
-    system: &RootSystem,
-    seeds: impl Iterator<Item = (usize, usize)>,
-) -> Result<Vec<(usize, F::Elem)>> {
-    let field = frame.field();
-    let mut known = vec![None; system.count()];
-    for (root, node) in seeds {
-        known[root] = Some((base.lines[node], base.factors[node][0].clone()));
-        known[system.negative(root)] = Some((frame.opposites[base.lines[node]], base.factors[node][1].clone()));
+    simple: &SimpleRoots<F>,
+    datum: &RootDatum,
+    partners: &[usize],
+) -> Result<Vec<Multiple<F::Elem>>, Anomaly> {
+    let (field, system) = (frame.field(), datum.system());
+    let mut seeds = vec![None; system.count()];
+    let roots = visible_components(datum, field.characteristic()).into_iter().flat_map(|component| component.nodes);
+    for (root, &node) in roots.zip(partners) {
+        seeds[root] = Some(simple.positive[node].clone());
+        seeds[system.negative(root)] = Some(simple.negative[node].clone());
     }
-    let seeds = known.clone();
+    let mut known = seeds.clone();
     let mut pending: Vec<usize> = (0..system.count()).filter(|&root| known[root].is_some()).collect();
     while let Some(c) = pending.pop() {
         for up in system.constants(c) {
             let (s, target) = (up.other(), up.sum());
-            let (Some((line, factor)), Some(seed), None) = (&known[c], &seeds[s], &known[target]) else { continue };
+            let (Some(start), Some(seed), None) = (&known[c], &seeds[s], &known[target]) else { continue };
             let constant = field.int(up.value());
-            let forwards = || {
-                let product = frame.product(*line, seed.0)?;
-                Some((product.sum, field.div(&field.mul(&field.mul(factor, &seed.1), &product.value), &constant)))
+            known[target] = if constant.is_zero() {
+                let minus_s = system.negative(s);
+                let down = system.constant(minus_s, target).expect("the difference is the root c");
+                let opposite_seed = seeds[minus_s].as_ref().expect("seeds come in pairs");
+                backwards(frame, start, opposite_seed, &field.int(down.value()))
+            } else {
+                forwards(frame, start, seed, &constant)
             };
-            let backwards = || {
-                let (minus_s, seed) = (system.negative(s), seeds[system.negative(s)].as_ref()?);
-                let (constant, product) =
-                    (field.int(system.constant(minus_s, target)?.value()), frame.product_onto(seed.0, *line)?);
-                (!constant.is_zero()).then(|| {
-                    (product.other, field.div(&field.mul(&constant, factor), &field.mul(&seed.1, &product.value)))
-                })
-            };
-            known[target] = if constant.is_zero() { backwards() } else { forwards() };
-            pending.extend(known[target].is_some().then_some(target));
+            if known[target].is_some() {
+                pending.push(target);
+            }
         }
     }
-    match known.into_iter().collect() {
-        Some(all) => Ok(all),
-        None => refuse!(NotRecognised, "a bracket of root vectors vanishes although its structure constant does not"),
+    known.into_iter().collect::<Option<_>>().ok_or(Anomaly::VanishingBracket)
+}
+
+/// The `x` with `[start, seed] = constant * x`, for a nonzero constant.
+fn forwards<F: LinearAlgebra>(
+    frame: &Frame<F>,
+    start: &Multiple<F::Elem>,
+    seed: &Multiple<F::Elem>,
+    constant: &F::Elem,
+) -> Option<Multiple<F::Elem>> {
+    let field = frame.field();
+    let product = frame.product(start.line, seed.line)?;
+    let bracket = field.mul(&field.mul(&start.factor, &seed.factor), &product.value);
+    Some(Multiple { line: product.sum, factor: field.div(&bracket, constant) })
+}
+
+/// The `x` with `[seed, x] = constant * start`, unless the constant is zero.
+fn backwards<F: LinearAlgebra>(
+    frame: &Frame<F>,
+    start: &Multiple<F::Elem>,
+    seed: &Multiple<F::Elem>,
+    constant: &F::Elem,
+) -> Option<Multiple<F::Elem>> {
+    if constant.is_zero() {
+        return None;
     }
+    let field = frame.field();
+    let product = frame.product_onto(seed.line, start.line)?;
+    let factor = field.div(&field.mul(constant, &start.factor), &field.mul(&seed.factor, &product.value));
+    Some(Multiple { line: product.other, factor })
 }

@@ -71,7 +71,8 @@ fn every_row_of_table_1_has_its_multiplicities_and_one_answer_at_every_level() {
             sizes.sort_unstable();
             let found: Vec<_> = sizes.chunk_by(PartialEq::eq).map(|run| (run[0], run.len())).collect();
             assert_eq!((spaces.multiplicity(spaces.zero()), &found[..]), (at_zero, expected), "{name}");
-            let basis = Analysis::new(&algebra, &spaces, rng).unwrap().realise(&algebra, &datum).unwrap();
+            let analysis = Analysis::new(&algebra, &spaces, rng).unwrap();
+            let basis = analysis.realise(&algebra, &datum, &analysis.matching(&datum).unwrap()).unwrap();
             verify(&algebra, &basis, &datum, Signs::Paper).unwrap();
             basis
         };
@@ -84,26 +85,25 @@ fn every_row_of_table_1_has_its_multiplicities_and_one_answer_at_every_level() {
 fn each_certificate_refuses_a_wrong_multiple_of_any_vector() {
     let (field, rng) = (gf::<u8>(5, 1, Level::chosen()), &mut Random::seeded(2));
     let Disguised { datum, algebra, spaces } = disguised("G2", &field, rng);
-    let Analysis { frame, base } = Analysis::new(&algebra, &spaces, rng).unwrap();
-    let (generators, seeds) = Generators::of_datum(&field, &datum);
-    let Matching { partners, cartan } = Matcher::new(&generators, &base.generators).solve().unwrap();
-    let scaled = scale::scale(&frame, &base, datum.system(), seeds.into_iter().zip(partners)).unwrap();
-    let verdicts = |scaled: &[(usize, u8)], cartan: &Matrix<_>| {
+    let analysis = Analysis::new(&algebra, &spaces, rng).unwrap();
+    let Matching { partners, cartan } = analysis.matching(&datum).unwrap();
+    let Analysis { frame, simple } = analysis;
+    let scaled = scale::scale(&frame, &simple, &datum, &partners).unwrap();
+    let verdicts = |scaled: &[frame::Multiple<u8>], cartan: &Matrix<_>| {
         [
-            certify::on_frame(&frame, &datum, scaled, cartan),
+            certify::on_frame(&frame, &datum, scaled, cartan).is_ok(),
             certify::on_table(&algebra, &datum, &frame.basis(scaled, cartan)),
         ]
-        .map(|verdict| verdict.is_ok())
     };
     assert_eq!(verdicts(&scaled, &cartan), [true; 2]);
     assert_eq!(verdicts(&scaled, &cartan.with_rows_negated(&[1])), [false; 2]);
     for root in 0..6 {
         // Negating both vectors of a pair keeps (CB3), so only (CB4) can tell.
         let mut wrong = scaled.clone();
-        [root, root + 6].into_iter().for_each(|a| wrong[a].1 = field.neg(&wrong[a].1));
+        [root, root + 6].into_iter().for_each(|a| wrong[a].factor = field.neg(&wrong[a].factor));
         assert_eq!(verdicts(&wrong, &cartan), [false; 2]);
     }
-    assert!(!is_isomorphism(&algebra, &algebra, &Matrix::zero(&field, 14, 14)).unwrap());
+    assert!(!is_isomorphism(&algebra, &algebra, &Matrix::zero(&field, 14, 14)));
 }
 
 #[test]
@@ -116,14 +116,12 @@ fn the_certificate_refuses_a_homomorphism_that_kills_an_ideal() {
         let change = Matrix::random_invertible(&field, 7, rng);
         let algebra = Algebra::standard(&field, &datum, Signs::Paper).in_basis(&change).unwrap();
         let basis = change.inverse().unwrap();
-        assert!(certify::on_table(&algebra, &datum, &basis).is_ok());
+        assert!(certify::on_table(&algebra, &datum, &basis));
         for ideal in ideals {
             let mut map = basis.clone();
             ideal.iter().for_each(|&i| map.row_mut(i).fill(0));
-            assert!(
-                certify::is_homomorphism(&Algebra::standard(&field, &datum, Signs::Paper), &algebra, &map).unwrap()
-            );
-            assert!(certify::on_table(&algebra, &datum, &map).is_err(), "{p} {ideal:?}");
+            assert!(certify::is_homomorphism(&Algebra::standard(&field, &datum, Signs::Paper), &algebra, &map));
+            assert!(!certify::on_table(&algebra, &datum, &map), "{p} {ideal:?}");
         }
     }
 }

@@ -8,13 +8,13 @@ use crate::field::finite::Definition;
 use crate::field::{Codec, Field, Gf, Rationals};
 use crate::kernels::Level;
 use crate::linalg::Matrix;
-use crate::recognise::Search;
+use crate::recognise::TorusSearch;
 
 /// A kind of value that exists over every field.
 pub(super) trait Family {
     type Of<F: Field>;
 
-    fn field<F: Search>(value: &Self::Of<F>) -> &F;
+    fn field<F: TorusSearch>(value: &Self::Of<F>) -> &F;
 }
 
 pub(super) enum Fields {}
@@ -24,7 +24,7 @@ pub(super) enum Algebras {}
 impl Family for Fields {
     type Of<F: Field> = F;
 
-    fn field<F: Search>(value: &F) -> &F {
+    fn field<F: TorusSearch>(value: &F) -> &F {
         value
     }
 }
@@ -32,7 +32,7 @@ impl Family for Fields {
 impl Family for Matrices {
     type Of<F: Field> = Arc<Matrix<F>>;
 
-    fn field<F: Search>(value: &Arc<Matrix<F>>) -> &F {
+    fn field<F: TorusSearch>(value: &Arc<Matrix<F>>) -> &F {
         value.field()
     }
 }
@@ -40,7 +40,7 @@ impl Family for Matrices {
 impl Family for Algebras {
     type Of<F: Field> = Algebra<F>;
 
-    fn field<F: Search>(value: &Algebra<F>) -> &F {
+    fn field<F: TorusSearch>(value: &Algebra<F>) -> &F {
         value.field()
     }
 }
@@ -68,7 +68,7 @@ macro_rules! each {
 }
 pub(super) use each;
 
-pub(super) trait Supported: Search + Codec {
+pub(super) trait Supported: TorusSearch + Codec {
     fn wrap<K: Family>(value: K::Of<Self>) -> Any<K>;
     fn unwrap<K: Family>(any: &Any<K>) -> Option<&K::Of<Self>>;
 }

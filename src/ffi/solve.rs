@@ -24,7 +24,7 @@ fn optional<'a, F: Supported>(
 }
 
 /// Finds and certifies a Chevalley basis. The rows of `cartan` span a split Cartan subalgebra H and may be dependent;
-/// if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it.
+/// if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it, central products included.
 ///
 /// The relations are checked exactly on the table as graded by H, which is a proof if the table is a Lie algebra. Any
 /// other table is caught by a random test, except with probability below 2^-40. chevbas_verify_basis leaves no chance.
@@ -66,7 +66,7 @@ pub extern "C" fn chevbas_verify_basis(
 
 /// A certified isomorphism: row i of the matrix is the image of the first algebra's b_i. It takes the first H to the
 /// second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. Algebras
-/// that differ give CHEVBAS_NOT_ISOMORPHIC and both names.
+/// that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_isomorphism(
     first: Option<&chevbas_algebra>,

@@ -2,6 +2,7 @@
 
 mod echelon;
 pub mod eigen;
+mod fitting;
 pub mod lattice;
 pub mod lifting;
 pub mod lll;

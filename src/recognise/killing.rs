@@ -1,7 +1,8 @@
 //! The Killing form of a reductive algebra, where the characteristic is 0 or exceeds the dimension.
 
+use super::verdict::Evidence;
 use crate::algebra::Algebra;
-use crate::base::{Result, ensure, monitor};
+use crate::base::monitor;
 use crate::field::{Element, Field, Rationals, leading};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
@@ -12,18 +13,14 @@ pub struct Killing<F: Field = Rationals> {
 
 impl<F: LinearAlgebra> Killing<F> {
     /// Such an algebra is reductive exactly when the kernel of the form is its centre.
-    pub fn of_reductive(algebra: &Algebra<F>) -> Result<Self> {
+    pub fn of_reductive(algebra: &Algebra<F>) -> Result<Self, Evidence> {
         monitor::stage(c"computing the Killing form");
         let form = algebra.killing_form();
-        let centre = form.kernel();
-        ensure!(
-            algebra.adjoints(centre.basis()).all(|adjoint| adjoint.is_zero()),
-            NotRecognised,
-            "the kernel of its Killing form, an ideal of dimension {}, is not central; it is solvable or has a radical{}",
-            centre.dimension(),
-            if algebra.field().characteristic() == 0 { "" } else { ", or is of Cartan type" }
-        );
-        Ok(Self { form, centre })
+        let kernel = form.kernel();
+        if algebra.adjoints(&algebra.acting(kernel.basis())).any(|adjoint| !adjoint.is_zero()) {
+            return Err(Evidence::KillingKernel { dimension: kernel.dimension() });
+        }
+        Ok(Self { form, centre: kernel })
     }
 }
 
@@ -31,29 +28,33 @@ impl Killing {
     /// The numbers of positive and of negative squares, by symmetric elimination.
     pub fn signature(&self) -> (usize, usize) {
         monitor::stage(c"computing the signature");
-        let (field, mut form, mut signature) = (self.form.field(), self.form.clone(), (0, 0));
-        let d = form.rows();
-        let add_row = |form: &mut Matrix<Rationals>, to: usize, factor: &_, row: &[_]| {
-            field.add_scaled(form.row_mut(to), factor, row)
-        };
-        loop {
-            let diagonal = (0..d).filter(|&i| !form[(i, i)].is_zero()).min_by_key(|&i| form[(i, i)].bits());
-            let Some(i) = diagonal else {
+        let (field, d) = (self.form.field(), self.form.rows());
+        let mut form = self.form.clone();
+        let (mut positive, mut negative) = (0, 0);
+        while let Some(place) = leading(form.entries()) {
+            let anisotropic = (0..d).filter(|&i| !form[(i, i)].is_zero());
+            let Some(i) = anisotropic.min_by_key(|&i| form[(i, i)].bits()) else {
                 // The sum of two isotropic vectors that are not orthogonal is not isotropic.
-                let Some((i, j)) = leading(form.entries()).map(|place| (place / d, place % d)) else {
-                    return signature;
-                };
+                let (i, j) = (place / d, place % d);
                 let row = form.row(j).to_vec();
-                add_row(&mut form, i, &field.one(), &row);
-                (0..d).for_each(|k| form[(k, i)] = field.add(&form[(k, i)], &form[(k, j)]));
+                field.add_scaled(form.row_mut(i), &field.one(), &row);
+                for k in 0..d {
+                    form[(k, i)] = field.add(&form[(k, i)], &form[(k, j)]);
+                }
                 continue;
             };
             monitor::work(d * d);
             let pivot = form.row(i).to_vec();
-            *(if pivot[i].is_negative() { &mut signature.1 } else { &mut signature.0 }) += 1;
+            if pivot[i].is_negative() {
+                negative += 1;
+            } else {
+                positive += 1;
+            }
             for k in (0..d).filter(|&k| !pivot[k].is_zero()) {
-                add_row(&mut form, k, &field.div(&pivot[k], &pivot[i]).negated(), &pivot);
+                let multiple = field.div(&pivot[k], &pivot[i]);
+                field.add_scaled(form.row_mut(k), &multiple.negated(), &pivot);
             }
         }
+        (positive, negative)
     }
 }

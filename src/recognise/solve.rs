@@ -1,86 +1,100 @@
-//! The whole task: a certified Chevalley basis, or the refusal that names the real cause.
+//! The questions about one algebra: a certified answer, or the refusal that names the real cause.
 
-use super::{Search, cartan, datum, finite};
+use super::realise::{self, Solution};
+use super::refusal::refusal;
+use super::search::TorusSearch;
+use super::verdict::Verdict;
+use super::{cartan, finite};
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, Status, ensure, refuse};
+use crate::base::{Error, Random, Result, Status, ensure, limits};
 use crate::chevalley::Analysis;
-use crate::field::{Code, Field, Gf};
+use crate::field::{Code, Gf};
 use crate::linalg::Matrix;
 use crate::roots::RootDatum;
 
-pub struct Solution<F: Field> {
-    pub datum: RootDatum,
-    /// With the paper's signs.
-    pub basis: Matrix<F>,
-}
-
 /// A certified answer shows that the table is a Lie algebra. A refusal stands only once that has been tested.
-pub fn unless_jacobi_fails<F: Search, T>(algebra: &Algebra<F>, outcome: Result<T>, rng: &mut Random) -> Result<T> {
-    if outcome.as_ref().is_err_and(|error| !matches!(error.status, Status::InvalidArgument | Status::NotLieAlgebra)) {
+pub fn unless_jacobi_fails<F: TorusSearch, T>(algebra: &Algebra<F>, outcome: Result<T>, rng: &mut Random) -> Result<T> {
+    let is_about_the_algebra = |error: &Error| {
+        !matches!(error.status, Status::InvalidArgument | Status::NotLieAlgebra | Status::LimitExceeded)
+    };
+    if outcome.as_ref().is_err_and(is_about_the_algebra) {
         algebra.check_jacobi(rng)?;
     }
     outcome
 }
 
-pub fn solve<F: Search>(
+/// The answer, or the refusal that the verdict proves.
+pub(super) fn conclude<F: TorusSearch, T>(
+    algebra: &Algebra<F>,
+    given: Option<&RootDatum>,
+    outcome: Result<T, Verdict>,
+) -> Result<T> {
+    outcome.or_else(|verdict| {
+        unless_jacobi_fails(algebra, Err(refusal(algebra, given, verdict)), &mut Random::unpredictable()?)
+    })
+}
+
+/// The centre lies in every Cartan subalgebra, so one that is plainly too large needs no further look.
+fn check_centre<F: TorusSearch>(algebra: &Algebra<F>) -> Result<()> {
+    let central = algebra.dimension() - algebra.acting_basis_vectors().len();
+    ensure!(
+        central <= limits::RANK,
+        LimitExceeded,
+        "the centre has dimension {central} or more, beyond the limit of {} on the rank",
+        limits::RANK
+    );
+    Ok(())
+}
+
+/// The root lines for the given `H`, or for one that is found.
+pub(super) fn analysis<F: TorusSearch>(
+    algebra: &Algebra<F>,
+    cartan: Option<&Matrix<F>>,
+    rng: &mut Random,
+) -> Result<Analysis<F>, Verdict> {
+    check_centre(algebra)?;
+    match cartan {
+        Some(cartan) => cartan::analyse_given(algebra, cartan, rng),
+        None => F::search(algebra, rng),
+    }
+}
+
+pub(super) fn check_cartan<F: TorusSearch>(algebra: &Algebra<F>, cartan: Option<&Matrix<F>>) -> Result<()> {
+    cartan.map_or(Ok(()), |cartan| algebra.check_vectors(cartan, "H"))
+}
+
+pub fn solve<F: TorusSearch>(
     algebra: &Algebra<F>,
     cartan: Option<&Matrix<F>>,
     given: Option<&RootDatum>,
     rng: &mut Random,
 ) -> Result<Solution<F>> {
-    let d = algebra.dimension();
-    let mut attempt = || {
-        cartan.map_or(Ok(()), |cartan| algebra.check_vectors(cartan, "H"))?;
-        let wanted = given.map_or(d, RootDatum::dimension);
-        ensure!(wanted == d, WrongRootDatum, "it has dimension {d}, not {wanted}");
-        let analysis = match cartan {
-            Some(cartan) => cartan::analyse(algebra, cartan, rng)?,
-            None => F::search(algebra, rng)?,
-        };
-        let datum = given.cloned().map_or_else(|| datum::recognise(&analysis.base.generators), Ok)?;
-        match analysis.realise(algebra, &datum) {
-            Ok(basis) => Ok(Solution { datum, basis }),
-            Err(error) if error.status != Status::WrongRootDatum => Err(error),
-            Err(error) if given.is_none() => refuse!(Internal, "the algebra was recognised as {datum}, but {error}"),
-            Err(error) => match certified(algebra, &analysis) {
-                Ok(actual) => refuse!(WrongRootDatum, "it is that of {}", actual.datum),
-                Err(_) => Err(error),
-            },
+    check_cartan(algebra, cartan)?;
+    let mut attempt = || match given {
+        Some(datum) if datum.dimension() != algebra.dimension() => {
+            Err(Verdict::WrongDimension { wanted: datum.dimension() })
         }
+        Some(datum) => realise::for_datum(algebra, &analysis(algebra, cartan, rng)?, datum),
+        None => realise::for_own_datum(algebra, &analysis(algebra, cartan, rng)?),
     };
     conclude(algebra, given, attempt())
 }
 
-/// The basis for the datum that is recognised.
-pub fn certified<F: Search>(algebra: &Algebra<F>, analysis: &Analysis<F>) -> Result<Solution<F>> {
-    let datum = datum::recognise(&analysis.base.generators)?;
-    Ok(Solution { basis: analysis.realise(algebra, &datum)?, datum })
-}
-
-/// The stages say only what they saw. This says what follows from it.
-fn conclude<F: Search, T>(algebra: &Algebra<F>, given: Option<&RootDatum>, outcome: Result<T>) -> Result<T> {
-    let Err(error) = outcome else { return outcome };
-    let refusal = match (error.status, given) {
-        (Status::NotRecognised | Status::WrongRootDatum, Some(datum)) => {
-            refuse!(WrongRootDatum, "the algebra is not the Lie algebra of {datum} over {}: {error}", algebra.field())
-        }
-        (Status::NotRecognised, None) => {
-            refuse!(NotRecognised, "the algebra is the Lie algebra of no split reductive group: {error}")
-        }
-        _ => Err(error),
-    };
-    unless_jacobi_fails(algebra, refusal, &mut Random::unpredictable()?)
-}
-
-pub fn split_cartan<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Matrix<F>> {
+pub fn split_cartan<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Matrix<F>> {
     let Solution { datum, basis } = solve(algebra, None, None, rng)?;
     Ok(basis.select_rows(datum.system().count()..basis.rows()))
 }
 
-pub fn absolute_type<F: Search>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum> {
+pub fn absolute_type<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum> {
+    check_centre(algebra)?;
     conclude(algebra, None, F::absolute_type(algebra, rng))
 }
 
 pub fn splitting_degree<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<usize> {
-    conclude(algebra, None, finite::absolute_form(algebra, rng)).map(|form| form.degree)
+    check_centre(algebra)?;
+    let degree = match finite::absolute_form(algebra, rng) {
+        Ok(form) => Ok(form.degree()),
+        Err(verdict) => verdict.splitting_degree().ok_or(verdict),
+    };
+    conclude(algebra, None, degree)
 }

@@ -38,6 +38,11 @@ fn number(text: &str) -> Option<(usize, &str)> {
 
 fn factor(text: &str) -> Result<DirectFactor> {
     use Letter::{A, B, C, D, E, F, G};
+    ensure!(
+        !text.contains('.'),
+        InvalidArgument,
+        "join summands with +; types joined by dots do not determine a central product, so pass its datum or its matrices"
+    );
     let (head, tail) = split_while(text, char::is_ascii_alphabetic);
     let Some((rank, suffix)) = number(tail) else {
         return refuse!(

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod central_products;
 mod finite_fields;
 mod formats;
 mod isomorphisms;
@@ -14,5 +15,6 @@ mod refusals;
 mod search;
 mod search_over_q;
 mod soak;
+mod stable_statuses;
 mod tables;
 mod text;

@@ -86,44 +86,6 @@ fn gl_n_where_the_characteristic_divides_n() {
     ]);
 }
 
-/// `(SL_n x SL_n) / mu_n`, where the weight `w_1 + twist w_1'` generates X together with the roots.
-fn glued(n: usize, twist: i64) -> Box<chevbas_root_datum> {
-    let (l, simply_connected) = (2 * n - 2, datum(&format!("A{0}+A{0}", n - 1)));
-    // X is the kernel of the map with these values on the fundamental weights.
-    let classes: Vec<i64> = (1..n as i64).map(|i| -twist * i).chain(1..n as i64).collect();
-    let (pivot, mut a) = (n - 1, roots(&simply_connected)[..l * l].to_vec());
-    a.chunks_mut(l)
-        .for_each(|root| root[pivot] = root.iter().zip(&classes).map(|(x, c)| x * c).sum::<i64>() / n as i64);
-    let coroot = |i: usize| {
-        if i == pivot { (0..l).map(|j| if j == pivot { n as i64 } else { -classes[j] }).collect() } else { unit(l, i) }
-    };
-    datum_from(l, &a, &(0..l).flat_map(coroot).collect::<Vec<_>>()).unwrap()
-}
-
-#[test]
-fn glued_data_are_accepted_when_given() {
-    assert_eq!(name(&glued(5, 1)), "A4.A4");
-    for (n, field) in [(5, "5"), (5, "7"), (3, "3"), (4, "2"), (2, "2^2"), (2, "Q")] {
-        plant_datum(glued(n, 1), field, 1).solve(true, true);
-    }
-    // The search sometimes needs a second descent, and then must not ask for a name.
-    for (n, field, seed) in (0..40).flat_map(|seed| [(3, "3", seed), (2, "2", seed)]) {
-        plant_datum(glued(n, 1), field, seed).solve(false, true);
-    }
-    let case = plant_datum(glued(5, 1), "5", 2);
-    assert!(
-        solve(&case.algebra, Some(&case.cartan), Some(&glued(5, 4))).is_ok(),
-        "a symmetry of the diagram inverts the centre"
-    );
-    assert_refused(solve(&case.algebra, Some(&case.cartan), Some(&glued(5, 2))), CHEVBAS_WRONG_ROOT_DATUM, "isogeny");
-    assert_refused(
-        solve(&case.algebra, Some(&case.cartan), Some(&datum("A4+A4ad"))),
-        CHEVBAS_WRONG_ROOT_DATUM,
-        "isogeny",
-    );
-    assert_refused(solve(&case.algebra, Some(&case.cartan), None), CHEVBAS_UNSUPPORTED, "A4+A4");
-}
-
 #[test]
 fn the_zero_algebra_is_a_torus() {
     let algebra = sparse::<i64>(&field("2"), 0, &[]).unwrap();

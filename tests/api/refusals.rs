@@ -126,9 +126,7 @@ fn rational_eigenvalues_are_not_enough() {
         let cartan = diagonal_part(&two, &algebra, 2 * size, &generators);
         assert_refused(solve(&algebra, Some(&cartan), Some(&datum(name))), CHEVBAS_NOT_SPLIT, "degree 2");
         let four = field("2^2");
-        let extended = make(|out| chevbas_algebra_extend_scalars(Some(&algebra), Some(&four), out)).unwrap();
-        let cartan = make(|out| chevbas_matrix_extend_scalars(Some(&cartan), Some(&four), out)).unwrap();
-        assert_eq!(recognised(&extended, Some(&cartan)).unwrap(), name);
+        assert_eq!(recognised(&extended(&algebra, &four), Some(&extended_matrix(&cartan, &four))).unwrap(), name);
     }
     // In characteristic 3 the Coxeter torus of sl3 has rational eigenvalues too.
     let three = field("3");
@@ -159,7 +157,7 @@ fn algebras_of_no_reductive_group_are_refused_with_a_reason() {
             assert_refused(
                 solve(&algebra, Some(&diagonal_part(&field, &algebra, 4, spanning)), None),
                 CHEVBAS_NOT_RECOGNISED,
-                "radical",
+                "no split reductive group: ",
             );
         }
         assert_refused(
@@ -169,15 +167,14 @@ fn algebras_of_no_reductive_group_are_refused_with_a_reason() {
         );
     }
     for (p, m) in [(5, 1), (7, 1), (13, 1), (3, 2), (5, 2), (2, 3), (2, 4)] {
-        assert_refused(
-            solve(&disguised(&field(&p.to_string()), &witt(p, m), 5), None, None),
-            CHEVBAS_NOT_RECOGNISED,
-            " type",
-        );
+        let refusal = solve(&disguised(&field(&p.to_string()), &witt(p, m), 5), None, None).err().unwrap();
+        // These are simple, and nothing that the library computes shows their type.
+        let guesses = refusal.message.contains("radical") || refusal.message.contains("Cartan type");
+        assert!(refusal.status == CHEVBAS_NOT_RECOGNISED && !guesses, "{refusal:?}");
     }
     for (size, field_name) in [(3, "3"), (5, "5"), (6, "2"), (6, "3"), (8, "2"), (9, "3")] {
         let field = field(field_name);
-        assert_refused(solve(&disguised(&field, &psl(size, &field), 6), None, None), CHEVBAS_NOT_RECOGNISED, "psl");
+        assert_refused(solve(&disguised(&field, &psl(size, &field), 6), None, None), CHEVBAS_NOT_RECOGNISED, "root");
     }
 }
 

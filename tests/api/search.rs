@@ -77,12 +77,9 @@ fn twisted_forms_are_named_and_split_over_their_splitting_field() {
             CHEVBAS_NOT_SPLIT,
             &format!("form {form} of {split}, with splitting degree {degree}"),
         );
-        assert_eq!(get(|out| chevbas_splitting_degree(Some(&algebra), None, out)).unwrap(), degree);
+        assert_eq!(splitting_degree(&algebra).unwrap(), degree);
         assert_eq!(absolute_type(&algebra).unwrap(), split);
-        let extended =
-            make(|out| chevbas_algebra_extend_scalars(Some(&algebra), Some(&field(&format!("{p}^{degree}"))), out))
-                .unwrap();
-        assert_eq!(recognised(&extended, None).unwrap(), split);
+        assert_eq!(recognised(&extended(&algebra, &field(&format!("{p}^{degree}"))), None).unwrap(), split);
     }
 }
 
@@ -101,6 +98,30 @@ fn factors_with_a_central_torus_may_be_permuted_in_any_cycle() {
 }
 
 #[test]
+fn sums_of_twisted_and_split_factors_have_names_that_tell_them_apart() {
+    let (su3, pgu3) = (twisted("A2sc", &[1, 0], 3, 2), twisted("A2ad", &[1, 0], 3, 2));
+    let (two, three) = (field("2"), field("3"));
+    let g2_over_4 = restricted(&standard(&two, &datum("G2")), 2, 2);
+    let cases = [
+        (&three, &su3, "A2ad", "2A2sc+A2ad of A2sc+A2ad", 2),
+        (&three, &pgu3, "A2sc", "A2sc+2A2ad of A2sc+A2ad", 2),
+        (&two, &g2_over_4, "T0", "G2(q^2) of G2+G2", 2),
+        (&two, &g2_over_4, "T1", "G2(q^2)+T1 of A3(2)+G2", 2),
+        (&two, &g2_over_4, "T2", "A3(q^2) of A3(2)+A3(2)", 2),
+        (&two, &g2_over_4, "G2+T1", "A3+G2(q^2) of A3(2)+G2+G2", 2),
+        (&two, &g2_over_4, "D2(1)", "D2.G2(q^2) of A1.A1.G2.G2", 2),
+    ];
+    for (field, twisted_part, split_part, form, degree) in cases {
+        let split = standard(field, &datum(split_part));
+        for seed in 0..8 {
+            let algebra = disguised(field, &direct_sum(field, &[twisted_part, &split]), seed);
+            assert_refused(solve(&algebra, None, None), CHEVBAS_NOT_SPLIT, &format!("form {form},"));
+            assert_eq!(splitting_degree(&algebra).unwrap(), degree);
+        }
+    }
+}
+
+#[test]
 fn a_torus_that_is_not_split_does_not_make_a_radical_a_twist() {
     // (sl2 + so2) acting on the tensor product of their planes. Modulo this prime, -1 is no square.
     let terms: [&[(usize, usize, i64)]; 4] = [
@@ -110,12 +131,12 @@ fn a_torus_that_is_not_split_does_not_make_a_radical_a_twist() {
         &[(0, 4, 1)],
     ];
     let algebra = of_matrices(&field("2305843009213693951"), 5, &terms.map(|terms| elementary(5, terms)));
-    assert_refused(solve(&algebra, None, None), CHEVBAS_NOT_RECOGNISED, "radical");
+    assert_refused(solve(&algebra, None, None), CHEVBAS_NOT_RECOGNISED, "Killing form");
 }
 
 #[test]
 fn a_split_algebra_has_splitting_degree_one() {
-    assert_eq!(get(|out| chevbas_splitting_degree(Some(&plant("B3sc", "2", 3).algebra), None, out)).unwrap(), 1);
+    assert_eq!(splitting_degree(&plant("B3sc", "2", 3).algebra).unwrap(), 1);
 }
 
 #[test]
@@ -130,4 +151,5 @@ fn orthogonal_algebras_follow_the_discriminant() {
         CHEVBAS_NOT_SPLIT,
         "twisted form with splitting degree 2",
     );
+    assert_eq!(splitting_degree(&of_matrices(&large, 6, &diagonal_so(&[1; 6]))).unwrap(), 2);
 }

@@ -21,6 +21,21 @@ fn a_dense_integer_change_is_undone() {
 }
 
 #[test]
+fn no_prime_in_the_table_defeats_the_search() {
+    let q = field("Q");
+    // The largest primes below 2^25, and the largest below 2^8.
+    for factor in [33_554_393i128, 33_554_383, 33_554_393 * 33_554_383 * 33_554_371, 251] {
+        for (seed, planted) in (0..).zip(["A1sc", "A2sc", "B2sc", "G2"]) {
+            let datum = datum(planted);
+            let d = root_count(&datum) + rank(&datum);
+            let scaled = |row: &Vec<String>| row.iter().map(|x| x.parse::<i128>().unwrap() * factor).collect();
+            let change: Vec<Vec<i128>> = rows(&unimodular(&q, d, 3 * d, seed)).iter().map(scaled).collect();
+            plant_in(datum, "Q", &matrix(&q, d, &change), seed).solve(false, false);
+        }
+    }
+}
+
+#[test]
 fn matrix_algebras_from_small_generators() {
     let q = field("Q");
     let cycle = elementary(4, &[(0, 1, 1), (1, 2, 1), (2, 3, 1), (3, 0, 2)]);

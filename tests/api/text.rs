@@ -85,6 +85,7 @@ fn names_are_read_loosely_and_written_one_way() {
         ("gl4+a2+g2ad+t1", "GL4+A2sc+G2+T1"),
     ];
     names.into_iter().for_each(|(typed, written)| assert_eq!(name(&datum(typed)), written));
+    assert_refused(try_datum("E6.T1"), CHEVBAS_INVALID_ARGUMENT, "pass its datum or its matrices");
     assert_eq!(roots(&datum("F4ad")), roots(&datum("F4")));
     for bad in [
         "", "+", "A", "A0", "E9", "F5", "H3", "A5(4)", "A5(0)", "D5(5)", "D6(2)", "A2A2", "A2+", "GL0", "T1ad", "A-1",

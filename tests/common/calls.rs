@@ -188,6 +188,25 @@ pub fn absolute_type(algebra: &chevbas_algebra) -> Outcome<String> {
     make(|out| chevbas_absolute_type(Some(algebra), None, out)).map(|datum| name(&datum))
 }
 
+pub fn extended(algebra: &chevbas_algebra, field: &chevbas_field) -> Box<chevbas_algebra> {
+    make(|out| chevbas_algebra_extend_scalars(Some(algebra), Some(field), out)).unwrap()
+}
+
+pub fn extended_matrix(matrix: &chevbas_matrix, field: &chevbas_field) -> Box<chevbas_matrix> {
+    make(|out| chevbas_matrix_extend_scalars(Some(matrix), Some(field), out)).unwrap()
+}
+
+pub fn splitting_degree(algebra: &chevbas_algebra) -> Outcome<usize> {
+    get(|out| chevbas_splitting_degree(Some(algebra), None, out))
+}
+
+/// With no Cartan subalgebras given. It panics if the map is no isomorphism.
+pub fn isomorphism_between(first: &chevbas_algebra, second: &chevbas_algebra) -> Outcome<()> {
+    let map = make(|out| chevbas_isomorphism(Some(first), None, Some(second), None, None, out))?;
+    assert!(entries(&in_basis(second, &map)) == entries(first), "a wrong isomorphism");
+    Ok(())
+}
+
 pub struct Answer {
     pub result: Box<chevbas_result>,
     pub basis: Box<chevbas_matrix>,

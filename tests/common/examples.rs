@@ -85,35 +85,63 @@ pub fn psl(size: usize, field: &chevbas_field) -> Box<chevbas_algebra> {
     )
 }
 
+/// GF(p^e), with its elements as codes.
+struct Extension {
+    field: Box<chevbas_field>,
+    p: u64,
+    e: usize,
+}
+
+impl Extension {
+    fn new(p: u64, e: usize) -> Self {
+        Self { field: field(&format!("{p}^{e}")), p, e }
+    }
+
+    fn times(&self, a: u64, b: u64) -> u64 {
+        let [a, b] = [a, b].map(|x| matrix(&self.field, 1, &[vec![x]]));
+        text(&product(&a, &b)).trim().parse().unwrap()
+    }
+
+    fn power(&self, a: u64, n: u64) -> u64 {
+        let step = |x: u64, bit: u32| self.times(self.times(x, x), if n >> bit & 1 == 1 { a } else { 1 });
+        (0..64 - n.leading_zeros()).rev().fold(1, step)
+    }
+
+    fn digits(&self, code: u64) -> impl Iterator<Item = (usize, u64)> {
+        (0..self.e).map(move |s| (s, code / self.p.pow(s as u32) % self.p))
+    }
+}
+
+/// An algebra over GF(p), extended to GF(p^e) and read as an algebra over GF(p) again. Vector `i e + s` is `x^s b_i`.
+pub fn restricted(algebra: &chevbas_algebra, p: u64, e: usize) -> Box<chevbas_algebra> {
+    let large = Extension::new(p, e);
+    let monomials: Vec<u64> = (0..2 * e as u64).map(|s| large.power(p, s)).collect();
+    let mut table = Vec::new();
+    for ([i, j, k], value) in entries(algebra) {
+        for (s, t) in pairs(e) {
+            for (r, digit) in large.digits(monomials[s + t]) {
+                table.push(([i * e + s, j * e + t, k * e + r], u128::from(digit) * value.parse::<u128>().unwrap()));
+            }
+        }
+    }
+    sparse(&field(&p.to_string()), e * dimension(algebra), &table).unwrap()
+}
+
 /// The form over GF(p) of a simply laced datum, simply connected or adjoint, in which Frobenius permutes the nodes.
 /// It is the fixed subalgebra of the standard algebra over GF(p^e), read as an algebra over GF(p).
 pub fn twisted(datum_name: &str, nodes: &[usize], p: u64, e: usize) -> Box<chevbas_algebra> {
-    let (prime, large, datum) = (field(&p.to_string()), field(&format!("{p}^{e}")), datum(datum_name));
-    let times = |a: u64, b: u64| {
-        text(&product(&matrix(&large, 1, &[vec![a]]), &matrix(&large, 1, &[vec![b]]))).trim().parse::<u64>().unwrap()
-    };
-    let power = |a: u64, n: u64| {
-        (0..64 - n.leading_zeros()).rev().fold(1, |x, bit| times(times(x, x), if n >> bit & 1 == 1 { a } else { 1 }))
-    };
-    let digits = |code: u64| (0..e).map(move |s| (s, code / p.pow(s as u32) % p));
-    let monomials: Vec<u64> = (0..2 * e as u64).map(|s| power(p, s)).collect();
-    let mut table = Vec::new();
-    for ([i, j, k], value) in entries(&standard(&prime, &datum)) {
-        for (s, t, (r, digit)) in pairs(e).flat_map(|(s, t)| digits(monomials[s + t]).map(move |digit| (s, t, digit))) {
-            table.push(([i * e + s, j * e + t, k * e + r], u128::from(digit) * value.parse::<u128>().unwrap()));
-        }
-    }
+    let (prime, large, datum) = (field(&p.to_string()), Extension::new(p, e), datum(datum_name));
     let (count, d) = (root_count(&datum), e * (root_count(&datum) + rank(&datum)));
     let mut generators = Vec::new();
     for (offset, start, s) in
         [0, count / 2, count].into_iter().flat_map(|offset| (0..nodes.len() * e).map(move |i| (offset, i / e, i % e)))
     {
-        let (mut row, mut node, mut scalar) = (vec![0; d], start, monomials[s]);
+        let (mut row, mut node, mut scalar) = (vec![0; d], start, large.power(p, s as u64));
         for _ in 0..e {
-            digits(scalar).for_each(|(r, digit)| row[(offset + node) * e + r] += digit);
-            (node, scalar) = (nodes[node], power(scalar, p));
+            large.digits(scalar).for_each(|(r, digit)| row[(offset + node) * e + r] += digit);
+            (node, scalar) = (nodes[node], large.power(scalar, p));
         }
         generators.push(row);
     }
-    subalgebra(&sparse(&prime, d, &table).unwrap(), &matrix(&prime, d, &generators))
+    subalgebra(&restricted(&standard(&prime, &datum), p, e), &matrix(&prime, d, &generators))
 }

@@ -7,6 +7,7 @@ mod chaos;
 mod examples;
 mod plain;
 mod plant;
+mod variants;
 
 pub use calls::*;
 pub use chaos::*;
@@ -14,3 +15,4 @@ pub use chevbas::*;
 pub use examples::*;
 pub use plain::*;
 pub use plant::*;
+pub use variants::*;

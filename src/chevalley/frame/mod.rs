@@ -16,96 +16,84 @@ mod table;
 mod tests;
 mod zero_weight;
 
-pub use table::Frame;
+pub use table::{Frame, Multiple, Product};
 
+use super::{Anomaly, Finding};
 use crate::algebra::graded::{Graded, WeightBasis};
-use crate::base::{Random, Result, ensure, monitor, refuse};
+use crate::base::{Random, monitor};
+use crate::field::zeros;
 use crate::linalg::{LinearAlgebra, Matrix};
-use pencil::{Cell, Fault};
+use pencil::Cell;
 
-/// Refuses weights with more vectors than a reductive algebra allows, before any work is spent on them.
-pub fn check_multiplicities<F: LinearAlgebra>(spaces: &WeightBasis<F>) -> Result<()> {
-    let (p, n) = (spaces.vectors.field().characteristic(), spaces.rank());
-    let (most, most_at_zero) = match p {
+/// Finds weights with more vectors than a reductive algebra allows, before any work is spent on them.
+///
+/// The bounds are those of the paper's Table 1. Roots of two components share a weight only in characteristic 2, and
+/// only if both are long roots of type C, of which there are at most `2n`.
+pub fn check_multiplicities<F: LinearAlgebra>(spaces: &WeightBasis<F>) -> Result<(), Anomaly> {
+    let n = spaces.rank();
+    let (most, most_at_zero) = match spaces.vectors.field().characteristic() {
         2 => ((2 * n).max(8), 2 * n),
         3 => (3, 0),
         _ => (1, 0),
     };
     let extra = spaces.multiplicity(spaces.zero());
-    ensure!(
-        extra <= most_at_zero,
-        NotRecognised,
-        "the centraliser of a maximal torus has {extra} dimensions more than the torus"
-    );
-    let found = (0..spaces.zero()).map(|u| spaces.size(u)).max().unwrap_or(0);
-    ensure!(
-        found <= most,
-        NotRecognised,
-        "a weight space has dimension {found}, but root spaces have at most {most} here; it has a radical or is of Cartan type"
-    );
+    if extra > most_at_zero {
+        return Err(Anomaly::LargeCentraliser { extra });
+    }
+    let dimension = (0..spaces.zero()).map(|u| spaces.size(u)).max().unwrap_or(0);
+    if dimension > most {
+        return Err(Anomaly::LargeWeightSpace { dimension, most });
+    }
     Ok(())
 }
 
 impl<F: LinearAlgebra> Frame<F> {
-    pub fn find(graded: &Graded<F>, rng: &mut Random) -> Result<Self> {
+    pub fn find(graded: &Graded<F>, rng: &mut Random) -> Result<Self, Finding> {
         monitor::stage(c"finding the frame");
-        let lines =
-            if graded.field().characteristic() == 2 { pairs::lines(graded, rng)? } else { odd_lines(graded, rng)? };
-        Self::tabulate(graded, &lines)
+        let is_binary = graded.field().characteristic() == 2;
+        let lines = if is_binary { pairs::lines(graded, rng)? } else { odd_lines(graded, rng)? };
+        Ok(Self::tabulate(graded, &lines)?)
     }
 }
 
-/// For each space, the rows that span its root lines, or `None` where the basis already does.
+/// For each space, the rows that span its root lines, or `None` where the basis already does. For weight zero they
+/// are followed by the basis of `H`.
 type Lines<F> = Vec<Option<Matrix<F>>>;
 
-fn odd_lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>> {
-    let mut lines = vec![None; graded.basis.spaces()];
-    for u in 0..graded.basis.zero() {
-        let size = graded.basis.size(u);
-        let Some(v) = graded.opposite(u).filter(|&v| graded.basis.size(v) == size) else {
-            return refuse!(
-                NotRecognised,
-                "a weight and its negative differ in multiplicity, but roots come in pairs; it has a radical or is of Cartan type"
-            );
-        };
+fn odd_lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>, Finding> {
+    let (field, basis) = (graded.field(), graded.basis);
+    let mut lines = vec![None; basis.spaces()];
+    for u in 0..basis.zero() {
+        let size = basis.size(u);
+        let v = graded.opposite(u).filter(|&v| basis.size(v) == size).ok_or(Anomaly::UnpairedWeight)?;
         if size > 1 && u < v {
             let cells = cells(graded, u, v, rng)?;
-            ensure!(
-                cells.len() == size,
-                NotRecognised,
-                "weight vectors of one weight have proportional coroots, as in psl3 and in algebras of Cartan type"
-            );
-            lines[u] = Some(Matrix::from_rows(graded.field(), size, cells.iter().map(|cell| cell.left.row(0))));
-            lines[v] = Some(Matrix::from_rows(graded.field(), size, cells.iter().map(|cell| cell.right.row(0))));
+            if cells.len() != size {
+                return Err(Anomaly::ProportionalCoroots.into());
+            }
+            lines[u] = Some(Matrix::from_rows(field, size, cells.iter().map(|cell| cell.left.row(0))));
+            lines[v] = Some(Matrix::from_rows(field, size, cells.iter().map(|cell| cell.right.row(0))));
         }
     }
     Ok(lines)
 }
 
 /// Splits the vectors outside `H` of two opposite spaces by their brackets into `H`.
-fn cells<F: LinearAlgebra>(graded: &Graded<F>, u: usize, v: usize, rng: &mut Random) -> Result<Vec<Cell<F>>> {
+fn cells<F: LinearAlgebra>(graded: &Graded<F>, u: usize, v: usize, rng: &mut Random) -> Result<Vec<Cell<F>>, Finding> {
     let (field, basis) = (graded.field(), graded.basis);
-    let (size, first) = (basis.multiplicity(u), basis.multiplicity(basis.zero()));
+    let size = basis.multiplicity(u);
+    let first_of_cartan = basis.multiplicity(basis.zero());
+    // Row k is the form that gives coordinate k of the bracket.
     let mut forms = Matrix::zero(field, basis.rank(), size * size);
-    for (i, x) in Matrix::unit_rows(field, basis.size(u), 0..size).each_row().enumerate() {
-        let Some((_, action)) = graded.action(u, x, v) else { continue };
-        for (j, k) in (0..size).flat_map(|j| (0..basis.rank()).map(move |k| (j, k))) {
-            forms[(k, i * size + j)] = action[(j, first + k)].clone();
+    for i in 0..size {
+        let mut x = zeros(basis.size(u));
+        x[i] = field.one();
+        let Some((_, action)) = graded.action(u, &x, v) else { continue };
+        for j in 0..size {
+            for k in 0..basis.rank() {
+                forms[(k, i * size + j)] = action[(j, first_of_cartan + k)].clone();
+            }
         }
     }
-    pencil::split(forms, size, u == v, rng).into_iter().map(|cell| cell.or_else(explain)).collect()
-}
-
-fn explain<T>(fault: Fault) -> Result<T> {
-    match fault {
-        Fault::Irrational(degree) => refuse!(
-            NotSplit,
-            "H has its eigenvalues in the field, but its root lines need an extension of degree {degree} or a multiple of it: H is a twisted \
-             torus; extend the field, or leave H out to search for a split one"
-        ),
-        Fault::Malformed => refuse!(
-            NotRecognised,
-            "a weight space is no sum of root lines with their opposites; it has a radical or is of Cartan type"
-        ),
-    }
+    pencil::split(forms, size, u == v, rng).into_iter().collect()
 }

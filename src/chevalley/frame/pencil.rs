@@ -6,6 +6,7 @@
 //! two nondegenerate ones has eigenspaces. This replaces the paper's methods \[C\] and \[Der\] where coroots differ.
 
 use crate::base::Random;
+use crate::chevalley::{Anomaly, Finding};
 use crate::linalg::{LinearAlgebra, Matrix, Obstruction};
 
 /// Subspaces of `U` and `V`, orthogonal to the other cells, on which all forms are proportional.
@@ -16,18 +17,17 @@ pub struct Cell<F: LinearAlgebra> {
     pub form: Matrix<F>,
 }
 
-pub enum Fault {
-    /// The pieces are defined over an extension of this degree.
-    Irrational(usize),
-    Malformed,
+/// Subspaces of `U` and `V` of one dimension.
+struct Pair<F: LinearAlgebra> {
+    left: Matrix<F>,
+    right: Matrix<F>,
 }
 
-impl From<Obstruction> for Fault {
-    fn from(obstruction: Obstruction) -> Self {
-        match obstruction {
-            Obstruction::Irrational { degree: Some(degree), .. } => Self::Irrational(degree),
-            _ => Self::Malformed,
-        }
+/// What it means that a matrix whose eigenvectors should be root vectors is not diagonal.
+pub fn finding(obstruction: Obstruction) -> Finding {
+    match obstruction {
+        Obstruction::Irrational { degree: Some(degree), .. } => Finding::IrrationalLines { degree },
+        _ => Anomaly::NoRootLines.into(),
     }
 }
 
@@ -37,65 +37,78 @@ pub fn split<F: LinearAlgebra>(
     size: usize,
     same: bool,
     rng: &mut Random,
-) -> Vec<Result<Cell<F>, Fault>> {
-    let (field, whole) = (forms.field().clone(), Matrix::identity(forms.field(), size));
-    let (mut pending, mut cells) = (vec![(whole.clone(), whole, forms)], Vec::new());
-    while let Some((left, right, forms)) = pending.pop() {
+) -> Vec<Result<Cell<F>, Finding>> {
+    let field = forms.field().clone();
+    let whole = Matrix::identity(&field, size);
+    let mut pending = vec![(Pair { left: whole.clone(), right: whole }, forms)];
+    let mut cells = Vec::new();
+    while let Some((Pair { left, right }, forms)) = pending.pop() {
         let size = left.rows();
         let square = |form: &[F::Elem]| Matrix::from_row(&field, form).reshaped(size, size);
-        let forms: Vec<Matrix<F>> = forms.row_space().basis().each_row().map(square).collect();
+        let mut forms: Vec<Matrix<F>> = forms.row_space().basis().each_row().map(square).collect();
         if forms.len() <= 1 {
-            let form = forms.into_iter().next().unwrap_or_else(|| Matrix::zero(&field, size, size));
+            let form = forms.pop().unwrap_or_else(|| Matrix::zero(&field, size, size));
             cells.push(Ok(Cell { left, right, form }));
             continue;
         }
-        match parts(&forms, rng) {
-            Ok(parts) => {
-                for (u, v) in parts {
-                    let v = if same { u.clone() } else { v };
-                    let columns = v.transposed();
-                    let restricted = forms.iter().map(|form| u.times(form).times(&columns).entries().to_vec());
-                    pending.push((
-                        u.times(&left),
-                        v.times(&right),
-                        Matrix::from_rows(&field, u.rows() * u.rows(), restricted),
-                    ));
-                }
+        let summands = match forms[0].inverse() {
+            Some(inverse) => by_eigenspaces(&forms, &inverse, rng),
+            None => by_radical(&forms),
+        };
+        let summands = summands.unwrap_or_else(|finding| {
+            cells.push(Err(finding));
+            Vec::new()
+        });
+        for summand in summands {
+            let rows = summand.left;
+            let other_rows = if same { rows.clone() } else { summand.right };
+            let columns = other_rows.transposed();
+            let mut restricted = Matrix::zero(&field, 0, rows.rows() * rows.rows());
+            for form in &forms {
+                restricted.push_row(rows.times(form).times(&columns).entries());
             }
-            Err(fault) => cells.push(Err(fault)),
+            pending.push((Pair { left: rows.times(&left), right: other_rows.times(&right) }, restricted));
         }
     }
     cells
 }
 
-type Parts<F> = Vec<(Matrix<F>, Matrix<F>)>;
-
-/// Two or more pairs of subspaces, given two or more independent forms.
-fn parts<F: LinearAlgebra>(forms: &[Matrix<F>], rng: &mut Random) -> Result<Parts<F>, Fault> {
+/// The radicals of the first form, which is degenerate, and what is orthogonal to them for all forms.
+fn by_radical<F: LinearAlgebra>(forms: &[Matrix<F>]) -> Result<Vec<Pair<F>>, Finding> {
     let (field, size) = (forms[0].field(), forms[0].rows());
-    let Some(inverse) = forms[0].inverse() else {
-        let radicals = (forms[0].kernel().into_basis(), forms[0].transposed().kernel().into_basis());
-        let perpendicular = |rows: &mut dyn Iterator<Item = Matrix<F>>| {
-            rows.fold(Matrix::zero(field, 0, size), |all, more| all.stacked(&more))
-                .row_space()
-                .annihilator()
-                .into_basis()
-        };
-        let rest = (
-            perpendicular(&mut forms.iter().map(|form| radicals.1.times(&form.transposed()))),
-            perpendicular(&mut forms.iter().map(|form| radicals.0.times(form))),
-        );
-        let complementary =
-            |a: &Matrix<F>, b: &Matrix<F>| a.rows() + b.rows() == size && a.clone().stacked(b).rank() == size;
-        let direct = complementary(&radicals.0, &rest.0) && complementary(&radicals.1, &rest.1);
-        return if direct { Ok(vec![radicals, rest]) } else { Err(Fault::Malformed) };
-    };
-    let spaces = forms[1].times(&inverse).eigenspaces(rng)?;
-    let all = Matrix::from_rows(field, size, spaces.iter().flat_map(|(_, space)| space.basis().each_row()));
-    let (dual, mut rows) = (all.times(&forms[0]).inverse().ok_or(Fault::Malformed)?.transposed(), 0..size);
-    let with_dual = |u: Matrix<F>| {
-        let v = dual.select_rows(rows.by_ref().take(u.rows()));
-        (u, v)
-    };
-    Ok(spaces.into_iter().map(|(_, space)| space.into_basis()).map(with_dual).collect())
+    let radical = Pair { left: forms[0].kernel().into_basis(), right: forms[0].transposed().kernel().into_basis() };
+    let mut on_left = Matrix::zero(field, 0, size);
+    let mut on_right = Matrix::zero(field, 0, size);
+    for form in forms {
+        on_left = on_left.stacked(&radical.right.times(&form.transposed()));
+        on_right = on_right.stacked(&radical.left.times(form));
+    }
+    let solutions = |functionals: Matrix<F>| functionals.row_space().annihilator().into_basis();
+    let rest = Pair { left: solutions(on_left), right: solutions(on_right) };
+    let complementary =
+        |a: &Matrix<F>, b: &Matrix<F>| a.rows() + b.rows() == size && a.clone().stacked(b).rank() == size;
+    if !complementary(&radical.left, &rest.left) || !complementary(&radical.right, &rest.right) {
+        return Err(Anomaly::NoRootLines.into());
+    }
+    Ok(vec![radical, rest])
+}
+
+/// The eigenspaces of the second form over the first, whose inverse is given, with their duals for the first.
+fn by_eigenspaces<F: LinearAlgebra>(
+    forms: &[Matrix<F>],
+    inverse: &Matrix<F>,
+    rng: &mut Random,
+) -> Result<Vec<Pair<F>>, Finding> {
+    let (field, size) = (inverse.field(), inverse.rows());
+    let spaces = forms[1].times(inverse).eigenspaces(rng).map_err(finding)?;
+    let eigenbasis = Matrix::from_rows(field, size, spaces.iter().flat_map(|(_, space)| space.basis().each_row()));
+    let dual = eigenbasis.times(&forms[0]).inverse().expect("both factors are invertible").transposed();
+    let mut pairs = Vec::new();
+    let mut top = 0;
+    for (_, space) in spaces {
+        let rows = top..top + space.dimension();
+        top = rows.end;
+        pairs.push(Pair { left: space.into_basis(), right: dual.select_rows(rows) });
+    }
+    Ok(pairs)
 }

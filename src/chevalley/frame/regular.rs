@@ -28,7 +28,9 @@ pub fn frame(algebra: &Algebra<Rationals>, cartan: &Matrix<Rationals>, rng: &mut
         let mixing: Vec<_> = cartan.each_row().map(|_| field.int(rng.below(2 * bound as u64) as i64 - bound)).collect();
         let adjoint = algebra.adjoint(&cartan.applied_to(&mixing));
         // The general stages need no elimination then, and keep a sparse table sparse.
-        (!adjoint.is_diagonal()).then_some(())?;
+        if adjoint.is_diagonal() {
+            return None;
+        }
         if let Some(lines) = lifting::eigenlines(&adjoint, cartan, rng) {
             drop(adjoint);
             return on_lines(algebra, lines, cartan);
@@ -47,13 +49,16 @@ pub(super) fn on_lines(
     let frame = tabulate(algebra, lines, cartan)?;
     // By the Jacobi identity H keeps the line of each coroot, so the coroots commute. The rest of H need not.
     let rest = cartan.select_rows(frame.coroots.row_space().free_columns());
-    algebra.brackets_with(&rest, cartan).all(|brackets| brackets.is_zero()).then_some(frame)
+    let is_abelian = algebra.brackets_with(&algebra.acting(&rest), cartan).all(|brackets| brackets.is_zero());
+    is_abelian.then_some(frame)
 }
 
 fn tabulate(algebra: &Algebra<Rationals>, lines: Eigenlines, cartan: &Matrix<Rationals>) -> Option<Frame<Rationals>> {
-    let (field, Eigenlines { values, vectors }) = (algebra.field(), lines);
+    let field = algebra.field();
+    let Eigenlines { values, vectors } = lines;
     let (count, d) = (vectors.rows(), vectors.cols());
-    let (sum, vectors) = (vectors.applied_to(&vec![field.one(); count]), vectors.stacked(cartan));
+    let sum = vectors.applied_to(&vec![field.one(); count]);
+    let vectors = vectors.stacked(cartan);
     let images = vectors.times(&algebra.adjoint(&sum));
     let brackets = lifting::coordinates(&vectors, &images)?;
     let weights = brackets.select_rows(count..d).col_range(0..count).transposed();

@@ -1,11 +1,18 @@
 //! The multiplication table of a frame: a bracket of two root lines is zero, lies in a third line, or lies in `H`.
 
-use super::pencil::Fault;
-use super::{Lines, explain};
-use crate::algebra::graded::Graded;
-use crate::base::{Buffer, Result, ensure, monitor, refuse};
-use crate::field::{Field, all_zero, leading};
+use super::Lines;
+use crate::algebra::graded::{Block, Graded};
+use crate::base::{Buffer, monitor};
+use crate::chevalley::Anomaly;
+use crate::field::{Element, Field, all_zero, leading};
 use crate::linalg::{LinearAlgebra, Matrix};
+
+/// A multiple of the frame's vector on a line.
+#[derive(Clone)]
+pub struct Multiple<E> {
+    pub line: usize,
+    pub factor: E,
+}
 
 /// `[v_a, v_other] = value * v_sum`, in the row of a line `a`.
 #[derive(Clone)]
@@ -26,92 +33,122 @@ pub struct Frame<F: Field> {
     products: Vec<Buffer<Product<F::Elem>>>,
 }
 
-/// Reads `data` as matrices with rows of length `inner`, and multiplies each by `matrix` from the left.
-fn mix<F: Field>(matrix: &Matrix<F>, inner: usize, data: &mut Vec<F::Elem>, scratch: &mut Vec<F::Elem>) {
-    let (field, chunk) = (matrix.field(), matrix.rows() * inner);
-    scratch.clear();
-    scratch.resize(data.len(), F::Elem::default());
-    for (from, to) in data.chunks_exact(chunk).zip(scratch.chunks_exact_mut(chunk)) {
-        for (i, source) in from.chunks_exact(inner).enumerate().filter(|(_, source)| !all_zero(source)) {
-            to.chunks_exact_mut(inner)
-                .enumerate()
-                .for_each(|(a, target)| field.add_scaled(target, &matrix[(a, i)], source));
+/// The brackets of one block, while their three bases are changed one after another.
+#[derive(Default)]
+struct Brackets<E> {
+    entries: Buffer<E>,
+    scratch: Buffer<E>,
+}
+
+impl<E: Element> Brackets<E> {
+    /// Reads the entries as matrices with `count` rows of length `inner`, and multiplies each from the left by the
+    /// top left corner of `change`.
+    fn change_basis<F: Field<Elem = E>>(&mut self, change: Option<&Matrix<F>>, count: usize, inner: usize) {
+        let Some(change) = change else { return };
+        self.scratch.clear();
+        self.scratch.resize(self.entries.len(), E::default());
+        let size = count * inner;
+        for (old, new) in self.entries.chunks_exact(size).zip(self.scratch.chunks_exact_mut(size)) {
+            let sources = old.chunks_exact(inner).enumerate().filter(|(_, source)| !all_zero(source));
+            for (i, source) in sources {
+                for (a, target) in new.chunks_exact_mut(inner).enumerate() {
+                    change.field().add_scaled(target, &change[(a, i)], source);
+                }
+            }
         }
+        std::mem::swap(&mut self.entries, &mut self.scratch);
     }
-    std::mem::swap(data, scratch);
 }
 
 impl<F: LinearAlgebra> Frame<F> {
     /// To be filled by [`Frame::enter`], and closed by [`Frame::sort_products`]. Until a bracket says otherwise, each
     /// line counts as its own opposite.
     pub(super) fn without_brackets(vectors: Matrix<F>, weights: Matrix<F>) -> Self {
-        let (count, coroots) = (weights.rows(), Matrix::zero(weights.field(), weights.rows(), weights.cols()));
+        let count = weights.rows();
+        let coroots = Matrix::zero(weights.field(), count, weights.cols());
         Self { vectors, weights, coroots, opposites: (0..count).collect(), products: vec![Buffer::default(); count] }
     }
 
-    pub(super) fn tabulate(graded: &Graded<F>, lines: &Lines<F>) -> Result<Self> {
-        let (field, basis) = (graded.field(), graded.basis);
-        let (n, d) = (basis.rank(), basis.vectors.rows());
+    pub(super) fn tabulate(graded: &Graded<F>, lines: &Lines<F>) -> Result<Self, Anomaly> {
+        let basis = graded.basis;
+
+        // 1. The lines in the caller's coordinates, and the dual basis of each space.
         let mut vectors = basis.vectors.clone();
         let mut duals = vec![None; lines.len()];
-        for (u, lines) in lines.iter().enumerate().filter_map(|(u, lines)| Some((u, lines.as_ref()?))) {
-            duals[u] = Some(lines.inverse().ok_or(Fault::Malformed).or_else(explain)?.transposed());
+        for (u, lines) in lines.iter().enumerate() {
+            let Some(lines) = lines else { continue };
+            duals[u] = Some(lines.inverse().ok_or(Anomaly::NoRootLines)?.transposed());
             let new = lines.times(&basis.vectors.select_rows(basis.rows(u)));
-            vectors.entries_mut()[basis.starts[u] * d..basis.starts[u + 1] * d].clone_from_slice(new.entries());
+            for (row, vector) in basis.rows(u).zip(new.each_row()) {
+                vectors.row_mut(row).clone_from_slice(vector);
+            }
         }
         let owners: Vec<usize> = (0..basis.spaces()).flat_map(|u| vec![u; basis.multiplicity(u)]).collect();
         let mut frame = Self::without_brackets(vectors, basis.weights.select_rows(owners.iter().copied()));
 
-        let (mut data, mut scratch) = (Vec::new(), Vec::new());
+        // 2. The brackets of the lines.
+        let mut brackets = Brackets::default();
         for block in graded.blocks().iter().filter(|block| basis.multiplicity(block.right) > 0) {
-            let (right, width) = (basis.size(block.right), basis.size(block.sum));
-            data.clear();
-            data.extend_from_slice(graded.entries(block));
-            monitor::work(data.len() * (right + width) * field.cost());
-            for (matrix, inner) in
-                [(&lines[block.left], right * width), (&lines[block.right], width), (&duals[block.sum], 1)]
-            {
-                matrix.iter().for_each(|matrix| mix(matrix, inner, &mut data, &mut scratch));
-            }
-            for (pair, bracket) in data.chunks_exact(width).enumerate() {
-                let (a, b) = (basis.starts[block.left] + pair / right, basis.starts[block.right] + pair % right);
-                if a < b && b < d - n {
-                    frame.enter(a, b, basis.starts[block.sum], bracket)?;
-                }
-            }
+            let [left_count, right_count, width] = block.shape;
+            brackets.entries.clear();
+            brackets.entries.extend_from_slice(graded.entries(block));
+            monitor::work(brackets.entries.len() * (right_count + width) * graded.field().cost());
+            brackets.change_basis(lines[block.left].as_ref(), left_count, right_count * width);
+            brackets.change_basis(lines[block.right].as_ref(), right_count, width);
+            brackets.change_basis(duals[block.sum].as_ref(), width, 1);
+            frame.enter_block(graded, block, &brackets.entries)?;
         }
         frame.sort_products();
 
-        // In characteristic 2 a coroot can vanish. Such a root shares its weight with its negative alone.
+        // 3. In characteristic 2 a coroot can vanish. Such a root shares its weight with its negative alone.
         for (a, &u) in owners.iter().enumerate() {
-            let alone = field.characteristic() == 2 && basis.size(u) == 2 && u != basis.zero();
-            match frame.opposites[a] == a {
-                true if alone => frame.opposites[a] = 2 * basis.starts[u] + 1 - a,
-                true => {
-                    return refuse!(
-                        NotRecognised,
-                        "a weight vector commutes with those of the opposite weight, which no root vector does; it has a radical or is of Cartan type"
-                    );
+            if frame.opposites[a] == a {
+                let is_plane = graded.field().characteristic() == 2 && basis.size(u) == 2 && u != basis.zero();
+                if !is_plane {
+                    return Err(Anomaly::NoOpposite);
                 }
-                false => {}
+                frame.opposites[a] = 2 * basis.starts[u] + 1 - a;
             }
         }
         Ok(frame)
     }
 
+    fn enter_block(&mut self, graded: &Graded<F>, block: &Block, brackets: &[F::Elem]) -> Result<(), Anomaly> {
+        let basis = graded.basis;
+        let [_, right_count, width] = block.shape;
+        for (pair, bracket) in brackets.chunks_exact(width).enumerate() {
+            let a = basis.starts[block.left] + pair / right_count;
+            let b = basis.starts[block.right] + pair % right_count;
+            // The roots that vanish on H are long roots of type C, and no two of those add up to a root.
+            if block.left == basis.zero() && !all_zero(&bracket[..right_count]) {
+                return Err(Anomaly::StrangeCentraliser);
+            }
+            if a < b && b < self.count() {
+                self.enter(a, b, basis.starts[block.sum], bracket)?;
+            }
+        }
+        Ok(())
+    }
+
     /// Records `[v_a, v_b]`, whose coordinates from `start` on are `bracket`.
-    pub(super) fn enter(&mut self, a: usize, b: usize, start: usize, bracket: &[F::Elem]) -> Result<()> {
+    pub(super) fn enter(&mut self, a: usize, b: usize, start: usize, bracket: &[F::Elem]) -> Result<(), Anomaly> {
         let Some(k) = leading(bracket) else { return Ok(()) };
-        let (field, count) = (self.vectors.field(), self.count());
-        if start + k < count {
-            ensure!(all_zero(&bracket[k + 1..]), NotRecognised, "the bracket of two root lines is no root line");
-            self.products[a].push(Product { other: b, sum: start + k, value: bracket[k].clone() });
-            self.products[b].push(Product { other: a, sum: start + k, value: field.neg(&bracket[k]) });
+        let field = self.vectors.field();
+        let sum = start + k;
+        if sum < self.count() {
+            if !all_zero(&bracket[k + 1..]) {
+                return Err(Anomaly::MixedBracket);
+            }
+            self.products[a].push(Product { other: b, sum, value: bracket[k].clone() });
+            self.products[b].push(Product { other: a, sum, value: field.neg(&bracket[k]) });
         } else {
-            ensure!(self.opposites[a] == a && self.opposites[b] == b, NotRecognised, "a root line has two opposites");
+            if self.opposites[a] != a || self.opposites[b] != b {
+                return Err(Anomaly::TwoOpposites);
+            }
+            let coroot = &bracket[self.count() - start..];
             self.opposites.swap(a, b);
-            self.coroots.row_mut(b).clone_from_slice(&bracket[count - start..]);
-            field.add_scaled(self.coroots.row_mut(a), &field.int(-1), &bracket[count - start..]);
+            self.coroots.row_mut(b).clone_from_slice(coroot);
+            field.add_scaled(self.coroots.row_mut(a), &field.int(-1), coroot);
         }
         Ok(())
     }
@@ -145,7 +182,8 @@ impl<F: LinearAlgebra> Frame<F> {
 
     pub fn product(&self, a: usize, b: usize) -> Option<&Product<F::Elem>> {
         let row = self.products(a);
-        Some(&row[row.binary_search_by_key(&b, |product| product.other).ok()?])
+        let place = row.binary_search_by_key(&b, |product| product.other).ok()?;
+        Some(&row[place])
     }
 
     /// The bracket of line `a` that lies in line `sum`.
@@ -155,14 +193,17 @@ impl<F: LinearAlgebra> Frame<F> {
 
     /// The line of the root `b + a`. Where the bracket upwards vanishes modulo `p`, the one back down does not.
     pub fn step(&self, b: usize, a: usize) -> Option<usize> {
-        self.product(a, b).map(|up| up.sum).or_else(|| Some(self.product_onto(self.opposites[a], b)?.other))
+        match self.product(a, b) {
+            Some(up) => Some(up.sum),
+            None => self.product_onto(self.opposites[a], b).map(|down| down.other),
+        }
     }
 
     /// In the caller's coordinates: the given multiples of lines, then the given combinations of the basis of `H`.
-    pub fn basis(&self, multiples: &[(usize, F::Elem)], cartan: &Matrix<F>) -> Matrix<F> {
+    pub fn basis(&self, multiples: &[Multiple<F::Elem>], cartan: &Matrix<F>) -> Matrix<F> {
         let (field, d) = (self.field(), self.vectors.rows());
         let mut basis = Matrix::zero(field, multiples.len(), d);
-        for (i, (line, factor)) in multiples.iter().enumerate() {
+        for (i, Multiple { line, factor }) in multiples.iter().enumerate() {
             field.add_scaled(basis.row_mut(i), factor, self.vectors.row(*line));
         }
         basis.stacked(&cartan.times(&self.vectors.select_rows(self.count()..d)))

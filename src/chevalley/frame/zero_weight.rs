@@ -6,49 +6,54 @@
 //! every element of `sl2` squares to a scalar, so adding the right element of `H` makes it nilpotent, and thereby a
 //! root vector. Any basis of the plane will do: the choices differ by automorphisms.
 
-use super::pencil::Fault;
-use super::{cells, explain};
+use super::cells;
 use crate::algebra::graded::Graded;
-use crate::base::{Random, Result, ensure};
+use crate::base::Random;
+use crate::chevalley::{Anomaly, Finding};
 use crate::field::leading;
 use crate::linalg::{LinearAlgebra, Matrix};
 
 /// Root vectors in the coordinates of the space of weight zero. Rows `2i` and `2i + 1` have opposite roots.
-pub fn root_vectors<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Matrix<F>> {
-    let (field, basis, zero) = (graded.field(), graded.basis, graded.basis.zero());
-    let mut planes = Matrix::zero(field, 0, basis.multiplicity(zero));
-    if planes.cols() == 0 {
+pub fn root_vectors<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Matrix<F>, Finding> {
+    let (field, basis) = (graded.field(), graded.basis);
+    let zero = basis.zero();
+    let count = basis.multiplicity(zero);
+    if count == 0 {
         return Ok(Matrix::zero(field, 0, basis.rank()));
     }
+
+    // 1. The planes, modulo H.
+    let mut planes = Matrix::zero(field, 0, count);
     for cell in cells(graded, zero, zero, rng)? {
         planes = planes.stacked(&symplectic_basis(&cell.form).times(&cell.left));
     }
-    ensure!(
-        planes.rows() == planes.cols(),
-        NotRecognised,
-        "the centraliser of a maximal torus has a nilpotent part that no root accounts for"
-    );
+    if planes.rows() != count {
+        return Err(Anomaly::StrangeCentraliser.into());
+    }
 
-    let unlifted = planes.beside(&Matrix::zero(field, planes.rows(), basis.rank()));
+    // 2. The one eigenvalue of vector i on space u is the square root of the scalar by which its square acts.
+    let unlifted = planes.beside(&Matrix::zero(field, count, basis.rank()));
     let eigenvalue = |u: usize, i: usize| match graded.action(zero, unlifted.row(i), u) {
         Some((_, action)) => field.square_root(&action.applied_to(action.row(0))[0]),
         None => F::Elem::default(),
     };
-    match basis.weights.select_rows(0..zero).solve_right(&Matrix::from_fn(field, zero, planes.rows(), eigenvalue)) {
-        Some(corrections) => Ok(planes.beside(&corrections.transposed())),
-        None => explain(Fault::Malformed),
-    }
+    let eigenvalues = Matrix::from_fn(field, zero, count, eigenvalue);
+
+    // 3. Add to each vector an element of H with the same eigenvalues.
+    let corrections = basis.weights.select_rows(0..zero).solve_right(&eigenvalues).ok_or(Anomaly::NoRootLines)?;
+    Ok(planes.beside(&corrections.transposed()))
 }
 
 /// Hyperbolic pairs of an alternating form, which span a complement of its radical.
 pub fn symplectic_basis<F: LinearAlgebra>(form: &Matrix<F>) -> Matrix<F> {
     let (field, size) = (form.field(), form.rows());
-    let (mut rest, mut pairs) = (Matrix::identity(field, size), Matrix::zero(field, 0, size));
+    let mut pairs = Matrix::zero(field, 0, size);
+    let mut orthogonal = Matrix::identity(field, size);
     loop {
-        let gram = rest.times(form).times(&rest.transposed());
+        let gram = orthogonal.times(form).times(&orthogonal.transposed());
         let Some(place) = leading(gram.entries()) else { return pairs };
         let chosen = [place / gram.cols(), place % gram.cols()];
-        pairs = pairs.stacked(&rest.select_rows(chosen));
-        rest = gram.select_cols(&chosen).kernel().basis().times(&rest);
+        pairs = pairs.stacked(&orthogonal.select_rows(chosen));
+        orthogonal = gram.select_cols(&chosen).kernel().basis().times(&orthogonal);
     }
 }

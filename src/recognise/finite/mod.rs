@@ -5,133 +5,117 @@
 //! none is left, and take a maximal torus of what remains. This needs no regular element, and it cannot fall for a
 //! torus that merely has its eigenvalues in the field, since only a frame counts as success.
 
+mod frobenius;
 mod root_pair;
 mod torus;
 mod twisted;
 
-pub use twisted::Twisted;
-
-use super::{Search, cartan, solve};
+use super::cartan::{self, Setback};
+use super::form::Form;
+use super::realise;
+use super::search::TorusSearch;
+use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, Status, monitor, refuse};
+use crate::base::{Random, monitor};
 use crate::chevalley::Analysis;
 use crate::field::{Code, Gf};
-use crate::linalg::Subspace;
+use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
 
 /// The tori tried at the end of a descent. In characteristic 2, a factor B_n can spoil half of them.
 const TORI: usize = 8;
+/// The descents before giving up, while the form is not known.
+const DESCENTS: usize = 12;
+/// The same, once the algebra is known to be split.
+const DESCENTS_IF_SPLIT: usize = 400;
 
-enum Form<T: Code> {
+enum Class<T: Code> {
     Split(Box<Analysis<Gf<T>>>),
-    Twisted(Twisted),
+    Twisted(Form),
 }
 
-/// What the failed descents have shown about the algebra.
-#[derive(Clone, Copy, PartialEq)]
-enum Known {
-    Nothing,
-    CentralProduct,
-    Split,
-}
-
-impl Known {
-    /// The descents before giving up.
-    fn descents(self) -> usize {
-        match self {
-            Self::Nothing => 12,
-            Self::CentralProduct => 48,
-            Self::Split => 400,
-        }
-    }
-}
-
-fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form<T>> {
+fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class<T>, Verdict> {
     if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
-        return Ok(Form::Split(analysis.into()));
+        return Ok(Class::Split(analysis.into()));
     }
-    let (mut descents, mut known) = (0, Known::Nothing);
-    while descents < known.descents() {
+    let mut is_split = false;
+    for descent in 0..DESCENTS_IF_SPLIT {
+        if descent == DESCENTS && !is_split {
+            return Err(Doubt::FormUnknown.into());
+        }
         monitor::stage(c"searching for a split Cartan subalgebra");
         let levi = root_pair::descend(algebra, rng);
         if let Some(analysis) = split_torus(algebra, &levi, rng)? {
-            return Ok(Form::Split(analysis.into()));
+            return Ok(Class::Split(analysis.into()));
         }
-        if descents == 0 {
+        if descent == 0 {
             algebra.check_jacobi(rng)?;
             torus::check_plausible(algebra, rng)?;
         }
-        if known == Known::Nothing {
-            known = match twisted::examine(algebra, &levi, rng) {
-                Ok(Some(form)) if form.degree > 1 => return Ok(Form::Twisted(form)),
-                Ok(Some(_)) => Known::Split,
-                Ok(None) => Known::Nothing,
-                // A central product has no name, but the caller may have its datum, so the search goes on.
-                Err(error) if error.status == Status::Unsupported => Known::CentralProduct,
-                Err(error) => return Err(error),
-            };
+        if !is_split && let Some(form) = twisted::examine(algebra, &levi, rng)? {
+            if form.degree() > 1 {
+                return Ok(Class::Twisted(form));
+            }
+            is_split = true;
         }
-        descents += 1;
     }
-    let outlook = match known {
-        Known::Split => "although the algebra is split",
-        Known::CentralProduct => "and the algebra is a central product, whose twisted forms are not recognised",
-        Known::Nothing => "and no torus that was tried splits over a field below 2^64 elements",
-    };
-    refuse!(GaveUp, "no split Cartan subalgebra was found, {outlook}; pass H, or try another seed")
+    Err(Doubt::SplitTorusMissed.into())
 }
 
+/// The frame of one of a few maximal tori in the subalgebra, if one of them is split.
 fn split_torus<T: Code>(
     algebra: &Algebra<Gf<T>>,
     levi: &Subspace<Gf<T>>,
     rng: &mut Random,
-) -> Result<Option<Analysis<Gf<T>>>> {
+) -> Result<Option<Analysis<Gf<T>>>, Verdict> {
     for _ in 0..TORI {
-        // A bad pair can leave a subalgebra that holds no maximal torus, so its faults prove nothing.
-        let Ok(torus) = torus::maximal_torus(algebra, levi.clone(), rng) else { break };
+        let torus = match torus::maximal_torus(algebra, levi, rng) {
+            Ok(torus) => torus,
+            Err(verdict @ Verdict::NotReductive(_)) if levi.dimension() == algebra.dimension() => return Err(verdict),
+            // A bad pair can leave a subalgebra that holds no maximal torus, so its faults prove nothing.
+            Err(_) => break,
+        };
+        let has_other_tori = torus.dimension() < levi.dimension();
         match cartan::analyse(algebra, torus.basis(), rng) {
             Ok(analysis) => return Ok(Some(analysis)),
-            Err(error) if error.status == Status::NotSplit && torus.dimension() < levi.dimension() => {}
-            Err(error) if matches!(error.status, Status::NotSplit | Status::NotCartan) => break,
-            Err(error) => return Err(error),
+            Err(Setback::Final(verdict)) => return Err(verdict),
+            Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) if has_other_tori => {}
+            Err(_) => break,
         }
     }
     Ok(None)
 }
 
-/// The datum over the closure, and the degree of the least field that splits the algebra.
-pub fn absolute_form<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Twisted> {
+/// The datum over the closure, and the action of Frobenius.
+pub fn absolute_form<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form, Verdict> {
     match classify(algebra, rng)? {
-        Form::Split(analysis) => {
-            solve::certified(algebra, &analysis).map(|solution| Twisted::trivially(solution.datum))
-        }
-        Form::Twisted(form) => Ok(form),
+        Class::Split(analysis) => Ok(Form::split(realise::for_own_datum(algebra, &analysis)?.datum)),
+        Class::Twisted(form) => Ok(form),
     }
 }
 
-impl<T: Code> Search for Gf<T> {
-    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>> {
+impl<T: Code> TorusSearch for Gf<T> {
+    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
         match classify(algebra, rng)? {
-            Form::Split(analysis) => Ok(*analysis),
-            Form::Twisted(Twisted { datum, name, degree, .. }) => refuse!(
-                NotSplit,
-                "the algebra is the twisted form {name} of {datum}, with splitting degree {degree}: extend the scalars from {} to its extension of degree {degree}",
-                algebra.field()
-            ),
+            Class::Split(analysis) => Ok(*analysis),
+            Class::Twisted(form) => Err(Twist::Frobenius(form).into()),
         }
     }
 
-    fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum> {
+    fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict> {
         absolute_form(algebra, rng).map(|form| form.datum)
+    }
+
+    fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {
+        !adjoint.is_semisimple(rng)
     }
 
     fn lies_in_larger_torus(
         algebra: &Algebra<Self>,
         torus: &Subspace<Self>,
-        centraliser: Subspace<Self>,
+        centraliser: &Subspace<Self>,
         rng: &mut Random,
-    ) -> Result<bool> {
-        let extra = torus.complement_in(torus::maximal_torus(algebra, centraliser, rng)?.basis());
-        Ok(algebra.adjoints(extra.basis()).any(|adjoint| adjoint.is_semisimple(rng)))
+    ) -> Result<bool, Verdict> {
+        torus::lies_in_larger_torus(algebra, torus, centraliser, rng)
     }
 }

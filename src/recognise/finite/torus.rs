@@ -1,111 +1,109 @@
-//! A maximal torus over a finite field, split or not, as the centre of a nilpotent Fitting component.
+//! Maximal tori over a finite field, split or not, as the centres of Cartan subalgebras.
 //!
-//! In the Lie algebra of a reductive group, the generalised kernel of `ad x` is the centraliser of the semisimple
-//! part of `x`. Passing to it repeatedly ends in the centraliser `N` of a maximal torus. `N` is that torus, plus in
+//! In the Lie algebra of a reductive group, the Engel subalgebra of `x` is the centraliser of the semisimple part of
+//! `x`. Passing to it repeatedly ends in the centraliser `N` of a maximal torus. `N` is that torus, plus in
 //! characteristic 2 the roots that vanish on it, so `[N, [N, N]] = 0` and the torus is the centre of `N`.
 
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, ensure, refuse};
-use crate::field::{Code, Gf};
-use crate::linalg::{LinearAlgebra, Matrix, Subspace};
+use crate::base::Random;
+use crate::field::{Code, Field, Gf};
+use crate::linalg::Subspace;
+use crate::recognise::verdict::{Doubt, Evidence, Verdict};
 use crate::roots::Kind;
+use crate::structure::{self, LowerSeries};
 
-/// Unless the algebra is nilpotent, about half of its elements or more have an adjoint that is not.
+/// The nilpotent elements that end a descent. Unless an algebra is nilpotent, about half of its elements are not.
 const TRIALS: usize = 16;
+/// The same, where a status would depend on a miss.
+const THOROUGH: usize = 64;
+/// The descents that may end too early.
 const ROUNDS: usize = 8;
-
-pub fn random_elements<F: LinearAlgebra>(subspace: &Subspace<F>, count: usize, rng: &mut Random) -> Matrix<F> {
-    Matrix::random(subspace.basis().field(), count, subspace.dimension(), rng).times(subspace.basis())
-}
-
-pub fn generalised_kernel<F: LinearAlgebra>(matrix: &Matrix<F>) -> Subspace<F> {
-    let (mut kernel, mut matrix) = (matrix.kernel(), matrix.clone());
-    while (1..matrix.rows()).contains(&kernel.dimension()) {
-        matrix = matrix.times(&matrix);
-        let next = matrix.kernel();
-        if next.dimension() == kernel.dimension() {
-            break;
-        }
-        kernel = next;
-    }
-    kernel
-}
-
-/// The elements of `within` that commute with the rows of `others`.
-fn centraliser<F: LinearAlgebra>(algebra: &Algebra<F>, others: &Matrix<F>, within: Subspace<F>) -> Subspace<F> {
-    algebra.adjoints(others).fold(within, |left, adjoint| match left.basis().times(&adjoint) {
-        images if images.is_zero() => left,
-        images => left.with_coordinates(&images.kernel()),
-    })
-}
-
-/// The number of nonzero terms in the lower central series of a subalgebra, if that ends in zero.
-fn nilpotency_class<F: LinearAlgebra>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Option<usize> {
-    let (mut term, mut class) = (subalgebra.clone(), 0);
-    while term.dimension() > 0 {
-        let add = |sum: Subspace<F>, adjoint: Matrix<F>| {
-            let new = sum.complement_in(&term.basis().times(&adjoint));
-            sum.merged(&new)
-        };
-        let next = algebra.adjoints(subalgebra.basis()).fold(Subspace::zero(algebra.field(), algebra.dimension()), add);
-        (term, class) = ((next.dimension() < term.dimension()).then_some(next)?, class + 1);
-    }
-    Some(class)
-}
 
 /// A maximal torus inside the centraliser of a torus, if the algebra belongs to a reductive group. Whether the
 /// result consists of semisimple elements is left to the caller.
-pub fn maximal_torus<F: LinearAlgebra>(
-    algebra: &Algebra<F>,
-    mut current: Subspace<F>,
+pub fn maximal_torus<T: Code>(
+    algebra: &Algebra<Gf<T>>,
+    centraliser: &Subspace<Gf<T>>,
     rng: &mut Random,
-) -> Result<Subspace<F>> {
+) -> Result<Subspace<Gf<T>>, Verdict> {
+    let is_binary = algebra.field().characteristic() == 2;
+    let mut engel = centraliser.clone();
     for _ in 0..ROUNDS {
-        let mut failures = 0;
-        while failures < TRIALS {
-            let adjoint = current.restrict(&algebra.adjoint(random_elements(&current, 1, rng).entries()));
-            // A central element is good evidence that nothing is left to do.
-            failures += if adjoint.is_zero() { TRIALS / 2 } else { 1 };
-            let kernel = generalised_kernel(&adjoint);
-            if kernel.dimension() < current.dimension() {
-                (current, failures) = (current.with_coordinates(&kernel), 0);
-            }
-        }
-        if let Some(class) = nilpotency_class(algebra, &current) {
-            let allowed = if algebra.field().characteristic() == 2 { 2 } else { 1 };
-            ensure!(
-                class <= allowed,
-                NotRecognised,
-                "the centraliser of a maximal torus is nilpotent of class {class}; it has a radical or is of Cartan type"
-            );
-            return Ok(if class <= 1 { current } else { centraliser(algebra, &current.basis().clone(), current) });
+        engel = structure::engel_descent(algebra, &engel, TRIALS, rng);
+        match structure::lower_series(algebra, &engel, rng) {
+            LowerSeries::Abelian => return Ok(engel),
+            LowerSeries::ClassTwo if is_binary => return Ok(structure::centre(algebra, &engel)),
+            LowerSeries::ClassTwo => return Err(Evidence::NonAbelianCartan.into()),
+            LowerSeries::StillFalling => return Err(Evidence::LongSeries.into()),
+            LowerSeries::Stable => {}
         }
     }
-    refuse!(GaveUp, "every element tried in a subalgebra that is not nilpotent was nilpotent; try another seed")
+    Err(Doubt::NoEngelElement.into())
 }
 
-/// Refuses an algebra whose maximal tori, split or not, show that it belongs to no reductive group.
-pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<()> {
+/// In an algebra that is not closed under `p`-th powers, some Cartan subalgebras may hold a larger torus and others
+/// not. The steps are ordered so that the outcome does not depend on which one is met.
+pub fn lies_in_larger_torus<T: Code>(
+    algebra: &Algebra<Gf<T>>,
+    torus: &Subspace<Gf<T>>,
+    centraliser: &Subspace<Gf<T>>,
+    rng: &mut Random,
+) -> Result<bool, Verdict> {
+    let has_more_in_its_centre = |subalgebra: &Subspace<Gf<T>>, rng: &mut Random| {
+        let more = torus.complement_in(structure::centre(algebra, subalgebra).basis());
+        structure::has_semisimple_element(algebra, more.basis(), rng)
+    };
+
+    // 1. A semisimple element in the centre of the centraliser.
+    if has_more_in_its_centre(centraliser, rng) {
+        return Ok(true);
+    }
+    for _ in 0..ROUNDS {
+        let engel = structure::engel_descent(algebra, centraliser, THOROUGH, rng);
+        if engel.dimension() == centraliser.dimension() {
+            // 2. In a nilpotent centraliser every semisimple element is central, so there is no further one.
+            match structure::lower_series(algebra, centraliser, rng) {
+                LowerSeries::Abelian | LowerSeries::ClassTwo => return Ok(false),
+                LowerSeries::StillFalling => return Err(Evidence::LongSeries.into()),
+                LowerSeries::Stable => continue,
+            }
+        }
+        // 3. Any other holds the semisimple parts of its elements if it is closed under powers. Then every Cartan
+        //    subalgebra has one that is new.
+        if !structure::is_closed_under_powers(algebra, centraliser, rng) {
+            return Err(Evidence::NotRestricted.into());
+        }
+        if has_more_in_its_centre(&engel, rng) {
+            return Ok(true);
+        }
+    }
+    Err(Doubt::NoEngelElement.into())
+}
+
+/// Finds what the maximal tori, split or not, show against the algebra.
+pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<(), Verdict> {
     let d = algebra.dimension();
-    let torus = maximal_torus(algebra, Subspace::whole(algebra.field(), d), rng)?;
-    ensure!(
-        algebra.adjoints(torus.basis()).all(|adjoint| adjoint.is_semisimple(rng)),
-        NotRecognised,
-        "the centre of a nilpotent Fitting component has an element that is not semisimple; it has a radical or is of Cartan type"
-    );
-    // least[r] is the least rank of a root system with r roots.
-    let (n, roots) = (torus.dimension(), d - torus.dimension());
+    let torus = maximal_torus(algebra, &Subspace::whole(algebra.field(), d), rng)?;
+    if algebra.adjoints(&algebra.acting(torus.basis())).any(|adjoint| !adjoint.is_semisimple(rng)) {
+        return Err(Evidence::NilpotentInCentre.into());
+    }
+    let rank = torus.dimension();
+    let roots = d - rank;
+    if least_rank(roots) > rank {
+        return Err(Evidence::RootCount { rank, roots }.into());
+    }
+    Ok(())
+}
+
+/// The least rank of a root system with this many roots.
+fn least_rank(roots: usize) -> usize {
     let mut least = vec![usize::MAX; roots + 1];
     least[0] = 0;
-    for kind in (1..=n.min(roots.isqrt() + 1)).flat_map(Kind::all_of_rank) {
-        (kind.root_count()..=roots)
-            .for_each(|r| least[r] = least[r].min(least[r - kind.root_count()].saturating_add(kind.rank)));
+    for kind in (1..=roots.isqrt() + 1).flat_map(Kind::all_of_rank) {
+        for count in kind.root_count()..=roots {
+            let with_this_kind = least[count - kind.root_count()].saturating_add(kind.rank);
+            least[count] = least[count].min(with_this_kind);
+        }
     }
-    ensure!(
-        least[roots] <= n,
-        NotRecognised,
-        "a maximal torus has dimension {n}, but no root system of rank at most {n} has {roots} roots; it has a radical, or is \
-         of Cartan type or a bare psl_n"
-    );
-    Ok(())
+    least[roots]
 }

@@ -14,14 +14,20 @@ const HARMLESS: usize = 8;
 /// The most bits of the denominator, times the dimension, for which closing takes no more than seconds.
 const AFFORDABLE: usize = 60_000;
 
-/// A basis of the lattice with its brackets added, and the algebra in that basis, where that is worth trying.
-pub fn closed(
-    algebra: &Algebra<Rationals>,
-    rng: &mut Random,
-) -> Result<Option<(Matrix<Rationals>, Algebra<Rationals>)>> {
+/// A basis of the lattice with its brackets added, and the algebra in that basis.
+pub struct Closed {
+    pub basis: Matrix<Rationals>,
+    pub algebra: Algebra<Rationals>,
+}
+
+/// `None` where closing is not worth trying.
+pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<Closed>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     let samples = Matrix::from_fn(field, 6, d, |_, _| Rational::Small(rng.below(9) as i64 - 4));
-    let brackets = algebra.adjoints(&samples).fold(Matrix::zero(field, 0, d), |all, more| all.stacked(&more));
+    let mut brackets = Matrix::zero(field, 0, d);
+    for adjoint in algebra.adjoints(&samples) {
+        brackets = brackets.stacked(&adjoint);
+    }
     let bits = common_denominator(brackets.entries().iter()).bits();
     // An algebra of matrices has a better lattice of its own.
     if bits <= HARMLESS || bits * d > AFFORDABLE || algebra.inclusion().is_some() {
@@ -29,5 +35,5 @@ pub fn closed(
     }
     monitor::stage(c"closing the lattice");
     let basis = lattice::shortened(&lattice::enlarged_by(&brackets));
-    algebra.in_basis(&basis).map(|closed| Some((basis, closed)))
+    Ok(Some(Closed { algebra: algebra.in_basis(&basis)?, basis }))
 }

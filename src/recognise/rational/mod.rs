@@ -9,49 +9,57 @@ mod forms;
 mod small_basis;
 mod triples;
 
+use super::cartan::{self, Setback};
 use super::killing::Killing;
-use super::{Search, cartan, solve};
+use super::realise;
+use super::search::TorusSearch;
+use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, Status, refuse};
+use crate::base::Random;
 use crate::chevalley::Analysis;
-use crate::field::Rationals;
-use crate::linalg::Subspace;
+use crate::field::finite::primes;
+use crate::field::rational::Residues;
+use crate::field::{Gf, Rationals, poly};
+use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
 
-impl Search for Rationals {
-    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>> {
+/// GF(p) for one of the million largest primes that are one limb of the integer kernel. A test modulo a prime that
+/// is drawn afresh cannot be defeated by the primes in a table.
+fn random_residues(field: &Rationals, rng: &mut Random) -> Residues {
+    let bound = (1 << 24) + rng.below(1 << 24);
+    Gf::prime(primes::below(bound).next().expect("there are primes"), field.level())
+}
+
+impl TorusSearch for Rationals {
+    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
         if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
             return Ok(analysis);
         }
         algebra.check_jacobi(rng)?;
         let closed = closure::closed(algebra, rng)?;
-        let simpler = closed.as_ref().map_or(algebra, |closed| &closed.1);
+        let simpler = closed.as_ref().map_or(algebra, |closed| &closed.algebra);
         let killing = Killing::of_reductive(simpler)?;
-        let torus = triples::self_centralising_torus(simpler, &killing, rng)?;
-        let found_torus = torus.is_some();
-        if let Some(torus) = torus {
-            let torus = closed.as_ref().map(|(basis, _)| torus.times(basis)).unwrap_or(torus);
-            match cartan::analyse(algebra, &torus, rng) {
-                Err(error) if error.status == Status::NotSplit => {}
-                outcome => return outcome,
+        let Some(mut torus) = triples::self_centralising_torus(simpler, &killing, rng)? else {
+            let datum = forms::check_maybe_split(simpler, &killing, rng)?;
+            return Err(Doubt::NoRationalTorus(datum).into());
+        };
+        if let Some(closed) = &closed {
+            torus = torus.times(&closed.basis);
+        }
+        match cartan::analyse(algebra, &torus, rng) {
+            Ok(analysis) => Ok(analysis),
+            Err(Setback::IrrationalEigenvalue) => {
+                let datum = forms::check_maybe_split(simpler, &killing, rng)?;
+                Err(Twist::QuasiSplit { datum }.into())
             }
+            Err(Setback::Final(verdict)) => Err(verdict),
+            Err(_) => Err(Verdict::Inconsistent("an abelian centraliser of a torus is no maximal torus")),
         }
-        let datum = forms::check_maybe_split(simpler, &killing, rng)?;
-        if found_torus {
-            return refuse!(
-                NotSplit,
-                "the algebra is a form of {datum} that is not split over Q: the centraliser of a split torus is a torus that is not split"
-            );
-        }
-        refuse!(
-            GaveUp,
-            "the algebra has the absolute type {datum}, but no split Cartan subalgebra was found, and there may be none; pass H if you know one"
-        )
     }
 
-    fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum> {
+    fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict> {
         if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
-            return solve::certified(algebra, &analysis).map(|solution| solution.datum);
+            return Ok(realise::for_own_datum(algebra, &analysis)?.datum);
         }
         // The certificate modulo a prime says nothing about the Jacobi identity over Q.
         algebra.check_jacobi(&mut Random::unpredictable()?)?;
@@ -59,13 +67,33 @@ impl Search for Rationals {
         forms::absolute_type(algebra, &killing, rng)
     }
 
+    /// Let `x = s + n` in a reductive algebra. If `n` is not zero, an `sl2` through `n` that commutes with `s` has an
+    /// `h` that `(ad x)^2` kills and `ad x` does not. In any other algebra a prime shows where to look.
+    fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {
+        let field = adjoint.field();
+        if adjoint.times(adjoint).rank() < adjoint.rank() {
+            return true;
+        }
+        loop {
+            let Some(reduced) = adjoint.reduced(&random_residues(field, rng)) else { continue };
+            if reduced.is_semisimple(rng) {
+                return false;
+            }
+            let polynomial = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
+            if !poly::is_squarefree(field, &polynomial) {
+                return true;
+            }
+        }
+    }
+
     /// In a reductive algebra of characteristic 0, a maximal torus is its own centraliser.
     fn lies_in_larger_torus(
         algebra: &Algebra<Self>,
         _: &Subspace<Self>,
-        _: Subspace<Self>,
+        _: &Subspace<Self>,
         _: &mut Random,
-    ) -> Result<bool> {
-        Killing::of_reductive(algebra).map(|_| true)
+    ) -> Result<bool, Verdict> {
+        Killing::of_reductive(algebra)?;
+        Ok(true)
     }
 }

@@ -40,7 +40,9 @@ impl SmallBasis {
             }
             current = Self::new(current.shortened(derived.basis()).stacked(centre.basis()));
         }
-        let (mut best, mut least, mut idle) = (current.forth.clone(), f64::INFINITY, 0);
+        let mut best = current.forth.clone();
+        let mut least = f64::INFINITY;
+        let mut idle = 0;
         for _ in 0..ROUNDS {
             let gram = current.gram(algebra, rng);
             // The geometric mean of the lengths also sees progress that a few long vectors would hide.
@@ -49,7 +51,8 @@ impl SmallBasis {
             let size = lengths.map(|length| (length.to_bits() >> 44) as f64).sum::<f64>() / gram.rows() as f64;
             idle = if size < least - 16.0 { 0 } else { idle + 1 };
             if size < least {
-                (best, least) = (current.forth.clone(), size);
+                best = current.forth.clone();
+                least = size;
             }
             // No unimodular change removes denominators, and long ones make every round slow.
             if idle == PATIENCE || common_denominator(gram.entries().iter()).bits() > LONG {
@@ -67,12 +70,12 @@ impl SmallBasis {
     /// The sum over some random `y` of the inner products of `[y, b_i]` and `[y, b_j]`.
     fn gram(&self, algebra: &Algebra<Rationals>, rng: &mut Random) -> Matrix<Rationals> {
         let (field, d) = (algebra.field(), algebra.dimension());
-        let signs =
-            Matrix::from_fn(field, (512 / d.max(1)).clamp(8, 64), d, |_, _| Rational::Small(rng.below(3) as i64 - 1));
-        let in_this_basis = |adjoint: Matrix<Rationals>| self.forth.times(&adjoint).times(&self.back);
-        let all = algebra
-            .adjoints(&signs.times(&self.forth))
-            .fold(Matrix::zero(field, d, 0), |all, adjoint| all.beside(&in_this_basis(adjoint)));
+        let count = (512 / d.max(1)).clamp(8, 64);
+        let signs = Matrix::from_fn(field, count, d, |_, _| Rational::Small(rng.below(3) as i64 - 1));
+        let mut all = Matrix::zero(field, d, 0);
+        for adjoint in algebra.adjoints(&signs.times(&self.forth)) {
+            all = all.beside(&self.forth.times(&adjoint).times(&self.back));
+        }
         all.times(&all.transposed())
     }
 

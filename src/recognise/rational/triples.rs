@@ -5,16 +5,17 @@
 //! commutes with `S`. Every vector of nonzero weight is nilpotent. In the centraliser of `S`, we try short isotropic
 //! vectors, and the eigenvectors of short vectors that have a rational eigenvalue.
 
+use super::random_residues;
 use super::small_basis::SmallBasis;
 use crate::algebra::Algebra;
 use crate::algebra::graded::WeightBasis;
-use crate::base::{Random, Result, monitor};
+use crate::base::{Random, monitor};
 use crate::chevalley::find_root_spaces;
 use crate::field::finite::factor;
-use crate::field::rational::{Residues, common_denominator};
 use crate::field::{Element, Field, Rational, Rationals};
 use crate::linalg::{Matrix, Subspace};
 use crate::recognise::killing::Killing;
+use crate::recognise::verdict::Verdict;
 
 type Vectors = Matrix<Rationals>;
 
@@ -26,24 +27,23 @@ pub fn self_centralising_torus(
     algebra: &Algebra<Rationals>,
     killing: &Killing,
     rng: &mut Random,
-) -> Result<Option<Vectors>> {
+) -> Result<Option<Vectors>, Verdict> {
     let small = SmallBasis::find(algebra, &killing.centre, rng);
+    let effort = (6000 / algebra.dimension()).clamp(24, 300);
     let mut torus = killing.centre.clone();
     loop {
-        let spaces = find_root_spaces(algebra, torus.basis(), rng)?;
+        let spaces = find_root_spaces(algebra, torus.basis(), rng);
+        let spaces =
+            spaces.map_err(|_| Verdict::Inconsistent("neutral elements of sl2-triples span no split torus"))?;
         monitor::stage(c"searching for a split Cartan subalgebra");
         let centraliser = small.shortened(&spaces.vectors.select_rows(spaces.rows(spaces.zero())));
-        let commutes = |x: &[Rational]| centraliser.times(&algebra.adjoint(x)).is_zero();
-        if centraliser.each_row().all(commutes) {
+        let acting = algebra.acting(&centraliser);
+        if acting.each_row().all(|x| acting.times(&algebra.adjoint(x)).is_zero()) {
             return Ok(Some(centraliser));
         }
-        let grower =
-            Grower { algebra, small: &small, torus: &torus, effort: (6000 / algebra.dimension()).clamp(24, 300) };
-        let Some(h) =
-            grower.in_weight_spaces(&spaces, rng).or_else(|| grower.in_centraliser(&centraliser, killing, rng))
-        else {
-            return Ok(None);
-        };
+        let grower = Grower { algebra, small: &small, torus: &torus, effort };
+        let found = grower.in_weight_spaces(&spaces, rng).or_else(|| grower.in_centraliser(&centraliser, killing, rng));
+        let Some(h) = found else { return Ok(None) };
         let new = torus.complement_in(&h);
         torus = torus.merged(&new);
     }
@@ -57,41 +57,66 @@ struct Grower<'a> {
     effort: usize,
 }
 
+/// A small multiple of a basis vector.
+struct Term {
+    index: usize,
+    coefficient: i64,
+}
+
 /// The unit vectors, then random combinations of a few of them with small coefficients, which slowly grow.
-fn short_combinations(size: usize, rng: &mut Random) -> impl Iterator<Item = Vec<(usize, i64)>> + use<> {
+fn short_combinations(size: usize, rng: &mut Random) -> impl Iterator<Item = Vec<Term>> + use<> {
     let mut rng = Random::seeded(rng.below(u64::MAX));
-    let combination = move |index: usize| {
-        let bound = 1 + (index / (8 * size)).isqrt() as u64 / 2;
+    let combination = move |number: usize| {
+        let bound = 1 + (number / (8 * size)).isqrt() as u64 / 2;
         let mut terms = Vec::new();
         for _ in 0..2 + rng.below(3) {
-            terms
-                .push((rng.below(size as u64) as usize, (1 + rng.below(bound) as i64) * (2 * rng.below(2) as i64 - 1)));
+            let index = rng.below(size as u64) as usize;
+            let magnitude = 1 + rng.below(bound) as i64;
+            let sign = 2 * rng.below(2) as i64 - 1;
+            terms.push(Term { index, coefficient: sign * magnitude });
         }
         terms
     };
-    (0..size).map(|i| vec![(i, 1)]).chain((0..if size > 1 { usize::MAX } else { 0 }).map(combination))
+    let units = (0..size).map(|index| vec![Term { index, coefficient: 1 }]);
+    let count = if size > 1 { usize::MAX } else { 0 };
+    units.chain((0..count).map(combination))
 }
 
-fn combine(terms: &[(usize, i64)], basis: &Vectors) -> Vectors {
-    let mut sum = Matrix::zero(basis.field(), 1, basis.cols());
-    terms.iter().for_each(|&(i, c)| basis.field().add_scaled(sum.entries_mut(), &Rational::Small(c), basis.row(i)));
+fn combine(terms: &[Term], basis: &Vectors) -> Vectors {
+    let field = basis.field();
+    let mut sum = Matrix::zero(field, 1, basis.cols());
+    for term in terms {
+        field.add_scaled(sum.entries_mut(), &Rational::Small(term.coefficient), basis.row(term.index));
+    }
     sum
 }
 
-impl Grower<'_> {
-    fn residues(&self) -> Residues {
-        self.algebra.field().residue_fields().next().expect("there are primes")
+fn is_isotropic(terms: &[Term], gram: &Vectors) -> bool {
+    monitor::work(500);
+    let mut square = Rational::default();
+    for a in terms {
+        for b in terms {
+            let coefficient = Rational::Small(a.coefficient * b.coefficient);
+            gram.field().add_product(&mut square, &gram[(a.index, b.index)], &coefficient);
+        }
     }
+    square.is_zero()
+}
 
+impl Grower<'_> {
     /// The `h` of a triple through `e`, with `f` in the span of `opposite`, if it enlarges the torus.
-    fn neutral(&self, e: &Vectors, opposite: &Vectors) -> Option<Vectors> {
+    fn neutral(&self, e: &Vectors, opposite: &Vectors, rng: &mut Random) -> Option<Vectors> {
         let adjoint = self.algebra.adjoint(e.entries());
         let once = opposite.times(&adjoint);
-        let (twice, target) = (once.times(&adjoint), e.scaled(&Rational::Small(-2)));
+        let twice = once.times(&adjoint);
+        let target = e.scaled(&Rational::Small(-2));
         // Most candidates fail, and a prime shows that sooner.
-        let residues = self.residues();
-        twice.reduced(&residues)?.solve_left(&target.reduced(&residues)?)?;
-        Some(twice.solve_left(&target)?.times(&once)).filter(|h| !self.torus.contains(h))
+        let residues = random_residues(self.algebra.field(), rng);
+        if let (Some(twice), Some(target)) = (twice.reduced(&residues), target.reduced(&residues)) {
+            twice.solve_left(&target)?;
+        }
+        let h = twice.solve_left(&target)?.times(&once);
+        (!self.torus.contains(&h)).then_some(h)
     }
 
     /// A generic weight vector gives an `h` that is already in the torus, but a short one is seldom generic.
@@ -100,47 +125,52 @@ impl Grower<'_> {
         let mut order: Vec<usize> = (0..spaces.zero()).collect();
         // A line is a root space, and its coroot is seldom new.
         order.sort_by_key(|&u| (spaces.size(u) == 1, spaces.size(u)));
-        let vectors = |u: usize| self.small.shortened(&spaces.vectors.select_rows(spaces.rows(u)));
+        let short_basis = |u: usize| self.small.shortened(&spaces.vectors.select_rows(spaces.rows(u)));
         let effort = (self.effort / order.len().max(1)).max(3);
         order.into_iter().find_map(|u| {
             let negative = field.scaled(spaces.weights.row(u), &field.int(-1));
-            let (basis, opposite) =
-                (vectors(u), vectors(spaces.weights.each_row().position(|weight| weight == negative)?));
-            short_combinations(basis.rows(), rng)
-                .take(effort)
-                .find_map(|terms| self.neutral(&combine(&terms, &basis), &opposite))
+            let opposite = short_basis(spaces.weights.each_row().position(|weight| weight == negative)?);
+            let basis = short_basis(u);
+            let mut candidates = short_combinations(basis.rows(), rng).take(effort);
+            candidates.find_map(|terms| self.neutral(&combine(&terms, &basis), &opposite, rng))
         })
     }
 
     fn in_centraliser(&self, centraliser: &Vectors, killing: &Killing, rng: &mut Random) -> Option<Vectors> {
-        // Nilpotent elements are orthogonal to the torus.
+        // 1. Nilpotent elements are orthogonal to the torus.
         let orthogonal = centraliser.times(&killing.form).times(&self.torus.basis().transposed()).kernel();
         let basis = self.small.shortened(&orthogonal.basis().times(centraliser));
+
+        // 2. Short isotropic vectors.
         let gram = basis.times(&killing.form).times(&basis.transposed());
-        let is_isotropic = |terms: &Vec<(usize, i64)>| {
-            monitor::work(500);
-            let products =
-                terms.iter().flat_map(|a| terms.iter().map(|b| gram[(a.0, b.0)].times(&Rational::Small(a.1 * b.1))));
-            products.fold(Rational::default(), |sum, product| sum.plus(&product)).is_zero()
-        };
-        let isotropic = short_combinations(basis.rows(), rng).take(COMBINATIONS).filter(is_isotropic);
-        let mut nonzero = isotropic.map(|terms| combine(&terms, &basis)).filter(|e| !e.is_zero()).take(self.effort);
-        nonzero.find_map(|e| self.neutral(&e, centraliser)).or_else(|| {
-            let span = centraliser.row_space();
-            let mut elements = short_combinations(basis.rows(), rng).take(self.effort);
-            elements
-                .find_map(|terms| self.neutral(&self.eigenvector(&combine(&terms, &basis), &span, rng)?, centraliser))
+        let combinations = short_combinations(basis.rows(), rng).take(COMBINATIONS);
+        let isotropic = combinations.filter(|terms| is_isotropic(terms, &gram)).map(|terms| combine(&terms, &basis));
+        let mut candidates = isotropic.filter(|e| !e.is_zero()).take(self.effort);
+        if let Some(h) = candidates.find_map(|e| self.neutral(&e, centraliser, rng)) {
+            return Some(h);
+        }
+
+        // 3. Eigenvectors of short vectors.
+        let span = centraliser.row_space();
+        short_combinations(basis.rows(), rng).take(self.effort).find_map(|terms| {
+            let e = self.eigenvector(&combine(&terms, &basis), &span, rng)?;
+            self.neutral(&e, centraliser, rng)
         })
     }
 
     /// A short vector of `span` for a small rational eigenvalue of `ad x` other than zero.
     fn eigenvector(&self, x: &Vectors, span: &Subspace<Rationals>, rng: &mut Random) -> Option<Vectors> {
-        let (adjoint, residues) = (self.algebra.adjoint(x.entries()), self.residues());
-        let integral = span.restrict(&adjoint.scaled(&common_denominator(adjoint.entries().iter())));
-        let minimal = integral.reduced(&residues)?.annihilator_of(&Matrix::random(&residues, 1, span.dimension(), rng));
+        let field = self.algebra.field();
+        // With coprime integer entries, the eigenvalues do not depend on a common factor of the table.
+        let mut adjoint = self.algebra.adjoint(x.entries());
+        field.tidy(adjoint.entries_mut());
+        let restricted = span.restrict(&adjoint);
+        let residues = random_residues(field, rng);
+        let start = Matrix::random(&residues, 1, span.dimension(), rng);
+        let polynomial = restricted.reduced(&residues)?.annihilator_of(&start);
         // Eigenvalues come with their negatives. Few chance roots modulo the prime are this small.
-        let value = factor::roots(&residues, &minimal, rng).into_iter().find(|root| (1..1 << 16).contains(root))?;
-        let space = span.with_coordinates(&integral.shifted(&Rational::Small(value.into())).kernel());
+        let value = factor::roots(&residues, &polynomial, rng).into_iter().find(|root| (1..1 << 16).contains(root))?;
+        let space = span.with_coordinates(&restricted.shifted(&Rational::Small(value.into())).kernel());
         (space.dimension() > 0).then(|| self.small.shortened(space.basis()).select_rows([0]))
     }
 }

@@ -1,0 +1,31 @@
+//! The part of a square matrix on which it is nilpotent. Both questions take about log d products.
+
+use super::{LinearAlgebra, Matrix, Subspace};
+
+impl<F: LinearAlgebra> Matrix<F> {
+    pub fn is_nilpotent(&self) -> bool {
+        let mut power = self.clone();
+        let mut exponent = 1;
+        while exponent < self.rows() && !power.is_zero() {
+            power = power.times(&power);
+            exponent *= 2;
+        }
+        power.is_zero()
+    }
+
+    /// The vectors that some power of the matrix kills.
+    pub fn generalised_kernel(&self) -> Subspace<F> {
+        let mut power = self.clone();
+        let mut kernel = self.kernel();
+        // The kernels of the powers grow until two of them agree, and never after that.
+        while kernel.dimension() > 0 && kernel.dimension() < self.rows() {
+            power = power.times(&power);
+            let larger = power.kernel();
+            if larger.dimension() == kernel.dimension() {
+                break;
+            }
+            kernel = larger;
+        }
+        kernel
+    }
+}

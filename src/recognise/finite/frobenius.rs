@@ -1,0 +1,151 @@
+//! Names the form of an algebra from the action of Frobenius on a Chevalley basis over an extension field.
+//!
+//! The frame belongs to a torus that is defined over the ground field, so Frobenius permutes its root lines. Modulo
+//! the Weyl group that permutation is a symmetry of the Dynkin diagram, which does not depend on the torus. The
+//! algebra is split exactly when the symmetry is trivial, and its order is the splitting degree.
+//!
+//! The exception is `so(2n)` in characteristic 2, for `n >= 2`, on which the symplectic group acts. Its frame is not
+//! unique, and the symmetry of its diagram lies in that connected group, so it twists nothing. For `n = 2` that
+//! symmetry swaps two components, which therefore count as one factor.
+
+use crate::chevalley::Generators;
+use crate::field::{Gf, leading};
+use crate::recognise::datum::{G2, PSL4, direct_factor, direct_factors};
+use crate::recognise::form::{Form, Orbit};
+use crate::recognise::realise::Solution;
+use crate::roots::{Component, DirectFactor, Isogeny, Kind, Letter, RootSystem};
+
+/// A component, or the two of an `so(4)`.
+struct Factor {
+    components: Vec<usize>,
+    /// As the frame shows it, so G2 in characteristic 2 is A3.
+    kind: Kind,
+    /// The group that has the factor's own relations.
+    group: Option<DirectFactor>,
+}
+
+/// A cycle of factors, known by its first.
+struct Cycle<'a> {
+    factor: &'a Factor,
+    length: usize,
+    twist: usize,
+}
+
+/// `q` is the order of the ground field.
+pub fn form(solution: Solution<Gf<u64>>, q: u64) -> Option<Form> {
+    let Solution { datum, basis } = solution;
+    let (field, system) = (basis.field(), datum.system());
+    let generators = Generators::of_datum(field, &datum);
+    let factors = factors(&generators);
+
+    // 1. The image of each root. Where the frame is not unique this is no permutation, but it still tells the factor.
+    let conjugates = basis.select_rows(0..system.count()).mapped(field, |x| field.pow(x, q));
+    let coordinates = basis.solve_left(&conjugates)?.col_range(0..system.count());
+    let images: Vec<usize> = coordinates.each_row().map(leading).collect::<Option<_>>()?;
+    let component_of = |factor: &Factor| &system.components()[factor.components[0]];
+    let factor_of = |root: usize| {
+        let node = system.coefficients(root).position(|coefficient| coefficient != 0)?;
+        let component = system.components().iter().position(|component| component.nodes.contains(&node))?;
+        factors.iter().position(|factor| factor.components.contains(&component))
+    };
+
+    // 2. The cycles of factors, and the symmetry that each leaves after one turn.
+    let mut cycles = Vec::new();
+    let mut seen = vec![false; factors.len()];
+    for (first, factor) in factors.iter().enumerate() {
+        let mut length = 0;
+        let mut current = first;
+        while !seen[current] {
+            seen[current] = true;
+            length += 1;
+            current = factor_of(images[component_of(&factors[current]).nodes[0]])?;
+        }
+        if length > 0 {
+            let component = component_of(factor);
+            let after_one_turn = |&node: &usize| (0..length).fold(node, |root, _| images[root]);
+            let base = component.nodes.iter().map(after_one_turn).collect();
+            let twist = if has_outer_forms(factor) { symmetry_order(system, component, base)? } else { 1 };
+            cycles.push(Cycle { factor, length, twist });
+        }
+    }
+    cycles.sort_by_key(|cycle| (cycle.factor.kind, cycle.factor.group, cycle.length, cycle.twist));
+
+    let is_direct = direct_factors(&generators).is_some();
+    let (orbits, torus) = named(&cycles, is_direct, datum.rank());
+    Some(Form { datum, orbits, torus, is_direct })
+}
+
+fn factors(generators: &Generators<Gf<u64>>) -> Vec<Factor> {
+    let Generators { components, roots, coroots, .. } = generators;
+    let is_so4 = |one: &Component, other: &Component| {
+        let (i, j) = (one.nodes[0], other.nodes[0]);
+        one.kind.rank == 1 && other.kind.rank == 1 && roots.row(i) == roots.row(j) && coroots.row(i) == coroots.row(j)
+    };
+    let mut factors: Vec<Factor> = Vec::new();
+    for (number, component) in components.iter().enumerate() {
+        match factors.iter_mut().find(|factor| is_so4(&components[factor.components[0]], component)) {
+            Some(factor) => factor.components.push(number),
+            None => {
+                let group = direct_factor(generators, component);
+                factors.push(Factor { components: vec![number], kind: component.kind, group });
+            }
+        }
+    }
+    factors
+}
+
+/// The recognised datum has an intermediate type only where `p` divides its index, so these occur only for `p = 2`.
+fn has_outer_forms(factor: &Factor) -> bool {
+    let orthogonal = DirectFactor::Simple(factor.kind, Isogeny::Intermediate(1));
+    let is_orthogonal =
+        factor.group == Some(PSL4) || factor.kind.letter == Letter::D && factor.group == Some(orthogonal);
+    factor.kind.symmetries().len() > 1 && !is_orthogonal
+}
+
+/// The order of the symmetry that is left once reflections have taken the image of the base back to the base.
+fn symmetry_order(system: &RootSystem, component: &Component, mut base: Vec<usize>) -> Option<usize> {
+    // Each reflection in a negative root shortens the element of the Weyl group. The type is simply laced.
+    for _ in 0..system.count() {
+        let Some(mirror) = base.iter().copied().find(|&root| root >= system.count() / 2) else { break };
+        for root in &mut base {
+            *root = match system.constant(mirror, *root) {
+                _ if *root == mirror => system.negative(mirror),
+                Some(constant) => constant.sum(),
+                None => *root,
+            };
+        }
+    }
+    let gives_base = |symmetry: &Vec<usize>| symmetry.iter().map(|&i| component.nodes[i]).eq(base.iter().copied());
+    let symmetry = component.kind.symmetries().into_iter().find(gives_base)?;
+    let power = |node: usize, exponent: usize| (0..exponent).fold(node, |node, _| symmetry[node]);
+    (1..=3).find(|&exponent| (0..symmetry.len()).all(|node| power(node, exponent) == node))
+}
+
+/// The cycles with their names, and the dimension of the torus that they leave in this rank.
+fn named(cycles: &[Cycle], is_direct: bool, rank: usize) -> (Vec<Orbit>, usize) {
+    // A psl4 is counted as G2 at first.
+    let least_rank = |factor: &Factor| match factor.group {
+        Some(PSL4) => G2.rank(),
+        Some(group) if is_direct => group.rank(),
+        _ => factor.kind.rank * factor.components.len(),
+    };
+    let mut torus = rank - cycles.iter().map(|cycle| cycle.length * least_rank(cycle.factor)).sum::<usize>();
+    let mut orbits = Vec::new();
+    for &Cycle { factor, length, twist } in cycles {
+        // The isogeny type is left to the name of the datum, unless that has several for this kind.
+        let is_ambiguous =
+            cycles.iter().any(|other| other.factor.kind == factor.kind && other.factor.group != factor.group);
+        let name = match factor.group {
+            // It is A3 only if the centre has room for the whole cycle.
+            Some(PSL4) if !is_direct || torus < length => G2.to_string(),
+            _ if factor.components.len() > 1 => "D2".to_string(),
+            Some(group) if is_direct && is_ambiguous => group.to_string(),
+            _ => factor.kind.to_string(),
+        };
+        if factor.group == Some(PSL4) && name != G2.to_string() {
+            torus -= length;
+        }
+        orbits.push(Orbit { factor: name, length, twist });
+    }
+    (orbits, torus)
+}

@@ -1,0 +1,55 @@
+//! From the root lines of a maximal torus to a certified basis, for a datum that is given or recognised.
+
+use super::datum;
+use super::verdict::{Doubt, Evidence, Verdict};
+use crate::algebra::Algebra;
+use crate::chevalley::{Analysis, Finding, Matching, Mismatch, Shortcuts};
+use crate::field::Field;
+use crate::linalg::Matrix;
+use crate::roots::RootDatum;
+
+pub struct Solution<F: Field> {
+    pub datum: RootDatum,
+    /// With the paper's signs.
+    pub basis: Matrix<F>,
+}
+
+pub fn for_own_datum<F: Shortcuts>(algebra: &Algebra<F>, analysis: &Analysis<F>) -> Result<Solution<F>, Verdict> {
+    let datum = datum::recognise(analysis.generators())?;
+    match analysis.matching(&datum) {
+        Ok(matching) => certified(algebra, analysis, datum, &matching),
+        Err(_) => Err(Verdict::Inconsistent("the datum that was recognised has other relations than the algebra")),
+    }
+}
+
+pub fn for_datum<F: Shortcuts>(
+    algebra: &Algebra<F>,
+    analysis: &Analysis<F>,
+    datum: &RootDatum,
+) -> Result<Solution<F>, Verdict> {
+    let mismatch = match analysis.matching(datum) {
+        Ok(matching) => return certified(algebra, analysis, datum.clone(), &matching),
+        Err(mismatch) => mismatch,
+    };
+    let actual = for_own_datum(algebra, analysis)?.datum;
+    Err(match mismatch {
+        Mismatch::Undecided => Doubt::Matching { root_system: analysis.generators().root_system() }.into(),
+        _ => Verdict::WrongDatum { actual, mismatch },
+    })
+}
+
+/// The generators determine the algebra of a datum. So relations that fail for one datum with these generators fail
+/// for all.
+fn certified<F: Shortcuts>(
+    algebra: &Algebra<F>,
+    analysis: &Analysis<F>,
+    datum: RootDatum,
+    matching: &Matching<F>,
+) -> Result<Solution<F>, Verdict> {
+    match analysis.realise(algebra, &datum, matching) {
+        Ok(basis) => Ok(Solution { datum, basis }),
+        Err(Finding::Anomaly(anomaly)) => Err(Evidence::Frame(anomaly).into()),
+        Err(Finding::Inconsistent(what)) => Err(Verdict::Inconsistent(what)),
+        Err(finding) => unreachable!("scaling a frame finds nothing about H, but found {finding:?}"),
+    }
+}
