@@ -204,6 +204,10 @@ fn search(algebra: &chevbas_algebra, options: Option<&chevbas_options>) -> Outco
     make(|out| chevbas_chevalley_basis(Some(algebra), None, None, options, out)).map(Output::Basis)
 }
 
+fn copies(name: &str, count: usize) -> String {
+    vec![name; count].join("+")
+}
+
 /// An algebra over Q in a basis whose entries have this many digits.
 fn with_long_entries(datum_name: &str, digits: usize) -> Planted {
     let (rationals, datum) = (field("Q"), datum(datum_name));
@@ -261,10 +265,36 @@ fn dense_tables_over_the_rationals() {
 }
 
 #[test]
+fn sparse_tables() {
+    sweep(1, |sweep| {
+        sweep.standard("E8", "2");
+        sweep.standard("E7", "Q");
+    });
+}
+
+#[test]
 fn high_rank() {
     sweep(1, |sweep| {
         sweep.standard("A20", "3");
         sweep.standard("C12", "2");
+    });
+}
+
+#[test]
+fn large_centres() {
+    sweep(1, |sweep| {
+        sweep.standard("A1+T500", "2");
+        sweep.standard("A2+T100", "Q");
+        sweep.standard("T200", "7");
+    });
+}
+
+#[test]
+fn many_factors() {
+    sweep(1, |sweep| {
+        sweep.standard(&copies("A1", 60), "5");
+        sweep.standard(&copies("A1", 30), "2");
+        sweep.standard(&copies("A2", 12), "Q");
     });
 }
 
@@ -397,4 +427,14 @@ fn products_survive_a_lack_of_address_space() {
         let product = make(|out| chevbas_matrix_product(Some(&column), Some(&row), options, out))?;
         make(|out| chevbas_matrix_product(Some(&row), Some(&product), options, out)).map(Output::Matrix)
     });
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn solving_survives_a_lack_of_address_space() {
+    let _turn = take_turn();
+    for (datum_name, field_name) in [("A1+T500", "2"), (&copies("A1", 100), "5"), ("E8", "Q")] {
+        let algebra = standard(&field(field_name), &datum(datum_name));
+        never_aborts(datum_name, &|options| search(&algebra, options));
+    }
 }

@@ -125,6 +125,7 @@ static void run(void) {
     static const char *const levels[] = {"portable", "avx2", "avx512"};
     static const recipe recipes[] = {{2, 1, "B3", 3},   {2, 40, "A2", 2},          {3, 2, "G2", 3}, {3, 20, "A1", 2},
                                      {7, 1, "B2+A1", 3}, {LARGE_PRIME, 1, "B2", 3}, {0, 1, "A2", 3}};
+    char *factors;
     try_all((recipe){3, 1, "A1", 2});
     if (under_valgrind()) return;
     for (size_t level = 0; level < LENGTH(levels); level++) {
@@ -135,6 +136,9 @@ static void run(void) {
     try_standard(2, "E8");
     try_standard(0, "E8");
     try_standard(3, "A30");
+    factors = repeated("A1", "+A1", 199);
+    try_standard(5, factors);
+    free(factors);
     dprintf(report, "the deepest call used %zu bytes of stack\n", deepest);
 }
 

@@ -3,6 +3,7 @@
 LoadPackage("chevbas", false);
 ReadPackage("chevbas", "tst/harness.g");
 ReadPackage("chevbas", "tst/planted.g");
-Perform(["types.g", "records.g", "inputs.g", "search.g", "refusals.g", "session.g", "examples.g"], RunTestFile);
+Perform(["types.g", "records.g", "inputs.g", "search.g", "levi.g", "refusals.g", "session.g", "examples.g"],
+        RunTestFile);
 Print(Tally.passed, " passed, ", Tally.failed, " failed\n");
 QuitGap(Tally.failed = 0);

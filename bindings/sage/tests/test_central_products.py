@@ -1,7 +1,10 @@
 """A root datum that is returned can be passed back, though its name may not determine it."""
 
-from sage.all import GF, ZZ, dumps, loads, random_matrix
-from support import Case, plant
+import re
+from itertools import product
+
+from sage.all import GF, ZZ, dumps, loads, random_matrix, random_vector
+from support import Case, disguise, plant
 
 import chevbas
 
@@ -16,6 +19,11 @@ def levi(name, nodes):
 def scrambled(roots, coroots):
     change = random_matrix(ZZ, roots.ncols(), algorithm="unimodular", upper_bound=9, max_tries=1000)
     return roots * change, coroots * ~change.T
+
+
+def simple_types(datum):
+    bare = chevbas.RootDatum((datum.simple_roots(), datum.simple_coroots()))
+    return sorted(re.findall(r"[A-G]\d+", bare.name()))
 
 
 class CentralProducts(Case):
@@ -38,6 +46,31 @@ class CentralProducts(Case):
                     self.assertEqual(chevbas.RootDatum((datum.simple_roots(), datum.simple_coroots())), datum)
                     self.assertTrue(chevbas.verify_basis(algebra, list(first), datum))
                     self.assert_relations(list(chevbas.standard_algebra(field, datum).basis()), datum)
+
+    def test_the_maximal_levi_subalgebras_need_no_hint(self):
+        for name in ["G2", "F4", "E6", "E7", "E8"]:
+            rank = int(name[1])
+            for node, field in product(range(rank), [GF(2), GF(3)]):
+                with self.subTest(name=name, node=node, field=field):
+                    self.check_without_hint(field, chevbas.RootDatum(levi(name, [i for i in range(rank) if i != node])))
+
+    def check_without_hint(self, field, planted):
+        # Sage's own arithmetic disguises and checks where the dimension makes that affordable.
+        algebra = chevbas.standard_algebra(field, planted)
+        small = algebra.dimension() <= 24
+        if small:
+            algebra, _ = disguise(algebra, [])
+        basis = chevbas.chevalley_basis(algebra)
+        datum = loads(dumps(basis.root_datum()))
+        self.assertEqual((datum.rank(), simple_types(datum)), (planted.rank(), simple_types(planted)))
+        self.assertTrue(chevbas.verify_basis(algebra, list(basis), datum))
+        self.assertEqual(chevbas.chevalley_basis(algebra, basis.cartan, datum).root_datum(), basis.root_datum())
+        standard = chevbas.standard_algebra(field, datum)
+        isomorphism = chevbas.isomorphism(standard, algebra)
+        x, y = (standard.from_vector(random_vector(field, standard.dimension())) for _ in range(2))
+        self.assertEqual(isomorphism(x.bracket(y)), isomorphism(x).bracket(isomorphism(y)))
+        if small:
+            self.assert_relations(list(basis), datum)
 
     def test_one_name_for_two_data(self):
         # Two Levi subgroups of type A3: the derived group is SL4 in the first, and SO6 in the second.
