@@ -270,8 +270,9 @@ chevbas_status chevbas_matrix_new(const chevbas_field *field,
 
 /**
  * Reads `rows * cols` entries from UTF-8 text. Over Q and GF(p) an entry is an integer or a fraction of any length,
- * such as -12 or 3/4; over GF(p^k) it is a code. White space, commas and brackets separate entries, so a list
- * printed by GAP or Python can be pasted. Anything else is refused with its line and column.
+ * such as -12 or 3/4; over GF(p^k) it is a code. White space, commas, semicolons and brackets separate entries,
+ * so a list printed by another system or a spreadsheet can be pasted, with quoted cells and whole numbers such as 1.0.
+ * Anything inexact or ambiguous is refused with its line and column.
  */
 chevbas_status chevbas_matrix_new_text(const chevbas_field *field,
                                        size_t rows,

@@ -105,8 +105,30 @@ fn random_names_and_texts_are_refused_or_read_back() {
         exercise_text(
             &[
                 &[seed as u8],
-                pick(&["1", "0", "-", "+", "/", " ", " ", ",", "[", "]", "\\\n", "\u{feff}", "99999999999"], seed)
-                    .as_bytes(),
+                pick(
+                    &[
+                        "1",
+                        "0",
+                        "-",
+                        "+",
+                        "/",
+                        " ",
+                        " ",
+                        ",",
+                        ";",
+                        "\"",
+                        ".",
+                        "e",
+                        "[",
+                        "]",
+                        ")",
+                        "\\\n",
+                        "\u{feff}",
+                        "99999999999",
+                    ],
+                    seed,
+                )
+                .as_bytes(),
             ]
             .concat(),
         );

@@ -11,9 +11,20 @@ fn pasted_lists_are_read() {
         "[ [ 1, -2 ], [ 3/4, 0 ] ]",
         "[(1, -2), (3/4, 0),]",
         "[  1  -2]\n[3/4   0]",
+        "{{1, -2}, {3/4, 0}}",
+        "[1 -2; 3//4 0//1]",
+        "[1,-2;3/4,0;];",
+        "(1; -2; 3/4; 0)",
+        "[ [ 1, -2 ], [ 3/4, 0 ] ];;\n",
+        "1;\u{2212}2\r\n;\r\n3/4;0\r\n;\r\n",
+        ",\n\"1\",\"-2\"\n\"\",\"\"\n\" 3/4 \",\"0\"\n,",
+        "['1', '-2', '3/4', '0']",
+        "1.0 -2. 3/4 -0.000",
+        "1.000000000000000000e+00 -20E\u{2212}1 3/4 0E+99",
         "1,\u{a0}-002,3\\\n00/40\\\r\n0,0",
     ];
     forms.into_iter().for_each(|form| assert_eq!(text(&read(&q, 2, 2, form).unwrap()), "1 -2\n3/4 0\n", "{form:?}"));
+    assert_eq!(text(&read(&q, 1, 5, "1E+02 1.00E+02 1e3 -1.25e+06 1234.000").unwrap()), "100 100 1000 -1250000 1234\n");
     let long = format!("-{}/7", "9".repeat(2000));
     assert_eq!(text(&read(&q, 1, 1, &long).unwrap()).trim(), long);
 }
@@ -22,20 +33,37 @@ fn pasted_lists_are_read() {
 fn anything_else_is_refused_with_its_position() {
     let q = field("Q");
     let faults = [
-        ("1 2\n3 4.0", "entry 3 (line 2, column 3) is \"4.0\": a decimal point"),
+        ("1 2\n3 4.5", "entry 3 (line 2, column 3) is \"4.5\": a decimal point"),
+        ("1 2 1e-1 4", "column 5) is \"1e-1\": a decimal point"),
+        ("1 2 1.000 4", "column 5) is \"1.000\": a point before three digits"),
+        ("1 2 1.23457E+06 4", "column 5) is \"1.23457E+06\": it may have been rounded"),
+        ("1 2 1.2E+11 4", "rounded"),
+        ("1 2 9007199254740993.0 4", "rounded"),
+        ("1 2 1e2000000000 4", "rounded"),
+        ("1 2 1.0/2 4", "column 5"),
+        ("1 2 1///2 4", "column 5"),
+        ("1 2 . 4", "column 5"),
+        ("1,\"2,5\",3", "entry 1 (line 1, column 3) is \"2,5\""),
+        ("1,\"2 000\",3", "entry 1 (line 1, column 3)"),
+        ("1,\"\",3,4", "entry 1 (line 1, column 3)"),
+        ("1 2 \"3 4", "the quote at line 1, column 5 is never closed"),
+        ("1 2 \"3\"4", "at line 1, column 5 has no separator"),
+        ("1;;2;3;4", "no entry before the semicolon at line 1, column 3"),
+        ("1,5;2;3", "the list that ends at line 1, column 6 has 1 entries"),
+        ("[1 2 3; 4]", "the list that ends at line 1, column 10 has 1 entries"),
+        ("1 2 3; 4", "the list that ends at line 1, column 9 has 1 entries"),
+        ("{{1, 2}, {}, {3, 4}}", "has 0 entries"),
         ("1 2/0 3 4", "entry 1 (line 1, column 3) is \"2/0\": its denominator is zero"),
         ("1 2 3", "too few entries: the text ends at line 1, column 6 after 3 of 4"),
         ("1 2 3 4\r\n5", "too many entries: 4 are wanted, and another starts at line 2, column 1"),
         ("1, 2,, 3, 4", "no entry before the comma at line 1, column 6"),
         ("[[1, 2, 3], [4]]", "the list that ends at line 1, column 15 has 1 entries"),
         ("1,(2),3,4", "at line 1, column 5, may mean its negative"),
-        ("1 2 1e3 4", "column 5"),
         ("1 2 - 3", "column 5"),
         ("1 2 3/-4 5", "column 5"),
         ("1 2 1_000 4", "column 5"),
         ("1 2 --3 4", "column 5"),
         ("1 2 3/4/5 4", "column 5"),
-        ("1;2;3;4", "column 1"),
     ];
     faults.into_iter().for_each(|(form, words)| assert_refused(read(&q, 2, 2, form), CHEVBAS_INVALID_ARGUMENT, words));
 }
