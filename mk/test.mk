@@ -69,7 +69,8 @@ endif
 
 test-gap: library
 ifneq ($(and $(call have,$(GAP)),$(wildcard $(GAPROOT)/sysinfo.gap)),)
-	$(MAKE) -C bindings/gap test CHEVBAS_CFLAGS='-I$(CURDIR)/include' CHEVBAS_LIBS='$(LINK)'
+	$(MAKE) -C bindings/gap test GAP='$(GAP)' GAPROOT='$(GAPROOT)' \
+		CHEVBAS_CFLAGS='-I$(CURDIR)/include' CHEVBAS_LIBS='$(LINK)'
 	$(GAP) -q -A -r --quitonbreak -c 'SetPackagePath("chevbas", "$(CURDIR)/bindings/gap");' \
 		tests/abi/released/gap.g </dev/null
 else

@@ -1,5 +1,8 @@
 # Builds, documents, tests and installs the GAP package chevbas. It needs libchevbas and GAP's development files.
 
+# ./configure writes this file. Without it the defaults below hold.
+-include config.mk
+
 GAP ?= gap
 export GAP
 # The directory of sysinfo.gap.
@@ -21,17 +24,18 @@ COMPILE = $(CC) -std=gnu11 -Wall -Werror=implicit-function-declaration -fPIC -fv
 	$(call sysinfo,GAP_LDFLAGS) $(LDFLAGS) $(CHEVBAS_LIBS)
 RUN = $(GAP) -q -A -r --quitonbreak -c 'SetPackagePath("chevbas", "$(CURDIR)");'
 
-.PHONY: all doc test bench install clean FORCE
+.PHONY: all doc test bench install clean distclean FORCE
 all: $(MODULE)
 
 # This file changes with the flags, so that a module that was linked for the tests is never installed.
 bin/command: FORCE
+	@test -f $(GAPROOT)/sysinfo.gap || { echo "There is no sysinfo.gap in $(GAPROOT). Run ./configure." >&2; exit 1; }
 	@mkdir -p bin
 	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' >$@
 
 $(MODULE): $(SOURCES) $(wildcard src/*.h) bin/command
 	@mkdir -p $(@D)
-	$(COMPILE) -o $@
+	$(COMPILE) -o $@ || { echo "The build failed. ./configure checks that GAP and libchevbas are found." >&2; exit 1; }
 
 doc: doc/manual.six
 
@@ -51,7 +55,7 @@ NATIVE = $(DESTDIR)$(LIBDIR)/gap/pkg/chevbas/bin
 
 install: all doc
 	install -d "$(SHARE)/gap" "$(SHARE)/doc" "$(SHARE)/tst" "$(LINKS)" "$(NATIVE)"
-	install -m 644 PackageInfo.g init.g read.g "$(SHARE)"
+	install -m 644 PackageInfo.g init.g read.g README.md LICENSE "$(SHARE)"
 	install -m 644 gap/* "$(SHARE)/gap"
 	install -m 644 tst/* "$(SHARE)/tst"
 	install -m 644 doc/chevbas.xml doc/*.html doc/*.txt doc/*.css doc/*.js doc/manual.six "$(SHARE)/doc"
@@ -61,3 +65,6 @@ install: all doc
 
 clean:
 	rm -rf bin $(filter-out doc/chevbas.xml,$(wildcard doc/*))
+
+distclean: clean
+	rm -f config.mk

@@ -1,25 +1,25 @@
-# The package's description for GAP. The addresses are reserved examples, where GAP demands an address.
+# The package's description for GAP. The package has no home page or maintainer's address yet. GAP demands four
+# addresses, so they are under .invalid, the domain that is reserved for addresses that do not exist.
 
 SetPackageInfo(rec(
   PackageName := "chevbas",
   Subtitle := "Certified Chevalley bases of Lie algebras over the rationals and finite fields",
   Version := "0.1.0",
-  Date := "20/12/2026",
+  Date := "2026-12-20",
   License := "MIT OR Apache-2.0",
-  Status := "other",
+  Status := "dev",
   Persons := [rec(
     FirstNames := "The libchevbas",
     LastName := "contributors",
-    IsAuthor := true,
-    IsMaintainer := true,
-    Email := "libchevbas@example.org")],
-  PackageWWWHome := "https://example.org/libchevbas/",
-  README_URL := "https://example.org/libchevbas/README.md",
-  PackageInfoURL := "https://example.org/libchevbas/PackageInfo.g",
-  ArchiveURL := "https://example.org/libchevbas/chevbas-0.1.0",
+    IsAuthor := true)],
+  PackageWWWHome := "https://unpublished.invalid/",
+  README_URL := "https://unpublished.invalid/README.md",
+  PackageInfoURL := "https://unpublished.invalid/PackageInfo.g",
+  ArchiveURL := "https://unpublished.invalid/chevbas-0.1.0",
   ArchiveFormats := ".tar.gz",
   AbstractHTML := "Finds Chevalley bases, root data and isomorphisms of reductive Lie algebras, in characteristics 2 \
 and 3 too, with the library libchevbas.",
+  BannerString := Concatenation("chevbas ", ~.Version, ": certified Chevalley bases. Type ?chevbas: for help.\n"),
   Keywords := ["Lie algebra", "Chevalley basis", "root datum", "Cartan subalgebra"],
   PackageDoc := rec(
     BookName := "chevbas",
@@ -38,7 +38,8 @@ and 3 too, with the library libchevbas.",
     if IsKernelExtensionAvailable("chevbas") then
       return true;
     fi;
-    LogPackageLoadingMessage(PACKAGE_WARNING, "the kernel extension is not built, or it cannot find libchevbas");
+    LogPackageLoadingMessage(PACKAGE_WARNING, ["the kernel extension is not built, or it cannot find libchevbas;",
+                                               "run ./configure and make in the package's directory"]);
     return false;
   end,
   TestFile := "tst/testall.g"));

@@ -5,4 +5,6 @@ ReadPackage("chevbas", "gap/field.g");
 ReadPackage("chevbas", "gap/algebra.g");
 ReadPackage("chevbas", "gap/datum.g");
 ReadPackage("chevbas", "gap/given.g");
+ReadPackage("chevbas", "gap/request.g");
+ReadPackage("chevbas", "gap/attributes.g");
 ReadPackage("chevbas", "gap/chevbas.gi");

@@ -23,16 +23,17 @@ Walk := function(L)
 end;
 
 # [conversion in, solve, conversion out]. The first report is the binding's, the second is the library's first stage,
-# and the binding takes over again with the last two.
+# and the binding takes over again with the last.
 Phases := function(H)
   local marks, start, stop;
   marks := [];
   SetInfoHandler(InfoChevbas, function(class, level, message) Add(marks, Milliseconds()); end);
   SetInfoLevel(InfoChevbas, 1);
+  CHEVBAS_MEMORY(planted.L).answers := [];
   start := Milliseconds();
   ChevbasChevalleyBasis(planted.L, H : threads := 1);
   stop := Milliseconds();
-  return [marks[2] - start, marks[Length(marks) - 1] - marks[2], stop - marks[Length(marks) - 1]];
+  return [marks[2] - start, Last(marks) - marks[2], stop - Last(marks)];
 end;
 
 Report := function(title, H)

@@ -30,17 +30,20 @@ gap> List(ChevbasChevalleyBasis(L), Length);
 <List>
 <Mark><A>L</A></Mark>
 <Item>A Lie algebra of which &GAP; can find a basis: a structure constants algebra, a matrix Lie algebra, an algebra of
-derivations, a subalgebra or a quotient. Its field is <C>Rationals</C> or <C>GF(p^k)</C>, with <M>p &lt; 2^{63}</M> and
+derivations, a subalgebra or a quotient. It may also be finitely presented, if &GAP;'s <C>NiceAlgebraMonomorphism</C>
+finds its table; in an infinite dimension that search does not end. Its field is <C>Rationals</C>, or is made by
+<C>GF</C> or <C>AlgebraicExtension</C> and has <M>p^k</M> elements, with <M>p &lt; 2^{63}</M> and
 <M>p^k &lt; 2^{64}</M>. The library tests that the product is a Lie bracket, whatever &GAP; has been told.</Item>
 <Mark><A>H</A></Mark>
 <Item>A split Cartan subalgebra of <A>L</A>, in the sense of the Lie algebra of a split maximal torus. Give a
 subalgebra, a subspace, or a list of elements that span it. If it is absent or <K>fail</K>, the library searches for
 one; over the rationals that search may give up. A stored <C>CartanSubalgebra(<A>L</A>)</C> is used only if you pass
-it.</Item>
+it, or by <Ref Func="ChevbasStoreRootSystem"/>.</Item>
 <Mark><A>datum</A></Mark>
 <Item>A root datum, as a record (Section <Ref Sect="records"/>) or as a name
 such as <C>"E8"</C>, <C>"B4sc"</C>, <C>"B4ad"</C>, <C>"A5(3)"</C>, <C>"D6(1)"</C>, <C>"GL4"</C> or
-<C>"A2sc+G2+T1"</C>. No suffix means simply connected. The number in brackets is, in type A, the index of the root
+<C>"A2sc+G2+T1"</C>. Spaces may stand for the plus signs, as in the values of <C>SemiSimpleType</C>.
+No suffix means simply connected. The number in brackets is, in type A, the index of the root
 lattice in the character lattice <M>X</M>, and in type D the node whose fundamental weight lies in <M>X</M>. If the datum
 is absent, the library recognises it. Several data can have one Lie algebra, as B2 and C2 have, or isogenous data
 if the characteristic does not divide the degree; recognition returns one of them, and you may give any.</Item>
@@ -49,6 +52,10 @@ if the characteristic does not divide the degree; recognition returns one of the
 Every function takes the options <C>seed</C> and <C>threads</C>, both 0 by default. One version of the library gives one
 answer for one input and seed, and &GAP;'s random sources are not used. <C>threads</C> is the most threads that a call
 may use, and 0 lets the library choose.
+<P/>
+An algebra remembers its eight latest answers, also in a saved workspace. The functions that need a Chevalley basis
+share one computation when <A>H</A>, <A>datum</A> and the seed are the same. <Ref Func="ChevbasIsChevalleyBasis"/> and
+<Ref Func="ChevbasIsomorphism"/> always compute anew.
 
 <Example><![CDATA[
 gap> b := ChevbasChevalleyBasis(L : seed := 7);;
@@ -106,7 +113,7 @@ true
 <Description>
 All are elements of <A>L</A>, with the relations of Section <Ref Sect="conventions"/>. The root datum is the one that
 <Ref Func="ChevbasRootDatum" Label="for an algebra"/> gives for the same arguments and seed. The attribute
-<C>ChevalleyBasis</C> is neither read nor set.
+<C>ChevalleyBasis</C> is neither read nor set; see <Ref Func="ChevbasStoreRootSystem"/>.
 <Example><![CDATA[
 gap> L := SimpleLieAlgebra("C", 2, GF(2));;
 gap> b := ChevbasChevalleyBasis(L, "C2");;
@@ -151,7 +158,9 @@ function. Its components are
 <Mark><C>positiveRoots</C>, <C>positiveCoroots</C></Mark>
 <Item>integer vectors of length <C>rank</C>, in dual bases, in the order of the positive root vectors;</Item>
 <Mark><C>simpleRoots</C>, <C>simpleCoroots</C></Mark>
-<Item>the simple ones among them, in the same order.</Item>
+<Item>the simple ones among them, in the same order;</Item>
+<Mark><C>cartanMatrix</C></Mark>
+<Item>the value of the simple root <M>i</M> on the simple coroot <M>j</M>, as in <C>CartanMatrix</C>.</Item>
 </List>
 <Example><![CDATA[
 gap> R := ChevbasRootDatum("B2ad");;
@@ -159,7 +168,7 @@ gap> R.components;
 [ [ "B", 2 ] ]
 gap> R.positiveRoots;
 [ [ 1, 0 ], [ 0, 1 ], [ 1, 1 ], [ 1, 2 ] ]
-gap> R.simpleRoots * TransposedMat(R.simpleCoroots);
+gap> R.cartanMatrix;
 [ [ 2, -2 ], [ -1, 2 ] ]
 ]]></Example>
 </Description>
@@ -182,10 +191,41 @@ false
 </ManSection>
 
 <ManSection>
+<Func Name="ChevbasStoreRootSystem" Arg="L[, H][, datum]"/>
+<Returns>the root system of <A>L</A></Returns>
+<Description>
+Sets <C>CartanSubalgebra</C>, <C>ChevalleyBasis</C> and <C>RootSystem</C> as <C>SimpleLieAlgebra</C> does, so that
+&GAP;'s own functions work on <A>L</A>. The root system has its <C>CanonicalGenerators</C>, <C>CartanMatrix</C>, roots
+and root vectors. Outside the characteristics 2 and 3, <C>SemiSimpleType</C> is set too. The stored basis has the simple
+coroots as its Cartan part, and the roots of a sum rise in height across the summands.
+<P/>
+Without <A>H</A>, a stored <C>CartanSubalgebra</C> is used. A stored <C>ChevalleyBasis</C> is kept if it has the order
+and signs of this package. If <A>L</A> holds an attribute that differs, the status is <C>CHEVBAS_INVALID_ARGUMENT</C>
+and nothing changes. So call this function before <C>RootSystem</C>, which stores even the value <K>fail</K>.
+<P/>
+Where the attributes would be false, the status is <C>CHEVBAS_UNSUPPORTED</C> and nothing is stored. That is so if the
+datum has a central torus, if the coroots do not span <A>H</A>, as for <C>"A4ad"</C> in characteristic 5, or if a root
+vanishes on <A>H</A>, as for <C>"C3sc"</C> in characteristic 2. In characteristic <M>p</M> the stored roots have their
+entries in the field, so for <M>p = 2, 3</M> different roots can be equal. &GAP;'s functions for weights and modules are
+meant for characteristic 0. &GAP; cannot build the modules of a finitely presented algebra; use its image under
+<C>NiceAlgebraMonomorphism</C> for those.
+<Example><![CDATA[
+gap> so21 := LieAlgebra(Rationals, [[[0, 1, 0], [-1, 0, 0], [0, 0, 0]],
+>                                   [[0, 0, 0], [0, 0, 1], [0, 1, 0]]]);;
+gap> ChevbasStoreRootSystem(so21);
+<root system of rank 1>
+gap> Dimension(HighestWeightModule(so21, [4]));
+5
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="ChevbasLieAlgebra" Arg="datum, F"/>
 <Returns>the Lie algebra of the root datum over the field <A>F</A></Returns>
 <Description>
 Its canonical basis is a Chevalley basis: the positive root vectors, the negative ones, then the Cartan subalgebra.
+It has the attributes of <Ref Func="ChevbasStoreRootSystem"/> wherever that function would store them.
 <Example><![CDATA[
 gap> Dimension(LieCentre(ChevbasLieAlgebra("E6sc", GF(3))));
 1
@@ -266,9 +306,11 @@ gap> ChevbasSplittingDegree(L);
 <Func Name="ChevbasExtendScalars" Arg="L, K"/>
 <Returns>a structure constants algebra over <A>K</A></Returns>
 <Description>
-The field <A>K</A> must contain that of <A>L</A>. The canonical basis of the result <M>M</M> has the table of
+The field <A>K</A> must contain that of <A>L</A>; a field made by <C>AlgebraicExtension</C> lies only in the fields
+that are made from it in the same way. The canonical basis of the result <M>M</M> has the table of
 <C>Basis(<A>L</A>)</C>, so <M>x</M> in <A>L</A> corresponds to
-<C>LinearCombination(Basis(M), Coefficients(Basis(<A>L</A>), x))</C>.
+<C>LinearCombination(Basis(M), Coefficients(Basis(<A>L</A>), x))</C>. A finitely presented algebra is first replaced
+by its image under <C>NiceAlgebraMonomorphism</C>.
 <Example><![CDATA[
 gap> ChevbasType(ChevbasExtendScalars(L, GF(25)));
 "A1sc+A1sc"

@@ -7,6 +7,8 @@
 #   cartan            rows that span H, if the user has given it
 #   row, element      the functions from an element to its row, or to fail, and back
 #   family            the family of the elements
+#   model             for a finitely presented algebra: the `algebra` with a table that stands for it, its
+#                     `presentation`, and the functions `to` and `from` it
 # With generators, the library finds a basis and its table, which GAP does slowly.
 
 # In the coordinates of a basis. This takes any algebra.
@@ -21,8 +23,19 @@ CHEVBAS.ByBasis := function(L)
     element := row -> LinearCombination(basis, row));
 end;
 
+# Whether a full structure constants algebra is a Lie algebra. If GAP does not know, the library is quicker to find out:
+# it checks the table before it forms a subalgebra, even the zero one.
+CHEVBAS.IsLie := function(full, field)
+  local zero;
+  if HasIsLieAlgebra(full) then
+    return IsLieAlgebra(full);
+  fi;
+  zero := rec(table := StructureConstantsTable(CanonicalBasis(full)), length := Dimension(full), generators := []);
+  return IsBound(CHEVBAS.Run(CHEVBAS_ALGEBRA_TABLE, rec(field := field, algebra := zero)).value);
+end;
+
 # As a structure constants algebra or a subalgebra of one; fail if that is no Lie algebra over the same field.
-CHEVBAS.ByTable := function(L)
+CHEVBAS.ByTable := function(L, field)
   local F, family, full, algebra;
   F := LeftActingDomain(L);
   family := ElementsFamily(FamilyObj(L));
@@ -32,58 +45,133 @@ CHEVBAS.ByTable := function(L)
     table := StructureConstantsTable(CanonicalBasis(full)),
     length := Dimension(full),
     row := ExtRepOfObj,
-    element := row -> ObjByExtRep(family, ImmutableVector(F, row)));
+    # ObjByExtRep would test once more that each coefficient lies in the field.
+    element := row -> Objectify(family!.defaultTypeDenseCoeffVectorRep, [field.pack(row)]));
   if IsIdenticalObj(L, full) then
     return algebra;
-  elif not (HasIsLieAlgebra(full) and IsLieAlgebra(full) and LeftActingDomain(full) = F) then
+  elif LeftActingDomain(full) <> F or not CHEVBAS.IsLie(full, field) then
     return fail;
   fi;
   algebra.generators := List(GeneratorsOfAlgebra(L), ExtRepOfObj);
   return algebra;
 end;
 
+# As n by n matrices over the field.
+CHEVBAS.AsMatrices := function(n, field)
+  return rec(
+    size := n,
+    length := n^2,
+    row := function(x)
+      local matrix;
+      matrix := UnderlyingRingElement(x);
+      if Length(matrix) = n and ForAll(matrix, line -> Length(line) = n) then
+        return Concatenation(List(matrix, CHEVBAS.Unpacked));
+      fi;
+      return fail;
+    end,
+    element := function(row)
+      local matrix;
+      matrix := List([0 .. n - 1], i -> field.pack(row{[i * n + 1 .. i * n + n]}));
+      if IsDataObjectRep(matrix[1]) then
+        matrix := ImmutableMatrix(field.characteristic^(Length(field.modulus) - 1), matrix);
+      fi;
+      return LieObject(MakeImmutable(matrix));
+    end);
+end;
+
+# As n by n matrices over a larger field K, as unitary matrices are. Each entry becomes the block by which it acts on a
+# basis of K over F.
+CHEVBAS.AsBlockMatrices := function(n, F, K, field)
+  local basis, k, large, small, dual;
+  basis := Basis(AsField(F, K));
+  k := Length(basis);
+  large := CHEVBAS.AsMatrices(n * k, field);
+  small := CHEVBAS.AsMatrices(n, rec(pack := Immutable));
+  # The first row of the block of x has the coefficients of basis[1] * x.
+  dual := BasisVectors(basis) / basis[1];
+  return rec(
+    size := large.size,
+    length := large.length,
+    row := function(x)
+      if small.row(x) = fail or not IsSubset(K, Set(small.row(x))) then
+        return fail;
+      fi;
+      return large.row(LieObject(BlownUpMat(basis, UnderlyingRingElement(x))));
+    end,
+    element := row -> small.element(
+      ListX([0 .. n - 1], [0 .. n - 1], {i, j} -> row{(i * n * k + j) * k + [1 .. k]} * dual)));
+end;
+
 # As matrices under the commutator; fail if the elements are Lie objects of another kind.
-CHEVBAS.ByMatrices := function(L)
-  local F, zero, n, row;
+CHEVBAS.ByMatrices := function(L, field)
+  local F, zero, algebra, rows, K;
   F := LeftActingDomain(L);
   zero := UnderlyingRingElement(Zero(L));
   if not IsMatrix(zero) or IsLieObject(zero) then
     return fail;
   fi;
-  n := Length(zero);
-  row := function(x)
-    local matrix;
-    matrix := UnderlyingRingElement(x);
-    if Length(matrix) = n and ForAll(matrix, line -> Length(line) = n) then
-      return Concatenation(List(matrix, PlainListCopy));
+  algebra := CHEVBAS.AsMatrices(Length(zero), field);
+  rows := List(GeneratorsOfAlgebra(L), algebra.row);
+  if not fail in rows and not ForAll(rows, field.contains) then
+    if IsFFECollColl(rows) and IsFFECollection(F) then
+      K := GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), Lcm(List(rows, CHEVBAS.Degree))));
+    elif IsCyclotomicCollColl(rows) and IsCyclotomicCollection(F) then
+      K := Field(Union(List(rows, Set)));
+    else
+      return fail;
     fi;
-    return fail;
-  end;
-  return rec(
-    generators := List(GeneratorsOfAlgebra(L), row),
-    size := n,
-    length := n^2,
-    row := row,
-    element := row -> LieObject(ImmutableMatrix(F, List([0 .. n - 1], i -> row{[i * n + 1 .. i * n + n]}))));
+    algebra := CHEVBAS.AsBlockMatrices(Length(zero), F, K, field);
+    rows := List(GeneratorsOfAlgebra(L), algebra.row);
+  fi;
+  algebra.generators := rows;
+  return algebra;
 end;
 
+# GAP's Basis fails on a finitely presented Lie algebra, but its enumeration gives an isomorphic algebra with a table.
+CHEVBAS.ByPresentation := function(L, field)
+  local whole, map, model;
+  whole := ElementsFamily(FamilyObj(L))!.wholeAlgebra;
+  map := NiceAlgebraMonomorphism(whole);
+  if map = fail then
+    return rec(status := "CHEVBAS_GAVE_UP", message := "GAP found no finite basis of the finitely presented algebra");
+  fi;
+  model := rec(algebra := Range(map), to := x -> ImagesRepresentative(map, x),
+               from := x -> PreImagesRepresentative(map, x));
+  if not IsIdenticalObj(L, whole) then
+    model.algebra := SubalgebraNC(Range(map), List(GeneratorsOfAlgebra(L), model.to));
+  fi;
+  return CHEVBAS.Map(CHEVBAS.Present(model.algebra, field), function(image)
+    local algebra;
+    algebra := ShallowCopy(image);
+    model.presentation := image;
+    algebra.model := model;
+    algebra.family := ElementsFamily(FamilyObj(L));
+    algebra.row := x -> image.row(model.to(x));
+    algebra.element := row -> model.from(image.element(row));
+    return algebra;
+  end);
+end;
+
+# The outcome is the record that heads this file, without `dimension` and `cartan`.
 CHEVBAS.Present := function(L, field)
   local algebra;
   algebra := fail;
-  if IsSCAlgebraObjCollection(L) then
-    algebra := CHEVBAS.ByTable(L);
+  if HasIsFiniteDimensional(L) and not IsFiniteDimensional(L) then
+    return CHEVBAS.Unsupported("the algebra must have a finite dimension");
+  elif IsSubalgebraFpAlgebra(L) and HasIsLieAlgebra(L) and IsLieAlgebra(L) then
+    return CHEVBAS.ByPresentation(L, field);
+  elif IsSCAlgebraObjCollection(L) then
+    algebra := CHEVBAS.ByTable(L, field);
   elif IsLieObjectCollection(L) then
-    algebra := CHEVBAS.ByMatrices(L);
+    algebra := CHEVBAS.ByMatrices(L, field);
   fi;
-  # Generators may have entries outside the field, as unitary matrices have.
   if algebra = fail or (IsBound(algebra.generators) and not ForAll(algebra.generators, field.contains)) then
     algebra := CHEVBAS.ByBasis(L);
-  fi;
-  if HasDimension(L) then
-    algebra.dimension := Dimension(L);
+  elif IsBound(algebra.generators) then
+    algebra.generators := List(algebra.generators, field.pack);
   fi;
   algebra.family := ElementsFamily(FamilyObj(L));
-  return algebra;
+  return CHEVBAS.Success(algebra);
 end;
 
 # The outcome is the rows of a list of elements. The library finds the rows that lie outside a subalgebra.
@@ -96,26 +184,6 @@ CHEVBAS.Rows := function(algebra, elements, what)
     fi;
   fi;
   return CHEVBAS.Invalid(Concatenation(what, " must consist of elements of the algebra"));
-end;
-
-# The outcome is a request with `field` and `algebra`. H is a space, a list of elements or fail.
-CHEVBAS.Request := function(L, H)
-  if not IsFLMLOR(L) then
-    return CHEVBAS.Invalid("<L> must be a Lie algebra");
-  fi;
-  return CHEVBAS.Then(CHEVBAS.Field(LeftActingDomain(L)), function(field)
-    local request;
-    request := rec(field := field, algebra := CHEVBAS.Present(L, field));
-    if IsIdenticalObj(H, fail) then
-      return CHEVBAS.Success(request);
-    elif IsLeftModule(H) then
-      H := GeneratorsOfLeftModule(H);
-    fi;
-    return CHEVBAS.Map(CHEVBAS.Rows(request.algebra, H, "<H>"), function(rows)
-      request.algebra.cartan := rows;
-      return request;
-    end);
-  end);
 end;
 
 # The algebra with the rows of a table that the library has made.

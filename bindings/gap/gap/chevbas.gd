@@ -4,6 +4,7 @@ DeclareGlobalFunction("ChevbasChevalleyBasis");
 DeclareGlobalFunction("ChevbasType");
 DeclareGlobalFunction("ChevbasRootDatum");
 DeclareGlobalFunction("ChevbasIsChevalleyBasis");
+DeclareGlobalFunction("ChevbasStoreRootSystem");
 DeclareGlobalFunction("ChevbasIsomorphism");
 DeclareGlobalFunction("ChevbasLieAlgebra");
 DeclareGlobalFunction("ChevbasAbsoluteType");
@@ -12,3 +13,6 @@ DeclareGlobalFunction("ChevbasSplittingDegree");
 DeclareGlobalFunction("ChevbasExtendScalars");
 DeclareGlobalFunction("ChevbasTry");
 DeclareInfoClass("InfoChevbas");
+
+# Private; see gap/request.g.
+DeclareAttribute("CHEVBAS_MEMORY", IsFLMLOR, "mutable");

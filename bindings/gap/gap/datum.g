@@ -47,7 +47,7 @@ CHEVBAS.Layout := function(datum)
     fi;
     Append(layout.simple, nodes);
     for k in [1 .. Length(type.coefficients)] do
-      vector := 0 * datum.nodes;
+      vector := ListWithIdenticalEntries(Length(datum.nodes), 0);
       vector{nodes} := type.coefficients[k];
       root := positions[PositionSorted(sorted, vector)];
       Add(layout.positive, root);
@@ -77,7 +77,33 @@ end;
 
 CHEVBAS.Signs := datum -> CHEVBAS.Layout(datum).signs;
 
-# The record of ChevbasRootDatum.
+# The rows of a basis that the library has found, in GAP's order and with GAP's signs. The library's constant N is
+# positive on each extraspecial pair, and the pair k has the root l + k as its sum, for l simple roots. Negating the
+# vectors of a root and of its negative keeps the basis a Chevalley basis, and so each pair is mended in turn.
+CHEVBAS.InGapConventions := function(datum, rows)
+  local layout, factors, k;
+  layout := CHEVBAS.Layout(datum);
+  factors := List(datum.nodes, node -> 1);
+  for k in [1 .. Length(layout.signs)] do
+    Add(factors, layout.signs[k] * factors[datum.pairs[2 * k - 1]] * factors[datum.pairs[2 * k]]);
+  od;
+  factors := Concatenation(factors, factors, List(layout.cartan, i -> 1));
+  return List(layout.basis, function(i)
+    if factors[i] = 1 then
+      return rows[i];
+    fi;
+    return -rows[i];
+  end);
+end;
+
+# [positive, negative, Cartan], from the list of them all.
+CHEVBAS.ThreeLists := function(datum, basis)
+  local count;
+  count := Length(datum.roots);
+  return [basis{[1 .. count]}, basis{[count + 1 .. 2 * count]}, basis{[2 * count + 1 .. Length(basis)]}];
+end;
+
+# The record of ChevbasRootDatum. It shares no mutable object with the description.
 CHEVBAS.PublicDatum := function(datum)
   local layout, pick;
   layout := CHEVBAS.Layout(datum);
@@ -85,7 +111,8 @@ CHEVBAS.PublicDatum := function(datum)
   return rec(
     name := datum.name,
     rank := datum.rank,
-    components := datum.components,
+    components := List(datum.components, ShallowCopy),
+    cartanMatrix := List(layout.simple, i -> List(layout.simple, j -> datum.roots[i] * datum.coroots[j])),
     simpleRoots := pick(datum.roots, layout.simple),
     simpleCoroots := pick(datum.coroots, layout.simple),
     positiveRoots := pick(datum.roots, layout.positive),

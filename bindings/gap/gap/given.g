@@ -11,13 +11,33 @@ CHEVBAS.IsDatum := given -> CHEVBAS.IsName(given) or IsRecord(given);
 # The outcome is the description of a datum that has been read; see datum.g.
 CHEVBAS.Describe := datum -> CHEVBAS.Run(CHEVBAS_DESCRIBE_DATUM, rec(datum := datum));
 
+# SemiSimpleType puts a space between summands, as in "B3 A1". The library wants a + there, and ignores spaces.
+CHEVBAS.WithPlusSigns := function(name)
+  local result, word, letters, startsSummand;
+  result := "";
+  for word in SplitString(name, "", " ") do
+    letters := PositionProperty(word, IsDigitChar);
+    startsSummand := letters <> fail
+      and UppercaseString(word{[1 .. letters - 1]}) in ["A", "B", "C", "D", "E", "F", "G", "T", "GL"];
+    if not IsEmpty(result) then
+      if startsSummand and Last(result) <> '+' then
+        Add(result, '+');
+      else
+        Add(result, ' ');
+      fi;
+    fi;
+    Append(result, word);
+  od;
+  return CopyToStringRep(result);
+end;
+
 CHEVBAS.ReadName := function(name)
   if '.' in name then
     return CHEVBAS.Invalid(Concatenation(
       "a name with dots, such as \"E6.T1\", does not determine a root datum; pass the record that ChevbasRootDatum(L) ",
       "returns, or for a direct product join the summands with +"));
   fi;
-  return CHEVBAS.Success(rec(name := CopyToStringRep(name)));
+  return CHEVBAS.Success(rec(name := CHEVBAS.WithPlusSigns(name)));
 end;
 
 # Checks what the kernel extension needs to copy the rows. The library checks that they are a root datum.

@@ -10,6 +10,8 @@ CHEVBAS.Success := value -> rec(status := "CHEVBAS_OK", value := value);
 
 CHEVBAS.Invalid := message -> rec(status := "CHEVBAS_INVALID_ARGUMENT", message := message);
 
+CHEVBAS.Unsupported := message -> rec(status := "CHEVBAS_UNSUPPORTED", message := message);
+
 # Goes on with the value of a success, and passes any other outcome on.
 CHEVBAS.Then := function(outcome, next)
   if IsBound(outcome.value) then
@@ -29,17 +31,30 @@ CHEVBAS.Progress := function(stage, step)
   fi;
 end;
 
-# Adds the options to a request and runs a task of src/tasks.c.
-CHEVBAS.Run := function(task, request)
-  local option, outcome;
-  for option in ["seed", "threads"] do
-    request.(option) := ValueOption(option);
-    if request.(option) = fail then
-      request.(option) := 0;
-    elif not IsInt(request.(option)) or request.(option) < 0 or request.(option) >= 2^64 then
-      return CHEVBAS.Invalid(Concatenation("the option ", option, " must be an integer from 0 to 2^64 - 1"));
+# The outcome is a record of the options.
+CHEVBAS.Options := function()
+  local options, name;
+  options := rec();
+  for name in ["seed", "threads"] do
+    options.(name) := ValueOption(name);
+    if options.(name) = fail then
+      options.(name) := 0;
+    elif not IsInt(options.(name)) or options.(name) < 0 or options.(name) >= 2^64 then
+      return CHEVBAS.Invalid(Concatenation("the option ", name, " must be an integer from 0 to 2^64 - 1"));
     fi;
   od;
+  return CHEVBAS.Success(options);
+end;
+
+# Adds the options to a request and runs a task of src/tasks.c.
+CHEVBAS.Run := function(task, request)
+  local options, outcome;
+  options := CHEVBAS.Options();
+  if not IsBound(options.value) then
+    return options;
+  fi;
+  request.seed := options.value.seed;
+  request.threads := options.value.threads;
   if InfoLevel(InfoChevbas) > 0 then
     request.progress := CHEVBAS.Progress;
   fi;

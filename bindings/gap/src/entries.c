@@ -7,8 +7,6 @@
 #include <string.h>
 
 #include "convert.h"
-#include "vec8bit.h"
-#include "vecgf2.h"
 
 enum { SMALL_CODES = 65536, WORD_DIGITS = 18 };
 
@@ -17,6 +15,7 @@ void read_field(Job *job) {
     Obj modulus = component(field, "modulus");
     job->encode = component(field, "encode");
     job->decode = component(field, "decode");
+    job->unpack = component(field, "unpack");
     job->codes = NEW_PLIST(T_PLIST, 0);
     job->elements = NEW_PLIST(T_PLIST, 0);
     job->pinned = NEW_PLIST(T_PLIST, 0);
@@ -121,31 +120,20 @@ chevbas_matrix *writer_finish(Writer *writer) {
     return matrix;
 }
 
-static void unpack_8bit(Obj vector, Obj *entries, size_t count) {
-    Obj info = GetFieldInfo8Bit(FIELD_VEC8BIT(vector));
-    size_t per_byte = ELS_BYTE_FIELDINFO_8BIT(info);
-    const Obj *elements = CONST_FFE_FELT_FIELDINFO_8BIT(info);
-    const UInt1 *bytes = CONST_BYTES_VEC8BIT(vector), *extract = GETELT_FIELDINFO_8BIT(info);
-    for (size_t place = 0; place < per_byte; place++) {
-        for (size_t i = place, byte = 0; i < count; i += per_byte, byte++)
-            entries[i] = elements[extract[256 * place + bytes[byte]]];
-    }
-}
-
 void read_list(Job *job, Obj list, Obj *entries, size_t count, const char *message) {
     if (!list || !IS_SMALL_LIST(list) || (size_t)LEN_LIST(list) != count)
         job_refuse(job, CHEVBAS_INVALID_ARGUMENT, message);
-    if (IS_VEC8BIT_REP(list)) {
-        unpack_8bit(list, entries, count);
-        return;
-    }
-    int plain = IS_PLIST(list), packed = plain || IS_RANGE(list) || IS_GF2VEC_REP(list);
+    // A compressed vector is read much faster as a whole than by entries.
+    int compressed = TNUM_OBJ(list) == T_DATOBJ;
+    if (compressed)
+        list = CALL_1ARGS(job->unpack, list);
+    int plain = IS_PLIST(list) && (size_t)LEN_PLIST(list) == count;
     for (size_t i = 0; i < count; i++) {
         entries[i] = plain ? ELM_PLIST(list, i + 1) : ELM0_LIST(list, i + 1);
         if (!entries[i])
             job_refuse(job, CHEVBAS_INVALID_ARGUMENT, message);
         // A list of another kind may make its entries on demand, and the garbage collector does not scan `entries`.
-        if (!packed && IS_BAG_REF(entries[i]))
+        if ((compressed || !plain) && IS_BAG_REF(entries[i]))
             PushPlist(job->pinned, entries[i]);
     }
 }

@@ -5,8 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "trycatch.h"
-
 void job_refuse(Job *job, chevbas_status status, const char *message) {
     job->status = status;
     snprintf(job->message, sizeof job->message, "%s", message);

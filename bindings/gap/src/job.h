@@ -10,6 +10,7 @@
 #include <chevbas.h>
 #include <setjmp.h>
 
+// The one header that GAP offers to kernel extensions in every version.
 #include "gap_all.h"
 
 enum { JOB_RESOURCES = 64, JOB_MESSAGE = 4096 };
@@ -24,10 +25,10 @@ typedef struct {
     Obj progress; // a GAP function of a stage and a step, or 0
     chevbas_options *options;
 
-    // The field. See gap/field.g for `encode` and `decode`.
+    // The field. See gap/field.g for `encode`, `decode` and `unpack`.
     chevbas_field *field;
     size_t width; // the bytes of a code, or 0 over Q, where entries travel as text
-    Obj encode, decode;
+    Obj encode, decode, unpack;
     Obj codes;    // codes[f][v + 1] remembers the code of the value v of GAP's small field f
     Obj elements; // elements[c + 1] remembers the element with the small code c
     Obj pinned;   // keeps alive objects that only native arrays refer to

@@ -89,34 +89,17 @@ static Algebra read_input(Job *job) {
     return read_algebra(job, "algebra");
 }
 
-static chevbas_result *solve(Job *job, const Algebra *algebra, Obj *description) {
-    chevbas_root_datum *given = read_datum(job);
-    JOB_NEW(job, result, result, chevbas_chevalley_basis, algebra->handle, algebra->cartan, given, job->options);
-    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, result);
-    *description = write_datum(job, datum);
-    return result;
-}
-
 static Obj describe_datum(Job *job) { return write_datum(job, read_datum(job)); }
 
-static Obj root_datum(Job *job) {
-    Algebra algebra = read_input(job);
-    Obj description;
-    solve(job, &algebra, &description);
-    return description;
-}
-
-// [the description of the datum, the rows of the basis]
+// [the description of the datum, the rows of the basis], in the library's order and with its signs.
 static Obj chevalley_basis(Job *job) {
     Algebra algebra = read_input(job);
-    Obj description;
-    chevbas_result *found = solve(job, &algebra, &description);
-    job_report(job, "adopting the signs of GAP");
-    size_t count;
-    int32_t *signs = read_signs(job, description, &count);
-    JOB_NEW(job, result, result, chevbas_result_with_signs, found, signs, count);
+    chevbas_root_datum *given = read_datum(job);
+    JOB_NEW(job, result, result, chevbas_chevalley_basis, algebra.handle, algebra.cartan, given, job->options);
+    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, result);
     JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
-    return NewPlistFromArgs(description, write_elements(job, &algebra, basis));
+    Obj rows = write_elements(job, &algebra, basis);
+    return NewPlistFromArgs(write_datum(job, datum), rows);
 }
 
 static Obj verify_basis(Job *job) {
@@ -137,12 +120,6 @@ static Obj isomorphism(Job *job) {
         PushPlist(answer, write_matrix(job, basis));
     }
     return answer;
-}
-
-static Obj split_cartan_subalgebra(Job *job) {
-    Algebra algebra = read_input(job);
-    JOB_NEW(job, matrix, cartan, chevbas_split_cartan_subalgebra, algebra.handle, job->options);
-    return write_elements(job, &algebra, cartan);
 }
 
 static Obj absolute_type(Job *job) {
@@ -166,11 +143,9 @@ static Obj chevalley_table(Job *job) {
 
 #define TASKS(X)                                                                                                       \
     X(CHEVBAS_DESCRIBE_DATUM, describe_datum)                                                                          \
-    X(CHEVBAS_ROOT_DATUM, root_datum)                                                                                  \
     X(CHEVBAS_CHEVALLEY_BASIS, chevalley_basis)                                                                        \
     X(CHEVBAS_VERIFY_BASIS, verify_basis)                                                                              \
     X(CHEVBAS_ISOMORPHISM, isomorphism)                                                                                \
-    X(CHEVBAS_SPLIT_CARTAN_SUBALGEBRA, split_cartan_subalgebra)                                                        \
     X(CHEVBAS_ABSOLUTE_TYPE, absolute_type)                                                                            \
     X(CHEVBAS_SPLITTING_DEGREE, splitting_degree)                                                                      \
     X(CHEVBAS_ALGEBRA_TABLE, algebra_table)                                                                            \

@@ -28,10 +28,15 @@ Case := function(title, body)
   fi;
 end;
 
-# A test file is the body of a function, and ends in `return true;`.
+# A test file is a transcript, named .tst, or else the body of a function that ends in `return true;`.
 RunTestFile := function(name)
-  local start;
+  local start, path;
   start := NanosecondsSinceEpoch();
-  Case([name, "runs to its end"], {} -> ReadAsFunction(PackageFile(Concatenation("tst/", name)))());
+  path := PackageFile(Concatenation("tst/", name));
+  if EndsWith(name, ".tst") then
+    Case([name], {} -> Test(path, rec(compareFunction := "uptowhitespace", width := 400)));
+  else
+    Case([name, "runs to its end"], {} -> ReadAsFunction(path)());
+  fi;
   Print(name, ": ", QuoInt(NanosecondsSinceEpoch() - start, 10^6), " ms\n");
 end;

@@ -24,8 +24,9 @@ refused(["another isogeny type"], "WRONG_ROOT_DATUM", [ChevbasChevalleyBasis, S,
 refused(["an associative algebra"], "NOT_LIE_ALGEBRA", [ChevbasType, FullMatrixAlgebra(GF(3), 2)]);
 refused(["a number field"], "UNSUPPORTED", [ChevbasType, SimpleLieAlgebra("A", 1, CF(3))]);
 refused(["the integers"], "UNSUPPORTED", [ChevbasLieAlgebra, "A1", Integers]);
-refused(["an algebraic extension"], "UNSUPPORTED",
-        [ChevbasLieAlgebra, "A1", AlgebraicExtension(GF(3), Indeterminate(GF(3))^2 + 1)]);
+refused(["an algebraic extension of Q"], "UNSUPPORTED",
+        [ChevbasLieAlgebra, "A1", AlgebraicExtension(Rationals, Indeterminate(Rationals)^2 + 1)]);
+refused(["a free Lie algebra"], "UNSUPPORTED", [ChevbasType, FreeLieAlgebra(Rationals, 2)]);
 refused(["a huge field"], "LIMIT_EXCEEDED", [ChevbasLieAlgebra, "A1", GF(NextPrimeInt(2^63))]);
 refused(["a huge rank"], "LIMIT_EXCEEDED", [ChevbasRootDatum, "A100000"]);
 

@@ -28,6 +28,7 @@ Case(["the seed fixes the answer"], function()
   L := Disguised(SimpleLieAlgebra("B", 2, GF(101)), 2).L;
   state := State(GlobalMersenneTwister);
   first := ChevbasChevalleyBasis(L : seed := 2^64 - 1);
+  Remove(CHEVBAS_MEMORY(L).answers);
   return first = ChevbasTry(ChevbasChevalleyBasis, L : seed := 2^64 - 1, threads := 1).value
      and first <> ChevbasChevalleyBasis(L) and state = State(GlobalMersenneTwister);
 end);

@@ -2,19 +2,19 @@
 
 local S, H, withHandler;
 
-S := SimpleLieAlgebra("A", 2, GF(3));
-H := CartanSubalgebra(S);
-
 Case(["PackageInfo.g is valid"], {} -> ValidatePackageInfo(PackageFile("PackageInfo.g")));
 
 Case(["an error names the function, the status and the message"], {} -> Test(InputTextString(Concatenation(
   "gap> ChevbasLieAlgebra(\"A1\", CF(3));\n",
-  "Error, ChevbasLieAlgebra: CHEVBAS_UNSUPPORTED: the coefficients must be Rationals or a field GF(q)\n",
+  "Error, ChevbasLieAlgebra: CHEVBAS_UNSUPPORTED: the coefficients must be Rationals or a finite field\n",
   "gap> ChevbasTry(Size, []);\n",
   "Error, ChevbasTry: the first argument must be another function of the package chevbas\n")), rec(width := 200)));
 
 withHandler := function(handler)
   local result;
+  # A new algebra has no answer to reuse.
+  S := SimpleLieAlgebra("A", 2, GF(3));
+  H := CartanSubalgebra(S);
   SetInfoHandler(InfoChevbas, {class, level, message} -> handler(message[1]));
   SetInfoLevel(InfoChevbas, 1);
   result := Caught({} -> ChevbasType(S, H));
@@ -43,8 +43,8 @@ Case(["a jump out of the handler ends the call, and the next call works"], funct
   return withHandler(handler) = fail and count = 3 and ChevbasType(S, H) = "A2sc";
 end);
 
-Perform(["interrupt", "workspace"], function(name)
-  Case([name, "in another GAP process"], {} -> 0 = Process(DirectoryTemporary(), "/bin/sh",
+Perform(["interrupt", "workspace", "configure"], function(name)
+  Case([name, "in another process"], {} -> 0 = Process(DirectoryTemporary(), "/bin/sh",
     InputTextNone(), OutputTextUser(), [PackageFile(Concatenation("tst/", name, ".sh")), PackageFile("")]));
 end);
 

@@ -24,7 +24,8 @@ end;
 for type in types do
   name := Concatenation(type[1], String(type[2]));
   rational := SimpleLieAlgebra(type[1], type[2], Rationals);
-  for F in [Rationals, GF(2), GF(3), GF(25)] do
+  # GAP's own check is slow in large dimensions, where an extension field would show nothing new.
+  for F in Filtered([Rationals, GF(2), GF(3), GF(25)], F -> IsPrimeField(F) or Dimension(rational) <= 80) do
     Case([name, "over", F, "has the table of SimpleLieAlgebra"], function()
       local S, given;
       S := reference(type, rational, F);

@@ -1,0 +1,145 @@
+# Turns the arguments of a public function into a request, and remembers the answers with the algebra.
+#
+# CHEVBAS_MEMORY(L) is plain GAP data, so it survives a saved workspace and goes when L goes. It has
+#   field, algebra   the descriptions of field.g and algebra.g, once they are made
+#   answers          the latest immutable outcomes, each under a key of all that it depends on
+#   stored           whether attributes.g has set the attributes of L
+
+InstallMethod(CHEVBAS_MEMORY, "for an algebra", [IsFLMLOR], L -> rec(answers := [], stored := false));
+
+# A loop over seeds or Cartan subalgebras must not keep a basis for each.
+CHEVBAS.answersKept := 8;
+
+CHEVBAS.Usage := arguments -> CHEVBAS.Invalid(Concatenation("the arguments must be ", arguments));
+
+# The outcome is rec(L, H, datum) for the arguments L[, H][, datum], with fail for what is absent.
+CHEVBAS.Question := function(arguments)
+  local reading;
+  arguments := ShallowCopy(arguments);
+  reading := CHEVBAS.Success(fail);
+  if Length(arguments) > 1 and CHEVBAS.IsDatum(Last(arguments)) then
+    reading := CHEVBAS.ReadDatum(Remove(arguments));
+  fi;
+  if not Length(arguments) in [1, 2] then
+    return CHEVBAS.Usage("<L>[, <H>][, <datum>]");
+  elif not IsFLMLOR(arguments[1]) then
+    return CHEVBAS.Invalid("<L> must be a Lie algebra");
+  fi;
+  Add(arguments, fail);
+  return CHEVBAS.Map(reading, given -> rec(L := arguments[1], H := arguments[2], datum := given));
+end;
+
+# The same for a function that takes L alone.
+CHEVBAS.QuestionOnL := function(arguments)
+  if Length(arguments) <> 1 then
+    return CHEVBAS.Usage("<L> alone");
+  fi;
+  return CHEVBAS.Question(arguments);
+end;
+
+# Elements that span H if it is abelian, found without closing its generators under the bracket.
+CHEVBAS.Spanning := function(H)
+  if IsFLMLOR(H) and not HasGeneratorsOfLeftModule(H) and HasGeneratorsOfAlgebra(H) then
+    return GeneratorsOfAlgebra(H);
+  elif IsLeftModule(H) then
+    return GeneratorsOfLeftModule(H);
+  fi;
+  return H;
+end;
+
+# The outcome is the memory of L, with its `field` and `algebra`.
+CHEVBAS.Described := function(L)
+  local memory;
+  if not IsFLMLOR(L) then
+    return CHEVBAS.Invalid("<L> must be a Lie algebra");
+  fi;
+  memory := CHEVBAS_MEMORY(L);
+  if IsBound(memory.algebra) then
+    return CHEVBAS.Success(memory);
+  fi;
+  return CHEVBAS.Then(CHEVBAS.Field(LeftActingDomain(L)), field ->
+    CHEVBAS.Map(CHEVBAS.Present(L, field), function(algebra)
+      memory.field := field;
+      memory.algebra := algebra;
+      return memory;
+    end));
+end;
+
+# The outcome is a new request with `field` and `algebra`. H is a space, a list of elements or fail.
+CHEVBAS.Request := {L, H} -> CHEVBAS.Then(CHEVBAS.Described(L), function(memory)
+  local request;
+  request := rec(field := memory.field, algebra := ShallowCopy(memory.algebra));
+  if HasDimension(L) then
+    request.algebra.dimension := Dimension(L);
+  fi;
+  if IsIdenticalObj(H, fail) then
+    return CHEVBAS.Success(request);
+  fi;
+  return CHEVBAS.Map(CHEVBAS.Rows(request.algebra, CHEVBAS.Spanning(H), "<H>"), function(rows)
+    request.algebra.cartan := rows;
+    return request;
+  end);
+end);
+
+# Only a value or a proof is final.
+CHEVBAS.IsFinal := outcome ->
+  IsBound(outcome.value) or StartsWith(outcome.status, "CHEVBAS_NOT_") or StartsWith(outcome.status, "CHEVBAS_WRONG_");
+
+# The outcome of a task, whose value `keep` turns into the form to remember. The library's answer depends on H, the
+# datum and the seed alone, so what is remembered is what it would say again.
+CHEVBAS.Ask := {task, question, keep} ->
+  CHEVBAS.Then(CHEVBAS.Request(question.L, question.H), request -> CHEVBAS.Then(CHEVBAS.Options(), function(options)
+    local answers, key, known, outcome;
+    key := rec(task := NameFunction(task), seed := options.seed);
+    if IsBound(request.algebra.cartan) then
+      key.cartan := request.algebra.cartan;
+    fi;
+    if question.datum <> fail then
+      key.datum := question.datum;
+      request.datum := question.datum;
+    fi;
+    answers := CHEVBAS_MEMORY(question.L).answers;
+    known := PositionProperty(answers, answer -> answer.key = key);
+    if known <> fail then
+      Add(answers, Remove(answers, known));
+      return ShallowCopy(Last(answers).outcome);
+    fi;
+    outcome := CHEVBAS.Map(CHEVBAS.Run(task, request), value -> keep(value, request.field));
+    if CHEVBAS.IsFinal(outcome) then
+      Add(answers, Immutable(rec(key := key, outcome := outcome)));
+      if Length(answers) > CHEVBAS.answersKept then
+        Remove(answers, 1);
+      fi;
+    fi;
+    return outcome;
+  end));
+
+# The outcome is a solution: the description of the `datum`, the `rows` of the library's basis, and the `algebra` that
+# they are rows of.
+CHEVBAS.Solve := question -> CHEVBAS.Map(
+  CHEVBAS.Ask(CHEVBAS_CHEVALLEY_BASIS, question,
+              {answer, field} -> MakeImmutable(rec(datum := answer[1], rows := List(answer[2], field.pack)))),
+  answer -> rec(datum := answer.datum, rows := answer.rows, algebra := CHEVBAS_MEMORY(question.L).algebra));
+
+# The value of ChevbasChevalleyBasis, in new lists.
+CHEVBAS.BasisOf := solution -> CHEVBAS.ThreeLists(
+  solution.datum, List(CHEVBAS.InGapConventions(solution.datum, solution.rows), solution.algebra.element));
+
+CHEVBAS.IsThreeLists := basis -> IsDenseList(basis) and Length(basis) = 3 and ForAll(basis, IsDenseList);
+
+# The outcome is true if three lists are a Chevalley basis of L for a datum that has been read. It is never remembered.
+CHEVBAS.Verify := {L, basis, given} ->
+  CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
+  CHEVBAS.Then(CHEVBAS.Request(L, fail), request ->
+  CHEVBAS.Then(CHEVBAS.Rows(request.algebra, Concatenation(basis), "the basis"), function(rows)
+    local lengths;
+    lengths := [Length(datum.roots), Length(datum.roots), datum.rank];
+    if List(basis, Length) <> lengths then
+      return rec(status := "CHEVBAS_NOT_CHEVALLEY_BASIS", message := Concatenation(
+        "the three lists of a Chevalley basis of ", datum.name, " have the lengths ", String(lengths)));
+    fi;
+    request.datum := given;
+    request.signs := CHEVBAS.Signs;
+    request.basis := Permuted(rows, PermList(CHEVBAS.Layout(datum).basis));
+    return CHEVBAS.Run(CHEVBAS_VERIFY_BASIS, request);
+  end)));
