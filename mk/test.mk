@@ -3,6 +3,7 @@
 GAP ?= gap
 GAPROOT ?= /usr/lib/gap
 SAGE ?= sage
+PYTHON ?= python3
 PKG_CONFIG ?= pkg-config
 RUSTC ?= rustc
 
@@ -10,7 +11,7 @@ RUSTC ?= rustc
 skip = echo "SKIPPED: $(1)"; test "$(or $(REQUIRE_ALL),0)" = 0
 have = $(shell command -v $(firstword $(1)))
 
-TESTS := $(addprefix test-,rust sage gap c valgrind cxx abi docs install)
+TESTS := $(addprefix test-,rust sage python gap c valgrind cxx abi docs install)
 .PHONY: test $(TESTS) abi soak fuzz
 test: $(TESTS)
 
@@ -80,9 +81,17 @@ endif
 test-sage: library
 ifneq ($(call have,$(SAGE)),)
 	$(MAKE) -C bindings/sage test CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so
-	CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so PYTHONPATH=bindings/sage/src $(SAGE) -python -B tests/abi/released_python.py
+	CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so PYTHONPATH=bindings/sage/src SAGE='$(SAGE)' \
+		sh bindings/sage/tests/sage-python.sh -B tests/abi/released_python.py
 else
 	@$(call skip,the Sage tests need SageMath)
+endif
+
+test-python: library
+ifneq ($(call have,$(PYTHON)),)
+	$(MAKE) -C bindings/sage test-python PYTHON='$(PYTHON)' CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so
+else
+	@$(call skip,the Python tests need Python 3)
 endif
 
 SOAK ?= 100000

@@ -1,26 +1,34 @@
 # `make test` runs the doctests, the examples of the manual and the README, and tests/ under Sage.
+# `make test-python` runs the tests that need no Sage.
 # CHEVBAS_LIBRARY is the path of the libchevbas.so to test; without it the system's library is used.
 
 SAGE ?= sage
+PYTHON ?= python3
+export SAGE
+SAGE_PYTHON := sh tests/sage-python.sh
 ROOT := ../..
 
 ifneq ($(CHEVBAS_LIBRARY),)
 override CHEVBAS_LIBRARY := $(abspath $(CHEVBAS_LIBRARY))
 export CHEVBAS_LIBRARY
 endif
+# With INSTALLED=1 the tests use the installed package, and not the source.
+ifneq ($(INSTALLED),1)
 export PYTHONPATH := $(CURDIR)/src$(if $(PYTHONPATH),:$(PYTHONPATH))
+endif
 export PYTHONDONTWRITEBYTECODE := 1
 
-.PHONY: test doctest unittest lint bench
+.PHONY: test doctest unittest test-python lint bench
 test: doctest unittest
 
 doctest:
-	set -e; pages=$$(mktemp -d); trap 'rm -rf "$$pages"' EXIT; \
-	$(SAGE) -python tests/extract_examples.py "$$pages" $(ROOT)/docs/sage.md $(wildcard $(ROOT)/README.md); \
-	$(SAGE) -t --force-lib --optional=sage --random-seed=0 --stats-path="$$pages/stats.json" src/chevbas "$$pages"/*.py
+	$(SAGE_PYTHON) tests/run_doctests.py $(ROOT)/docs/sage.md $(wildcard $(ROOT)/README.md)
 
 unittest:
-	$(SAGE) -python -m unittest discover --start-directory tests
+	$(SAGE_PYTHON) -m unittest discover --start-directory tests
+
+test-python:
+	$(PYTHON) -m unittest discover --start-directory tests/plain
 
 lint:
 	ruff check .
@@ -28,4 +36,4 @@ lint:
 	mypy --strict
 
 bench:
-	$(SAGE) -python bench/conversion.py
+	$(SAGE_PYTHON) bench/conversion.py

@@ -3,6 +3,7 @@
 from sage.all import GF, CartanMatrix, lie_algebras, matrix, random_matrix, set_random_seed
 
 import chevbas
+from chevbas import plain
 
 set_random_seed(0)
 disguise = random_matrix(GF(11), 4, algorithm="unimodular")
@@ -17,4 +18,8 @@ for i, root in enumerate(simple):
     assert coroot in basis.cartan
     for j, other in enumerate(simple):
         assert coroot.commutator(basis[other]) == CartanMatrix("A3")[i, j] * basis[other]
+
+numbers = plain.chevalley_basis([[[int(c) for c in row] for row in x] for x in basis], characteristic=11)
+e, f = matrix(GF(11), numbers.positive[0]), matrix(GF(11), numbers.negative[0])
+assert e.commutator(f) == matrix(GF(11), numbers.cartan[0]) != 0
 print(f"Sage: {chevbas.__file__} found {basis.root_datum().name()}")

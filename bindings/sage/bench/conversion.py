@@ -1,7 +1,7 @@
 """Times the move of a dense table into the library, beside the solve and beside one walk of the table in Sage.
 
-Usage: `sage -python bench/conversion.py [ROOT_DATUM [ORDER]]`, by default E8 over GF(64). Most of the run goes on
-making the table in Sage, which takes over a gigabyte.
+Usage: `tests/sage-python.sh bench/conversion.py [ROOT_DATUM [ORDER]]`, by default E8 over GF(64). Most of the run
+goes on making the table in Sage, which takes over a gigabyte.
 """
 
 import sys
@@ -11,8 +11,8 @@ from sage.all import GF, LieAlgebra, matrix, random_matrix, set_random_seed
 
 import chevbas
 from chevbas._library import make
-from chevbas._presentation import Presentation
 from chevbas._runner import Runner
+from chevbas._sage._presentation import Presentation
 
 
 def disguised(field, name):

@@ -3,8 +3,10 @@
 # outside the checkout, on the library that the build bundled. Set CARGO_TARGET_DIR to reuse a build.
 set -eu
 
-sage=${SAGE:-sage}
 repository=$(cd "$(dirname "$0")/../../.." && pwd)
+sage_python() {
+    sh "$repository/bindings/sage/tests/sage-python.sh" "$@"
+}
 if [ -n "${CARGO_TARGET_DIR:-}" ]; then
     mkdir -p "$CARGO_TARGET_DIR"
     CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
@@ -16,7 +18,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 pip_install() {
-    "$sage" -python -m pip install --no-cache-dir --target "$1" "git+file://$repository#subdirectory=bindings/sage"
+    sage_python -m pip install --no-cache-dir --target "$1" "git+file://$repository#subdirectory=bindings/sage"
 }
 
 # Without cargo the build explains itself, unless it was told to bundle nothing.
@@ -47,9 +49,9 @@ assert basis.root_datum().name() == "C3sc"
 assert basis[1, 0, 0].commutator(basis[-1, 0, 0]) == basis.cartan[0] != 0
 print(basis)
 PYTHON
-PYTHONPATH="$work/site" "$sage" -python solve.py site/chevbas/libchevbas.so
+(export PYTHONPATH="$work/site"; sage_python solve.py site/chevbas/libchevbas.so)
 
 # The package that bundles nothing finds the library by its SONAME.
 mkdir system
 cp site/chevbas/libchevbas.so system/libchevbas.so.0
-PYTHONPATH="$work/pure" LD_LIBRARY_PATH="$work/system" "$sage" -python solve.py system/libchevbas.so.0
+(export PYTHONPATH="$work/pure" LD_LIBRARY_PATH="$work/system"; sage_python solve.py system/libchevbas.so.0)

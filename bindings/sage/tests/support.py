@@ -1,12 +1,20 @@
 """Plants and disguises algebras, and checks the defining relations, all with Sage's own arithmetic."""
 
 import unittest
+from importlib import import_module
 from itertools import combinations
 
-from sage.all import QQ, ZZ, LieAlgebra, MatrixSpace, matrix, random_matrix, set_random_seed, vector
-from sage.structure.element import Matrix
+from sage_names import QQ, ZZ, LieAlgebra, Matrix, MatrixSpace, matrix, random_matrix, set_random_seed, vector
 
 import chevbas
+
+
+def needs(module):
+    """A module that a modular Sage may lack. The test is skipped without it."""
+    try:
+        return import_module(module)
+    except ImportError:
+        raise unittest.SkipTest(f"needs {module}") from None
 
 
 def random_basis(field, size):

@@ -1,9 +1,8 @@
 """A root datum that is returned can be passed back, though its name may not determine it."""
 
 import re
-from itertools import product
 
-from sage.all import GF, ZZ, dumps, loads, random_matrix, random_vector
+from sage_names import GF, ZZ, dumps, identity_matrix, loads, matrix, random_vector
 from support import Case, disguise, plant
 
 import chevbas
@@ -17,7 +16,9 @@ def levi(name, nodes):
 
 
 def scrambled(roots, coroots):
-    change = random_matrix(ZZ, roots.ncols(), algorithm="unimodular", upper_bound=9, max_tries=1000)
+    n, one = roots.ncols(), identity_matrix(roots.ncols())
+    lower, upper = (matrix(ZZ, n, n, lambda i, j: ZZ.random_element(-2, 3) * (i > j)) + one for _ in range(2))
+    change = lower * upper.T
     return roots * change, coroots * ~change.T
 
 
@@ -47,12 +48,13 @@ class CentralProducts(Case):
                     self.assertTrue(chevbas.verify_basis(algebra, list(first), datum))
                     self.assert_relations(list(chevbas.standard_algebra(field, datum).basis()), datum)
 
-    def test_the_maximal_levi_subalgebras_need_no_hint(self):
-        for name in ["G2", "F4", "E6", "E7", "E8"]:
-            rank = int(name[1])
-            for node, field in product(range(rank), [GF(2), GF(3)]):
-                with self.subTest(name=name, node=node, field=field):
-                    self.check_without_hint(field, chevbas.RootDatum(levi(name, [i for i in range(rank) if i != node])))
+    def test_maximal_levi_subalgebras_need_no_hint(self):
+        # The library's own tests take every maximal Levi subalgebra. These are enough to test the conversion.
+        cases = [("G2", 0, 2), ("G2", 1, 3), ("F4", 0, 2), ("F4", 1, 3), ("F4", 2, 2), ("E6", 3, 3), ("E8", 3, 2)]
+        for name, node, p in cases:
+            with self.subTest(name=name, node=node, p=p):
+                others = [i for i in range(int(name[1])) if i != node]
+                self.check_without_hint(GF(p), chevbas.RootDatum(levi(name, others)))
 
     def check_without_hint(self, field, planted):
         # Sage's own arithmetic disguises and checks where the dimension makes that affordable.

@@ -1,6 +1,6 @@
 """Sage's order, signs and nodes; root data in every form; the standard algebras; the basis check."""
 
-from sage.all import GF, QQ, CartanMatrix, CartanType, LieAlgebra, dumps, latex, loads, matrix, vector
+from sage_names import GF, QQ, CartanMatrix, CartanType, LieAlgebra, dumps, latex, loads, matrix, vector
 from support import Case, cartan_of, disguise, plant
 
 import chevbas

@@ -1,14 +1,11 @@
 """Every kind of field and of Lie algebra, and the input that is refused."""
 
-from sage.all import (
+from sage_names import (
     GF,
     QQ,
     RR,
-    ZZ,
     LieAlgebra,
     MatrixSpace,
-    QuadraticField,
-    SymmetricGroup,
     Zmod,
     identity_matrix,
     lie_algebras,
@@ -16,27 +13,42 @@ from sage.all import (
     next_prime,
     previous_prime,
 )
-from support import Case, cartan_of, conjugate, plant
+from support import Case, cartan_of, conjugate, needs, plant
 
 import chevbas
 
 
 class Fields(Case):
-    def test_every_backend_and_modulus(self):
-        fields = [QQ, GF(2), GF(251), GF(257), GF(65537), GF(previous_prime(2**63)), Zmod(11)]
-        fields += [GF(7, "a", impl="givaro"), GF(7, modulus="primitive"), GF(2**20, "a"), GF(3**11, "a")]
-        # These moduli are not primitive.
-        fields += [GF(16, "a", modulus=[1, 1, 1, 1, 1], impl=impl) for impl in ("givaro", "ntl")]
-        fields += [GF(p**2, "a", modulus=[1, 0, 1], impl=impl) for p in (3, 19) for impl in ("givaro", "pari_ffelt")]
-        fields += [GF((2**31 - 1) ** 2, "a", modulus=[1, 0, 1]), GF(2**63, "a"), GF(2**17, "a", impl="pari_ffelt")]
-        fields += [QuadraticField(-1).ideal(7).residue_field()]
+    def assert_solves(self, fields):
         for field in fields:
             with self.subTest(field=field, backend=type(field).__name__):
                 algebra, cartan = plant(field, "A2")
                 self.assert_chevalley(chevbas.chevalley_basis(algebra, cartan, "A2"), "A2sc", algebra)
 
+    def test_every_size_and_modulus(self):
+        fields = [QQ, GF(2), GF(251), GF(257), GF(65537), GF(previous_prime(2**63)), Zmod(11)]
+        fields += [GF(7, modulus="primitive"), GF(2**20, "a"), GF(3**11, "a")]
+        # These moduli are not primitive.
+        fields += [GF(p**2, "a", modulus=[1, 0, 1], impl="pari_ffelt") for p in (3, 19)]
+        fields += [GF((2**31 - 1) ** 2, "a", modulus=[1, 0, 1]), GF(2**63, "a"), GF(2**17, "a", impl="pari_ffelt")]
+        self.assert_solves(fields)
+
+    def test_givaro_and_ntl(self):
+        needs("sage.rings.finite_rings.finite_field_givaro")
+        needs("sage.rings.finite_rings.element_ntl_gf2e")
+        fields = [GF(7, "a", impl="givaro")]
+        fields += [GF(16, "a", modulus=[1, 1, 1, 1, 1], impl=impl) for impl in ("givaro", "ntl")]
+        fields += [GF(p**2, "a", modulus=[1, 0, 1], impl="givaro") for p in (3, 19)]
+        self.assert_solves(fields)
+
+    def test_number_fields_and_their_residue_fields(self):
+        gaussian = needs("sage.rings.number_field.number_field").QuadraticField(-1)
+        self.assert_solves([gaussian.ideal(7).residue_field()])
+        for given in [lie_algebras.cross_product(gaussian), [identity_matrix(gaussian, 2)]]:
+            self.assertRaisesRegex(NotImplementedError, "change_ring", chevbas.chevalley_basis, given)
+
     def test_other_rings_are_refused(self):
-        for ring in [ZZ, RR, Zmod(6), QuadraticField(2), GF(5)["t"].fraction_field()]:
+        for ring in [RR, Zmod(6), GF(5)["t"].fraction_field()]:
             with self.subTest(ring), self.assertRaisesRegex(NotImplementedError, "QQ and the finite fields"):
                 chevbas.chevalley_basis(lie_algebras.cross_product(ring))
         for field in [GF(next_prime(2**64)), GF(2**64, "a")]:
@@ -88,7 +100,7 @@ class Algebras(Case):
         self.assertRaises(ValueError, chevbas.chevalley_basis, whole.subalgebra(generators), small)
 
     def test_a_group_algebra(self):
-        associative = SymmetricGroup(3).algebra(GF(7))
+        associative = needs("sage.groups.perm_gps.permgroup_named").SymmetricGroup(3).algebra(GF(7))
         swap, turn = associative((1, 2)), associative((1, 2, 3))
         algebra = LieAlgebra(associative=associative)
         basis = chevbas.chevalley_basis(algebra, [associative.one(), turn, turn**2, swap * (1 + turn + turn**2)])

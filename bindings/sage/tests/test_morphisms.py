@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from sage.all import GF, QQ, LieAlgebras, lie_algebras
+from sage_names import GF, QQ, LieAlgebras, lie_algebras
 from support import Case, conjugate, plant
 
 import chevbas

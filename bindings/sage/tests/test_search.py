@@ -1,6 +1,6 @@
 """The calls that are given no Cartan subalgebra, and extension of scalars."""
 
-from sage.all import GF, QQ, ZZ, LieAlgebra, lie_algebras
+from sage_names import GF, QQ, ZZ, LieAlgebra, lie_algebras
 from support import Case, conjugate, disguise, plant, skew_generators
 
 import chevbas
@@ -81,6 +81,12 @@ class Extension(Case):
         extended = chevbas.extend_scalars(lie_algebras.sl(GF(5), 2, representation="matrix"), GF(25))
         self.assert_chevalley(chevbas.chevalley_basis(extended, extended.gens()[2:]), "A1sc", extended)
         self.assertIs(extended.base_ring(), GF(25))
+
+    def test_names_stay_with_their_elements(self):
+        self.assertEqual(chevbas.extend_scalars(lie_algebras.cross_product(GF(5)), GF(25)).variable_names()[0], "X")
+        # Sage's names are e1, f1, h1 here, but its basis is e1, h1, f1.
+        extended = chevbas.extend_scalars(LieAlgebra(GF(5), cartan_type="A1"), GF(25))
+        self.assertEqual(extended.variable_names(), ("b0", "b1", "b2"))
 
     def test_a_field_that_is_no_extension(self):
         algebra, _ = plant(GF(9), "A1")

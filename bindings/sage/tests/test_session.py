@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
-from sage.all import GF, QQ, ZZ, dumps, lie_algebras, loads, parallel, random_matrix
+from sage_names import GF, QQ, ZZ, dumps, lie_algebras, loads, parallel, random_matrix
 from support import Case, conjugate, plant
 
 import chevbas

@@ -2,6 +2,9 @@
 
 The names in ``__all__`` are the whole interface. Start with :func:`chevalley_basis`.
 
+Where Sage is installed they take and return its objects, and the first use of one imports Sage. Elsewhere they are
+those of :mod:`chevbas.plain`, which works with plain numbers.
+
 EXAMPLES::
 
     sage: import chevbas
@@ -9,8 +12,12 @@ EXAMPLES::
     Chevalley basis of type C3sc over Finite Field of size 7
 """
 
-from ._basis import ChevalleyBasis
-from ._construct import extend_scalars, standard_algebra
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from . import plain
 from ._errors import (
     GaveUpError,
     ImpossibleError,
@@ -22,16 +29,21 @@ from ._errors import (
     NotSplitError,
     WrongRootDatumError,
 )
-from ._morphism import Isomorphism
-from ._root_datum import RootDatum
-from ._solve import (
-    absolute_type,
-    chevalley_basis,
-    isomorphism,
-    split_cartan_subalgebra,
-    splitting_degree,
-    verify_basis,
-)
+
+if TYPE_CHECKING:
+    from ._sage import (
+        ChevalleyBasis,
+        Isomorphism,
+        RootDatum,
+        absolute_type,
+        chevalley_basis,
+        extend_scalars,
+        isomorphism,
+        split_cartan_subalgebra,
+        splitting_degree,
+        standard_algebra,
+        verify_basis,
+    )
 
 __version__ = "0.1.0"
 
@@ -58,7 +70,36 @@ __all__ = [
     "verify_basis",
 ]
 
+
+def _has_sage() -> bool:
+    """Whether Sage's Lie algebras are installed. Looking inside `sage.algebras` would start to import them."""
+    try:
+        sage = find_spec("sage")
+    except (ImportError, ValueError):
+        return False
+    folders = (sage and sage.submodule_search_locations) or []
+    return any(Path(folder, "algebras", "lie_algebras", "lie_algebra.py").is_file() for folder in folders)
+
+
+_HAS_SAGE = _has_sage()
+_ONLY_WITH_SAGE = ("extend_scalars", "standard_algebra")
+if not _HAS_SAGE:
+    __all__ = [name for name in __all__ if name not in _ONLY_WITH_SAGE]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            return getattr(import_module("._sage", __name__) if _HAS_SAGE else plain, name)
+        reason = ", since Sage is not installed" if name in _ONLY_WITH_SAGE else ""
+        raise AttributeError(f"module 'chevbas' has no attribute {name!r}{reason}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
 # Pickles and tracebacks name a class by its module. They must name this one, since the others are private.
 for _name in __all__:
-    if isinstance(globals()[_name], type):
+    if _name.endswith("Error"):
         globals()[_name].__module__ = __name__

@@ -27,7 +27,7 @@ _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.7
 
 
-def _unsigned(name: str, value: SupportsIndex, least: int, limit: int) -> int:
+def unsigned(name: str, value: SupportsIndex, least: int, limit: int) -> int:
     """Checks a range here, since ctypes would wrap the number silently."""
     number = operator.index(value)
     if not least <= number < limit:
@@ -87,8 +87,8 @@ class Runner:
     """The options of one public call."""
 
     def __init__(self, seed: SupportsIndex = 0, threads: SupportsIndex | None = None, progress: Progress = False):
-        self._seed = _unsigned("seed", seed, 0, 2**64)
-        self._threads = 0 if threads is None else _unsigned("threads", threads, 1, sys.maxsize)
+        self._seed = unsigned("seed", seed, 0, 2**64)
+        self._threads = 0 if threads is None else unsigned("threads", threads, 1, sys.maxsize)
         if not (callable(progress) or progress in (True, False, None)):
             raise TypeError("progress must be True, False or a function of a stage and a step")
         self._progress = progress if callable(progress) else _print_stage if progress else None

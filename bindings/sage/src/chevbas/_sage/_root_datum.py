@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from ctypes import byref, c_char, c_int64, c_size_t
 from typing import Any
 
-from sage.all import ZZ, CartanType, identity_matrix, matrix
-from sage.combinat.root_system.cartan_type import CartanType_abstract
+from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstract
+from sage.matrix.constructor import matrix
+from sage.matrix.special import identity_matrix
+from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix, Vector
 
-from ._library import Handle, call, make, numbers, size, text
-from ._pickling import FORMAT, contents
+from .. import _datum
+from .._library import Handle
+from .._pickling import FORMAT, contents
 
 
 class RootDatum:
@@ -54,15 +56,7 @@ class RootDatum:
         if isinstance(data, RootDatum):
             self.__setstate__(data.__getstate__())
         elif isinstance(data, str):
-            if "\0" in data:
-                raise ValueError("the name of a root datum cannot contain a null character")
-            if "." in data:
-                raise ValueError(
-                    "a name with dots, such as 'E6.T1', does not determine a root datum; pass the RootDatum itself, "
-                    "as from chevalley_basis(L).root_datum(), or for a direct product join the summands with +"
-                )
-            # Sage writes products with an x, which no name contains.
-            self._read(make("root_datum", "root_datum_new", data.replace("x", "+").encode()))
+            self._read(_datum.from_name(data))
         elif isinstance(data, (list, tuple)) and len(data) == 2 and all(map(_is_matrix, data)):
             self._read(_from_matrices(*(matrix(ZZ, part) for part in data)))
         else:
@@ -74,11 +68,7 @@ class RootDatum:
 
     def _read(self, handle: Handle, diagram: tuple[Any, Sequence[int]] | None = None) -> None:
         self._cartan_type, nodes = diagram or diagram_of(handle)
-        self._name, self._rank = text("root_datum_name", handle), size("root_datum_rank", handle)
-        count = size("root_datum_root_count", handle)
-        roots = numbers("root_datum_roots", handle, c_int64, count, self._rank)
-        coroots = numbers("root_datum_coroots", handle, c_int64, count, self._rank)
-        self._roots, self._coroots = tuple(roots[i] for i in nodes), tuple(coroots[i] for i in nodes)
+        self._name, self._rank, self._roots, self._coroots = _datum.describe(handle, nodes)
 
     def name(self) -> str:
         """Return the name. A datum that is no direct product has its types joined by dots, as in ``"A3.T1"``.
@@ -183,22 +173,12 @@ def from_library(handle: Handle) -> RootDatum:
 
 def to_library(datum: RootDatum) -> Handle:
     """A handle whose simple roots are in the order of the Cartan type's index set."""
-    return _from_matrices(datum.simple_roots(), datum.simple_coroots())
+    return _datum.from_rows(datum._rank, datum._roots, datum._coroots)
 
 
 def diagram_of(handle: Handle) -> tuple[Any, list[int]]:
     """The Cartan type, and for each of its nodes the library's index of that simple root."""
-    nodes = list(numbers("root_datum_nodes", handle, c_size_t, 1, size("root_datum_semisimple_rank", handle))[0])
-    components, start = [], 0
-    for index in range(size("root_datum_component_count", handle)):
-        letter, rank = c_char(), c_size_t()
-        call("root_datum_component", handle, index, byref(letter), byref(rank))
-        kind, part = (letter.value.decode(), rank.value), slice(start, start + rank.value)
-        # The library reports D3 as A3. It is D3 that has the middle node first.
-        if kind == ("A", 3) and nodes[start + 1] == min(nodes[part]):
-            kind, nodes[part] = ("D", 3), sorted(nodes[part])
-        components.append(kind)
-        start = part.stop
+    components, nodes = _datum.diagram(handle)
     return _product(components), nodes
 
 
@@ -231,8 +211,4 @@ def _from_matrices(roots: Any, coroots: Any) -> Handle:
         raise ValueError(
             f"the root matrix has the shape {roots.dimensions()}, the coroot matrix {coroots.dimensions()}"
         )
-    entries = roots.list(), coroots.list()
-    if any(abs(x) >= 2**63 for part in entries for x in part):
-        raise OverflowError("an entry of the root or coroot matrix is too large")
-    arrays = [(c_int64 * len(part))(*part) for part in entries]
-    return make("root_datum", "root_datum_new_from_matrices", *roots.dimensions(), *arrays)
+    return _datum.from_rows(roots.ncols(), roots.rows(), coroots.rows())

@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
-from ctypes import byref, c_size_t
+from contextlib import suppress
 from typing import Any, SupportsIndex
 
-from sage.all import ZZ
+from sage.combinat.root_system.cartan_type import CartanType_abstract
+from sage.rings.integer_ring import ZZ
 
-from . import _basis, _morphism
+from .._basis import certified
+from .._errors import GaveUpError, ImpossibleError
+from .._library import make
+from .._runner import Progress, Runner
+from . import _morphism
 from ._basis import ChevalleyBasis
-from ._convention import Convention
-from ._errors import NotChevalleyBasisError
-from ._library import make
+from ._convention import convention_of, sage_convention
 from ._morphism import Isomorphism
 from ._presentation import Presentation
 from ._root_datum import RootDatum, diagram_of, from_library, to_library
-from ._runner import Progress, Runner
+
+
+def _own_datum(L: Any, found: RootDatum) -> RootDatum | None:
+    """The datum of the Cartan type that `L` gives for itself, if that differs from the recognised type."""
+    own = L.cartan_type() if hasattr(L, "cartan_type") else None
+    if isinstance(own, CartanType_abstract) and own.is_finite() and own != found.cartan_type():
+        return RootDatum(own)
+    return None
 
 
 def chevalley_basis(
@@ -25,6 +34,7 @@ def chevalley_basis(
     cartan: Any = None,
     root_datum: Any = None,
     *,
+    characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
@@ -33,9 +43,12 @@ def chevalley_basis(
 
     INPUT:
 
-    - ``L`` -- a finite-dimensional Lie algebra over ``QQ`` or a finite field, or a list of matrices that generate one
+    - ``L`` -- a finite-dimensional Lie algebra over ``ZZ``, ``QQ`` or a finite field, or a list of elements or matrices
+      that generate one; a matrix may be a nested list, or come from numpy or sympy
     - ``cartan`` -- a split Cartan subalgebra, or elements that span one; by default one is searched for
-    - ``root_datum`` -- anything that :class:`RootDatum` takes; by default it is recognised
+    - ``root_datum`` -- anything that :class:`RootDatum` takes; by default it is recognised, and keeps
+      ``L.cartan_type()``
+    - ``characteristic`` -- a prime p, to read integers in ``GF(p)`` and not in ``QQ``
     - ``seed`` -- the seed of the random choices; one version of chevbas gives one answer for one seed
     - ``threads`` -- the most threads to use; by default the library chooses
     - ``progress`` -- ``True`` to print each stage, or a function that receives the stage and a rising step
@@ -57,19 +70,23 @@ def chevalley_basis(
         chevbas.NotCartanError: ...
     """
     runner = Runner(seed, threads, progress)
-    algebra = Presentation(L, runner)
+    algebra = Presentation(L, runner, characteristic)
     datum = None if root_datum is None else RootDatum(root_datum)
-    given = None if datum is None else to_library(datum)
-    subalgebra = algebra.cartan(cartan)
-    result = runner.make("result", "chevalley_basis", algebra.handle, subalgebra, given)
+    result = algebra.solve(cartan, None if datum is None else to_library(datum))
+    found = make("root_datum", "result_root_datum", result)
+    own = _own_datum(L, from_library(found)) if datum is None else None
+    if own is not None:
+        # In small characteristic Sage's matrices can generate an algebra of another type than their label says.
+        with suppress(ImpossibleError, GaveUpError):
+            result = algebra.solve(algebra.cartan_of(result), to_library(own))
+            datum = own
     runner.announce("reading the signs of Sage's own Chevalley basis")
     if datum is None:
-        found = make("root_datum", "result_root_datum", result)
-        datum, convention = from_library(found), Convention(found, *diagram_of(found))
+        datum, convention = from_library(found), sage_convention(found, *diagram_of(found))
     else:
-        convention = Convention.of(datum)
-    elements = algebra.from_coordinates(make("matrix", "result_basis", convention.signed(result)))
-    return _basis.certified(algebra.field.ring, datum, convention.positive, [elements[i] for i in convention.order()])
+        convention = convention_of(datum)
+    elements = algebra.elements(result, convention)
+    return certified(ChevalleyBasis, algebra.field.ring, datum, convention.positive, elements)
 
 
 def verify_basis(
@@ -77,6 +94,7 @@ def verify_basis(
     basis: Iterable[Any],
     root_datum: Any = None,
     *,
+    characteristic: SupportsIndex | None = None,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
 ) -> bool:
@@ -97,7 +115,7 @@ def verify_basis(
         chevbas.NotChevalleyBasisError: ...
     """
     runner = Runner(0, threads, progress)
-    algebra = Presentation(L, runner)
+    algebra = Presentation(L, runner, characteristic)
     roots = None
     if root_datum is not None:
         datum = RootDatum(root_datum)
@@ -105,19 +123,7 @@ def verify_basis(
         datum, roots = basis.root_datum(), basis._roots
     else:
         raise TypeError("a list of elements needs a root_datum to be checked against")
-    convention = Convention.of(datum)
-    order, elements = convention.order(roots), list(basis)
-    if len(elements) != len(order):
-        raise ValueError(f"a basis of type {datum.name()} has {len(order)} elements, not {len(elements)}")
-    placed = dict(zip(order, elements))
-    coordinates = algebra.coordinates(placed[i] for i in range(len(order)))
-    try:
-        runner.call("verify_basis", (algebra.handle, coordinates, convention.datum()))
-    except NotChevalleyBasisError as error:
-        # The message counts in the library's order of the basis, which is not the caller's.
-        rows = sorted({int(row) for row in re.findall(r"(?:\brows? |\band |\bX_)(\d+)", str(error))} & set(order))
-        legend = ", ".join(f"row {row} is element {order.index(row)}" for row in rows)
-        raise NotChevalleyBasisError(f"{error} ({legend} of the given basis)" if rows else str(error)) from None
+    algebra.verify(list(basis), datum.name(), convention_of(datum), roots)
     return True
 
 
@@ -127,6 +133,7 @@ def isomorphism(
     domain_cartan: Any = None,
     codomain_cartan: Any = None,
     *,
+    characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
@@ -134,7 +141,7 @@ def isomorphism(
     """Return a certified isomorphism from ``L`` to ``M``, or raise :class:`NotIsomorphicError`.
 
     Both must be split. The map takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
-    A list of matrices stands for the Sage Lie algebra that it generates. The rest is as in :func:`chevalley_basis`.
+    A list stands for the Sage Lie algebra that it generates. The rest is as in :func:`chevalley_basis`.
 
     EXAMPLES::
 
@@ -148,17 +155,21 @@ def isomorphism(
         chevbas.NotIsomorphicError: ...
     """
     runner = Runner(seed, threads, progress)
-    first = Presentation(Presentation(L, runner).parent(), runner)
-    second = Presentation(Presentation(M, runner).parent(), runner)
+    first, second = Presentation(L, runner, characteristic), Presentation(M, runner, characteristic)
     if first.field.ring is not second.field.ring:
         raise ValueError(f"the algebras are over different fields: {first.field.ring} and {second.field.ring}")
-    cartans = first.cartan(domain_cartan), second.cartan(codomain_cartan)
-    matrix = runner.make("matrix", "isomorphism", first.handle, cartans[0], second.handle, cartans[1])
-    return _morphism.certified(first.parent(), second.parent(), first.basis(), second.from_coordinates(matrix))
+    domain, codomain = first.adopt_parent(), second.adopt_parent()
+    images = first.images(second, domain_cartan, codomain_cartan)
+    return _morphism.certified(domain, codomain, first.basis(), images)
 
 
 def split_cartan_subalgebra(
-    L: Any, *, seed: SupportsIndex = 0, threads: SupportsIndex | None = None, progress: Progress = False
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
 ) -> tuple[Any, ...]:
     """Return a basis of a split Cartan subalgebra that belongs to a Chevalley basis of ``L``.
 
@@ -171,13 +182,16 @@ def split_cartan_subalgebra(
         sage: x.bracket(y)
         0
     """
-    runner = Runner(seed, threads, progress)
-    algebra = Presentation(L, runner)
-    return tuple(algebra.from_coordinates(runner.make("matrix", "split_cartan_subalgebra", algebra.handle)))
+    return Presentation(L, Runner(seed, threads, progress), characteristic).split_cartan_subalgebra()
 
 
 def absolute_type(
-    L: Any, *, seed: SupportsIndex = 0, threads: SupportsIndex | None = None, progress: Progress = False
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
 ) -> RootDatum:
     """Return the root datum of a reductive algebra over the algebraic closure, whether or not it is split.
 
@@ -190,11 +204,25 @@ def absolute_type(
         Root datum A1sc
     """
     runner = Runner(seed, threads, progress)
-    return from_library(runner.make("root_datum", "absolute_type", Presentation(L, runner).handle))
+    algebra = Presentation(L, runner, characteristic)
+    found = from_library(algebra.absolute_type())
+    own = _own_datum(L, found)
+    if own is not None:
+        # The label is right if the library gives its standard algebra the same answer.
+        standard = runner.make("algebra", "algebra_new_chevalley", algebra.field.handle, to_library(own))
+        with suppress(ImpossibleError, GaveUpError):
+            if from_library(runner.make("root_datum", "absolute_type", standard)) == found:
+                return own
+    return found
 
 
 def splitting_degree(
-    L: Any, *, seed: SupportsIndex = 0, threads: SupportsIndex | None = None, progress: Progress = False
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
 ) -> Any:
     """Return the degree of the least extension of its finite field over which a reductive algebra is split.
 
@@ -207,6 +235,4 @@ def splitting_degree(
         sage: chevbas.splitting_degree([E[i, i + 1] - E[i + 1, i] for i in range(5)])
         2
     """
-    runner, degree = Runner(seed, threads, progress), c_size_t()
-    runner.call("splitting_degree", (Presentation(L, runner).handle,), byref(degree))
-    return ZZ(degree.value)
+    return ZZ(Presentation(L, Runner(seed, threads, progress), characteristic).splitting_degree())

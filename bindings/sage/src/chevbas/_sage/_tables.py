@@ -9,9 +9,9 @@ from typing import Any
 
 from sage.algebras.lie_algebras.structure_coefficients import LieAlgebraWithStructureCoefficients
 
+from .._library import Handle, make, numbers
+from .._runner import make_large
 from ._fields import Field
-from ._library import Handle, make, numbers
-from ._runner import make_large
 
 # A table is sent as dense if more than one entry in this many is nonzero, as judged from a sample of its rows.
 _SPARSITY = 16

@@ -7,14 +7,16 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
-from sage.all import Hom, LieAlgebras
+from sage.categories.homset import Hom
+from sage.categories.lie_algebras import LieAlgebras
 from sage.categories.morphism import Morphism
+from sage.matrix.constructor import matrix
 from sage.structure.richcmp import op_EQ, op_NE
 
-from ._library import Handle
-from ._pickling import FORMAT, contents
+from .._algebra import LinearMap
+from .._pickling import FORMAT, contents
+from .._runner import Runner
 from ._presentation import Presentation
-from ._runner import Runner
 
 
 class Isomorphism(Morphism):  # type: ignore[misc]
@@ -63,17 +65,56 @@ class Isomorphism(Morphism):  # type: ignore[misc]
         """Return ``True``."""
         return True
 
+    def bases(self) -> tuple[tuple[Any, ...], tuple[Any, ...]]:
+        """Return the bases of the domain and the codomain to which :meth:`matrix` refers.
+
+        Each is the algebra's ``basis()``. Where Sage has none, it is one that starts with the independent generators.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: L = LieAlgebra(QQ, cartan_type="A1")
+            sage: chevbas.isomorphism(L, L).bases()[0]
+            (E[alpha[1]], h1, E[-alpha[1]])
+        """
+        source, target = self._ends
+        return source.sage_basis(), target.sage_basis()
+
+    def matrix(self, *, side: str = "left") -> Any:
+        """Return the matrix with respect to :meth:`bases`.
+
+        As for Sage's own morphisms of Lie algebras, its columns are the images, or with ``side="right"`` its rows.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: L, M = LieAlgebra(QQ, cartan_type="B2"), LieAlgebra(QQ, cartan_type="C2")
+            sage: phi = chevbas.isomorphism(L, M)
+            sage: all(phi.matrix() * x.to_vector() == phi(x).to_vector() for x in L.basis())
+            True
+        """
+        if side not in ("left", "right"):
+            raise ValueError(f"side must be 'left' or 'right', not {side!r}")
+        field, d = self._ends[1].field, len(self._basis)
+        rows = matrix(field.ring, d, d, list(field.rows(self._map.rows(*self.bases()))))
+        return rows.transpose() if side == "left" else rows
+
     @cached_property
-    def _evaluation(self) -> tuple[Presentation, Presentation, Handle]:
-        """Both ends, and the matrix from coordinates in the domain to rows of the codomain."""
-        runner = Runner()
-        source, target = Presentation(self.domain(), runner), Presentation(self.codomain(), runner)
-        inverse = runner.make("matrix", "matrix_inverse", source.coordinates(self._basis))
-        return source, target, runner.make("matrix", "matrix_product", inverse, target.rows(self._images))
+    def _ends(self) -> tuple[Presentation, Presentation]:
+        return Presentation(self.domain(), Runner()), Presentation(self.codomain(), Runner())
+
+    @cached_property
+    def _map(self) -> LinearMap:
+        return LinearMap(*self._ends, self._basis, self._images)
+
+    def __call__(self, element: Any) -> Any:
+        # Sage's own conversion would read a nested list of two rows as the bracket of those rows.
+        if self._ends[0].reads(element):
+            return self._map(element)
+        return super().__call__(element)
 
     def _call_(self, element: Any) -> Any:
-        source, target, matrix = self._evaluation
-        return target.from_rows(Runner().make("matrix", "matrix_product", source.coordinates([element]), matrix))[0]
+        return self._map(element)
 
     def _repr_type(self) -> str:
         return "Lie algebra"

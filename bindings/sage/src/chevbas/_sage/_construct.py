@@ -5,17 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 from sage.algebras.lie_algebras.subalgebra import LieSubalgebra_finite_dimensional_with_basis as Subalgebra
-from sage.all import Rings
 from sage.categories.map import Map
+from sage.categories.rings import Rings
+from sage.structure.parent import Parent
 
+from .._library import make
+from .._runner import Runner
 from . import _tables
-from ._carriers import Matrices
-from ._convention import Convention
+from ._carriers import Matrices, basis_names
+from ._convention import convention_of
 from ._fields import Field, field_of
-from ._library import make
 from ._presentation import Presentation
 from ._root_datum import RootDatum
-from ._runner import Runner
 
 
 def standard_algebra(field: Any, root_datum: Any) -> Any:
@@ -33,7 +34,7 @@ def standard_algebra(field: Any, root_datum: Any) -> Any:
         (0, 1)
     """
     base, datum = field_of(field), RootDatum(root_datum)
-    convention = Convention.of(datum)
+    convention = convention_of(datum)
     algebra = Runner().make("algebra", "algebra_new_chevalley", base.handle, convention.datum())
     digits = ["".join(map(str, root)) for root in convention.positive]
     names = [f"e{x}" for x in digits] + [f"h{i + 1}" for i in range(datum.rank())] + [f"f{x}" for x in digits]
@@ -63,12 +64,13 @@ def extend_scalars(L: Any, field: Any) -> Any:
     ring = embedding.codomain()
     if isinstance(algebra.carrier, Matrices):
         matrices = [x.apply_map(embedding, ring) for x in algebra.generators or [algebra.carrier.space.zero()]]
-        return Presentation(matrices, Runner()).parent() if algebra.parent() is L else matrices
+        return Presentation(matrices, Runner()).parent() if isinstance(L, Parent) else matrices
     if isinstance(L, Subalgebra):
         algebra.generators = list(L.basis())
-    names = getattr(L, "_names", None) or ()
-    if len(names) != algebra.dimension() or algebra.generators is not None:
-        names = [f"b{i}" for i in range(algebra.dimension())]
+    if algebra.generators is None:
+        names = basis_names(algebra.carrier.space)
+    else:
+        names = tuple(f"b{i}" for i in range(algebra.dimension()))
     entries = ((i, j, k, embedding(c)) for i, j, k, c in _tables.constants(algebra.field, algebra.handle))
     return _tables.to_sage(ring, names, entries)
 

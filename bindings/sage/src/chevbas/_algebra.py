@@ -1,0 +1,140 @@
+"""The library's copy of a Lie algebra, and the questions about it, for elements of any kind."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
+from ctypes import byref, c_size_t
+from functools import cached_property
+from typing import Any
+
+from ._convention import Convention, Root
+from ._errors import NotChevalleyBasisError
+from ._library import Handle, make, size
+from ._runner import Runner
+
+
+class Algebra(ABC):
+    """A space whose elements are rows, or the Lie algebra that some `generators` generate in it."""
+
+    runner: Runner
+    generators: list[Any] | None
+
+    @abstractmethod
+    def rows(self, elements: Iterable[Any]) -> Handle:
+        """The matrix of some elements in the coordinates of the space."""
+
+    @abstractmethod
+    def from_rows(self, rows: Handle) -> list[Any]:
+        """The inverse of `rows`."""
+
+    @abstractmethod
+    def generated(self, generators: Handle | None) -> Handle:
+        """The Lie algebra that these rows generate, or the whole space."""
+
+    @cached_property
+    def handle(self) -> Handle:
+        """The library's algebra."""
+        return self.generated(None if self.generators is None else self.rows(self.generators))
+
+    def dimension(self) -> int:
+        return size("algebra_dimension", self.handle)
+
+    def coordinates(self, elements: Iterable[Any]) -> Handle:
+        """The matrix of some elements in the basis of the library's algebra."""
+        rows = self.rows(elements)
+        if self.generators is None:
+            return rows
+        return self.runner.make("matrix", "algebra_coordinates", self.handle, rows)
+
+    def from_coordinates(self, coordinates: Handle) -> list[Any]:
+        """The inverse of `coordinates`."""
+        if self.generators is None:
+            return self.from_rows(coordinates)
+        embedding = make("matrix", "algebra_embedding", self.handle)
+        return self.from_rows(self.runner.make("matrix", "matrix_product", coordinates, embedding))
+
+    def basis(self) -> list[Any]:
+        """The basis of the library's algebra, if that has generators."""
+        return self.from_rows(make("matrix", "algebra_embedding", self.handle))
+
+    def cartan(self, cartan: Any) -> Handle | None:
+        """The coordinates of the elements that span a Cartan subalgebra, if one is given."""
+        return None if cartan is None else self.coordinates(cartan)
+
+    def solve(self, cartan: Any, datum: Handle | None) -> Handle:
+        """The library's result."""
+        subalgebra = self.cartan(cartan)
+        return self.runner.make("result", "chevalley_basis", self.handle, subalgebra, datum)
+
+    def cartan_of(self, result: Handle) -> list[Any]:
+        """The elements h_i of a result."""
+        root_count = size("root_datum_root_count", make("root_datum", "result_root_datum", result))
+        return self.from_coordinates(make("matrix", "result_basis", result))[root_count:]
+
+    def elements(self, result: Handle, convention: Convention) -> list[Any]:
+        """The basis of a result, with the convention's signs and in the order positive, Cartan, negative."""
+        elements = self.from_coordinates(make("matrix", "result_basis", convention.signed(result)))
+        return [elements[i] for i in convention.order()]
+
+    def verify(self, elements: list[Any], name: str, convention: Convention, roots: Sequence[Root] | None) -> None:
+        """Raises unless these elements, in the order positive, Cartan, negative, are a Chevalley basis."""
+        order = convention.order(roots)
+        if len(elements) != len(order):
+            raise ValueError(f"a basis of type {name} has {len(order)} elements, not {len(elements)}")
+        placed = dict(zip(order, elements))
+        coordinates = self.coordinates([placed[i] for i in range(len(order))])
+        try:
+            self.runner.call("verify_basis", (self.handle, coordinates, convention.datum()))
+        except NotChevalleyBasisError as error:
+            # The message counts in the library's order of the basis, which is not the caller's.
+            rows = sorted({int(row) for row in re.findall(r"(?:\brows? |\band |\bX_)(\d+)", str(error))} & set(order))
+            legend = ", ".join(f"row {row} is element {order.index(row)}" for row in rows)
+            raise NotChevalleyBasisError(f"{error} ({legend} of the given basis)" if rows else str(error)) from None
+
+    def images(self, other: Algebra, cartan: Any, other_cartan: Any) -> list[Any]:
+        """The images of `basis` under an isomorphism to the other algebra."""
+        arguments = self.handle, self.cartan(cartan), other.handle, other.cartan(other_cartan)
+        return other.from_coordinates(self.runner.make("matrix", "isomorphism", *arguments))
+
+    def split_cartan_subalgebra(self) -> tuple[Any, ...]:
+        return tuple(self.from_coordinates(self.runner.make("matrix", "split_cartan_subalgebra", self.handle)))
+
+    def absolute_type(self) -> Handle:
+        return self.runner.make("root_datum", "absolute_type", self.handle)
+
+    def splitting_degree(self) -> int:
+        degree = c_size_t()
+        self.runner.call("splitting_degree", (self.handle,), byref(degree))
+        return degree.value
+
+
+class LinearMap:
+    """The linear map between two algebras that takes a basis to its images."""
+
+    def __init__(self, source: Algebra, target: Algebra, basis: Iterable[Any], images: Iterable[Any]) -> None:
+        self._source, self._target = source, target
+        # From coordinates in the source to coordinates in the target.
+        self._matrix = _product(_inverse(source.coordinates(basis)), target.coordinates(images))
+
+    def __call__(self, element: Any) -> Any:
+        return self.images([element])[0]
+
+    def images(self, elements: Iterable[Any]) -> list[Any]:
+        return self._target.from_coordinates(self._apply(elements))
+
+    def rows(self, source_basis: Iterable[Any], target_basis: Iterable[Any]) -> Handle:
+        """The matrix whose rows are the images of the first basis, in terms of the second."""
+        return _product(self._apply(source_basis), _inverse(self._target.coordinates(target_basis)))
+
+    def _apply(self, elements: Iterable[Any]) -> Handle:
+        return _product(self._source.coordinates(elements), self._matrix)
+
+
+def _product(left: Handle, right: Handle) -> Handle:
+    return Runner().make("matrix", "matrix_product", left, right)
+
+
+def _inverse(matrix: Handle) -> Handle:
+    return Runner().make("matrix", "matrix_inverse", matrix)

@@ -1,0 +1,59 @@
+"""Exchanges root data with the library, as names and as rows of integers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from ctypes import byref, c_char, c_int64, c_size_t
+
+from ._library import Handle, call, make, numbers, size, text
+
+Rows = tuple[tuple[int, ...], ...]
+# The letter and the rank of an irreducible root system.
+Component = tuple[str, int]
+
+
+def from_name(name: str) -> Handle:
+    if "\0" in name:
+        raise ValueError("the name of a root datum cannot contain a null character")
+    if "." in name:
+        raise ValueError(
+            "a name with dots, such as 'E6.T1', does not determine a root datum; pass the RootDatum itself, "
+            "as from chevalley_basis(L).root_datum(), or for a direct product join the summands with +"
+        )
+    # Sage writes products with an x, which no name contains.
+    return make("root_datum", "root_datum_new", name.replace("x", "+").encode())
+
+
+def from_rows(rank: int, roots: Sequence[Sequence[int]], coroots: Sequence[Sequence[int]]) -> Handle:
+    """The datum with these simple roots and coroots."""
+    if len(roots) != len(coroots) or any(len(row) != rank for row in (*roots, *coroots)):
+        raise ValueError(f"the root and coroot matrices must both have the shape {(len(roots), rank)}")
+    entries = [[x for row in rows for x in row] for rows in (roots, coroots)]
+    if any(abs(x) >= 2**63 for part in entries for x in part):
+        raise OverflowError("an entry of the root or coroot matrix is too large")
+    arrays = [(c_int64 * len(part))(*part) for part in entries]
+    return make("root_datum", "root_datum_new_from_matrices", len(roots), rank, *arrays)
+
+
+def describe(handle: Handle, nodes: Sequence[int]) -> tuple[str, int, Rows, Rows]:
+    """The name, the rank, and the simple roots and coroots with these indices."""
+    rank, count = size("root_datum_rank", handle), size("root_datum_root_count", handle)
+    roots = numbers("root_datum_roots", handle, c_int64, count, rank)
+    coroots = numbers("root_datum_coroots", handle, c_int64, count, rank)
+    return text("root_datum_name", handle), rank, tuple(roots[i] for i in nodes), tuple(coroots[i] for i in nodes)
+
+
+def diagram(handle: Handle) -> tuple[list[Component], list[int]]:
+    """The components, and for each of their nodes, in Bourbaki's order, the library's index of that simple root."""
+    nodes = list(numbers("root_datum_nodes", handle, c_size_t, 1, size("root_datum_semisimple_rank", handle))[0])
+    components, start = [], 0
+    for index in range(size("root_datum_component_count", handle)):
+        letter, rank = c_char(), c_size_t()
+        call("root_datum_component", handle, index, byref(letter), byref(rank))
+        kind, part = (letter.value.decode(), rank.value), slice(start, start + rank.value)
+        # The library reports D3 as A3. It is D3 that has the middle node first.
+        if kind == ("A", 3) and nodes[start + 1] == min(nodes[part]):
+            kind, nodes[part] = ("D", 3), sorted(nodes[part])
+        components.append(kind)
+        start = part.stop
+    return components, nodes

@@ -1,0 +1,39 @@
+"""The interface for Sage's own objects."""
+
+# ruff: noqa: E402
+from importlib import import_module
+from importlib.util import find_spec
+
+# Sage's modules import each other in circles, so the installation's own first module must start them. This package
+# takes no name from it.
+import_module("sage.all" if find_spec("sage.all") else "sage.all__sagemath_modules")
+
+from ._basis import ChevalleyBasis
+from ._construct import extend_scalars, standard_algebra
+from ._morphism import Isomorphism
+from ._root_datum import RootDatum
+from ._solve import (
+    absolute_type,
+    chevalley_basis,
+    isomorphism,
+    split_cartan_subalgebra,
+    splitting_degree,
+    verify_basis,
+)
+
+__all__ = [
+    "ChevalleyBasis",
+    "Isomorphism",
+    "RootDatum",
+    "absolute_type",
+    "chevalley_basis",
+    "extend_scalars",
+    "isomorphism",
+    "split_cartan_subalgebra",
+    "splitting_degree",
+    "standard_algebra",
+    "verify_basis",
+]
+
+# Pickles name a class by its module. They must name the public one.
+ChevalleyBasis.__module__ = Isomorphism.__module__ = RootDatum.__module__ = "chevbas"

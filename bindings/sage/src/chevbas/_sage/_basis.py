@@ -1,0 +1,92 @@
+"""The answer of `chevalley_basis`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.misc.latex import latex
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import Vector, parent
+
+from .._basis import Basis
+from ._convention import coefficients
+from ._root_datum import RootDatum
+
+
+class ChevalleyBasis(Basis):
+    r"""A certified Chevalley basis. It comes from :func:`chevalley_basis`, and has no public constructor.
+
+    Iteration gives ``positive``, ``cartan`` and ``negative`` in turn, which is the order of Sage's own basis.
+    ``B[root]`` is a root vector. The root is an element of the root lattice, or its coefficients on the simple roots.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = chevbas.standard_algebra(GF(3), "G2")
+        sage: B = chevbas.chevalley_basis(L, L.gens()[6:8]); B
+        Chevalley basis of type G2 over Finite Field of size 3
+        sage: latex(B)
+        \text{Chevalley basis of type } G_{2} \text{ over } \Bold{F}_{3}
+        sage: len(B)
+        14
+        sage: alpha = B.cartan_type().root_system().root_lattice().simple_roots()
+        sage: B[alpha[1]].bracket(B[-alpha[1]]) == B.cartan[0]
+        True
+        sage: B[3, 2] == B.positive[-1]
+        True
+        sage: loads(dumps(B)) == B
+        True
+    """
+
+    _datum: RootDatum
+
+    def root_datum(self) -> RootDatum:
+        """Return the root datum that was given or recognised.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: L = chevbas.standard_algebra(GF(2), "A1ad")
+            sage: chevbas.chevalley_basis(L, [L.gen(1)]).root_datum()
+            Root datum A1ad
+        """
+        return self._datum
+
+    def cartan_type(self) -> Any:
+        """Return the Cartan type of the root datum.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.chevalley_basis(lie_algebras.so(GF(5), 7, representation="matrix")).cartan_type()
+            ['B', 3]
+        """
+        return self._datum.cartan_type()
+
+    def positive_roots(self) -> tuple[Any, ...]:
+        """Return the positive roots, as elements of the root lattice, in the order of ``positive``.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: L = LieAlgebra(QQ, cartan_type="A2")
+            sage: chevbas.chevalley_basis(L, L.gens()[4:]).positive_roots()
+            (alpha[2], alpha[1], alpha[1] + alpha[2])
+        """
+        lattice = self._lattice()
+        return tuple(lattice.sum_of_terms(zip(lattice.index_set(), map(ZZ, root))) for root in self._roots)
+
+    def _lattice(self) -> Any:
+        return self.cartan_type().root_system().root_lattice()
+
+    def __getitem__(self, root: Any) -> Any:
+        if parent(root) is self._lattice():
+            key = coefficients(root)
+        elif isinstance(root, (tuple, list, Vector)):
+            key = tuple(int(ZZ(c)) for c in root)
+        else:
+            raise TypeError(f"a root is an element of the {self._lattice()} or a tuple of coefficients, not {root!r}")
+        return self._root_vector(key)
+
+    def _latex_(self) -> str:
+        return rf"\text{{Chevalley basis of type }} {latex(self._datum)} \text{{ over }} {latex(self._field)}"

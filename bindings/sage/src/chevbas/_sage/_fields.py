@@ -1,0 +1,119 @@
+"""Moves the elements of a Sage field into the library's matrices and back, a row at a time.
+
+A finite field's elements travel as binary codes c_0 + c_1 p + ..., relative to Sage's own modulus. Rationals travel
+as text.
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from ctypes import c_uint64
+from functools import cache, cached_property
+from typing import Any
+
+from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from .. import _fields
+from .._library import Handle, call, make, size
+
+
+class Field(_fields.Field):
+    """A Sage field, `ring`."""
+
+    ring: Any
+
+    def pack_both_signs(self, vector: Any) -> tuple[bytes, bytes]:
+        """A Sage vector and its negative."""
+        return self.pack(vector.list()), self.pack((-vector).list())
+
+
+class _Rationals(_fields.TextField, Field):
+    def __init__(self) -> None:
+        super().__init__(make("field", "field_new_rationals"), QQ, str)
+        self.ring = QQ
+
+
+class _Finite(Field):
+    _encode: Callable[[Any], int]
+    _decode: Callable[[int], Any]
+
+    def __init__(self, ring: Any) -> None:
+        p, self._order = int(ring.characteristic()), int(ring.order())
+        if p >= 2**63 or self._order >= 2**64:
+            raise OverflowError(f"{ring} is too large: the characteristic must be below 2^63 and the order below 2^64")
+        modulus = [0, 1] if p == self._order else [int(c) for c in ring.modulus().list()]
+        self.ring = ring
+        self.handle = make("field", "field_new_finite", p, len(modulus) - 1, (c_uint64 * len(modulus))(*modulus))
+        self._typecode = next(code for code in "BHIQ" if self._order <= 256 ** array(code).itemsize)
+        self._width = array(self._typecode).itemsize
+        self._even = p == 2
+        self._encode, self._decode = (int, ring) if p == self._order else _extension_codec(ring)
+
+    def pack(self, entries: Iterable[Any]) -> bytes:
+        codes = map(self._encode, entries)
+        return bytes(codes) if self._width == 1 else array(self._typecode, list(codes)).tobytes()
+
+    def pack_both_signs(self, vector: Any) -> tuple[bytes, bytes]:
+        if not self._even and self._width > 1:
+            return super().pack_both_signs(vector)
+        packed = self.pack(vector.list())
+        return packed, packed if self._even else packed.translate(self._negatives)
+
+    @cached_property
+    def _negatives(self) -> bytes:
+        return self.pack(-self._decode(code) for code in range(self._order)).ljust(256, b"\0")
+
+    def matrix(self, rows: int, cols: int, packed: Iterable[bytes]) -> Handle:
+        entries = b"".join(packed)
+        if len(entries) != rows * cols * self._width:
+            raise ValueError(f"expected the entries of a {rows} x {cols} matrix")
+        return make("matrix", "matrix_new", self.handle, rows, cols, entries, self._width)
+
+    def rows(self, matrix: Handle) -> Iterator[list[Any]]:
+        rows, cols = size("matrix_rows", matrix), size("matrix_cols", matrix)
+        codes, read = array(self._typecode, [0]) * (rows * cols), cache(self._decode)
+        call("matrix_entries", matrix, codes.buffer_info()[0], self._width, len(codes))
+        for row in range(rows):
+            yield list(map(read, codes[row * cols : (row + 1) * cols]))
+
+
+def _extension_codec(ring: Any) -> tuple[Callable[[Any], int], Callable[[int], Any]]:
+    """The code of an element and the element of a code, by the quickest way that the field's backend has."""
+    generator, p = ring.gen(), int(ring.characteristic())
+    # Givaro and NTL know the codes. Sage has used two pairs of names for them.
+    for to_code, from_code in (("to_integer", "from_integer"), ("integer_representation", "fetch_int")):
+        encode, decode = getattr(type(generator), to_code, None), getattr(ring, from_code, None)
+        if encode and decode and "pari" not in type(generator).__name__ and encode(generator) == p:
+            return encode, decode
+
+    polynomials = ring.polynomial_ring()
+    known: dict[str, int] = {}
+
+    def by_polynomial(element: Any) -> int:
+        coefficients: Sequence[Any] = element.polynomial().list()
+        return sum(int(c) * p**i for i, c in enumerate(coefficients))
+
+    def by_name(element: Any) -> int:
+        # PARI prints an element many times faster than it hashes or converts one.
+        name = str(element)
+        if name not in known:
+            known[name] = by_polynomial(element)
+        return known[name]
+
+    return by_name if ring.order() <= 2**16 else by_polynomial, lambda code: ring(polynomials(ZZ(code).digits(p)))
+
+
+def field_of(ring: Any) -> Field:
+    """The conversion for a Sage field."""
+    if ring is QQ:
+        return _Rationals()
+    if isinstance(ring, FiniteField) or (isinstance(ring, IntegerModRing_generic) and ring.is_field()):
+        return _Finite(ring)
+    raise NotImplementedError(
+        f"chevbas works over QQ and the finite fields that GF makes, not over {ring}; "
+        "build the algebra over one of those, or convert each matrix m with m.change_ring(QQ)"
+    )

@@ -1,0 +1,63 @@
+"""Lie algebras of matrices over Q and GF(p), whose elements are nested lists of int and Fraction."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from itertools import chain
+from typing import Any, SupportsIndex
+
+from .._algebra import Algebra
+from .._fields import TextField
+from .._library import Handle, make
+from .._numbers import Matrix, Number, number, square_matrices
+from .._runner import Runner, unsigned
+
+# Python can refuse to convert an int of more than 640 digits to text or back. Decimal does not.
+_SHORT = 10**600
+
+
+def _write(x: Number) -> str:
+    if type(x) is int and abs(x) < _SHORT:
+        return str(x)
+    return f"{Decimal(x.numerator):f}/{Decimal(x.denominator):f}"
+
+
+def _read(word: str) -> Number:
+    parts = [int(Decimal(part)) for part in word.split("/")]
+    return parts[0] if len(parts) == 1 else Fraction(parts[0], parts[1])
+
+
+def _prime_field(p: int) -> Handle:
+    try:
+        return make("field", "field_new_finite", p, 1, None) if p else make("field", "field_new_rationals")
+    except ValueError:
+        raise ValueError(f"the characteristic must be 0 or a prime, not {p}") from None
+
+
+class MatrixAlgebra(Algebra):
+    """The Lie algebra that some matrices generate."""
+
+    def __init__(self, matrices: Any, characteristic: SupportsIndex | None, runner: Runner, size: int | None = None):
+        self.runner = runner
+        self.characteristic = p = 0 if characteristic is None else unsigned("characteristic", characteristic, 0, 2**63)
+        self.field = TextField(_prime_field(p), _read, _write)
+        self.generators = self._matrices(matrices, size)
+        if size is None and not self.generators:
+            raise TypeError("expected a nonempty list of matrices")
+        self.size = size or len(self.generators[0])
+
+    def _matrices(self, given: Any, size: int | None) -> list[Matrix]:
+        return square_matrices(given, lambda entry: number(entry, self.characteristic), size)
+
+    def rows(self, elements: Iterable[Any]) -> Handle:
+        packed = [self.field.pack(chain.from_iterable(x)) for x in self._matrices(elements, self.size)]
+        return self.field.matrix(len(packed), self.size**2, packed)
+
+    def from_rows(self, rows: Handle) -> list[Matrix]:
+        n = self.size
+        return [[entries[i * n : (i + 1) * n] for i in range(n)] for entries in self.field.rows(rows)]
+
+    def generated(self, generators: Handle | None) -> Handle:
+        return self.runner.make("algebra", "algebra_new_from_matrices", generators, self.size)

@@ -1,0 +1,134 @@
+"""The public functions that answer questions about the Lie algebra that some matrices generate."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, SupportsIndex
+
+from .. import _basis, _datum
+from .._convention import Convention
+from .._library import make
+from .._numbers import Matrix
+from .._runner import Progress, Runner
+from ._answers import ChevalleyBasis, Isomorphism, RootDatum, certified, convention_of, field_name, from_library
+from ._matrices import MatrixAlgebra
+
+
+def chevalley_basis(
+    L: Any,
+    cartan: Any = None,
+    root_datum: Any = None,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> ChevalleyBasis:
+    """Return a certified Chevalley basis of the Lie algebra that the matrices ``L`` generate.
+
+    - ``L``: square matrices, as nested lists or from numpy or sympy
+    - ``cartan``: matrices that span a split Cartan subalgebra; by default one is searched for
+    - ``root_datum``: anything that :class:`RootDatum` takes; by default it is recognised
+    - ``characteristic``: a prime p to work over GF(p); by default the field is Q
+    - ``seed``: the seed of the random choices; one version of chevbas gives one answer for one seed
+    - ``threads``: the most threads to use; by default the library chooses
+    - ``progress``: ``True`` to print each stage, or a function that receives the stage and a rising step
+
+    A subclass of ``ImpossibleError`` proves that there is no such basis. ``GaveUpError`` proves nothing.
+    """
+    algebra = MatrixAlgebra(L, characteristic, Runner(seed, threads, progress))
+    if root_datum is None:
+        result = algebra.solve(cartan, None)
+        found = make("root_datum", "result_root_datum", result)
+        datum, convention = from_library(found), Convention(found, _datum.diagram(found)[1])
+    else:
+        datum = RootDatum(root_datum)
+        convention = convention_of(datum)
+        result = algebra.solve(cartan, convention.datum())
+    field, elements = field_name(algebra.characteristic), algebra.elements(result, convention)
+    return _basis.certified(ChevalleyBasis, field, datum, convention.positive, elements)
+
+
+def verify_basis(
+    L: Any,
+    basis: Iterable[Any],
+    root_datum: Any = None,
+    *,
+    characteristic: SupportsIndex | None = None,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> bool:
+    """Check every relation exactly, and return ``True`` or raise ``NotChevalleyBasisError``.
+
+    ``basis`` is a :class:`ChevalleyBasis`, or else matrices in the order positive, Cartan, negative together with a
+    ``root_datum``. The order of the roots and the signs must be those that :func:`chevalley_basis` gives.
+    """
+    algebra = MatrixAlgebra(L, characteristic, Runner(0, threads, progress))
+    field = field_name(algebra.characteristic)
+    if isinstance(basis, ChevalleyBasis) and basis._field != field:
+        raise ValueError(f"the basis is over {basis._field}, not {field}; pass the characteristic that it was found in")
+    if root_datum is not None:
+        datum = RootDatum(root_datum)
+    elif isinstance(basis, ChevalleyBasis):
+        datum = basis.root_datum()
+    else:
+        raise TypeError("a list of matrices needs a root_datum to be checked against")
+    algebra.verify(list(basis), datum.name(), convention_of(datum), None)
+    return True
+
+
+def isomorphism(
+    L: Any,
+    M: Any,
+    domain_cartan: Any = None,
+    codomain_cartan: Any = None,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> Isomorphism:
+    """Return a certified isomorphism from ``L`` to ``M``, or raise ``NotIsomorphicError``.
+
+    Both must be split. The map takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
+    The rest is as in :func:`chevalley_basis`.
+    """
+    runner = Runner(seed, threads, progress)
+    first, second = MatrixAlgebra(L, characteristic, runner), MatrixAlgebra(M, characteristic, runner)
+    return certified(first, second, first.images(second, domain_cartan, codomain_cartan))
+
+
+def split_cartan_subalgebra(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> tuple[Matrix, ...]:
+    """Return a basis of a split Cartan subalgebra. The arguments are as in :func:`chevalley_basis`."""
+    return MatrixAlgebra(L, characteristic, Runner(seed, threads, progress)).split_cartan_subalgebra()
+
+
+def absolute_type(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> RootDatum:
+    """Return the root datum of a reductive algebra over the algebraic closure, whether or not it is split."""
+    return from_library(MatrixAlgebra(L, characteristic, Runner(seed, threads, progress)).absolute_type())
+
+
+def splitting_degree(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> int:
+    """Return the degree of the least extension of GF(p) over which a reductive algebra is split."""
+    return MatrixAlgebra(L, characteristic, Runner(seed, threads, progress)).splitting_degree()
