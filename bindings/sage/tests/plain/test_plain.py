@@ -132,7 +132,8 @@ class Questions(Case):
         self.assertRaises(chevbas.NotIsomorphicError, plain.isomorphism, sl(2), sl(3))
 
     def test_the_manual(self):
-        page = (Path(__file__).parents[4] / "docs" / "python.md").read_text(encoding="utf-8")
+        root = Path(__file__).parents[4]
+        page = "".join((root / name).read_text(encoding="utf-8") for name in ["README.md", "docs/python.md"])
         names, runner = {}, doctest.DocTestRunner(optionflags=doctest.ELLIPSIS)
         for block in re.findall(r"```pycon\n(.*?)```", page, flags=re.DOTALL):
             if all(map(find_spec, re.findall(r">>> import (\w+)", block))):
