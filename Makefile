@@ -47,7 +47,7 @@ demo: $(OUT)/demo
 	$<
 
 bench: library
-	python3 benches/run.py --library $(BUILD)/libchevbas.so $(BENCH)
+	CARGO='$(CARGO)' python3 benches/run.py --library $(BUILD)/libchevbas.so $(BENCH)
 
 clean:
 	$(CARGO) clean

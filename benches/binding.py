@@ -31,6 +31,8 @@ class Field(NamedTuple):
         return next(width for width in (1, 2, 4, 8) if self.order <= 256**width) if self.p else 8
 
     def __str__(self) -> str:
+        if self.k > 1 and self.order > 256:
+            return f"GF({self.p}^{self.k})"
         return f"GF({self.order})" if self.p else "Q"
 
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from binding import GF2, GF3, GF17, GF27, GF64, GF65537, Field, kernel
 from inputs import disguised, isogeny_types
-from plot import log_log
 from report import Run, figure, mebibytes, milliseconds, paragraphs, table
 from timing import copy_seconds, load_seconds, search_seconds, solve_seconds
 
@@ -83,10 +82,9 @@ def small(run: Run) -> str:
 
 def growth(run: Run) -> str:
     base, *large = run.choose(["E8", "D16sc", "D16ad", "A22sc"], ["F4", "D6sc"])
-    names = [*run.choose(["G2", "A4sc", "F4", "E6sc", "E7sc"], ["G2"]), base, *large]
     fields = (GF2, GF17, GF64)
     size, copy, solve = {}, {}, {}
-    for name in names:
+    for name in (base, *large):
         for field in fields:
             case = disguised(run.library, name, field)
             size[name] = len(case.table)
@@ -97,15 +95,8 @@ def growth(run: Run) -> str:
         text = in_copies(solve[name, field], copy[name, field])
         return text if name == base else f"{text}, {figure(relative)} of {base}"
 
-    curves = {f"Solve over {field}": [(size[name], solve[name, field]) for name in names] for field in fields}
-    curves["One table copy"] = [(size[name], min(copy[name, field] for field in fields)) for name in names]
-    run.pictures["performance.svg"] = log_log(curves, "Table size in bytes", "Seconds")
     rows = ([name, mebibytes(size[name]), *(cell(name, field) for field in fields)] for name in (base, *large))
-    return paragraphs(
-        table(["Table copies", "Table", *fields], rows),
-        "![Time against table size, on logarithmic axes](performance.svg)",
-        f"From left to right, the points are {', '.join(sorted(names, key=size.__getitem__))}.",
-    )
+    return table(["Table copies", "Table", *fields], rows)
 
 
 def search(run: Run) -> str:

@@ -6,7 +6,7 @@ import re
 import shutil
 import subprocess
 
-from binding import GF17, GF27, GF64, Field, Q
+from binding import GF17, GF64, Field, Q
 from inputs import Case, disguised
 from report import HERE, Run, figure, milliseconds, paragraphs, table
 from timing import solve_seconds
@@ -51,24 +51,21 @@ def gap_seconds(run: Run, case: Case, limit: int) -> float | str:
 
 def section(run: Run) -> str:
     """Each case has a limit for GAP in seconds, where 0 leaves GAP out."""
-    large, larger = run.choose(("E7sc", "E8"), ("A3sc", "B3sc"))
-    cases: list[tuple[str, Field, int]] = [(name, Q, 20) for name in run.choose(["G2", "B4sc", "F4", "E6sc"], [])]
-    cases += [(large, Q, 90), (larger, Q, 0)]
-    names = run.choose(["A1sc", "A2sc", "G2", "B3sc"], ["G2"])
-    cases += [(name, field, 2) for field in (GF17, GF27, GF64) for name in names]
+    cases: list[tuple[str, Field, int]] = [(name, Q, 20) for name in run.choose(["G2", "F4", "E6sc"], ["A3sc"])]
+    cases += [(name, Q, 0) for name in run.choose(["E7sc", "E8"], ["B3sc"])]
+    cases += [("G2", field, 2) for field in (GF17, GF64)]
     version = ""
     if shutil.which("gap"):
         ask = [*GAP, "-c", 'Print(GAPInfo.Version, "\\n"); QuitGap();']
         version = subprocess.run(ask, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=True).stdout
-    rows, ours = [], {}
+    rows = []
     for name, field, limit in cases:
         case = disguised(run.library, name, field)
-        ours[name, field] = time = solve_seconds(run.library, case)
+        time = solve_seconds(run.library, case)
         theirs = gap_seconds(run, case, limit) if version and limit else "not run"
         cells = [theirs, ""] if isinstance(theirs, str) else [f"{figure(theirs)} s", figure(theirs / time)]
         rows.append([f"{name} over {field}", milliseconds(time), *cells])
     return paragraphs(
         table(["Input", "libchevbas", f"GAP {version}".strip(), "Ratio"], rows),
-        f"Over Q, {larger} takes {figure(ours[larger, Q] / ours[large, Q])} times as long as {large}.",
         "" if version else "GAP was not measured: it is not installed.",
     )

@@ -9,7 +9,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from random import Random
 
-from binding import GF2, GF3, GF17, GF27, GF64, GF65537, Field, Library, Q, pointer_to
+from binding import GF2, GF17, GF64, GF65537, Field, Library, Q, pointer_to
 from inputs import Case, cartan_in_basis, disguised
 from report import Run, figure, mebibytes, paragraphs, table
 
@@ -82,13 +82,12 @@ def sparse_row(path: Path, name: str, field: Field) -> list[str]:
 def section(run: Run) -> str:
     if not STATUS.exists():
         return "Not measured: this system has no /proc."
-    cases = [*(("E8", field) for field in (GF2, GF3, GF17, GF64, GF27, GF65537)), ("D11sc", GF64), ("E7sc", Q)]
+    cases = [("E8", GF64), ("E8", GF65537), ("E7sc", Q)]
     dense = [dense_row(run, name, field) for name, field in run.choose(cases, [("E6sc", GF17)])]
     sparse = []
     for field in (Field(29), GF2):
-        for name in run.choose(["D29sc", "D29ad"], ["D6sc"]):
-            with fresh_process() as child:
-                sparse.append(child.submit(sparse_row, run.library.path, name, field).result())
+        with fresh_process() as child:
+            sparse.append(child.submit(sparse_row, run.library.path, run.choose("D29ad", "D6sc"), field).result())
     return paragraphs(
         table(["Dense", "Caller's table", "Load", "Then solve with H", "Then solve without H"], dense),
         table(["Sparse", "Dimension", "Entries", "Build", "Load", "Solve", "Peak of the process"], sparse),

@@ -7,8 +7,8 @@ from report import ROOT
 PAGE = ROOT / "docs" / "performance.md"
 
 
-def write(regions: dict[str, str], pictures: dict[str, str]) -> None:
-    """Replaces what stands between `<!-- begin NAME -->` and `<!-- end NAME -->`, and saves the pictures."""
+def write(regions: dict[str, str]) -> None:
+    """Replaces what stands between `<!-- begin NAME -->` and `<!-- end NAME -->`."""
     text = PAGE.read_text()
     for name, content in regions.items():
         before, begin, rest = text.partition(f"<!-- begin {name} -->")
@@ -17,5 +17,3 @@ def write(regions: dict[str, str], pictures: dict[str, str]) -> None:
             raise RuntimeError(f"{PAGE} has no region {name}")
         text = f"{before}{begin}\n\n{content}\n\n{end}{after}"
     PAGE.write_text(text)
-    for name, picture in pictures.items():
-        PAGE.with_name(name).write_text(picture)

@@ -11,6 +11,8 @@ from timing import solve_seconds
 
 FIELDS = (Q, GF17, GF27, GF64)
 LONG_SECONDS = 10
+# The largest rank of each family.
+SHOWN = ["A9", "B9", "C9", "D9", "E8"]
 
 
 def published() -> dict[str, dict[Field, float]]:
@@ -33,12 +35,10 @@ def section(run: Run) -> str:
         return f"{theirs[kind][field]:g} s / {milliseconds(ours[kind, field])} = {figure(ratios[kind, field])}"
 
     long = [(kind, field) for kind, field in ours if theirs[kind][field] >= LONG_SECONDS]
-    shown = dict.fromkeys(kind for kind, _ in long)
+    shown = run.choose(SHOWN, ["C5", "D5"])
     least = min(long, key=ratios.__getitem__)
-    other = max((entry for entry in ours if entry[0] not in shown), key=ours.__getitem__)
     return paragraphs(
         table(["Type", *FIELDS], ([kind, *(cell(kind, field) for field in FIELDS)] for kind in shown)),
         f"Among the {len(long)} entries of {LONG_SECONDS} s or more, the least ratio is **{figure(ratios[least])}**, "
-        f"for {least[0]} over {least[1]}. In the other {len(kinds) - len(shown)} rows our longest time is "
-        f"{milliseconds(ours[other])}, for {other[0]} over {other[1]}.",
+        f"for {least[0]} over {least[1]}.",
     )

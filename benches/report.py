@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
@@ -19,8 +19,8 @@ class Run:
     library: Library
     quick: bool
     scratch: Path
-    # The files that sections have drawn for the page, by name.
-    pictures: dict[str, str] = field(default_factory=dict)
+    # The path or the git revision of the build to compare with.
+    released: str
 
     def choose(self, full: T, quick: T) -> T:
         return quick if self.quick else full

@@ -12,38 +12,56 @@ import dense
 import gap
 import hardware
 import hosts
+import matrices
 import memory
 import page
 import paper
 import products
+import released
 import success
+import tables
 from binding import Library
 from report import Run
 
-SECTIONS = {
+ON_THE_PAGE = {
+    "matrices": matrices.section,
+    "tables": tables.section,
+    "hosts": hosts.section,
     "paper": paper.section,
+    "gap": gap.section,
+    "memory": memory.section,
+    "success": success.section,
+}
+SECTIONS = {
+    **ON_THE_PAGE,
     "copies": dense.copies,
     "small": dense.small,
     "growth": dense.growth,
-    "memory": memory.section,
-    "gap": gap.section,
-    "products": products.section,
     "search": dense.search,
-    "success": success.section,
-    "hosts": hosts.section,
+    "products": products.section,
+    "conversion": hosts.conversion,
 }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--library", type=Path, required=True, metavar="PATH", help="the libchevbas.so to measure")
+    parser.add_argument(
+        "--released",
+        default=released.REVISION,
+        metavar="BUILD",
+        help="the git revision or the libchevbas.so to compare with; by default %(default)s",
+    )
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--quick", action="store_true", help="run small cases only, to test the suite")
-    mode.add_argument("--write", action="store_true", help="put the figures into docs/performance.md")
+    mode.add_argument("--write", action="store_true", help="run the sections of docs/performance.md, and rewrite them")
     parser.add_argument("sections", nargs="*", metavar="section", help=f"{', '.join(SECTIONS)}; by default all")
     arguments = parser.parse_args()
     if unknown := [name for name in arguments.sections if name not in SECTIONS]:
         parser.error(f"there is no section {unknown[0]}; choose from {', '.join(SECTIONS)}")
+    available = ON_THE_PAGE if arguments.write else SECTIONS
+    if absent := [name for name in arguments.sections if name not in available]:
+        parser.error(f"the page does not show the section {absent[0]}; run it without --write")
     try:
         library = Library(arguments.library.resolve())
     except OSError as error:
@@ -52,13 +70,13 @@ def main() -> None:
     machine = hardware.describe(library)
     print(machine, flush=True)
     with tempfile.TemporaryDirectory() as scratch:
-        for name in arguments.sections or SECTIONS:
-            run, start = Run(library, arguments.quick, Path(scratch)), time.perf_counter()
+        for name in arguments.sections or available:
+            run, start = Run(library, arguments.quick, Path(scratch), arguments.released), time.perf_counter()
             text = SECTIONS[name](run)
             print(f"\n## {name}\n\n{text}", flush=True)
             print(f"\n[{name} took {time.perf_counter() - start:.0f} s]", file=sys.stderr)
             if arguments.write:
-                page.write({"hardware": machine, name: text}, run.pictures)
+                page.write({"hardware": machine, name: text})
 
 
 if __name__ == "__main__":
