@@ -11,7 +11,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         let all = 0..self.dimension;
         match &self.table {
             Table::Sparse(table) => all.filter(|&i| !table.row(i).is_empty()).collect(),
-            Table::Dense(_) => all.collect(),
+            Table::Dense(_) | Table::Embedded(_) => all.collect(),
         }
     }
 

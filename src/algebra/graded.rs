@@ -20,11 +20,13 @@ pub struct WeightBasis<F: Field> {
     pub starts: Vec<usize>,
     /// A row for each space: `[x, h_j] = weight[j] x`.
     pub weights: Matrix<F>,
+    /// The dimension of `H`.
+    pub rank: usize,
 }
 
 impl<F: Field> WeightBasis<F> {
     pub fn rank(&self) -> usize {
-        self.weights.cols()
+        self.rank
     }
 
     pub fn spaces(&self) -> usize {
@@ -51,8 +53,24 @@ impl<F: Field> WeightBasis<F> {
     }
 
     /// The spaces that have a summand in this round.
-    fn taking_part(&self, round: usize) -> impl Iterator<Item = usize> {
+    pub fn taking_part(&self, round: usize) -> impl Iterator<Item = usize> {
         (0..self.spaces()).filter(move |&u| self.multiplicity(u) > round)
+    }
+
+    pub fn rounds(&self) -> usize {
+        (0..self.spaces()).map(|u| self.multiplicity(u)).max().unwrap_or(0)
+    }
+
+    /// Sum number `round` takes basis vector number `round` from each space that has so many.
+    pub fn sums(&self) -> Matrix<F> {
+        let field = self.vectors.field();
+        let mut sums = Matrix::zero(field, self.rounds(), self.vectors.cols());
+        for round in 0..sums.rows() {
+            for u in self.taking_part(round) {
+                field.add_scaled(sums.row_mut(round), &field.one(), self.vectors.row(self.starts[u] + round));
+            }
+        }
+        sums
     }
 
     /// The number of basis vectors outside `H`.
@@ -100,7 +118,17 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
     /// also be wrong, which the certificate then shows.
     pub fn new(algebra: &Algebra<F>, basis: &'a WeightBasis<F>) -> Option<Self> {
         monitor::stage(c"grading the table");
-        let (field, d) = (algebra.field(), algebra.dimension());
+        let to_eigenbasis = RightFactor::owning(basis.vectors.inverse()?);
+        Self::from_adjoints(basis, &to_eigenbasis, algebra.adjoints(&basis.sums()))
+    }
+
+    /// The same, from the inverse of the basis and the adjoints of its sums.
+    pub fn from_adjoints(
+        basis: &'a WeightBasis<F>,
+        to_eigenbasis: &RightFactor<F>,
+        adjoints: impl Iterator<Item = Matrix<F>>,
+    ) -> Option<Self> {
+        let d = basis.vectors.cols();
         let mut graded = Self {
             basis,
             spaces: basis.weights.each_row().zip(0..).collect(),
@@ -108,21 +136,10 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
             blocks: Buffer::default(),
             entries: Buffer::default(),
         };
-        let inverse = basis.vectors.inverse()?;
-        let to_eigenbasis = RightFactor::new(&inverse);
 
-        // 1. Sum number `round` takes basis vector number `round` from each space that has so many.
-        let rounds = (0..basis.spaces()).map(|u| basis.multiplicity(u)).max().unwrap_or(0);
-        let mut sums = Matrix::zero(field, rounds, d);
-        for round in 0..rounds {
-            for u in basis.taking_part(round) {
-                field.add_scaled(sums.row_mut(round), &field.one(), basis.vectors.row(basis.starts[u] + round));
-            }
-        }
-
-        // 2. Read the blocks off the adjoints of the sums.
+        // 1. Read the blocks off the adjoints of the sums.
         let owners: Vec<usize> = (0..basis.spaces()).flat_map(|u| basis.rows(u).map(move |_| u)).collect();
-        for (round, adjoint) in algebra.adjoints(&sums).enumerate() {
+        for (round, adjoint) in adjoints.enumerate() {
             // A smaller space has had all its rounds, and by antisymmetry those gave its brackets with this one.
             let rows = basis.taking_part(round).flat_map(|v| basis.rows_outside_cartan(v));
             let images = to_eigenbasis.after(&basis.vectors.select_rows(rows).times(&adjoint));
@@ -134,7 +151,7 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
             }
         }
 
-        // 3. H acts by the weights.
+        // 2. H acts by the weights.
         let zero = basis.zero();
         for u in 0..zero {
             let block = graded.block_or_new(u, zero, u);

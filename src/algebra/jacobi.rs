@@ -14,6 +14,10 @@ const SURE: f64 = 40.5;
 
 impl<F: LinearAlgebra> Algebra<F> {
     pub fn check_jacobi(&self, rng: &mut Random) -> Result<()> {
+        // Its brackets are those of matrices, or of an algebra that has passed this test.
+        if self.embedded().is_some() {
+            return Ok(());
+        }
         monitor::stage(c"checking the Jacobi identity");
         let field = &self.field;
         let d = self.dimension;

@@ -2,7 +2,7 @@
 
 use super::sparse::Sparse;
 use super::{Algebra, Entry, Table};
-use crate::base::{Buffer, monitor};
+use crate::base::{Buffer, Result, monitor};
 use crate::linalg::{LinearAlgebra, Matrix};
 
 /// The slices of the table that enter one product.
@@ -10,10 +10,11 @@ const SLICES: usize = 8;
 
 impl<F: LinearAlgebra> Algebra<F> {
     /// Entry `(i, j)` is the sum over `k` and `l` of `T[i, k, l] T[j, l, k]`, for the table `T`.
-    pub fn killing_form(&self) -> Matrix<F> {
+    pub fn killing_form(&self) -> Result<Matrix<F>> {
         match &self.table {
-            Table::Dense(table) => of_dense(table.matrix()),
-            Table::Sparse(table) => of_sparse(&self.field, self.dimension, table),
+            Table::Dense(table) => Ok(of_dense(table.matrix())),
+            Table::Sparse(table) => Ok(of_sparse(&self.field, self.dimension, table)),
+            Table::Embedded(_) => self.tabulated()?.killing_form(),
         }
     }
 }

@@ -1,12 +1,16 @@
-//! Algebras given by a multiplication table.
+//! Algebras given by a multiplication table, dense or sparse, or lying in matrices or in a larger algebra.
 //!
 //! The rest of the library reads a table only through adjoints, which take one pass over it for a
 //! whole batch of vectors. A table is known to be alternating; the Jacobi identity is checked on demand.
 
+mod ambient;
 mod central;
 mod closure;
 mod dense;
+mod diagonal;
+mod embedded;
 pub mod graded;
+mod inclusion;
 mod jacobi;
 mod killing;
 mod sparse;
@@ -14,14 +18,17 @@ mod standard;
 
 use std::sync::Arc;
 
-pub use closure::Inclusion;
+pub use closure::Generate;
+pub use inclusion::Inclusion;
 pub use sparse::Entry;
 pub use standard::Signs;
 
 use crate::base::{Buffer, Result, ensure, limits, refuse};
-use crate::field::Field;
+use crate::field::{Code, Field, Gf, Rationals};
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
+use ambient::Ambient;
 use dense::Dense;
+use embedded::Embedded;
 use sparse::Sparse;
 
 /// At most this many adjoints are computed in one pass over a dense table.
@@ -29,16 +36,20 @@ const BATCH_ADJOINTS: usize = 48;
 /// They take at most this many bytes, unless a single one takes more.
 const BATCH_BYTES: usize = 64 << 20;
 
+/// A clone shares the table.
+#[derive(Clone)]
 pub struct Algebra<F: Field> {
     field: F,
     dimension: usize,
     table: Table<F>,
-    inclusion: Option<Inclusion<F>>,
+    inclusion: Option<Arc<Inclusion<F>>>,
 }
 
+#[derive(Clone)]
 enum Table<F: Field> {
-    Dense(Dense<F>),
-    Sparse(Sparse<F>),
+    Dense(Arc<Dense<F>>),
+    Sparse(Arc<Sparse<F>>),
+    Embedded(Arc<Embedded<F>>),
 }
 
 impl<F: LinearAlgebra> Algebra<F> {
@@ -63,9 +74,9 @@ impl<F: LinearAlgebra> Algebra<F> {
         let dense_bytes = rows * d * size_of::<F::Elem>().min(2);
         let most_entries = dense_bytes / (2 * size_of::<Entry<F::Elem>>());
         let table = if table.is_as_sparse_as(most_entries) {
-            Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect()))
+            Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect()).into())
         } else {
-            Table::Dense(Dense::new(table))
+            Table::Dense(Dense::new(table).into())
         };
         Ok(Self::new(&field, d, table))
     }
@@ -73,7 +84,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// A pair may be given in one order or in both.
     pub fn from_entries(field: &F, dimension: usize, entries: Buffer<Entry<F::Elem>>) -> Result<Self> {
         let table = Sparse::completed(field, dimension, entries)?;
-        Ok(Self::new(field, dimension, Table::Sparse(table)))
+        Ok(Self::new(field, dimension, Table::Sparse(table.into())))
     }
 
     pub fn field(&self) -> &F {
@@ -86,7 +97,32 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// For an algebra of matrices or a subalgebra, how it lies in what it came from.
     pub fn inclusion(&self) -> Option<&Inclusion<F>> {
-        self.inclusion.as_ref()
+        self.inclusion.as_deref()
+    }
+
+    pub fn without_inclusion(&self) -> Self {
+        Self { inclusion: None, ..self.clone() }
+    }
+
+    fn embedded(&self) -> Option<&Embedded<F>> {
+        if let Table::Embedded(embedded) = &self.table { Some(embedded) } else { None }
+    }
+
+    /// The size of the matrices, and the basis among them, if brackets are taken there and not in a table.
+    pub fn as_matrices(&self) -> Option<(usize, &Inclusion<F>)> {
+        let embedded = self.embedded()?;
+        match embedded.ambient() {
+            Ambient::Matrices(size) => Some((size, embedded.inclusion())),
+            Ambient::Algebra(_) => None,
+        }
+    }
+
+    /// The same algebra with a table of its own.
+    pub fn tabulated(&self) -> Result<Self> {
+        if self.embedded().is_none() {
+            return Ok(self.clone());
+        }
+        Ok(Self { inclusion: self.inclusion.clone(), ..Self::from_table(self.table()?)? })
     }
 
     /// For each row `x`, the matrix with `y * matrix = [x, y]`.
@@ -100,7 +136,10 @@ impl<F: LinearAlgebra> Algebra<F> {
                     let empty = Matrix::zero(&self.field, 0, 0);
                     return std::mem::replace(&mut batch, empty).reshaped(d, d);
                 }
-                let entries = batch.row_mut(i).iter_mut().map(std::mem::take).collect();
+                let entries = match std::mem::needs_drop::<F::Elem>() {
+                    true => batch.row_mut(i).iter_mut().map(std::mem::take).collect(),
+                    false => batch.row(i).into(),
+                };
                 Matrix::new(&self.field, d, d, entries)
             })
         })
@@ -119,20 +158,55 @@ impl<F: LinearAlgebra> Algebra<F> {
         })
     }
 
+    /// The brackets of each row of `left` with its own share of the rows of `right`, in the order of those.
+    pub fn brackets_in_groups(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
+        let d = self.dimension;
+        let share = right.rows() / left.rows();
+        // A few whole brackets cost less than an adjoint here, unless the table has many entries or the matrices are large.
+        let is_thin = match &self.table {
+            Table::Dense(_) => false,
+            Table::Sparse(table) => {
+                share * table.entries().len() < d * d / self.field.product_advantage() * (share + 4)
+            }
+            Table::Embedded(_) => self.as_matrices().is_some_and(|(size, _)| share * size < d),
+        };
+        if is_thin {
+            return self.brackets(&left.select_rows((0..right.rows()).map(|i| i / share)), right);
+        }
+        let mut brackets = Matrix::zero(&self.field, 0, d);
+        for batch in self.batches(left) {
+            for adjoint in batch.each_row() {
+                let partners = right.select_rows(brackets.rows()..brackets.rows() + share);
+                brackets = brackets.stacked(&partners.times_by_kernel(adjoint, d, None));
+            }
+        }
+        brackets
+    }
+
+    pub fn is_sparse(&self) -> bool {
+        matches!(self.table, Table::Sparse(_))
+    }
+
+    fn batch_size(&self) -> usize {
+        let fitting = |entries: usize| (BATCH_BYTES / (entries * size_of::<F::Elem>()).max(1)).clamp(1, BATCH_ADJOINTS);
+        match &self.table {
+            Table::Dense(_) => fitting(self.dimension * self.dimension),
+            Table::Sparse(_) => 1,
+            Table::Embedded(embedded) => fitting(embedded.adjoint_entries()),
+        }
+    }
+
     /// The adjoints of each pass over the table, one in each row.
     fn batches<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
         let d = self.dimension;
-        let adjoint_bytes = (d * d * size_of::<F::Elem>()).max(1);
-        let batch = match self.table {
-            Table::Dense(_) => (BATCH_BYTES / adjoint_bytes).clamp(1, BATCH_ADJOINTS),
-            Table::Sparse(_) => 1,
-        };
-        (0..vectors.rows()).step_by(batch).map(move |start| match &self.table {
-            Table::Dense(table) => {
-                let end = vectors.rows().min(start + batch);
-                table.adjoints(&vectors.select_rows(start..end))
+        let batch = self.batch_size();
+        (0..vectors.rows()).step_by(batch).map(move |start| {
+            let rows = || vectors.select_rows(start..vectors.rows().min(start + batch));
+            match &self.table {
+                Table::Dense(table) => table.adjoints(&rows()),
+                Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)).reshaped(1, d * d),
+                Table::Embedded(embedded) => embedded.adjoints(&rows()),
             }
-            Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)).reshaped(1, d * d),
         })
     }
 
@@ -153,6 +227,7 @@ impl<F: LinearAlgebra> Algebra<F> {
                 let pairs = self.adjoints(left).zip(right.each_row());
                 Matrix::from_rows(&self.field, d, pairs.map(|(ad_x, y)| ad_x.applied_to(y)))
             }
+            Table::Embedded(embedded) => embedded.brackets(left, right),
         }
     }
 
@@ -161,23 +236,28 @@ impl<F: LinearAlgebra> Algebra<F> {
         match &self.table {
             Table::Dense(table) => Box::new(dense::entries(table.matrix())),
             Table::Sparse(table) => Box::new(table.entries().iter().cloned()),
+            Table::Embedded(_) => Box::new(self.slices().enumerate().flat_map(|(i, slice)| {
+                let entries: Buffer<_> = dense::entries(&slice).collect();
+                (0..entries.len())
+                    .map(move |n| Entry::new([i, entries[n].j(), entries[n].k()], entries[n].value.clone()))
+            })),
         }
     }
 
-    /// The basis vectors whose adjoints are diagonal.
-    pub fn diagonal_vectors(&self) -> Vec<usize> {
-        let is_diagonal = |&i: &usize| match &self.table {
-            Table::Dense(table) => table.is_diagonal(i),
-            Table::Sparse(table) => table.row(i).iter().all(|entry| entry.j() == entry.k()),
-        };
-        (0..self.dimension).filter(is_diagonal).collect()
+    /// The adjoints of the basis vectors.
+    fn slices(&self) -> impl Iterator<Item = Matrix<F>> + '_ {
+        let d = self.dimension;
+        let units = move |start: usize| Matrix::unit_rows(&self.field, d, start..d.min(start + self.batch_size()));
+        (0..d).step_by(self.batch_size()).flat_map(move |start| self.adjoints(&units(start)).collect::<Vec<_>>())
     }
 
     /// The table as [`Algebra::from_table`] takes it.
     pub fn table(&self) -> Result<Arc<Matrix<F>>> {
         let d = self.dimension;
-        if let Table::Dense(table) = &self.table {
-            return Ok(table.matrix().clone());
+        match &self.table {
+            Table::Dense(table) => return Ok(table.matrix().clone()),
+            Table::Embedded(_) => return Self::stacked(&self.field, d, self.slices()),
+            Table::Sparse(_) => {}
         }
         limits::entries(d * d, d)?;
         let mut table = Matrix::zero(&self.field, d * d, d);
@@ -188,44 +268,72 @@ impl<F: LinearAlgebra> Algebra<F> {
         Ok(table.into())
     }
 
-    /// The same algebra with the rows of `basis` as its basis. A sparse table stays sparse while the result is.
+    /// The same algebra with the rows of `basis` as its basis. A sparse table stays sparse while the result is, and
+    /// an algebra without a table gets none.
     pub fn in_basis(&self, basis: &Matrix<F>) -> Result<Self> {
         self.check_square(basis)?;
         let Some(inverse) = basis.inverse() else {
             return refuse!(InvalidArgument, "the rows of the new basis are linearly dependent");
         };
-        let table = match &self.table {
+        if let Some(embedded) = self.embedded() {
+            return Ok(self.re_embedded(&self.field, &embedded.ambient(), |old| old.in_basis(basis, &inverse)));
+        }
+        let sparse = match &self.table {
             Table::Sparse(table) => table.in_sparse_basis(basis, &inverse),
-            Table::Dense(_) => None,
+            _ => None,
         };
-        let mut algebra = match table {
-            Some(table) => Self::new(&self.field, self.dimension, Table::Sparse(table)),
+        let mut algebra = match sparse {
+            Some(table) => Self::new(&self.field, self.dimension, Table::Sparse(table.into())),
             None => {
                 let back = RightFactor::new(&inverse);
                 let slices = self.adjoints(basis).map(|ad| back.after(&basis.times(&ad)));
-                Self::from_slices(&self.field, self.dimension, slices)?
+                Self::from_table(Self::stacked(&self.field, self.dimension, slices)?)?
             }
         };
-        algebra.inclusion = self.inclusion.as_ref().map(|inclusion| inclusion.in_basis(basis, &inverse));
+        algebra.inclusion = self.inclusion().map(|inclusion| inclusion.in_basis(basis, &inverse).into());
         Ok(algebra)
     }
 
-    /// From the adjoints of the basis vectors.
-    fn from_slices(field: &F, d: usize, slices: impl Iterator<Item = Matrix<F>>) -> Result<Self> {
+    /// For an algebra without a table, the one whose inclusions are changed as given.
+    fn re_embedded<G: LinearAlgebra>(
+        &self,
+        field: &G,
+        ambient: &Ambient<G>,
+        mut change: impl FnMut(&Inclusion<F>) -> Inclusion<G>,
+    ) -> Algebra<G> {
+        let old = self.embedded().expect("the algebra has no table").inclusion();
+        let new = Arc::new(change(old));
+        // The two inclusions differ only for a subalgebra of an algebra without a table.
+        let inclusion =
+            self.inclusion.as_ref().map(|own| if Arc::ptr_eq(own, old) { new.clone() } else { change(own).into() });
+        let table = Table::Embedded(Embedded::new(ambient, new).into());
+        Algebra { field: field.clone(), dimension: self.dimension, table, inclusion }
+    }
+
+    /// The table whose basis vectors have these adjoints.
+    fn stacked(field: &F, d: usize, slices: impl Iterator<Item = Matrix<F>>) -> Result<Arc<Matrix<F>>> {
         let mut entries = Buffer::with_capacity(limits::entries(d * d, d)?);
         for slice in slices {
             entries.extend_from_slice(slice.entries());
         }
-        Self::from_table(Matrix::new(field, d * d, d, entries).into())
+        Ok(Matrix::new(field, d * d, d, entries).into())
     }
 
     /// The algebra over another field, given a ring homomorphism on the entries.
     pub fn mapped<G: LinearAlgebra>(&self, field: &G, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
+        self.mapped_by(field, &mut image)
+    }
+
+    fn mapped_by<G: LinearAlgebra>(&self, field: &G, image: &mut impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
         let table = match &self.table {
-            Table::Dense(table) => Table::Dense(Dense::new(table.matrix().mapped(field, &mut image).into())),
-            Table::Sparse(table) => Table::Sparse(table.mapped(&mut image)),
+            Table::Dense(table) => Table::Dense(Dense::new(table.matrix().mapped(field, &mut *image).into()).into()),
+            Table::Sparse(table) => Table::Sparse(table.mapped(&mut *image).into()),
+            Table::Embedded(embedded) => {
+                let ambient = embedded.ambient().mapped(field, image);
+                return self.re_embedded(field, &ambient, |old| old.mapped(field, image));
+            }
         };
-        let inclusion = self.inclusion.as_ref().map(|inclusion| inclusion.mapped(field, image));
+        let inclusion = self.inclusion().map(|inclusion| inclusion.mapped(field, image).into());
         Algebra { inclusion, ..Algebra::new(field, self.dimension, table) }
     }
 
@@ -247,5 +355,18 @@ impl<F: LinearAlgebra> Algebra<F> {
         let d = self.dimension;
         ensure!(rows == d, InvalidArgument, "the basis has {rows} rows, but the algebra has dimension {d}");
         self.check_vectors(basis, "the basis")
+    }
+}
+
+impl Algebra<Rationals> {
+    /// The algebra modulo a prime, unless that divides a denominator.
+    pub fn reduced<T: Code>(&self, field: &Gf<T>) -> Option<Algebra<Gf<T>>> {
+        let mut is_integral = true;
+        let reduced = self.without_inclusion().mapped(field, |x| {
+            let residue = x.reduced(field);
+            is_integral &= residue.is_some();
+            residue.unwrap_or_default()
+        });
+        is_integral.then_some(reduced)
     }
 }

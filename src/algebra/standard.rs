@@ -67,6 +67,6 @@ impl<F: LinearAlgebra> Algebra<F> {
             }
         }
         let table = Sparse::from_sorted(datum.dimension(), entries);
-        Self::new(field, datum.dimension(), Table::Sparse(table))
+        Self::new(field, datum.dimension(), Table::Sparse(table.into()))
     }
 }

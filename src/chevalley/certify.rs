@@ -12,8 +12,8 @@ use crate::field::Element;
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use crate::roots::RootDatum;
 
-/// Each of the two random choices misses a fault with probability below `2^-SURE`, so both together below 2^-40.
-const SURE: f64 = 41.5;
+/// A fault is missed with probability below `2^-SURE`.
+const SURE: f64 = 40.1;
 
 /// `vectors` gives each `X_a`, and `cartan` each `h_j` in the frame's basis of `H`.
 pub fn on_frame<F: LinearAlgebra>(
@@ -81,19 +81,19 @@ pub fn is_isomorphism<F: LinearAlgebra>(source: &Algebra<F>, target: &Algebra<F>
 }
 
 /// The defect `D(x, y)` is bilinear and alternating. If it is not zero, the `x` with `D(x, .) = 0` have codimension
-/// at least 2, so each `x` is worth twice the bits of a coordinate. The `y` that expose one `x` serve all.
+/// at least 2, and for any other `x` the `y` have codimension at least 1. So with coordinates from a set of size `s`,
+/// an `x` with `k` partners `y` of its own misses the fault with probability at most `1/s^2 + 1/s^k`.
 pub fn is_homomorphism<F: LinearAlgebra>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> bool {
     let (field, d) = (source.field(), source.dimension());
-    let mut rng = Random::unpredictable().unwrap_or_else(|error| monitor::stop(error.status, error.message));
-    let mut sample = |bits_each: f64| {
-        let count = (SURE / bits_each).ceil() as usize;
-        // A basis is as good as any number of random vectors.
-        if count >= d { Matrix::identity(field, d) } else { Matrix::random(field, count, d, &mut rng) }
-    };
-    let xs = sample(2.0 * field.random_bits());
-    let ys = sample(field.random_bits());
+    let rng = &mut Random::unpredictable().unwrap_or_else(|error| monitor::stop(error.status, error.message));
+    // An x costs a pass over the table, and a y very little. These partners leave 1/s^k below 1/64 of 1/s^2.
+    let bits = field.random_bits();
+    let partners = 2 + (6.0 / bits).ceil() as usize;
+    let missed = (-2.0 * bits).exp2() + (-(partners as f64) * bits).exp2();
+    let count = (SURE / -missed.log2()).ceil() as usize;
+    let xs = Matrix::random(field, count, d, rng);
+    let ys = Matrix::random(field, count * partners, d, rng);
     let map = RightFactor::new(matrix);
-    let (x_images, y_images) = (map.after(&xs), map.after(&ys));
-    let images_of_brackets = source.brackets_with(&xs, &ys).map(|brackets| map.after(&brackets));
-    images_of_brackets.eq(target.brackets_with(&x_images, &y_images))
+    let images_of_brackets = map.after(&source.brackets_in_groups(&xs, &ys));
+    images_of_brackets == target.brackets_in_groups(&map.after(&xs), &map.after(&ys))
 }

@@ -42,9 +42,7 @@ pub trait Shortcuts: LinearAlgebra {
     }
 
     /// The frame for the `H` that the rows span, by a method that need not cover every case.
-    fn quick_frame(_: &Algebra<Self>, _spanning: &Matrix<Self>, _: &mut Random) -> Option<Frame<Self>> {
-        None
-    }
+    fn quick_frame(algebra: &Algebra<Self>, spanning: &Matrix<Self>, rng: &mut Random) -> Option<Frame<Self>>;
 
     /// A factor that is worth dividing out of a root vector with these structure constants.
     fn common_factor<'a>(_: impl Iterator<Item = &'a Self::Elem> + Clone) -> Option<Self::Elem> {
@@ -57,7 +55,11 @@ pub trait Shortcuts: LinearAlgebra {
     }
 }
 
-impl<T: Code> Shortcuts for Gf<T> {}
+impl<T: Code> Shortcuts for Gf<T> {
+    fn quick_frame(algebra: &Algebra<Self>, spanning: &Matrix<Self>, rng: &mut Random) -> Option<Frame<Self>> {
+        frame::sampled::frame(algebra, spanning, rng)
+    }
+}
 
 /// The root lines of an algebra, with a choice of simple ones.
 ///

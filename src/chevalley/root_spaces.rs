@@ -1,7 +1,7 @@
 //! FindRootSpaces: the joint eigenspaces of `H`, in any characteristic.
 //!
-//! Each basis vector of `H` in turn splits the spaces found so far. The first is a random element, which over a
-//! large field leaves nothing for the others to split. The cost is at most two products of size d^3 for each.
+//! Each of a random basis of `H` in turn splits the spaces found so far. Over a large field the first leaves nothing
+//! for the others to split. The cost is at most two products of size d^3 for each, and little once the spaces are small.
 
 use super::{Finding, Shortcuts};
 use crate::algebra::Algebra;
@@ -9,6 +9,9 @@ use crate::algebra::graded::WeightBasis;
 use crate::base::{Buffer, Random, monitor};
 use crate::field::all_zero;
 use crate::linalg::{LinearAlgebra, Matrix, Obstruction, Subspace};
+
+/// This many random elements separate the weights of the largest algebra over the smallest field.
+const MIXED: usize = 32;
 
 /// A joint eigenspace, with its weight on the elements used so far.
 struct Piece<F: LinearAlgebra> {
@@ -23,29 +26,56 @@ pub fn find_root_spaces<F: Shortcuts>(
     rng: &mut Random,
 ) -> Result<WeightBasis<F>, Finding> {
     monitor::stage(c"finding the root spaces");
-    let (field, d) = (algebra.field(), algebra.dimension());
+    let field = algebra.field();
     let cartan = F::good_basis(spanning);
     let acting_rows = algebra.acting_rows(&cartan);
-    let acting = cartan.select_rows(acting_rows.iter().copied());
+    let count = acting_rows.len();
 
-    // 1. Add random multiples of the other rows to the first. Over Q, large ones would cost more in every product
-    //    than the rare collision of two weights does.
-    let mut mixing = Matrix::identity(field, acting.rows());
-    for j in 1..acting.rows() {
-        let is_rational = field.characteristic() == 0;
-        mixing[(0, j)] = if is_rational { field.int(rng.below(64) as i64 - 32) } else { field.random(rng) };
+    // 1. Add random multiples of the later rows to each of the first few. Over Q, large ones would cost more in every
+    //    product than the rare collision of two weights does.
+    let is_rational = field.characteristic() == 0;
+    let mut mixing = Matrix::identity(field, count);
+    for i in 0..if is_rational { 1 } else { MIXED } {
+        for j in i + 1..count {
+            mixing[(i, j)] = if is_rational { field.int(rng.below(64) as i64 - 32) } else { field.random(rng) };
+        }
     }
 
-    // 2. Split by each element in turn.
+    // 2. Split by those elements.
+    let elements = mixing.times(&cartan.select_rows(acting_rows.iter().copied()));
+    let spaces = joint_eigenspaces(algebra, &elements, &cartan, rng)?;
+
+    // 3. Undo the mixing in the weights.
+    let unmixing = mixing.inverse().expect("the matrix is unitriangular");
+    let unmixed = spaces.weights.times(&unmixing.transposed());
+    let mut weights = Matrix::zero(field, spaces.spaces(), cartan.rows());
+    for (u, values) in unmixed.each_row().enumerate() {
+        for (&j, value) in acting_rows.iter().zip(values) {
+            weights[(u, j)] = value.clone();
+        }
+    }
+    Ok(WeightBasis { weights, ..spaces })
+}
+
+/// The eigenspaces of some elements of `H`, which must commute with all of its basis `cartan`. The weights are their
+/// values on those elements, so the caller must replace them by those on `cartan`.
+pub(super) fn joint_eigenspaces<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    elements: &Matrix<F>,
+    cartan: &Matrix<F>,
+    rng: &mut Random,
+) -> Result<WeightBasis<F>, Finding> {
+    let (field, d) = (algebra.field(), algebra.dimension());
+    let acting = algebra.acting(cartan);
     let mut pieces = vec![Piece { weight: Buffer::default(), space: Subspace::whole(field, d) }];
-    for adjoint in algebra.adjoints(&mixing.times(&acting)) {
+    for adjoint in algebra.adjoints(elements) {
         if !acting.times(&adjoint).is_zero() {
             return Err(Finding::NotAbelian);
         }
         pieces = split(pieces, &adjoint, rng).map_err(Finding::NotDiagonal)?;
     }
 
-    // 3. The space of weight zero comes last, and ends with H.
+    // The space of weight zero comes last, and ends with H.
     let centraliser = match pieces.iter().position(|piece| all_zero(&piece.weight)) {
         Some(zero) => pieces.swap_remove(zero).space,
         None => Subspace::zero(field, d),
@@ -56,23 +86,14 @@ pub fn find_root_spaces<F: Shortcuts>(
     }
     let mut vectors = Matrix::zero(field, 0, d);
     let mut starts = vec![0];
-    for piece in &pieces {
+    let mut weights = Matrix::zero(field, pieces.len() + 1, elements.rows());
+    for (u, piece) in pieces.iter().enumerate() {
         vectors = vectors.stacked(piece.space.basis());
         starts.push(vectors.rows());
+        weights.row_mut(u).clone_from_slice(&piece.weight);
     }
     starts.push(d);
-
-    // 4. Undo the mixing in the weights.
-    let unmixing = Matrix::identity(field, acting.rows()).scaled(&field.int(2)).minus(&mixing);
-    let mixed = Matrix::from_rows(field, acting.rows(), pieces.iter().map(|piece| &piece.weight[..]));
-    let unmixed = mixed.times(&unmixing.transposed());
-    let mut weights = Matrix::zero(field, pieces.len() + 1, cartan.rows());
-    for (u, values) in unmixed.each_row().enumerate() {
-        for (&j, value) in acting_rows.iter().zip(values) {
-            weights[(u, j)] = value.clone();
-        }
-    }
-    Ok(WeightBasis { vectors: vectors.tidied().stacked(&extra).stacked(&cartan), starts, weights })
+    Ok(WeightBasis { vectors: vectors.tidied().stacked(&extra).stacked(cartan), starts, weights, rank: cartan.rows() })
 }
 
 /// The pieces are stable under the adjoint if the Jacobi identity holds, so their coordinates can be read off.
@@ -82,8 +103,12 @@ fn split<F: LinearAlgebra>(
     rng: &mut Random,
 ) -> Result<Vec<Piece<F>>, Obstruction> {
     let (field, d) = (adjoint.field(), adjoint.rows());
-    let open = pieces.iter().filter(|piece| piece.space.dimension() > 1);
-    let images = Matrix::from_rows(field, d, open.flat_map(|piece| piece.space.basis().each_row())).times(adjoint);
+    // A small piece needs so few coordinates of its images that a product would cost more than single sums do.
+    let is_small =
+        |space: &Subspace<F>| space.dimension() == 1 || space.dimension() * 8 * field.product_advantage() <= d;
+    let large = pieces.iter().filter(|piece| !is_small(&piece.space));
+    let images = Matrix::from_rows(field, d, large.flat_map(|piece| piece.space.basis().each_row())).times(adjoint);
+    let columns = pieces.iter().any(|piece| is_small(&piece.space)).then(|| adjoint.transposed());
     let mut finer = Vec::new();
     // The adjoint is y -> [h, y], and a weight is defined by [y, h].
     let mut keep = |mut weight: Buffer<F::Elem>, eigenvalue: &F::Elem, space: Subspace<F>| {
@@ -92,14 +117,16 @@ fn split<F: LinearAlgebra>(
     };
     let mut top = 0;
     for Piece { weight, space } in pieces {
-        if let [pivot] = *space.pivots() {
-            let column = adjoint.entries()[pivot..].iter().step_by(d);
-            let eigenvalue = field.sum_of_products(space.basis().entries().iter().zip(column));
-            keep(weight, &eigenvalue, space);
-            continue;
-        }
-        let block = images.select(top..top + space.dimension(), space.pivots());
-        top += space.dimension();
+        let size = space.dimension();
+        let block = match columns.as_ref().filter(|_| is_small(&space)) {
+            Some(columns) => Matrix::from_fn(field, size, size, |i, j| {
+                field.dot(space.basis().row(i), columns.row(space.pivots()[j]))
+            }),
+            None => {
+                top += size;
+                images.select(top - size..top, space.pivots())
+            }
+        };
         let is_scalar = block.is_diagonal() && (1..block.rows()).all(|i| block[(i, i)] == block[(0, 0)]);
         if is_scalar {
             keep(weight, &block[(0, 0)], space);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::Algebra;
+use crate::algebra::{Algebra, Generate};
 use crate::base::{Result, refuse};
 use crate::field::finite::Definition;
 use crate::field::{Codec, Field, Gf, Rationals};
@@ -68,7 +68,7 @@ macro_rules! each {
 }
 pub(super) use each;
 
-pub(super) trait Supported: TorusSearch + Codec {
+pub(super) trait Supported: TorusSearch + Generate + Codec {
     fn wrap<K: Family>(value: K::Of<Self>) -> Any<K>;
     fn unwrap<K: Family>(any: &Any<K>) -> Option<&K::Of<Self>>;
 }

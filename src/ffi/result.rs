@@ -26,7 +26,7 @@ impl chevbas_result {
         signs: Signs,
     ) -> Self {
         let basis = if signs == Signs::Paper { basis } else { basis.scaled(&algebra.field().int(-1)) };
-        let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(basis.times(inclusion.vectors())));
+        let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(inclusion.embed(&basis)));
         Self { datum, basis: chevbas_matrix::new(basis), embedded }
     }
 }

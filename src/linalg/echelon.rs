@@ -6,6 +6,9 @@ use super::{LinearAlgebra, Matrix, Subspace};
 use crate::base::monitor;
 use crate::field::{Element, leading};
 
+/// A matrix with more columns than this for each row is reduced [`by_columns`].
+const WIDE: usize = 16;
+
 /// One row operation at a time.
 pub fn by_rows<F: LinearAlgebra>(matrix: &Matrix<F>) -> Subspace<F> {
     eliminate(matrix, 0..matrix.rows())
@@ -13,7 +16,32 @@ pub fn by_rows<F: LinearAlgebra>(matrix: &Matrix<F>) -> Subspace<F> {
 
 /// Halves the rows until `cutoff` are left, so that nearly all the work is in matrix products. The cutoff is positive.
 pub fn by_blocks<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
+    if matrix.rows() > cutoff && matrix.cols() > WIDE * matrix.rows() {
+        return by_columns(matrix, cutoff);
+    }
     span_by_halves(matrix, 0..matrix.rows(), cutoff)
+}
+
+/// Finds the pivots on a few columns at a time. One product then gives all the other columns.
+fn by_columns<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
+    let width = 2 * matrix.rows();
+    let mut pivots = Vec::new();
+    // The combinations of the rows that vanish on the columns so far.
+    let mut vanishing = Subspace::whole(matrix.field(), matrix.rows());
+    for start in (0..matrix.cols()).step_by(width) {
+        if vanishing.dimension() == 0 {
+            break;
+        }
+        let block = vanishing.times(&matrix.col_range(start..matrix.cols().min(start + width)));
+        if !block.is_zero() {
+            let echelon = span_by_halves(&block, 0..block.rows(), cutoff);
+            pivots.extend(echelon.pivots().iter().map(|pivot| start + pivot));
+            vanishing = vanishing.with_coordinates(&echelon.coordinates(&block).kernel());
+        }
+    }
+    let identity = Matrix::identity(matrix.field(), pivots.len());
+    let combinations = matrix.select_cols(&pivots).solve_left(&identity).expect("the pivot columns are independent");
+    Subspace::new(combinations.times(matrix), pivots)
 }
 
 /// Each call passes on half of its rows, rounded up. So the recursion is at most 34 calls deep for the 2^33 rows of

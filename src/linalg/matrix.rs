@@ -158,9 +158,18 @@ impl<F: Field> Matrix<F> {
 
     pub fn select(&self, rows: Range<usize>, cols: &[usize]) -> Self {
         let mut entries = Buffer::with_capacity(rows.len() * cols.len());
-        for i in rows.clone() {
-            let row = self.row(i);
-            entries.extend(cols.iter().map(|&j| row[j].clone()));
+        // Pivots mostly follow each other, and a run of columns is copied at once.
+        let runs = || cols.chunk_by(|left, right| left + 1 == *right);
+        if rows.len() > 4 && 16 * runs().count() <= cols.len() {
+            let runs: Vec<Range<usize>> = runs().map(|run| run[0]..run[0] + run.len()).collect();
+            for i in rows.clone() {
+                runs.iter().for_each(|run| entries.extend_from_slice(&self.row(i)[run.clone()]));
+            }
+        } else {
+            for i in rows.clone() {
+                let row = self.row(i);
+                entries.extend(cols.iter().map(|&j| row[j].clone()));
+            }
         }
         Self::new(&self.field, rows.len(), cols.len(), entries)
     }

@@ -1,5 +1,7 @@
 //! The matrix product. It chooses among the field's kernel and two loops for small or sparse factors.
 
+use std::borrow::Cow;
+
 use super::Matrix;
 use crate::base::{Buffer, monitor};
 use crate::field::{Element, Field, all_zero};
@@ -115,7 +117,7 @@ impl<F: Field> Matrix<F> {
 
 /// A right-hand factor of many products, prepared once.
 pub struct RightFactor<'a, F: Field> {
-    matrix: &'a Matrix<F>,
+    matrix: Cow<'a, Matrix<F>>,
     form: Form<F>,
 }
 
@@ -127,6 +129,18 @@ enum Form<F: Field> {
 
 impl<'a, F: Field> RightFactor<'a, F> {
     pub fn new(matrix: &'a Matrix<F>) -> Self {
+        Self::of(Cow::Borrowed(matrix))
+    }
+
+    pub fn owning(matrix: Matrix<F>) -> Self {
+        Self::of(Cow::Owned(matrix))
+    }
+
+    pub fn matrix(&self) -> &Matrix<F> {
+        &self.matrix
+    }
+
+    fn of(matrix: Cow<'a, Matrix<F>>) -> Self {
         let form = match matrix.entries().len() {
             ..=64 => Form::Tiny,
             size if matrix.is_as_sparse_as(size / 64) => Form::Sparse(matrix.terms()),
@@ -143,8 +157,8 @@ impl<'a, F: Field> RightFactor<'a, F> {
         match &self.form {
             Form::Dense(packed) => left.times_by_kernel(entries, cols, Some(packed)),
             // That costs less than reading the matrix again, which each step of a Krylov sequence would do.
-            Form::Sparse(terms) if left.rows() * terms.len() <= entries.len() / 32 => left.times_terms(terms, cols),
-            _ => left.times(self.matrix),
+            Form::Sparse(terms) if left.rows() * terms.len() <= entries.len() / 8 => left.times_terms(terms, cols),
+            _ => left.times(&self.matrix),
         }
     }
 }

@@ -61,7 +61,10 @@ impl<F: LinearAlgebra> Subspace<F> {
 
     /// The matrix of a map on this subspace, which it must keep.
     pub fn restrict(&self, map: &Matrix<F>) -> Matrix<F> {
-        self.basis.times(&self.coordinates(map))
+        if self.dimension() == map.rows() && self.pivots.is_sorted() {
+            return map.clone();
+        }
+        self.coordinates(&self.times(map))
     }
 
     /// The rows modulo the subspace, as the representatives that vanish at the pivots.
@@ -89,9 +92,19 @@ impl<F: LinearAlgebra> Subspace<F> {
         self.reduce(rows.clone()).row_space()
     }
 
+    /// The basis times a matrix. The pivot columns only copy rows, which saves most of the work for a large subspace.
+    pub fn times(&self, right: &Matrix<F>) -> Matrix<F> {
+        let free = self.free_columns();
+        if free.len() > self.dimension() {
+            return self.basis.times(right);
+        }
+        let rest = self.basis.select_cols(&free).times(&right.select_rows(free));
+        right.select_rows(self.pivots.iter().copied()).plus_scaled(&self.basis.field().one(), &rest)
+    }
+
     /// The subspace that has the given coordinates in this one.
     pub fn with_coordinates(&self, coordinates: &Self) -> Self {
-        let basis = coordinates.basis.times(&self.basis);
+        let basis = coordinates.times(&self.basis);
         let pivots = coordinates.pivots.iter().map(|&i| self.pivots[i]).collect();
         Self::new(basis, pivots)
     }

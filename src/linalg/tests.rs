@@ -26,7 +26,7 @@ fn of_rank<F: LinearAlgebra>(field: &F, (rows, cols, rank): (usize, usize, usize
 
 fn elimination<F: LinearAlgebra>(field: &F) {
     let rng = &mut Random::seeded(1);
-    for shape in [(0, 3, 0), (1, 1, 1), (4, 4, 0), (9, 20, 5), (21, 10, 10), (19, 19, 18)] {
+    for shape in [(0, 3, 0), (1, 1, 1), (4, 4, 0), (9, 20, 5), (21, 10, 10), (19, 19, 18), (3, 50, 2)] {
         let matrix = of_rank(field, shape, rng);
         let (space, kernel) = (matrix.row_space(), matrix.kernel());
         assert!(space == echelon::by_rows(&matrix) && space == echelon::by_blocks(&matrix, 1), "{field:?}");

@@ -73,11 +73,22 @@ fn check_maximal<F: TorusSearch>(
     Ok(())
 }
 
-/// The frame of the basis vectors whose adjoints are diagonal. In a standard table, however permuted, they span `H`.
+/// The frame of an `H` that needs no search: the basis vectors whose adjoints are diagonal, or else the elements that
+/// are diagonal in the matrices or the algebra that this one came from.
 pub fn in_plain_sight<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Analysis<F>> {
-    let cartan = Matrix::unit_rows(algebra.field(), algebra.dimension(), algebra.diagonal_vectors().into_iter());
-    let spaces = find_root_spaces(algebra, &cartan, rng).ok()?;
-    Analysis::new(algebra, &spaces, rng).ok()
+    let mut attempt = |cartan: &Matrix<F>| {
+        // A maximal torus of dimension n has at most 2 n^2 roots, or 30 n in the exceptional types.
+        let n = cartan.rows();
+        if algebra.dimension() > n + n * (2 * n).max(30) {
+            return None;
+        }
+        if let Some(frame) = F::quick_frame(algebra, cartan, rng) {
+            return Analysis::of_frame(frame).ok();
+        }
+        let spaces = find_root_spaces(algebra, cartan, rng).ok()?;
+        Analysis::new(algebra, &spaces, rng).ok()
+    };
+    attempt(&algebra.diagonal_vectors()).or_else(|| attempt(algebra.inclusion()?.diagonal()))
 }
 
 /// As [`analyse`], for the caller's `H`. The verdict does not depend on which fault a random element met first.

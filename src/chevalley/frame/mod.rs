@@ -6,11 +6,12 @@
 //! - `zero_weight` supplies the first such pairs where roots vanish on `H`.
 //!
 //! All of it runs on the graded table, on matrices whose size is a multiplicity. Over Q, [`regular`] usually
-//! finds the frame without that table.
+//! finds the frame without that table, and over a finite field [`sampled`] finds the table from fewer adjoints.
 
 mod pairs;
 pub mod pencil;
 pub mod regular;
+pub mod sampled;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -47,10 +47,7 @@ pub(super) fn on_lines(
 ) -> Option<Frame<Rationals>> {
     monitor::stage(c"grading the table");
     let frame = tabulate(algebra, lines, cartan)?;
-    // By the Jacobi identity H keeps the line of each coroot, so the coroots commute. The rest of H need not.
-    let rest = cartan.select_rows(frame.coroots.row_space().free_columns());
-    let is_abelian = algebra.brackets_with(&algebra.acting(&rest), cartan).all(|brackets| brackets.is_zero());
-    is_abelian.then_some(frame)
+    frame.has_abelian_cartan(algebra).then_some(frame)
 }
 
 fn tabulate(algebra: &Algebra<Rationals>, lines: Eigenlines, cartan: &Matrix<Rationals>) -> Option<Frame<Rationals>> {

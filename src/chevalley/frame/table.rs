@@ -1,6 +1,7 @@
 //! The multiplication table of a frame: a bracket of two root lines is zero, lies in a third line, or lies in `H`.
 
 use super::Lines;
+use crate::algebra::Algebra;
 use crate::algebra::graded::{Block, Graded};
 use crate::base::{Buffer, monitor};
 use crate::chevalley::Anomaly;
@@ -155,6 +156,14 @@ impl<F: LinearAlgebra> Frame<F> {
 
     pub(super) fn sort_products(&mut self) {
         self.products.iter_mut().for_each(|row| row.sort_unstable_by_key(|product| product.other));
+    }
+
+    /// For a frame on whose lines `H` is known to act by scalars. By the Jacobi identity each coroot then commutes with
+    /// `H`, so only a complement of the coroots is in doubt, and a single vector commutes with itself.
+    pub(super) fn has_abelian_cartan(&self, algebra: &Algebra<F>) -> bool {
+        let complement = self.coroots.row_space().free_columns().into_iter().map(|j| self.count() + j);
+        let rest = algebra.acting(&self.vectors.select_rows(complement));
+        rest.rows() <= 1 || algebra.brackets_with(&rest, &rest).all(|brackets| brackets.is_zero())
     }
 
     pub fn field(&self) -> &F {

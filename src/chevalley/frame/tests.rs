@@ -1,19 +1,16 @@
-//! The frame of a regular element against that of the general stages.
+//! The frames of a regular element and of a few sampled ones, against that of the general stages.
 
 use super::*;
 use crate::algebra::{Algebra, Entry, Signs};
 use crate::chevalley::{Shortcuts, find_root_spaces};
+use crate::field::tests::gf;
 use crate::field::{Field, Rationals};
 use crate::kernels::Level;
 use crate::linalg::tests::unimodular;
 use crate::roots::RootDatum;
 
 /// The algebra in the given basis, and its last `rank` former basis vectors.
-fn disguised(
-    plain: &Algebra<Rationals>,
-    rank: usize,
-    change: &Matrix<Rationals>,
-) -> (Algebra<Rationals>, Matrix<Rationals>) {
+fn disguised<F: LinearAlgebra>(plain: &Algebra<F>, rank: usize, change: &Matrix<F>) -> (Algebra<F>, Matrix<F>) {
     let d = plain.dimension();
     (plain.in_basis(change).unwrap(), change.inverse().unwrap().select_rows(d - rank..d))
 }
@@ -66,4 +63,38 @@ fn a_regular_element_that_is_central_in_h_does_not_make_h_abelian() {
         let lines = crate::linalg::lifting::eigenlines(&algebra.adjoint(cartan.row(0)), &cartan, rng).unwrap();
         assert_eq!(regular::on_lines(&algebra, lines, &cartan).is_some(), central == 0);
     }
+}
+
+#[test]
+fn sampled_elements_give_the_frame_of_the_general_stages_or_none() {
+    for level in Level::available() {
+        let (field, rng) = (gf::<u8>(17, 1, level), &mut Random::seeded(3));
+        let datum = RootDatum::named("A3+B3+T2").unwrap();
+        let change = Matrix::random_invertible(&field, datum.dimension(), rng);
+        let (algebra, cartan) = disguised(&Algebra::standard(&field, &datum, Signs::Paper), 8, &change);
+        let spaces = find_root_spaces(&algebra, &cartan, rng).unwrap();
+        let general = Frame::find(&Graded::new(&algebra, &spaces).unwrap(), rng).unwrap();
+        let frames: Vec<_> = (0..60).filter_map(|_| sampled::frame(&algebra, &cartan, rng)).collect();
+        assert!(frames.len() > 45, "most samples separate the weights");
+        for frame in frames {
+            // The two may scale their lines differently.
+            let line = |frame: &Frame<_>, a: usize| frame.vectors().select_rows([a]).row_space();
+            for a in 0..general.count() {
+                let there = (0..frame.count()).find(|&b| line(&frame, b) == line(&general, a)).unwrap();
+                assert_eq!(frame.weights.row(there), general.weights.row(a));
+                assert_eq!(frame.products(there).len(), general.products(a).len());
+            }
+        }
+    }
+}
+
+#[test]
+fn sampled_elements_that_commute_with_h_do_not_make_h_a_torus() {
+    let (field, rng) = (gf::<u8>(11, 1, Level::chosen()), &mut Random::seeded(4));
+    // sl2 beside a Heisenberg algebra and a centre. One sample in 11^4 lies in the centre of that algebra.
+    let sl2 = [([0, 2, 0], 2), ([1, 2, 1], -2), ([1, 0, 2], 1)];
+    let entries = sl2.into_iter().chain([([3, 4, 5], 1)]).map(|(place, value)| Entry::new(place, field.int(value)));
+    let plain = Algebra::from_entries(&field, 8, entries.collect()).unwrap();
+    let (algebra, cartan) = disguised(&plain, 6, &Matrix::random_invertible(&field, 8, rng));
+    assert!((0..100_000).all(|_| sampled::frame(&algebra, &cartan, rng).is_none()));
 }

@@ -48,32 +48,47 @@ impl Accumulator {
     }
 }
 
-/// An unlucky prime lowers the rank or moves a pivot to the right, so the best pivots seen are kept. A candidate
-/// is right if it contains the rows, since its dimension, a rank modulo a prime, is at most theirs.
+/// A subspace over Q, while its echelon forms modulo primes come in.
+#[derive(Default)]
+pub struct Lift {
+    best: Option<Accumulator>,
+}
+
+impl Lift {
+    /// Takes the form modulo one more prime, and returns a guess if it is time for one. An unlucky prime lowers the
+    /// rank or moves a pivot to the right, so the best pivots seen are kept.
+    pub fn absorb(&mut self, field: &Rationals, echelon: &Subspace<Residues>) -> Option<Subspace<Rationals>> {
+        let quality = |pivots: &[usize]| (pivots.len(), Reverse(pivots.to_vec()));
+        if self.best.as_ref().is_some_and(|best| quality(&best.pivots) > quality(echelon.pivots())) {
+            return None;
+        }
+        let known = match self.best.take() {
+            Some(known) if known.pivots == echelon.pivots() => known,
+            _ => Accumulator::new(field, echelon),
+        };
+        self.best.insert(known.absorb(echelon.basis())).candidate()
+    }
+}
+
+pub fn out_of_primes() -> ! {
+    monitor::stop(Status::LimitExceeded, "an answer over Q has millions of digits".into())
+}
+
+/// A candidate is right if it contains the rows, since its dimension, a rank modulo a prime, is at most theirs.
 pub fn row_space(matrix: &Matrix<Rationals>) -> Subspace<Rationals> {
     let field = matrix.field();
     let integral = matrix.clone().tidied();
-    let mut best: Option<Accumulator> = None;
+    let mut lift = Lift::default();
     for residues in field.residue_fields() {
         let echelon = integral.reduced(&residues).expect("the rows were cleared of denominators").row_space();
         if echelon.dimension() == matrix.cols() {
             return Subspace::whole(field, matrix.cols());
         }
-        let quality = |pivots: &[usize]| (pivots.len(), Reverse(pivots.to_vec()));
-        if best.as_ref().is_some_and(|best| quality(&best.pivots) > quality(echelon.pivots())) {
-            continue;
-        }
-        let known = match best.take() {
-            Some(known) if known.pivots == echelon.pivots() => known,
-            _ => Accumulator::new(field, &echelon),
-        };
-        let current = known.absorb(echelon.basis());
-        if let Some(candidate) = current.candidate()
+        if let Some(candidate) = lift.absorb(field, &echelon)
             && candidate.contains(&integral)
         {
             return candidate;
         }
-        best = Some(current);
     }
-    monitor::stop(Status::LimitExceeded, "an answer over Q has millions of digits".into())
+    out_of_primes()
 }

@@ -7,7 +7,7 @@ mod lines;
 mod reconstruct;
 mod small;
 
-pub use echelon::row_space;
+pub use echelon::{Lift, out_of_primes, row_space};
 pub use eigen::eigenspaces;
 pub use lines::{Eigenlines, eigenlines};
 pub use small::coordinates;

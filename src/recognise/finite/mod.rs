@@ -5,7 +5,9 @@
 //! none is left, and take a maximal torus of what remains. This needs no regular element, and it cannot fall for a
 //! torus that merely has its eigenvalues in the field, since only a frame counts as success.
 
+mod adjoints;
 mod frobenius;
+mod natural;
 mod root_pair;
 mod torus;
 mod twisted;
@@ -21,6 +23,7 @@ use crate::chevalley::Analysis;
 use crate::field::{Code, Gf};
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
+use root_pair::Levi;
 
 /// The tori tried at the end of a descent. In characteristic 2, a factor B_n can spoil half of them.
 const TORI: usize = 8;
@@ -38,13 +41,19 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class
     if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
         return Ok(Class::Split(analysis.into()));
     }
+    if let Some(guess) = natural::levi(algebra, rng) {
+        let levi = root_pair::descend(algebra, guess, rng);
+        if let Some(analysis) = split_torus(algebra, &levi, rng)? {
+            return Ok(Class::Split(analysis.into()));
+        }
+    }
     let mut is_split = false;
     for descent in 0..DESCENTS_IF_SPLIT {
         if descent == DESCENTS && !is_split {
             return Err(Doubt::FormUnknown.into());
         }
         monitor::stage(c"searching for a split Cartan subalgebra");
-        let levi = root_pair::descend(algebra, rng);
+        let levi = root_pair::descend(algebra, Subspace::whole(algebra.field(), algebra.dimension()), rng);
         if let Some(analysis) = split_torus(algebra, &levi, rng)? {
             return Ok(Class::Split(analysis.into()));
         }
@@ -52,7 +61,7 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class
             algebra.check_jacobi(rng)?;
             torus::check_plausible(algebra, rng)?;
         }
-        if !is_split && let Some(form) = twisted::examine(algebra, &levi, rng)? {
+        if !is_split && let Some(form) = twisted::examine(algebra, &levi.subalgebra, rng)? {
             if form.degree() > 1 {
                 return Ok(Class::Twisted(form));
             }
@@ -65,9 +74,18 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class
 /// The frame of one of a few maximal tori in the subalgebra, if one of them is split.
 fn split_torus<T: Code>(
     algebra: &Algebra<Gf<T>>,
-    levi: &Subspace<Gf<T>>,
+    levi: &Levi<T>,
     rng: &mut Random,
 ) -> Result<Option<Analysis<Gf<T>>>, Verdict> {
+    let Levi { subalgebra: levi, seems_abelian } = levi;
+    if *seems_abelian {
+        match cartan::analyse(algebra, levi.basis(), rng) {
+            Ok(analysis) => return Ok(Some(analysis)),
+            Err(Setback::Final(verdict)) => return Err(verdict),
+            Err(Setback::NoTorus) => {}
+            Err(_) => return Ok(None),
+        }
+    }
     for _ in 0..TORI {
         let torus = match torus::maximal_torus(algebra, levi, rng) {
             Ok(torus) => torus,

@@ -4,6 +4,7 @@
 //! root with a probability that does not fall with the rank, and then `ad x` has a small eigenspace for an
 //! eigenvalue in the field. The pencil of brackets cuts it into root spaces. Every pair is tested before it is used.
 
+use super::adjoints::Adjoints;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::frame::pencil::{self, Cell};
@@ -20,6 +21,8 @@ const TELLING: usize = TRIALS / 8;
 const SPACES: usize = 32;
 /// A space counts as a weight space once commuting elements with this many random bits have not split it.
 const SETTLED: f64 = 10.0;
+/// The random rows on which an identity between adjoints is tested.
+const PROBES: usize = 16;
 /// The largest root space, apart from that of the long roots in adjoint C_n, which is not needed.
 const LARGEST: usize = 8;
 
@@ -47,22 +50,36 @@ struct Candidate<T: Code> {
     resisted: f64,
 }
 
-/// The Levi subalgebra in which the descent ends.
-pub fn descend<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Space<T> {
-    let mut levi = Subspace::whole(algebra.field(), algebra.dimension());
-    while let Some(smaller) = (Finder { algebra, levi: &levi }).step(rng) {
-        levi = smaller;
+/// Where a descent ends.
+pub struct Levi<T: Code> {
+    pub subalgebra: Space<T>,
+    /// Whether all the elements that were tried in it are central in it.
+    pub seems_abelian: bool,
+}
+
+pub fn descend<T: Code>(algebra: &Algebra<Gf<T>>, mut levi: Space<T>, rng: &mut Random) -> Levi<T> {
+    let mut adjoints = Adjoints::new(algebra);
+    loop {
+        match (Finder { adjoints: &adjoints, levi: &levi }).step(rng) {
+            Step::Smaller(smaller) => levi = smaller,
+            Step::End { seems_abelian } => return Levi { subalgebra: levi, seems_abelian },
+        }
+        adjoints.narrow(&levi);
     }
-    levi
+}
+
+enum Step<T: Code> {
+    Smaller(Space<T>),
+    End { seems_abelian: bool },
 }
 
 struct Finder<'a, T: Code> {
-    algebra: &'a Algebra<Gf<T>>,
+    adjoints: &'a Adjoints<'a, T>,
     levi: &'a Space<T>,
 }
 
 /// Some eigenvalues that lie in the field; nearly all, if the field is large.
-fn eigenvalues<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Vec<T> {
+pub fn eigenvalues<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Vec<T> {
     let field = matrix.field();
     if field.order() <= 3 {
         return (0..field.order()).map(T::new).collect();
@@ -72,8 +89,12 @@ fn eigenvalues<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Vec<T> {
 }
 
 impl<T: Code> Finder<'_, T> {
+    fn field(&self) -> &Gf<T> {
+        self.levi.basis().field()
+    }
+
     fn is_binary(&self) -> bool {
-        self.algebra.field().characteristic() == 2
+        self.field().characteristic() == 2
     }
 
     /// In simply connected C_n in characteristic 2, nearly every element has a nilpotent part on each root space.
@@ -81,27 +102,27 @@ impl<T: Code> Finder<'_, T> {
         if self.is_binary() { Matrix::generalised_kernel } else { Matrix::kernel }
     }
 
-    fn random_adjoint(&self, within: &Space<T>, rng: &mut Random) -> Matrix<Gf<T>> {
-        self.algebra.adjoint(random_elements(within, 1, rng).entries())
-    }
-
-    /// A smaller Levi subalgebra, if random elements lead to a pair.
-    fn step(&self, rng: &mut Random) -> Option<Space<T>> {
+    /// Tries random elements until one leads to a pair, and so to a smaller Levi subalgebra.
+    fn step(&self, rng: &mut Random) -> Step<T> {
         let mut failures = 0;
+        let mut all_central = true;
         let mut all_nilpotent = true;
         while failures < TRIALS {
-            let adjoint = self.levi.restrict(&self.random_adjoint(self.levi, rng));
-            if adjoint.is_zero() {
-                failures += TELLING;
-                continue;
+            for adjoint in self.adjoints.of(&random_elements(self.levi, self.adjoints.batch(), rng)) {
+                let restricted = self.levi.restrict(&adjoint);
+                if restricted.is_zero() {
+                    failures += TELLING;
+                    continue;
+                }
+                if let Some(smaller) = self.smaller_levi(&restricted, rng) {
+                    return Step::Smaller(smaller);
+                }
+                all_central = false;
+                all_nilpotent = all_nilpotent && restricted.is_nilpotent();
+                failures += if all_nilpotent { TELLING } else { 1 };
             }
-            if let Some(smaller) = self.smaller_levi(&adjoint, rng) {
-                return Some(smaller);
-            }
-            all_nilpotent = all_nilpotent && adjoint.is_nilpotent();
-            failures += if all_nilpotent { TELLING } else { 1 };
         }
-        None
+        Step::End { seems_abelian: all_central }
     }
 
     /// `adjoint` is that of an element of `M`, on `M`.
@@ -121,12 +142,17 @@ impl<T: Code> Finder<'_, T> {
                 // In characteristic 2, two roots can share a coroot but not a weight. A pair that mixes them would
                 // pass the tests below, so a space with more than two roots must first resist being split.
                 let is_settled = candidate.resisted >= SETTLED || spaces.left.dimension() <= 2;
-                let forms = if is_settled || !self.is_binary() { self.forms(spaces) } else { None };
-                if let Some(forms) = forms {
+                let is_worth_trying = (is_settled || !self.is_binary()) && spaces.left.dimension() <= LARGEST;
+                let acting = is_worth_trying.then(|| Acting::new(self.adjoints, spaces));
+                if let Some(acting) = acting
+                    && let Some(forms) = acting.forms(spaces)
+                {
                     let cells = pencil::split(forms, spaces.left.dimension(), self.is_binary(), rng);
-                    let smaller = cells.iter().flatten().find_map(|cell| self.normaliser(&self.pair(cell, spaces)?));
-                    if smaller.is_some() {
-                        return smaller;
+                    for cell in cells.iter().flatten() {
+                        let smaller = self.pair(cell, spaces, &acting, rng).and_then(|pair| self.normaliser(&pair));
+                        if smaller.is_some() {
+                            return smaller;
+                        }
                     }
                 } else if !is_settled {
                     pending.extend(self.cut(candidate, adjoint, rng));
@@ -141,7 +167,7 @@ impl<T: Code> Finder<'_, T> {
         let Candidate { spaces: Opposites { left, right }, centraliser, resisted } = candidate;
         let kernel = self.kernel();
         let centraliser = centraliser.unwrap_or_else(|| self.levi.with_coordinates(&kernel(first)));
-        let adjoint = self.random_adjoint(&centraliser, rng);
+        let adjoint = self.adjoints.of_one(&random_elements(&centraliser, 1, rng));
         let smaller = centraliser.with_coordinates(&kernel(&centraliser.restrict(&adjoint)));
         let (on_left, on_right) = (left.restrict(&adjoint), right.restrict(&adjoint));
         let mut candidates = Vec::new();
@@ -156,65 +182,109 @@ impl<T: Code> Finder<'_, T> {
         candidates
     }
 
-    /// The coordinates of the bracket as forms on two spaces, if they are small and no vector is in every radical.
-    fn forms(&self, Opposites { left, right }: &Opposites<T>) -> Option<Matrix<Gf<T>>> {
-        let (size, d) = (left.dimension(), self.algebra.dimension());
-        if size > LARGEST {
-            return None;
-        }
-        let mut brackets = Matrix::zero(self.algebra.field(), 0, d);
-        for more in self.algebra.brackets_with(left.basis(), right.basis()) {
-            brackets = brackets.stacked(&more);
-        }
-        let is_nondegenerate = brackets.clone().reshaped(size, size * d).rank() == size;
-        is_nondegenerate.then(|| brackets.transposed())
-    }
-
     /// Two vectors of the cell that pass the tests for opposite root vectors.
-    fn pair(&self, cell: &Cell<Gf<T>>, spaces: &Opposites<T>) -> Option<[Element<T>; 2]> {
+    fn pair(
+        &self,
+        cell: &Cell<Gf<T>>,
+        spaces: &Opposites<T>,
+        acting: &Acting<T>,
+        rng: &mut Random,
+    ) -> Option<[Element<T>; 2]> {
         let place = leading(cell.form.entries())?;
         let size = cell.form.cols();
         let element = |coordinates: Matrix<Gf<T>>, space: &Space<T>| {
             let vector = coordinates.times(space.basis());
-            Element { adjoint: self.algebra.adjoint(vector.entries()), vector }
+            Element { adjoint: acting.adjoint(&vector).unwrap_or_else(|| self.adjoints.of_one(&vector)), vector }
         };
         let e = element(cell.left.select_rows([place / size]), &spaces.left);
         let f = element(cell.right.select_rows([place % size]), &spaces.right);
         if self.is_binary() {
-            return made_nilpotent(e, f);
+            return self.made_nilpotent(e, f, rng);
         }
         // A long root vector is extremal: the image of (ad e)^2 is its own line.
-        let twice = |x: &Element<T>, rows: &Matrix<Gf<T>>| rows.times(&x.adjoint).times(&x.adjoint);
-        let is_extremal = |x: &Element<T>| x.vector.row_space().contains(&twice(x, self.levi.basis()));
-        let is_hyperbolic = !twice(&e, &f.vector).is_zero();
+        let probes = random_elements(self.levi, PROBES, rng);
+        let is_extremal = |x: &Element<T>| x.vector.row_space().contains(&x.twice(&probes));
+        let is_hyperbolic = !e.twice(&f.vector).is_zero();
         (is_hyperbolic && is_extremal(&e) && is_extremal(&f)).then_some([e, f])
+    }
+
+    /// In characteristic 2, a cell spans an `sl2` with its coroot `h`, and adding a multiple of `h` makes any of its
+    /// vectors nilpotent. The tests look at the whole algebra, since `h` may be central in `M`.
+    fn made_nilpotent(&self, e: Element<T>, f: Element<T>, rng: &mut Random) -> Option<[Element<T>; 2]> {
+        let field = self.field();
+        let coroot = f.vector.times(&e.adjoint);
+        if !coroot.times(&e.adjoint).is_zero() || !coroot.times(&f.adjoint).is_zero() {
+            return None;
+        }
+        let probes = Matrix::random(field, PROBES, coroot.cols(), rng);
+        let on_probes = |first: &Element<T>, second: &Element<T>| probes.times(&first.adjoint).times(&second.adjoint);
+        let once = on_probes(&e, &f).minus(&on_probes(&f, &e));
+        // The square of an adjoint, as a multiple of ad h.
+        let square = |x: &Element<T>| field.ratio(x.twice(&probes).entries(), once.entries());
+        let (square_of_e, square_of_f) = (square(&e)?, square(&f)?);
+        let h = Element { adjoint: self.adjoints.of_one(&coroot), vector: coroot };
+        let scale = square(&h).filter(|scale| !scale.is_zero())?;
+        let shifted = |x: Element<T>, square: T| {
+            let shift = field.square_root(&field.div(&square, &scale));
+            Element {
+                vector: x.vector.plus_scaled(&shift, &h.vector),
+                adjoint: x.adjoint.plus_scaled(&shift, &h.adjoint),
+            }
+        };
+        Some([shifted(e, square_of_e), shifted(f, square_of_f)])
     }
 
     /// The normaliser of the two lines in `M`, if it is smaller.
     fn normaliser(&self, [e, f]: &[Element<T>; 2]) -> Option<Space<T>> {
-        let modulo_line = |x: &Element<T>| x.vector.row_space().reduce(self.levi.basis().times(&x.adjoint));
-        let normaliser = self.levi.with_coordinates(&modulo_line(e).beside(&modulo_line(f)).kernel());
+        let modulo_line = |x: &Element<T>| x.vector.row_space().reduce(self.levi.times(&x.adjoint));
+        // The images lie in M, so its pivots show them.
+        let [of_e, of_f] = [e, f].map(|x| self.levi.coordinates(&modulo_line(x)));
+        let normaliser = self.levi.with_coordinates(&of_e.beside(&of_f).kernel());
         (normaliser.dimension() < self.levi.dimension()).then_some(normaliser)
     }
 }
 
-/// In characteristic 2, a cell spans an `sl2` with its coroot `h`, and adding a multiple of `h` makes any of its
-/// vectors nilpotent.
-fn made_nilpotent<T: Code>(e: Element<T>, f: Element<T>) -> Option<[Element<T>; 2]> {
-    let field = e.vector.field().clone();
-    let h = Element { vector: f.vector.times(&e.adjoint), adjoint: e.adjoint.commutator(&f.adjoint) };
-    // The square of an adjoint, as a multiple of ad h.
-    let square = |x: &Element<T>| field.ratio(x.adjoint.times(&x.adjoint).entries(), h.adjoint.entries());
-    let scale = square(&h).filter(|scale| !scale.is_zero())?;
-    let shifted = |x: Element<T>| {
-        let shift = field.square_root(&field.div(&square(&x)?, &scale));
-        let commutes_with_h = h.vector.times(&x.adjoint).is_zero();
-        commutes_with_h.then(|| Element {
-            vector: x.vector.plus_scaled(&shift, &h.vector),
-            adjoint: x.adjoint.plus_scaled(&shift, &h.adjoint),
-        })
-    };
-    Some([shifted(e)?, shifted(f)?])
+impl<T: Code> Element<T> {
+    /// The rows under the square of the adjoint.
+    fn twice(&self, rows: &Matrix<Gf<T>>) -> Matrix<Gf<T>> {
+        rows.times(&self.adjoint).times(&self.adjoint)
+    }
+}
+
+/// The adjoints of a basis of the left space, and of the right one too if that is a line, from one pass.
+struct Acting<T: Code> {
+    vectors: Matrix<Gf<T>>,
+    adjoints: Vec<Matrix<Gf<T>>>,
+}
+
+impl<T: Code> Acting<T> {
+    fn new(source: &Adjoints<T>, Opposites { left, right }: &Opposites<T>) -> Self {
+        let mut vectors = left.basis().clone();
+        if right.dimension() == 1 && right != left {
+            vectors = vectors.stacked(right.basis());
+        }
+        let adjoints = source.of(&vectors).collect();
+        Self { vectors, adjoints }
+    }
+
+    /// `None` for a vector outside their span.
+    fn adjoint(&self, vector: &Matrix<Gf<T>>) -> Option<Matrix<Gf<T>>> {
+        let coefficients = self.vectors.solve_left(vector)?;
+        let zero = Matrix::zero(vector.field(), vector.cols(), vector.cols());
+        let terms = coefficients.entries().iter().zip(&self.adjoints);
+        Some(terms.fold(zero, |sum, (coefficient, adjoint)| sum.plus_scaled(coefficient, adjoint)))
+    }
+
+    /// The coordinates of the bracket as forms on the two spaces, if no vector is in every radical.
+    fn forms(&self, Opposites { left, right }: &Opposites<T>) -> Option<Matrix<Gf<T>>> {
+        let (size, d) = (left.dimension(), self.vectors.cols());
+        let mut brackets = Matrix::zero(self.vectors.field(), 0, d);
+        for adjoint in &self.adjoints[..size] {
+            brackets = brackets.stacked(&right.basis().times(adjoint));
+        }
+        let is_nondegenerate = brackets.clone().reshaped(size, size * d).rank() == size;
+        is_nondegenerate.then(|| brackets.transposed())
+    }
 }
 
 /// The eigenspace of the first matrix for `value` and of the second for its negative, if they match in size.

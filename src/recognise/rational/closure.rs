@@ -14,7 +14,7 @@ const HARMLESS: usize = 8;
 /// The most bits of the denominator, times the dimension, for which closing takes no more than seconds.
 const AFFORDABLE: usize = 60_000;
 
-/// A basis of the lattice with its brackets added, and the algebra in that basis.
+/// A basis of a better lattice, and the algebra in that basis, with a table.
 pub struct Closed {
     pub basis: Matrix<Rationals>,
     pub algebra: Algebra<Rationals>,
@@ -22,6 +22,18 @@ pub struct Closed {
 
 /// `None` where closing is not worth trying.
 pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<Closed>> {
+    let basis = match algebra.inclusion() {
+        // For matrices, the natural lattice is that of all integer matrices in the algebra.
+        Some(inclusion) => Some(inclusion.read(&lattice::saturation(inclusion.vectors()))),
+        None => with_brackets(algebra, rng),
+    };
+    let Some(basis) = basis else { return Ok(None) };
+    let algebra = algebra.in_basis(&basis)?.without_inclusion().tabulated()?;
+    Ok(Some(Closed { basis, algebra }))
+}
+
+/// A basis of the caller's lattice with its brackets added.
+fn with_brackets(algebra: &Algebra<Rationals>, rng: &mut Random) -> Option<Matrix<Rationals>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     let samples = Matrix::from_fn(field, 6, d, |_, _| Rational::Small(rng.below(9) as i64 - 4));
     let mut brackets = Matrix::zero(field, 0, d);
@@ -29,11 +41,9 @@ pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<C
         brackets = brackets.stacked(&adjoint);
     }
     let bits = common_denominator(brackets.entries().iter()).bits();
-    // An algebra of matrices has a better lattice of its own.
-    if bits <= HARMLESS || bits * d > AFFORDABLE || algebra.inclusion().is_some() {
-        return Ok(None);
+    if bits <= HARMLESS || bits * d > AFFORDABLE {
+        return None;
     }
     monitor::stage(c"closing the lattice");
-    let basis = lattice::shortened(&lattice::enlarged_by(&brackets));
-    Ok(Some(Closed { algebra: algebra.in_basis(&basis)?, basis }))
+    Some(lattice::shortened(&lattice::enlarged_by(&brackets)))
 }

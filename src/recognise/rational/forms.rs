@@ -30,15 +30,7 @@ fn reduction(algebra: &Algebra<Rationals>, killing: &Killing, prime: u64, rng: &
     if killing.form.reduced(&field)?.rank() + killing.centre.dimension() != algebra.dimension() {
         return None;
     }
-    let mut is_integral = true;
-    let reduced = algebra.mapped(&field, |x| {
-        let residue = x.reduced(&field);
-        is_integral &= residue.is_some();
-        residue.unwrap_or(0)
-    });
-    if !is_integral {
-        return None;
-    }
+    let reduced = algebra.reduced(&field)?;
     Some(Reduction { prime, form: absolute_form(&reduced, rng).ok()? })
 }
 

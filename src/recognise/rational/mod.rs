@@ -63,8 +63,9 @@ impl TorusSearch for Rationals {
         }
         // The certificate modulo a prime says nothing about the Jacobi identity over Q.
         algebra.check_jacobi(&mut Random::unpredictable()?)?;
-        let killing = Killing::of_reductive(algebra)?;
-        forms::absolute_type(algebra, &killing, rng)
+        let tabulated = algebra.tabulated()?;
+        let killing = Killing::of_reductive(&tabulated)?;
+        forms::absolute_type(&tabulated, &killing, rng)
     }
 
     /// Let `x = s + n` in a reductive algebra. If `n` is not zero, an `sl2` through `n` that commutes with `s` has an

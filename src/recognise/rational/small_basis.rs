@@ -26,11 +26,7 @@ impl SmallBasis {
     pub fn find(algebra: &Algebra<Rationals>, centre: &Subspace<Rationals>, rng: &mut Random) -> Self {
         monitor::stage(c"reducing the basis");
         let (field, d) = (algebra.field(), algebra.dimension());
-        // For matrices, the natural lattice is that of all integer matrices in the algebra.
-        let integral = algebra
-            .inclusion()
-            .and_then(|inclusion| inclusion.coordinates(&lattice::saturation(inclusion.vectors())).ok());
-        let mut current = Self::new(integral.unwrap_or_else(|| Matrix::identity(field, d)));
+        let mut current = Self::new(Matrix::identity(field, d));
         if centre.dimension() > 0 {
             // The norm does not see the centre, so that is set apart from the derived algebra.
             let mut derived = Subspace::zero(field, d);

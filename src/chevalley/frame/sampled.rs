@@ -1,0 +1,71 @@
+//! FindRootSpaces and FindFrame over a finite field, from fewer adjoints than `H` has dimensions.
+//!
+//! About `log_q d^2` random elements of `H` separate the weights. The adjoints that grade the table then show how the
+//! rest of `H` acts: if that commutes with the random elements, it keeps each of their eigenspaces.
+//!
+//! Given the Jacobi identity, a frame from here is exact. Any other outcome is left to the general stages, which
+//! name its cause.
+
+use super::Frame;
+use crate::algebra::Algebra;
+use crate::algebra::graded::{Graded, WeightBasis};
+use crate::base::{Random, monitor};
+use crate::chevalley::root_spaces::joint_eigenspaces;
+use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
+
+/// The adjoints that grade the table are kept for two uses if they have no more entries than this.
+const KEPT: usize = 16 << 20;
+
+pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: &mut Random) -> Option<Frame<F>> {
+    let (field, d) = (algebra.field(), algebra.dimension());
+    // Fewer than d^2 / 2 differences of weights must not vanish, and many of them are proportional.
+    let count = (((d * d / 2).max(2).ilog2() + 1) as f64 / field.random_bits()).ceil() as usize;
+    if algebra.is_sparse() || count + 1 >= spanning.rows() {
+        return None;
+    }
+    monitor::stage(c"finding the root spaces");
+    let cartan = spanning.row_space().into_basis();
+    let elements = Matrix::random(field, count, cartan.rows(), rng).times(&cartan);
+    let mut spaces = joint_eigenspaces(algebra, &elements, &cartan, rng).ok()?;
+
+    monitor::stage(c"grading the table");
+    if spaces.rounds() * d * d > KEPT {
+        return None;
+    }
+    let to_eigenbasis = RightFactor::owning(spaces.vectors.inverse()?);
+    let adjoints: Vec<Matrix<F>> = algebra.adjoints(&spaces.sums()).collect();
+    spaces.weights = weights(&spaces, &cartan, &adjoints, &to_eigenbasis)?;
+    super::check_multiplicities(&spaces).ok()?;
+    let graded = Graded::from_adjoints(&spaces, &to_eigenbasis, adjoints.into_iter())?;
+    let frame = Frame::find(&graded, rng).ok()?;
+    frame.has_abelian_cartan(algebra).then_some(frame)
+}
+
+/// The weight of each space on all of `H`, unless `H` fails to act on one of them by scalars.
+fn weights<F: LinearAlgebra>(
+    spaces: &WeightBasis<F>,
+    cartan: &Matrix<F>,
+    adjoints: &[Matrix<F>],
+    to_eigenbasis: &RightFactor<F>,
+) -> Option<Matrix<F>> {
+    let field = cartan.field();
+    let mut weights = Matrix::zero(field, spaces.spaces(), cartan.rows());
+    for (round, adjoint) in adjoints.iter().enumerate() {
+        // Row j is [x, h_j], for the sum x of this round.
+        let found = to_eigenbasis.after(&cartan.times(adjoint));
+        let mut expected = Matrix::zero(field, found.rows(), found.cols());
+        for u in spaces.taking_part(round).filter(|&u| u != spaces.zero()) {
+            let summand = spaces.starts[u] + round;
+            for j in 0..cartan.rows() {
+                if round == 0 {
+                    weights[(u, j)] = found[(j, summand)].clone();
+                }
+                expected[(j, summand)] = weights[(u, j)].clone();
+            }
+        }
+        if found != expected {
+            return None;
+        }
+    }
+    Some(weights)
+}
