@@ -36,12 +36,37 @@ macro_rules! for_finite_fields {
             ]
             .into_iter()
             .for_each(|(p, k)| $test(&gf::<u8>(p, k, level)));
-            [(257, 1), (2, 10), (3, 7), (131, 3), (1009, 2), (2, 32), (33_554_467, 1), (4_294_967_291, 1)]
-                .into_iter()
-                .for_each(|(p, k)| $test(&gf::<u32>(p, k, level)));
-            [(2, 2), (2, 63), (7, 12), (4_294_967_291, 2), ((1 << 63) - 25, 1)]
-                .into_iter()
-                .for_each(|(p, k)| $test(&gf::<u64>(p, k, level)));
+            [
+                (17, 1),
+                (257, 1),
+                (2, 10),
+                (2, 17),
+                (3, 11),
+                (251, 2),
+                (3, 7),
+                (131, 3),
+                (1009, 2),
+                (2, 32),
+                (33_554_467, 1),
+                (4_294_967_291, 1),
+            ]
+            .into_iter()
+            .for_each(|(p, k)| $test(&gf::<u32>(p, k, level)));
+            [
+                (2, 2),
+                (2, 63),
+                (2, 33),
+                (3, 40),
+                (7, 12),
+                (251, 8),
+                (563, 7),
+                (33_554_393, 2),
+                (268_435_399, 2),
+                (4_294_967_291, 2),
+                ((1 << 63) - 25, 1),
+            ]
+            .into_iter()
+            .for_each(|(p, k)| $test(&gf::<u64>(p, k, level)));
         }
     };
 }
@@ -89,6 +114,14 @@ fn finite_fields_obey_the_laws_and_their_definitions() {
         laws(field, || field.random(rng));
         let (a, b) = (field.random(rng), field.last());
         assert_eq!(field.mul(&a, &b).code(), field.definition().mul(a.code(), b.code()));
+        for _ in 0..50 {
+            let (c, plain) = (field.random(rng), field.definition());
+            for b in [field.random(rng), field.neg(&c), T::new(0), T::new(1), b] {
+                assert_eq!(field.mul(&b, &c).code(), plain.mul(b.code(), c.code()), "{field:?}");
+                assert_eq!(field.add(&b, &c).code(), plain.add(b.code(), c.code()), "{field:?}");
+                assert_eq!(field.neg(&b).code(), plain.neg(b.code()), "{field:?}");
+            }
+        }
         assert_eq!(field.pow(&a, field.order()), a);
         let modulus: Vec<T> = field.definition().modulus().iter().map(|&c| T::new(c)).collect();
         assert!(field.degree() == 1 || poly::evaluate(field, &modulus, &T::new(field.characteristic())).is_zero());
@@ -104,6 +137,11 @@ fn finite_products_match_the_plain_sum() {
         // The largest codes, at a depth that takes several calls of the kernel.
         let deep = 4 * 4096 / field.degree() + 1;
         fast_paths(field, &[(1, deep, 2)], || field.last());
+        // Digits that are as far apart as they can be, and a left-hand row that is cut into several pieces.
+        let p = field.characteristic();
+        let uneven = (0..field.degree() as u32).step_by(2).map(|i| (p - 1) * p.pow(i)).sum();
+        fast_paths(field, &[(1, deep, 2)], || T::new(uneven));
+        fast_paths(field, &[(2, 301, 33), (1, 2, 1600)], || field.random(rng));
     }
     for_finite_fields!(test);
 }

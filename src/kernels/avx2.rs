@@ -1,9 +1,42 @@
 //! Kernels for AVX2. A map on bytes is two tables of 16 bytes: the images of the low and of the high half.
 //! Each `*_rows::<R>` computes `R` rows of a tile in registers; `check_shapes` has vouched for the lengths.
+//!
+//! No closure that uses these instructions is handed to a library function such as `array::map`. That function is
+//! compiled for the baseline processor, and unless it is inlined first, each instruction becomes a call.
 
 use std::arch::x86_64::*;
 
-use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run};
+use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run, portable};
+
+/// The array of the values of an expression, with no closure.
+macro_rules! each {
+    ($name:ident in [$($value:expr),+] => $body:expr) => {
+        [$({
+            let $name = $value;
+            $body
+        }),+]
+    };
+}
+
+/// Replaces each vector `$t` of a row of at least 32 bytes by `$body`, where `$s` is the source's vector. The last 32
+/// bytes are computed first and stored last, so those that two vectors share get the same value twice.
+macro_rules! update_row {
+    ($source:ident, $target:ident, |$s:ident, $t:ident| $body:expr) => {{
+        assert!($source.len() == $target.len() && $target.len() >= 32);
+        let (last, source, target) = ($target.len() - 32, $source.as_ptr(), $target.as_mut_ptr());
+        // SAFETY: both rows have 32 bytes from each place up to `last`.
+        unsafe {
+            let ($s, $t) = (_mm256_loadu_si256(source.add(last).cast()), _mm256_loadu_si256(target.add(last).cast()));
+            let end = $body;
+            for step in 0..last.div_ceil(32) {
+                let $s = _mm256_loadu_si256(source.add(32 * step).cast());
+                let $t = _mm256_loadu_si256(target.add(32 * step).cast());
+                _mm256_storeu_si256(target.add(32 * step).cast(), $body);
+            }
+            _mm256_storeu_si256(target.add(last).cast(), end);
+        }
+    }};
+}
 
 pub fn detected() -> bool {
     is_x86_feature_detected!("avx2")
@@ -33,7 +66,7 @@ pub fn encode_map(images: [u8; 8], out: &mut Vec<u64>) {
 #[target_feature(enable = "avx2")]
 #[inline]
 fn halves(bytes: __m256i) -> [__m256i; 2] {
-    [bytes, _mm256_srli_epi16::<4>(bytes)].map(|half| _mm256_and_si256(half, _mm256_set1_epi8(15)))
+    each!(half in [bytes, _mm256_srli_epi16::<4>(bytes)] => _mm256_and_si256(half, _mm256_set1_epi8(15)))
 }
 
 /// # Safety
@@ -42,7 +75,7 @@ fn halves(bytes: __m256i) -> [__m256i; 2] {
 #[inline]
 unsafe fn apply(map: *const u64, [low, high]: [__m256i; 2]) -> __m256i {
     // SAFETY: each load reads two of the four words.
-    let tables = [0, 2].map(|word| unsafe { _mm256_broadcastsi128_si256(_mm_loadu_si128(map.add(word).cast())) });
+    let tables = each!(word in [0, 2] => unsafe { _mm256_broadcastsi128_si256(_mm_loadu_si128(map.add(word).cast())) });
     _mm256_xor_si256(_mm256_shuffle_epi8(tables[0], low), _mm256_shuffle_epi8(tables[1], high))
 }
 
@@ -58,7 +91,7 @@ fn binary_rows<const R: usize>(maps: &[u64], strip: &[u8], tile: &mut [u8]) {
     // SAFETY: `maps` has 4 * R * depth words, `strip` depth * 64 bytes and `tile` R * 64 bytes.
     unsafe {
         for k in 0..depth {
-            let row = [0, 32].map(|c| halves(_mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast())));
+            let row = each!(c in [0, 32] => halves(_mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast())));
             for (r, sums) in sums.iter_mut().enumerate() {
                 for (sum, part) in sums.iter_mut().zip(row) {
                     *sum = _mm256_xor_si256(*sum, apply(maps.as_ptr().add(4 * (r * depth + k)), part));
@@ -73,56 +106,69 @@ fn binary_rows<const R: usize>(maps: &[u64], strip: &[u8], tile: &mut [u8]) {
 
 #[target_feature(enable = "avx2")]
 pub fn binary_row(map: &[u64], source: &[u8], target: &mut [u8]) {
-    let ((sources, source_rest), (targets, target_rest)) = (source.as_chunks::<32>(), target.as_chunks_mut::<32>());
-    for (source, target) in sources.iter().zip(targets) {
-        // SAFETY: both chunks have 32 bytes, and the map has four words.
-        unsafe {
-            let image = apply(map.as_ptr(), halves(_mm256_loadu_si256(source.as_ptr().cast())));
-            let sum = _mm256_xor_si256(image, _mm256_loadu_si256(target.as_ptr().cast()));
-            _mm256_storeu_si256(target.as_mut_ptr().cast(), sum);
-        }
+    if target.len() >= 32 {
+        // The map has four words.
+        return update_row!(source, target, |s, t| _mm256_xor_si256(t, apply(map.as_ptr(), halves(s))));
     }
     let look_up = |index: u8| (map[usize::from(index / 8)] >> (index % 8 * 8)) as u8;
-    for (source, target) in source_rest.iter().zip(target_rest) {
+    for (source, target) in source.iter().zip(target) {
         *target ^= look_up(source & 15) ^ look_up(16 + (source >> 4));
     }
 }
 
 #[target_feature(enable = "avx2")]
-pub fn byte_product(p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
-    by_rows!(byte_rows(left, (strip, p), tile), 2, 1);
+pub fn byte_product(p: u8, width: usize, left: &[u32], strip: &[u32], tile: &mut [u8]) {
+    by_rows!(byte_rows(left, (strip, p, width), tile), 2, 1);
 }
 
 /// `vpmaddubsw` adds two products in 16 bits. They are at most `2 * 128 (p - 1)`, which fits for `p <= 128`, and
 /// `run` of them can be added before widening. Larger primes take the even and the odd bytes separately.
 #[target_feature(enable = "avx2")]
-fn byte_rows<const R: usize>(left: &[u32], (strip, p): (&[u32], u8), tile: &mut [u8]) {
+fn byte_rows<const R: usize>(left: &[u32], (strip, p, width): (&[u32], u8, usize), tile: &mut [u8]) {
+    if p <= 128 {
+        masked_byte_rows::<R, false>(left, (strip, p, width), tile);
+    } else {
+        masked_byte_rows::<R, true>(left, (strip, p, width), tile);
+    }
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn masked_byte_rows<const R: usize, const SPLIT: bool>(
+    left: &[u32],
+    (strip, p, width): (&[u32], u8, usize),
+    tile: &mut [u8],
+) {
     let depth = strip.len() / STRIP;
-    let run = (127 / usize::from(p - 1)).max(1);
-    let masks: &[u32] = if p <= 128 { &[u32::MAX] } else { &[0x00ff_00ff, 0xff00_ff00] };
-    for half in [0, 32] {
+    let run = if SPLIT { 1 } else { usize::from(127 / (p - 1)) };
+    let masks: &[u32] = if SPLIT { &[0x00ff_00ff, 0xff00_ff00] } else { &[u32::MAX] };
+    for half in (0..width.min(STRIP)).step_by(32) {
         let mut sums = [[_mm256_setzero_si256(); 4]; R];
-        for (mask, start) in masks.iter().flat_map(|mask| (0..depth).step_by(run).map(move |start| (mask, start))) {
-            let mut short = [[_mm256_setzero_si256(); 4]; R];
-            for k in start..depth.min(start + run) {
-                // SAFETY: `left` has R * depth words and `strip` depth * 64 words.
-                unsafe {
-                    let row =
-                        [0, 8, 16, 24].map(|c| _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + half + c).cast()));
-                    for (r, short) in short.iter_mut().enumerate() {
-                        let four = _mm256_set1_epi32((*left.get_unchecked(r * depth + k) & mask) as i32);
-                        for (sum, part) in short.iter_mut().zip(row) {
-                            *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(part, four));
+        for mask in masks {
+            let mut start = 0;
+            while start < depth {
+                let mut short = [[_mm256_setzero_si256(); 4]; R];
+                for k in start..depth.min(start + run) {
+                    // SAFETY: `left` has R * depth words and `strip` depth * 64 words.
+                    unsafe {
+                        let words = strip.as_ptr().add(k * STRIP + half);
+                        let row = each!(c in [0, 8, 16, 24] => _mm256_loadu_si256(words.add(c).cast()));
+                        for (r, short) in short.iter_mut().enumerate() {
+                            let four = _mm256_set1_epi32((*left.get_unchecked(r * depth + k) & mask) as i32);
+                            for (sum, part) in short.iter_mut().zip(row) {
+                                *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(part, four));
+                            }
                         }
                     }
                 }
-            }
-            for (sum, short) in sums.as_flattened_mut().iter_mut().zip(short.as_flattened()) {
-                *sum = _mm256_add_epi32(*sum, _mm256_madd_epi16(*short, _mm256_set1_epi16(1)));
+                start += run;
+                for (sum, short) in sums.as_flattened_mut().iter_mut().zip(short.as_flattened()) {
+                    *sum = _mm256_add_epi32(*sum, _mm256_madd_epi16(*short, _mm256_set1_epi16(1)));
+                }
             }
         }
         for (r, sums) in sums.into_iter().enumerate() {
-            let [a, b, c, d] = sums.map(|sum| reduce(sum, p));
+            let [a, b, c, d] = each!(c in [0, 1, 2, 3] => reduce(sums[c], p));
             let bytes = _mm256_packus_epi16(_mm256_packus_epi32(a, b), _mm256_packus_epi32(c, d));
             let ordered = _mm256_permutevar8x32_epi32(bytes, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
             // SAFETY: `tile` has R * 64 bytes.
@@ -149,6 +195,37 @@ pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile:
 
 /// A shuffle gives 0 for an index with its top bit set. So each half of a lookup answers for its own bytes alone.
 #[target_feature(enable = "avx2")]
+#[inline]
+fn lookup_indices(bytes: __m256i) -> [__m256i; 2] {
+    each!(shift in [112, -16] => _mm256_add_epi8(bytes, _mm256_set1_epi8(shift)))
+}
+
+/// A sum of two digits is below `2p <= 16`, so one more shuffle reduces it and multiplies by its power of `p`.
+#[target_feature(enable = "avx2")]
+pub fn lookup_row<const K: usize>(p: u8, digits: [[&[u8; 32]; 2]; K], source: &[u8], target: &mut [u8]) {
+    if target.len() < 32 {
+        return portable::lookup_row(p, digits, source, target);
+    }
+    let sums = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
+    let residues = _mm256_min_epu8(sums, _mm256_sub_epi8(sums, _mm256_set1_epi8(p as i8)));
+    let mut weighted = [residues; K];
+    for i in 1..K {
+        // The bytes below 2p do not overflow, and a carry from the others reaches none of them.
+        weighted[i] = _mm256_mullo_epi16(weighted[i - 1], _mm256_set1_epi16(p.into()));
+    }
+    update_row!(source, target, |s, t| {
+        let (s, t) = (lookup_indices(s), lookup_indices(t));
+        let mut codes = _mm256_setzero_si256();
+        for i in 0..K {
+            // A lookup has four words.
+            let sum = _mm256_add_epi8(apply(digits[i][0].as_ptr().cast(), t), apply(digits[i][1].as_ptr().cast(), s));
+            codes = _mm256_add_epi8(codes, _mm256_shuffle_epi8(weighted[i], sum));
+        }
+        codes
+    });
+}
+
+#[target_feature(enable = "avx2")]
 fn lookup_rows<const R: usize>(left: &[u8], (strip, lookups, p): (&[u8], &Lookups, u8), tile: &mut [u8]) {
     let (depth, run) = (strip.len() / STRIP, lookup_run(p));
     let mut sums = [[_mm256_setzero_si256(); 2]; R];
@@ -156,8 +233,8 @@ fn lookup_rows<const R: usize>(left: &[u8], (strip, lookups, p): (&[u8], &Lookup
     unsafe {
         for start in (0..depth).step_by(run) {
             for k in start..depth.min(start + run) {
-                let row = [0, 32].map(|c| _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast()));
-                let row = row.map(|part| [112, -16].map(|shift| _mm256_add_epi8(part, _mm256_set1_epi8(shift))));
+                let row = each!(c in [0, 32] => _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast()));
+                let row = each!(part in [row[0], row[1]] => lookup_indices(part));
                 for (r, sums) in sums.iter_mut().enumerate() {
                     let values = lookups[usize::from(*left.get_unchecked(r * depth + k))].as_ptr();
                     for (sum, part) in sums.iter_mut().zip(row) {
@@ -189,7 +266,7 @@ fn word_rows<const R: usize>(left: &[i32], strip: &[i32], tile: &mut [i64]) {
         unsafe {
             for k in 0..depth {
                 let start = strip.as_ptr().add(k * STRIP + quarter);
-                let row = [0, 4, 8, 12].map(|c| _mm256_cvtepi32_epi64(_mm_loadu_si128(start.add(c).cast())));
+                let row = each!(c in [0, 4, 8, 12] => _mm256_cvtepi32_epi64(_mm_loadu_si128(start.add(c).cast())));
                 for (r, sums) in sums.iter_mut().enumerate() {
                     let factor = _mm256_set1_epi32(*left.get_unchecked(r * depth + k));
                     for (sum, part) in sums.iter_mut().zip(row) {
@@ -222,7 +299,7 @@ fn pair_rows<const R: usize>(left: &[i32], strip: &[impl AsRef<[i32]>], tile: &m
         // SAFETY: `left` has R * depth words, a row of `strip` 64 or 32 words, and `tile` R * 64 entries.
         unsafe {
             for (k, words) in strip.iter().map(AsRef::as_ref).enumerate() {
-                let row = [0, 8, 16, 24].map(|c| match words.len() {
+                let row = each!(c in [0, 8, 16, 24] => match words.len() {
                     STRIP => _mm256_loadu_si256(words.as_ptr().add(half + c).cast()),
                     _ => _mm256_cvtepi8_epi16(_mm_loadu_si128(words.as_ptr().add((half + c) / 2).cast())),
                 });

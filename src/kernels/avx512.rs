@@ -3,10 +3,12 @@
 
 use std::arch::x86_64::*;
 
+pub use super::avx2::lookup_row;
 use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run};
 
 pub fn detected() -> bool {
-    is_x86_feature_detected!("avx512f")
+    super::avx2::detected()
+        && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512bw")
         && is_x86_feature_detected!("avx512vbmi")
         && is_x86_feature_detected!("avx512vnni")
@@ -74,7 +76,7 @@ pub fn binary_row(map: &[u64], source: &[u8], target: &mut [u8]) {
 }
 
 #[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
-pub fn byte_product(p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
+pub fn byte_product(p: u8, _width: usize, left: &[u32], strip: &[u32], tile: &mut [u8]) {
     by_rows!(byte_rows(left, (strip, p), tile), 4, 2, 1);
 }
 

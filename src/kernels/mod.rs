@@ -11,6 +11,9 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod carryless;
+#[cfg(target_arch = "x86_64")]
+mod clmul;
 pub mod pages;
 mod portable;
 pub mod spawn;
@@ -18,6 +21,8 @@ pub mod spawn;
 mod tests;
 
 use std::ffi::CStr;
+
+pub use carryless::Carryless;
 
 /// The number of columns in a strip.
 pub const STRIP: usize = 64;
@@ -82,6 +87,11 @@ impl Level {
         }
     }
 
+    /// Whether the level has shuffles, without which a lookup for each digit is slower than one for each code.
+    pub fn has_vectors(self) -> bool {
+        self.0 != Set::Portable
+    }
+
     /// Runs `work` compiled for this level, so that its plain loops are vectorised. Mark the closure
     /// `#[inline(always)]`, or it may be compiled apart, for the baseline processor.
     #[inline(always)]
@@ -117,10 +127,12 @@ impl Level {
     /// Needs `p < 256`, unsigned bytes below `p` and a depth of at most 4096. Then a sum is at most
     /// `4 * 4096 * 128 p = 2^21 p` in size: it fits 32 bits, and its quotient by `p`, computed in single precision
     /// with three roundings of relative size `2^-23`, is off by less than 1.
-    pub fn byte_product(self, p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
+    ///
+    /// The columns from `width` on may be left as they are.
+    pub fn byte_product(self, p: u8, width: usize, left: &[u32], strip: &[u32], tile: &mut [u8]) {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         assert!(strip.len() <= 4096 * STRIP);
-        dispatch!(self, byte_product(p, left, strip, tile))
+        dispatch!(self, byte_product(p, width, left, strip, tile))
     }
 
     /// `tile[r][c]` = the sum over `k` of `lookups[left[r][k]][strip[k][c]]`, modulo `p`.
@@ -130,6 +142,15 @@ impl Level {
     pub fn lookup_product(self, p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         dispatch!(self, lookup_product(p, lookups, left, strip, tile))
+    }
+
+    /// Digit `i` of `target[c]` in base `p` becomes `first(target[c]) + second(source[c])` modulo `p`, where
+    /// `[first, second] = digits[i]`.
+    ///
+    /// Needs `p <= 8`, values below `p`, rows of bytes below 32, and results that are bytes.
+    pub fn lookup_row<const K: usize>(self, p: u8, digits: [[&[u8; 32]; 2]; K], source: &[u8], target: &mut [u8]) {
+        assert!(source.len() == target.len());
+        dispatch!(self, lookup_row(p, digits, source, target))
     }
 
     /// `tile[r][c]` = the sum over `k` of `left[r][k] * strip[k][c]`. The caller keeps it within 64 bits.
@@ -150,6 +171,20 @@ impl Level {
         check_shapes(left.len(), 1, 2 * strip.len(), tile.len());
         dispatch!(self, narrow_pair_product(left, strip, tile))
     }
+}
+
+/// The bytes of some words, in the order of memory.
+#[inline(always)]
+pub fn bytes_of(words: &[u32]) -> &[u8] {
+    // SAFETY: the same memory is borrowed for the same time, and bytes need no alignment.
+    unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), size_of_val(words)) }
+}
+
+/// As [`bytes_of`], for writing.
+#[inline(always)]
+pub fn bytes_of_mut(words: &mut [u32]) -> &mut [u8] {
+    // SAFETY: as above, and any four bytes are a word.
+    unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), size_of_val(words)) }
 }
 
 /// How many residues can be added to one more without leaving a byte.

@@ -36,7 +36,7 @@ pub fn binary_row(map: &[u64], source: &[u8], target: &mut [u8]) {
     }
 }
 
-pub fn byte_product(p: u8, left: &[u32], strip: &[u32], tile: &mut [u8]) {
+pub fn byte_product(p: u8, _width: usize, left: &[u32], strip: &[u32], tile: &mut [u8]) {
     let depth = strip.len() / STRIP;
     for (left, out) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {
         let mut sums = [0i32; STRIP];
@@ -64,6 +64,17 @@ pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile:
                 sums.iter_mut().for_each(|sum| *sum = sum.wrapping_sub(multiple).min(*sum));
             }
         }
+    }
+}
+
+pub fn lookup_row<const K: usize>(p: u8, digits: [[&[u8; 32]; 2]; K], source: &[u8], target: &mut [u8]) {
+    for (t, s) in target.iter_mut().zip(source) {
+        let mut code = 0;
+        for [first, second] in digits.iter().rev() {
+            let sum = first[usize::from(*t % 32)] + second[usize::from(s % 32)];
+            code = code * p + sum.min(sum.wrapping_sub(p));
+        }
+        *t = code;
     }
 }
 

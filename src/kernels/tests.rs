@@ -3,7 +3,7 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use super::{Level, STRIP};
+use super::{Carryless, Level, STRIP};
 
 const SHAPES: [(usize, usize); 7] = [(1, 1), (2, 3), (3, 63), (7, 64), (8, 65), (15, 130), (21, 5)];
 
@@ -34,7 +34,7 @@ fn check_byte_product(level: Level, p: u8, left: &[[i8; 4]], strip: &[[u8; 4]]) 
     let depth = strip.len() / STRIP;
     let words: Vec<u32> = left.iter().map(|four| u32::from_le_bytes(four.map(|a| a as u8))).collect();
     let mut tile = vec![9; left.len() / depth * STRIP];
-    level.byte_product(p, &words, &strip.iter().map(|&b| u32::from_le_bytes(b)).collect::<Vec<_>>(), &mut tile);
+    level.byte_product(p, STRIP, &words, &strip.iter().map(|&b| u32::from_le_bytes(b)).collect::<Vec<_>>(), &mut tile);
     for (i, &found) in tile.iter().enumerate() {
         let pairs = (0..depth).flat_map(|k| left[i / STRIP * depth + k].into_iter().zip(strip[k * STRIP + i % STRIP]));
         let sum: i64 = pairs.map(|(a, b)| i64::from(a) * i64::from(b)).sum();
@@ -120,6 +120,47 @@ fn pair_kernels_add_signed_dot_products() {
                 let terms =
                     (0..depth).flat_map(|k| left[i / STRIP * depth + k].into_iter().zip(strip[k * STRIP + i % STRIP]));
                 assert_eq!(found, terms.map(|(a, b)| i64::from(a) * i64::from(b)).sum::<i64>(), "{level:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn lookup_rows_add_digit_by_digit() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(6);
+    for (level, p) in Level::available().into_iter().flat_map(|level| [2, 3, 5, 6].map(|p| (level, p))) {
+        for length in [0, 1, 31, 32, 33, 64, 95, 248] {
+            let lookups = [0; 3].map(|_| [0; 2].map(|_| [0; 32].map(|_| rng.random_range(0..p))));
+            let [source, before] = [0; 2].map(|_| (0..length).map(|_| rng.random_range(0..32)).collect::<Vec<u8>>());
+            let mut after = before.clone();
+            level.lookup_row(p, lookups.each_ref().map(|pair| pair.each_ref()), &source, &mut after);
+            for c in 0..length {
+                let digit = |i: usize| (lookups[i][0][before[c] as usize] + lookups[i][1][source[c] as usize]) % p;
+                assert_eq!(after[c], digit(0) + p * digit(1) + p * p * digit(2), "{level:?}, p = {p}");
+            }
+        }
+    }
+}
+
+#[test]
+fn carryless_kernels_multiply_modulo_any_polynomial() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(7);
+    for (level, k) in Level::available().into_iter().flat_map(|level| [1, 9, 32, 33, 62, 63].map(|k| (level, k))) {
+        let mut words = |count| (0..count).map(|_| rng.random::<u64>() >> (64 - k)).collect::<Vec<u64>>();
+        let modulus = 1 << k | words(1)[0];
+        let Some(best) = Carryless::new(level, modulus) else { continue };
+        let times_x = |a: u64| (a << 1) ^ ((a >> (k - 1)) * modulus);
+        let mul = |a: u64, b: u64| (0..k).rev().fold(0, |sum, bit| times_x(sum) ^ (a * (b >> bit & 1)));
+        for (rows, depth) in SHAPES {
+            let (left, strip, width) = (words(rows * depth), words(depth * STRIP), depth.min(STRIP));
+            assert_eq!(best.mul(left[0], strip[0]), mul(left[0], strip[0]));
+            for field in [best, Carryless { is_double: false, ..best }] {
+                let mut tile = vec![9; rows * STRIP];
+                field.product(width, &left, &strip, &mut tile);
+                for (r, c) in (0..rows).flat_map(|r| (0..width).map(move |c| (r, c))) {
+                    let sum = (0..depth).fold(0, |sum, i| sum ^ mul(left[r * depth + i], strip[i * STRIP + c]));
+                    assert_eq!(tile[r * STRIP + c], sum, "{level:?}, k = {k}");
+                }
             }
         }
     }

@@ -1,13 +1,18 @@
 //! Sums and products of single codes: residues, logarithms up to 2^16 elements, and polynomials beyond.
 
 use super::modulus::{Definition, MAX_DIGITS};
-use super::primes;
+use super::polynomials::Polynomials;
+use super::{Code, primes};
 use crate::base::Buffer;
+use crate::kernels::Carryless;
 
 pub enum Arithmetic {
     Residues(u64),
     Logarithms(Logarithms),
-    Polynomials(Definition),
+    Carryless(Carryless),
+    Polynomials(Polynomials),
+    /// Straight from the definition.
+    Plain(Definition),
 }
 
 /// Tables for a generator `g` of the multiplicative group, of order `n`.
@@ -16,9 +21,12 @@ pub struct Logarithms {
     /// `g^i` for `i < 2n`.
     powers: Buffer<u16>,
     logs: Buffer<u16>,
-    /// `1 + g^i` for `i < 2n`.
+    /// The logarithm of `1 + g^i` for `i < 3n`, or `NO_LOG` where that is zero. Empty in characteristic 2.
     successors: Buffer<u16>,
 }
+
+/// A logarithm is below `n <= 65535`.
+const NO_LOG: u16 = u16::MAX;
 
 #[inline]
 pub fn mul_mod(a: u64, b: u64, p: u64) -> u64 {
@@ -33,33 +41,42 @@ pub fn power(base: u64, exponent: u64, mul: impl Fn(u64, u64) -> u64) -> u64 {
 }
 
 impl Arithmetic {
-    pub fn new(field: &Definition) -> Self {
+    pub fn new(field: &Definition, carryless: Option<Carryless>) -> Self {
         match (field.degree(), field.order()) {
             (1, p) => Self::Residues(p),
             (_, ..=65536) => Self::Logarithms(Logarithms::new(field)),
-            _ => Self::Polynomials(field.clone()),
+            _ if (3..1 << 28).contains(&field.p()) => Self::Polynomials(Polynomials::new(field)),
+            _ => carryless.map_or_else(|| Self::Plain(field.clone()), Self::Carryless),
         }
     }
 
     pub fn cost(&self) -> usize {
         match self {
-            Self::Polynomials(field) if field.p() == 2 => 2 * field.degree(),
-            Self::Polynomials(field) => field.degree() * (2 * field.degree() + 20),
+            Self::Plain(field) if field.p() == 2 => 2 * field.degree(),
+            Self::Plain(field) => field.degree() * (2 * field.degree() + 20),
+            Self::Polynomials(field) => field.degree() * (field.degree() + 10),
+            Self::Carryless(_) => 5,
             _ => 2,
         }
     }
 
+    // Only residues are inlined: every algorithm would otherwise carry a copy of each case at each use.
     #[inline]
     pub fn add(&self, a: u64, b: u64) -> u64 {
         match self {
             Self::Residues(p) => (a + b).min((a + b).wrapping_sub(*p)),
-            Self::Logarithms(tables) if tables.binary => a ^ b,
-            Self::Logarithms(_) if a == 0 || b == 0 => a + b,
-            Self::Logarithms(tables) => {
-                let quotient = tables.log(b) + tables.logs.len() - 1 - tables.log(a);
-                tables.mul(a, tables.successors[quotient].into())
-            }
+            _ => self.add_in_extension(a, b),
+        }
+    }
+
+    #[inline(never)]
+    fn add_in_extension(&self, a: u64, b: u64) -> u64 {
+        match self {
+            Self::Logarithms(tables) => tables.add(a, b),
             Self::Polynomials(field) => field.add(a, b),
+            Self::Plain(field) => field.add(a, b),
+            Self::Carryless(_) => a ^ b,
+            Self::Residues(_) => unreachable!("a prime field is no extension"),
         }
     }
 
@@ -68,9 +85,20 @@ impl Arithmetic {
         match self {
             _ if a == 0 => 0,
             Self::Residues(p) => p - a,
+            _ => self.neg_in_extension(a),
+        }
+    }
+
+    /// For a nonzero `a`.
+    #[inline(never)]
+    fn neg_in_extension(&self, a: u64) -> u64 {
+        match self {
             Self::Logarithms(tables) if tables.binary => a,
             Self::Logarithms(tables) => tables.powers[tables.log(a) + tables.logs.len() / 2].into(),
             Self::Polynomials(field) => field.neg(a),
+            Self::Plain(field) => field.neg(a),
+            Self::Carryless(_) => a,
+            Self::Residues(_) => unreachable!("a prime field is no extension"),
         }
     }
 
@@ -78,12 +106,41 @@ impl Arithmetic {
     pub fn mul(&self, a: u64, b: u64) -> u64 {
         match self {
             Self::Residues(p) => mul_mod(a, b, *p),
-            Self::Logarithms(tables) => tables.mul(a, b),
-            Self::Polynomials(field) => field.mul(a, b),
+            _ => self.mul_in_extension(a, b),
         }
     }
 
-    pub fn inv(&self, a: u64) -> u64 {
+    #[inline(never)]
+    fn mul_in_extension(&self, a: u64, b: u64) -> u64 {
+        match self {
+            Self::Logarithms(tables) => tables.mul(a, b),
+            Self::Polynomials(field) => field.mul(a, b),
+            Self::Plain(field) => field.mul(a, b),
+            Self::Carryless(field) => field.mul(a, b),
+            Self::Residues(_) => unreachable!("a prime field is no extension"),
+        }
+    }
+
+    /// `target += factor * source`, for a nonzero factor.
+    pub fn add_scaled<T: Code>(&self, target: &mut [T], factor: u64, source: &[T]) {
+        match self {
+            Self::Logarithms(tables) => tables.add_scaled(target, factor, source),
+            Self::Polynomials(field) => field.add_scaled(target, factor, source),
+            Self::Carryless(field) => {
+                for (t, s) in target.iter_mut().zip(source).filter(|(_, s)| s.code() != 0) {
+                    *t = T::new(t.code() ^ field.mul(factor, s.code()));
+                }
+            }
+            _ => {
+                for (t, s) in target.iter_mut().zip(source) {
+                    *t = T::new(self.add(t.code(), self.mul(factor, s.code())));
+                }
+            }
+        }
+    }
+
+    /// The inverse of a nonzero `a`, in a field of this order.
+    pub fn inv(&self, a: u64, order: u64) -> u64 {
         match self {
             _ if a == 1 => 1,
             Self::Residues(p) => {
@@ -98,7 +155,7 @@ impl Arithmetic {
                 s.rem_euclid(*p as i64) as u64
             }
             Self::Logarithms(tables) => tables.powers[tables.logs.len() - 1 - tables.log(a)].into(),
-            Self::Polynomials(field) => field.pow(a, field.order() - 2),
+            _ => power(a, order - 2, |a, b| self.mul(a, b)),
         }
     }
 }
@@ -119,7 +176,11 @@ impl Logarithms {
         }
         // Adding 1 changes only the lowest digit.
         let successor = |power: u64| if power % p == p - 1 { power + 1 - p } else { power + 1 };
-        let successors = powers.iter().map(|&power| successor(power.into()) as u16).collect();
+        let log = |a: u64| if a == 0 { NO_LOG } else { logs[a as usize] };
+        let mut successors = Buffer::with_capacity(if p == 2 { 0 } else { 3 * n });
+        for _ in (0..3).filter(|_| p != 2) {
+            successors.extend(powers[..n].iter().map(|&power| log(successor(power.into()))));
+        }
         Self { binary: p == 2, powers, logs, successors }
     }
 
@@ -131,6 +192,30 @@ impl Logarithms {
     #[inline]
     fn mul(&self, a: u64, b: u64) -> u64 {
         if a == 0 || b == 0 { 0 } else { self.powers[self.log(a) + self.log(b)].into() }
+    }
+
+    /// `a + g^exponent`, for an exponent below `2n`. For a nonzero `a` it is `a (1 + g^exponent / a)`.
+    #[inline(always)]
+    fn add_power(&self, a: u64, exponent: usize) -> u64 {
+        if self.binary || a == 0 {
+            return a ^ u64::from(self.powers[exponent]);
+        }
+        match self.successors[exponent + self.logs.len() - 1 - self.log(a)] {
+            NO_LOG => 0,
+            log => self.powers[self.log(a) + usize::from(log)].into(),
+        }
+    }
+
+    #[inline]
+    fn add(&self, a: u64, b: u64) -> u64 {
+        if self.binary || b == 0 { a ^ b } else { self.add_power(a, self.log(b)) }
+    }
+
+    fn add_scaled<T: Code>(&self, target: &mut [T], factor: u64, source: &[T]) {
+        let shift = self.log(factor);
+        for (t, s) in target.iter_mut().zip(source).filter(|(_, s)| s.code() != 0) {
+            *t = T::new(self.add_power(t.code(), shift + self.log(s.code())));
+        }
     }
 }
 
@@ -193,6 +278,17 @@ impl Definition {
     pub fn generates(&self, a: u64) -> bool {
         let n = self.order() - 1;
         self.pow(a, n) == 1 && primes::divisors(n).into_iter().all(|r| self.pow(a, n / r) != 1)
+    }
+
+    /// The digits of `x^k`, then of `x^(k+1)`, and so on up to `x^(2k-2)`.
+    pub fn high_powers(&self) -> Buffer<u32> {
+        let (x, k) = (self.p(), self.degree());
+        let mut digits = Buffer::default();
+        for exponent in k..2 * k - 1 {
+            // In a proper extension, p is below 2^32.
+            digits.extend(self.digits(self.pow(x, exponent as u64))[..k].iter().map(|&digit| digit as u32));
+        }
+        digits
     }
 
     /// Visits the digits of `a`, then of `a x`, and so on up to `a x^(k-1)`. The characteristic is odd.

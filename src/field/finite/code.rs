@@ -1,6 +1,6 @@
 //! The three widths of an element's code, and the loops that depend on the width.
 
-use super::Gf;
+use super::{Gf, polynomials};
 use crate::field::{Element, Field};
 
 pub trait Code: Element + Copy + Ord {
@@ -13,12 +13,16 @@ pub trait Code: Element + Copy + Ord {
     /// The function that gives the quotient and remainder of a code by `p`.
     #[inline(always)]
     fn divider(p: u64) -> impl Fn(Self) -> (Self, Self) + Copy {
-        move |code| (Self::new(code.code() / p), Self::new(code.code() % p))
+        let reciprocal = u64::MAX / p;
+        move |code| {
+            let (quotient, rest) = polynomials::divide(code.code(), p, reciprocal);
+            (Self::new(quotient), Self::new(rest))
+        }
     }
 
-    /// `target += factor * source` on vector instructions, or `false` if this field has no such loop.
-    fn add_scaled(_: &Gf<Self>, _target: &mut [Self], _factor: Self, _source: &[Self]) -> bool {
-        false
+    /// `target += factor * source`, for a nonzero factor.
+    fn add_scaled(field: &Gf<Self>, target: &mut [Self], factor: Self, source: &[Self]) {
+        field.shared.arithmetic.add_scaled(target, factor.code(), source);
     }
 }
 
@@ -52,8 +56,9 @@ impl Code for u8 {
     const IS_BYTE: bool = true;
     conversions!();
 
-    fn add_scaled(field: &Gf<u8>, target: &mut [u8], factor: u8, source: &[u8]) -> bool {
+    fn add_scaled(field: &Gf<u8>, target: &mut [u8], factor: u8, source: &[u8]) {
         let (p, level) = (field.characteristic() as u16, field.level());
+        let has_vectors = level.has_vectors() && source.len() >= 32;
         if p == 2 {
             let words = level.map_words();
             level.binary_row(&field.shared.tables.maps[usize::from(factor) * words..][..words], source, target);
@@ -70,6 +75,14 @@ impl Code for u8 {
                     }
                 },
             );
+        } else if let Some(lookups) = field.shared.tables.lookups.as_deref().filter(|_| has_vectors) {
+            // The digits of the target are those of its multiple by 1.
+            let q = field.order() as usize;
+            let digit = |i: usize| [&lookups[i * q + 1], &lookups[i * q + usize::from(factor)]];
+            match field.degree() {
+                2 => level.lookup_row(p as u8, [digit(0), digit(1)], source, target),
+                _ => level.lookup_row(p as u8, [digit(0), digit(1), digit(2)], source, target),
+            }
         } else {
             let tables = &field.shared.tables;
             let (multiples, sums) = (&tables.products[256 * usize::from(factor)..][..256], &tables.sums[..]);
@@ -77,7 +90,6 @@ impl Code for u8 {
                 *t = sums[256 * usize::from(*t) + usize::from(multiples[usize::from(s)])];
             }
         }
-        true
     }
 }
 
@@ -95,9 +107,9 @@ impl Code for u32 {
         }
     }
 
-    fn add_scaled(field: &Gf<u32>, target: &mut [u32], factor: u32, source: &[u32]) -> bool {
+    fn add_scaled(field: &Gf<u32>, target: &mut [u32], factor: u32, source: &[u32]) {
         if field.degree() > 1 || field.order() >= 1 << 31 {
-            return false;
+            return field.shared.arithmetic.add_scaled(target, factor.into(), source);
         }
         // Shoup's product: with factor / p to 32 places, the quotient is at most 1 too small, and 2p fits.
         let (p, scaled) = (field.order() as u32, ((u64::from(factor) << 32) / field.order()) as u32);
@@ -111,7 +123,6 @@ impl Code for u32 {
                 }
             },
         );
-        true
     }
 }
 

@@ -8,6 +8,7 @@ mod code;
 mod embedding;
 pub mod factor;
 mod modulus;
+mod polynomials;
 pub mod power;
 pub mod primes;
 mod product;
@@ -23,7 +24,7 @@ pub use modulus::Definition;
 
 use super::Field;
 use crate::base::{Buffer, Charge, Random};
-use crate::kernels::{Level, Lookups};
+use crate::kernels::{Carryless, Level, Lookups};
 
 #[derive(Clone)]
 pub struct Gf<T> {
@@ -37,6 +38,10 @@ struct Shared {
     level: Level,
     arithmetic: Arithmetic,
     tables: Tables,
+    /// In characteristic 2 beyond bytes, if the level has the instruction.
+    carryless: Option<Carryless>,
+    /// In odd characteristic beyond bytes, [`Definition::high_powers`].
+    high_powers: Buffer<u32>,
 }
 
 /// Filled for fields of bytes only. The binary operations are indexed by `256 a + b`.
@@ -60,9 +65,12 @@ impl<T: Code> Gf<T> {
     pub fn new(definition: Definition, level: Level) -> Self {
         let last = T::new(definition.order() - 1);
         assert_eq!(last.code(), definition.order() - 1);
-        let arithmetic = Arithmetic::new(&definition);
+        let is_binary = definition.p() == 2;
+        let carryless = if is_binary && !T::IS_BYTE { Carryless::new(level, definition.modulus_bits()) } else { None };
+        let high_powers = if is_binary || T::IS_BYTE { Buffer::default() } else { definition.high_powers() };
+        let arithmetic = Arithmetic::new(&definition, carryless);
         let tables = if T::IS_BYTE { Tables::new(&definition, &arithmetic, level) } else { Tables::default() };
-        Self { shared: Arc::new(Shared { definition, level, arithmetic, tables }), last }
+        Self { shared: Arc::new(Shared { definition, level, arithmetic, tables, carryless, high_powers }), last }
     }
 
     /// GF(p), for a `p` that is known to be prime.
@@ -113,7 +121,7 @@ impl Tables {
             sums: if prime { table(q, |a, b| reduced(a + b)) } else { table(q, |a, b| arithmetic.add(a, b)) },
             products: if prime { table(q, |a, b| reduced(a * b)) } else { table(q, |a, b| arithmetic.mul(a, b)) },
             negatives: (0..q).map(|a| arithmetic.neg(a) as u8).collect(),
-            inverses: (0..q).map(|a| if a == 0 { 0 } else { arithmetic.inv(a) as u8 }).collect(),
+            inverses: (0..q).map(|a| if a == 0 { 0 } else { arithmetic.inv(a, q) as u8 }).collect(),
             lookups: schemes::digit_lookups(definition),
             ..Self::default()
         };
@@ -171,7 +179,7 @@ impl<T: Code> Field for Gf<T> {
         assert!(a.code() != 0, "division by zero");
         T::new(match T::IS_BYTE {
             true => self.shared.tables.inverses[a.code() as usize].into(),
-            false => self.shared.arithmetic.inv(a.code()),
+            false => self.shared.arithmetic.inv(a.code(), self.order()),
         })
     }
 
@@ -226,8 +234,10 @@ impl<T: Code> Field for Gf<T> {
 
     #[inline]
     fn add_scaled(&self, target: &mut [T], factor: &T, source: &[T]) {
-        if factor.code() != 0 && (source.len() < 12 || !T::add_scaled(self, target, *factor, source)) {
-            target.iter_mut().zip(source).for_each(|(t, s)| self.add_product(t, factor, s));
+        match (factor.code(), source.len()) {
+            (0, _) => {}
+            (_, ..12) => target.iter_mut().zip(source).for_each(|(t, s)| self.add_product(t, factor, s)),
+            _ => T::add_scaled(self, target, *factor, source),
         }
     }
 }

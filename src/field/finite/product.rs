@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::schemes::{Bits, Bytes, Digits, Scheme, Words};
+use super::schemes::{Bits, ByteKaratsuba, Bytes, Digits, LIMB, Scheme, Whole, WordKaratsuba, Words};
 use super::{Code, Gf};
 use crate::base::{Buffer, monitor, threads};
 use crate::field::Field;
@@ -27,40 +27,47 @@ pub struct Planes {
     pub(super) bytes: Buffer<u8>,
     pub(super) fours: Buffer<u32>,
     pub(super) words: Buffer<i32>,
+    pub(super) wide: Buffer<u64>,
 }
 
+/// Evaluates `$body` with the scheme for a right-hand factor of `$cols` columns. The first test is a constant, so a
+/// width of code keeps only the schemes that it can use.
 macro_rules! with_scheme {
-    ($field:expr, $scheme:ident => $body:expr) => {
-        match ($field.characteristic(), $field.shared.tables.lookups.as_deref()) {
-            (_, Some(lookups)) if T::IS_BYTE => {
-                let $scheme = Digits($field, lookups);
+    ($field:expr, $cols:expr, $scheme:ident => $body:expr) => {{
+        macro_rules! using {
+            ($chosen:expr) => {{
+                let $scheme = $chosen;
                 $body
+            }};
+        }
+        let (p, is_prime) = ($field.characteristic(), $field.degree() == 1);
+        if T::IS_BYTE {
+            match $field.shared.tables.lookups.as_deref() {
+                Some(lookups) => using!(Digits($field, lookups)),
+                None if p == 2 => using!(Bits($field)),
+                None => using!(Bytes($field)),
             }
-            (2, _) => {
-                let $scheme = Bits($field);
-                $body
-            }
-            (..256, _) => {
-                let $scheme = Bytes($field);
-                $body
-            }
-            _ => {
-                let $scheme = Words($field);
-                $body
+        } else {
+            match Whole::suiting($field, $cols) {
+                Some(whole) => using!(whole),
+                None if p == 2 => using!(Bits($field)),
+                None if p < 256 => using!(ByteKaratsuba($field)),
+                None if p >> LIMB == 0 && !is_prime => using!(WordKaratsuba($field)),
+                None => using!(Words($field)),
             }
         }
-    };
+    }};
 }
 
 pub fn pack<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed<T> {
-    Packed::Planes(with_scheme!(field, scheme => pack_with(&scheme, right, cols)))
+    Packed::Planes(with_scheme!(field, cols, scheme => pack_with(&scheme, right, cols)))
 }
 
 pub fn pack_compactly<T: Code>(field: &Gf<T>, right: &[T], cols: usize) -> Packed<T> {
     fn fits<T, S: Scheme<T>>(scheme: &S) -> bool {
         scheme.strip_planes() * size_of::<S::Right>() <= size_of::<T>() * S::GROUP
     }
-    if with_scheme!(field, scheme => fits(&scheme)) {
+    if with_scheme!(field, cols, scheme => fits::<T, _>(&scheme)) {
         return pack(field, right, cols);
     }
     let mut codes = Buffer::with_capacity(right.len() / cols * cols.next_multiple_of(STRIP));
@@ -83,7 +90,7 @@ pub fn multiply<T: Code>(
 ) {
     let own = (packed.is_none() && out.len() > BLOCK * cols).then(|| pack(field, right, cols));
     let (packed, depth) = (packed.or(own.as_ref()), right.len() / cols);
-    with_scheme!(field, scheme => Product { field, scheme, right, depth, cols, packed }.run(left, out));
+    with_scheme!(field, cols, scheme => Product { field, scheme, right, depth, cols, packed }.run(left, out));
 }
 
 /// The length of the strip that holds this many rows.
@@ -218,7 +225,7 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
                         &scratch
                     }
                 };
-                scheme.kernel(&expanded, strip, &mut sums);
+                scheme.kernel(width, &expanded, strip, &mut sums);
                 for (outs, sums) in job.out.chunks_mut(lanes).zip(sums.chunks_exact(scheme.planes() * STRIP)) {
                     for (lane, out) in outs.iter_mut().enumerate() {
                         let out = &mut out[start - job.columns.start..][..width];

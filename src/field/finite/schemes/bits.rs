@@ -85,7 +85,7 @@ impl<T: Code> Scheme<T> for Bits<'_, T> {
         }
     }
 
-    fn kernel(&self, left: &[u64], strip: &[u8], sums: &mut [u8]) {
+    fn kernel(&self, _: usize, left: &[u64], strip: &[u8], sums: &mut [u8]) {
         self.0.level().binary_product(left, strip, sums);
     }
 

@@ -1,4 +1,4 @@
-//! Odd characteristic below 256: the planes are the digits, and four rows share the bytes of a word.
+//! Fields of bytes in odd characteristic: the planes are the digits, and four rows share the bytes of a word.
 
 use std::ops::Range;
 
@@ -7,7 +7,7 @@ use crate::base::Buffer;
 use crate::field::finite::Definition;
 use crate::field::finite::product::Planes;
 use crate::field::{Code, Field, Gf};
-use crate::kernels::STRIP;
+use crate::kernels::{STRIP, bytes_of_mut};
 
 pub struct Bytes<'a, T>(pub &'a Gf<T>);
 
@@ -27,6 +27,29 @@ fn split_bytes(mut words: [u32; STRIP], p: u32, planes: &mut [[u32; STRIP]]) {
         }
     }
     *top = words;
+}
+
+/// Some columns of at most four rows, filled up with zeros.
+#[inline(always)]
+pub fn four_rows<T: Code>(rows: &[T], cols: usize, columns: &Range<usize>) -> [[T; STRIP]; 4] {
+    let mut codes = [[T::default(); STRIP]; 4];
+    for (codes, row) in codes.iter_mut().zip(rows.chunks(cols)) {
+        match row[columns.clone()].first_chunk() {
+            Some(full) => *codes = *full,
+            None => codes[..columns.len()].copy_from_slice(&row[columns.clone()]),
+        }
+    }
+    codes
+}
+
+/// A word for each column of four rows of bytes.
+#[inline(always)]
+fn by_columns<T: Code>(rows: &[[T; STRIP]; 4]) -> [u32; STRIP] {
+    let mut words = [0; STRIP];
+    for (c, word) in words.iter_mut().enumerate() {
+        *word = (rows[0][c].code() | rows[1][c].code() << 8 | rows[2][c].code() << 16 | rows[3][c].code() << 24) as u32;
+    }
+    words
 }
 
 /// A row of the matrix of multiplication by a byte, padded to the width of a vector.
@@ -95,33 +118,12 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
     }
 
     fn pack(&self, right: &[T], cols: usize, columns: Range<usize>, strip: &mut [u32]) {
-        let (planes, p, divide) = (self.planes(), self.0.characteristic() as u32, T::divider(self.0.characteristic()));
+        let (planes, p) = (self.planes(), self.0.characteristic() as u32);
         self.0.level().vectorised(
             #[inline(always)]
             move || {
                 for (rows, strip) in right.chunks(4 * cols).zip(strip.chunks_exact_mut(planes * STRIP)) {
-                    let mut codes = [[T::default(); STRIP]; 4];
-                    for (codes, row) in codes.iter_mut().zip(rows.chunks_exact(cols)) {
-                        match row[columns.clone()].first_chunk() {
-                            Some(full) => *codes = *full,
-                            None => codes[..columns.len()].copy_from_slice(&row[columns.clone()]),
-                        }
-                    }
-                    if T::IS_BYTE {
-                        let word = |c: usize| u32::from_le_bytes([0, 1, 2, 3].map(|t| codes[t][c].code() as u8));
-                        split_bytes(std::array::from_fn(word), p, strip.as_chunks_mut().0);
-                        continue;
-                    }
-                    for plane in strip.as_chunks_mut::<STRIP>().0 {
-                        let mut digits = [[0u8; STRIP]; 4];
-                        for (code, digit) in codes.as_flattened_mut().iter_mut().zip(digits.as_flattened_mut()) {
-                            let (quotient, rest) = divide(*code);
-                            (*code, *digit) = (quotient, rest.code() as u8);
-                        }
-                        for (c, word) in plane.iter_mut().enumerate() {
-                            *word = u32::from_le_bytes([digits[0][c], digits[1][c], digits[2][c], digits[3][c]]);
-                        }
-                    }
+                    split_bytes(by_columns(&four_rows(rows, cols, &columns)), p, strip.as_chunks_mut().0);
                 }
             },
         );
@@ -130,29 +132,25 @@ impl<T: Code> Scheme<T> for Bytes<'_, T> {
     fn expand(&self, row: &[T], out: &mut Buffer<u32>) {
         let (k, p, groups) = (self.planes(), self.0.characteristic() as u8, row.len().div_ceil(4));
         // Left-hand bytes are signed.
-        let signed = |digit: u8| if digit < 128 { digit } else { digit.wrapping_sub(p) };
-        if T::IS_BYTE && k > 1 {
+        let signed = move |digit: u8| if digit < 128 { digit } else { digit.wrapping_sub(p) };
+        if k > 1 {
             return expand_by_table(self.0, row, out);
         }
-        let out = appended(out, groups * k * k);
-        if k == 1 {
-            return by_fours(row, |group, four| out[group] = u32::from_le_bytes(four.map(|a| signed(a.code() as u8))));
-        }
-        let mut matrices = Vec::new();
-        by_fours(row, |group, four| {
-            matrices.clear();
-            for a in four {
-                self.0.definition().for_each_regular_entry(a.code(), |digit| matrices.push(signed(digit as u8)));
-            }
-            for (i, j) in (0..k).flat_map(|i| (0..k).map(move |j| (i, j))) {
-                out[(i * groups + group) * k + j] =
-                    u32::from_le_bytes([0, 1, 2, 3].map(|t| matrices[(t * k + j) * k + i]));
-            }
-        });
+        let out = appended(out, groups);
+        self.0.level().vectorised(
+            #[inline(always)]
+            move || {
+                for (byte, a) in bytes_of_mut(out).iter_mut().zip(row) {
+                    *byte = signed(a.code() as u8);
+                }
+                // The strip has its first row in the low byte.
+                out.iter_mut().for_each(|word| *word = u32::from_le(*word));
+            },
+        );
     }
 
-    fn kernel(&self, left: &[u32], strip: &[u32], sums: &mut [u8]) {
-        self.0.level().byte_product(self.0.characteristic() as u8, left, strip, sums);
+    fn kernel(&self, width: usize, left: &[u32], strip: &[u32], sums: &mut [u8]) {
+        self.0.level().byte_product(self.0.characteristic() as u8, width, left, strip, sums);
     }
 
     fn combine(&self, sums: &[u8], _: usize, out: &mut [T]) {

@@ -53,7 +53,7 @@ impl<T: Code> Scheme<T> for Digits<'_, T> {
         }
     }
 
-    fn kernel(&self, left: &[u8], strip: &[u8], sums: &mut [u8]) {
+    fn kernel(&self, _: usize, left: &[u8], strip: &[u8], sums: &mut [u8]) {
         self.0.level().lookup_product(self.0.characteristic() as u8, self.1, left, strip, sums);
     }
 

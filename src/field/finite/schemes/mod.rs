@@ -3,7 +3,8 @@
 //! A right-hand entry `b` is cut into small *planes*, `b = sum of b_j e_j` for fixed `e_j`. A left-hand entry `a`
 //! becomes the matrix whose entry `(i, j)` is plane `i` of `a e_j`. The product over the field is then a product
 //! of small integers, or of maps on bytes, with as many times the rows and the depth as there are planes.
-//! [`Digits`] alone leaves `b` whole.
+//! [`Digits`] leaves `b` whole, and [`Whole`] both factors. [`ByteKaratsuba`] and [`WordKaratsuba`] cut both into
+//! digits, and multiply them as polynomials.
 
 use std::ops::Range;
 
@@ -37,7 +38,8 @@ pub trait Scheme<T>: Sync {
     /// Appends one row of the kernel's left-hand factor for each plane. With lanes, `row` holds several rows, each
     /// shifted into its own bits.
     fn expand(&self, row: &[T], out: &mut Buffer<Self::Left>);
-    fn kernel(&self, left: &[Self::Left], strip: &[Self::Right], sums: &mut [Self::Sum]);
+    /// Only the first `width` columns are wanted.
+    fn kernel(&self, width: usize, left: &[Self::Left], strip: &[Self::Right], sums: &mut [Self::Sum]);
     /// Puts the planes of one row of the result together.
     fn combine(&self, sums: &[Self::Sum], lane: usize, out: &mut [T]);
 }
@@ -86,9 +88,13 @@ fn horner<T: Code>(level: Level, sums: &[u8], radix: u64, out: &mut [T]) {
 mod bits;
 mod bytes;
 mod digits;
+mod karatsuba;
+mod whole;
 mod words;
 
 pub use bits::{Bits, byte_maps};
 pub use bytes::{Bytes, RegularRow, regular_rows};
 pub use digits::{Digits, digit_lookups};
-pub use words::Words;
+pub use karatsuba::{ByteKaratsuba, WordKaratsuba};
+pub use whole::Whole;
+pub use words::{LIMB, Words};

@@ -11,7 +11,7 @@ use crate::kernels::STRIP;
 
 pub struct Words<'a, T>(pub &'a Gf<T>);
 
-const LIMB: usize = 25;
+pub const LIMB: usize = 25;
 
 impl<T: Code> Words<'_, T> {
     fn limbs(&self) -> usize {
@@ -64,14 +64,16 @@ impl<T: Code> Scheme<T> for Words<'_, T> {
                     for t in 0..limbs {
                         out[((place % k * limbs + t) * row.len() + column) * planes + j] = limb(digit, t);
                     }
-                    digit = mul_mod(digit, 1 << LIMB, p);
+                    if j % limbs + 1 < limbs {
+                        digit = mul_mod(digit, 1 << LIMB, p);
+                    }
                 }
                 place += 1;
             });
         }
     }
 
-    fn kernel(&self, left: &[i32], strip: &[i32], sums: &mut [i64]) {
+    fn kernel(&self, _: usize, left: &[i32], strip: &[i32], sums: &mut [i64]) {
         self.0.level().word_product(left, strip, sums);
     }
 
