@@ -1,44 +1,82 @@
 //! A table of d^3 entries. Read as a `d x d^2` matrix, its product with `x` is the adjoint of `x`.
 
-use std::sync::Arc;
-
-use super::Entry;
+use super::{Entry, Stored};
 use crate::base::{Result, monitor, refuse};
 use crate::field::{Element, Field, all_zero, leading};
 use crate::linalg::Matrix;
 
 pub struct Dense<F: Field> {
-    /// Shared with the caller's matrix handle.
-    matrix: Arc<Matrix<F>>,
+    /// Shared with the caller's matrix handle. It is short only if the field has packed it so.
+    stored: Stored<F>,
     packed: F::Packed,
 }
 
 impl<F: Field> Dense<F> {
-    pub fn new(matrix: Arc<Matrix<F>>) -> Self {
+    pub fn new(stored: Stored<F>) -> Self {
+        if let Stored::Short(table) = &stored
+            && let Some(packed) = stored.field().pack_short(&table.integers, stored.rows())
+        {
+            return Self { stored, packed };
+        }
+        let matrix = stored.to_matrix();
         let packed = matrix.field().pack_compactly(matrix.entries(), matrix.rows());
-        Self { matrix, packed }
+        Self { stored: matrix.into(), packed }
     }
 
-    pub fn matrix(&self) -> &Arc<Matrix<F>> {
-        &self.matrix
+    pub fn stored(&self) -> &Stored<F> {
+        &self.stored
     }
 
     /// Whether the adjoint of a basis vector is diagonal.
     pub fn is_diagonal(&self, i: usize) -> bool {
-        let d = self.matrix.cols();
+        let d = self.stored.cols();
         (0..d).all(|j| {
-            let bracket = self.matrix.row(i * d + j);
-            all_zero(&bracket[..j]) && all_zero(&bracket[j + 1..])
+            let row = i * d + j;
+            let bracket = self.stored.part(row..row + 1, 0..d);
+            all_zero(&bracket.entries()[..j]) && all_zero(&bracket.entries()[j + 1..])
         })
     }
 
     /// One adjoint in each row.
     pub fn adjoints(&self, vectors: &Matrix<F>) -> Matrix<F> {
-        vectors.times_by_kernel(self.matrix.entries(), self.matrix.rows(), Some(&self.packed))
+        let (field, cols) = (self.stored.field(), self.stored.rows());
+        if let Stored::Full(matrix) = &self.stored {
+            return vectors.times_by_kernel(matrix.entries(), cols, Some(&self.packed));
+        }
+        assert_eq!(vectors.cols(), self.stored.cols());
+        let mut adjoints = Matrix::zero(field, vectors.rows(), cols);
+        if vectors.rows() > 0 {
+            field.multiply(vectors.entries(), &[], cols, Some(&self.packed), adjoints.entries_mut());
+        }
+        adjoints
     }
 }
 
-pub fn check_alternating<F: Field>(table: &Matrix<F>) -> Result<()> {
+pub fn check_alternating<F: Field>(table: &Stored<F>) -> Result<()> {
+    match table {
+        Stored::Full(matrix) => check_elements(matrix),
+        Stored::Short(short) => check_integers(&short.integers, table.cols()),
+    }
+}
+
+/// Both terms of a sum are above `-2^15`, so it wraps to zero only if it is zero. On the diagonal the sum is twice
+/// the entry, which is no loss in characteristic 0.
+fn check_integers(integers: &[i16], d: usize) -> Result<()> {
+    for i in 0..d {
+        monitor::work(i * d / 8);
+        for j in [i].into_iter().chain(0..i) {
+            let one = &integers[(i * d + j) * d..][..d];
+            let other = &integers[(j * d + i) * d..][..d];
+            let sums = one.iter().zip(other).map(|(a, b)| a.wrapping_add(*b));
+            if sums.clone().fold(0, |any, sum| any | sum) != 0 {
+                return not_alternating(j, i, sums.take_while(|&sum| sum == 0).count());
+            }
+        }
+    }
+    Ok(())
+}
+
+fn check_elements<F: Field>(table: &Matrix<F>) -> Result<()> {
     let field = table.field();
     let d = table.cols();
     for i in 0..d {
@@ -71,4 +109,17 @@ pub fn entries<F: Field>(table: &Matrix<F>) -> impl Iterator<Item = Entry<F::Ele
         let nonzero = row.iter().enumerate().filter(|(_, value)| !value.is_zero());
         nonzero.map(move |(k, value)| Entry::new([pair / d, pair % d, k], value.clone()))
     })
+}
+
+/// As [`entries`]. A short table is not written out.
+pub fn stored_entries<F: Field>(table: &Stored<F>) -> Box<dyn Iterator<Item = Entry<F::Elem>> + '_> {
+    let Stored::Short(short) = table else { return Box::new(entries::<F>(table)) };
+    let d = table.cols();
+    let rows = short.integers.chunks_exact(d).enumerate();
+    let nonzero_rows = rows.filter(|(_, row)| row.iter().fold(0, |any, n| any | n) != 0);
+    Box::new(nonzero_rows.flat_map(move |(pair, row)| {
+        monitor::work(d);
+        let nonzero = row.iter().enumerate().filter(|(_, n)| **n != 0);
+        nonzero.map(move |(k, &n)| Entry::new([pair / d, pair % d, k], table.field().int(n.into())))
+    }))
 }

@@ -1,7 +1,7 @@
 //! The Killing form: the trace of `ad b_i ad b_j`. It costs d^4 for a dense table.
 
 use super::sparse::Sparse;
-use super::{Algebra, Entry, Table};
+use super::{Algebra, Entry, Stored, Table};
 use crate::base::{Buffer, Result, monitor};
 use crate::linalg::{LinearAlgebra, Matrix};
 
@@ -12,7 +12,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// Entry `(i, j)` is the sum over `k` and `l` of `T[i, k, l] T[j, l, k]`, for the table `T`.
     pub fn killing_form(&self) -> Result<Matrix<F>> {
         match &self.table {
-            Table::Dense(table) => Ok(of_dense(table.matrix())),
+            Table::Dense(table) => Ok(of_dense(table.stored())),
             Table::Sparse(table) => Ok(of_sparse(&self.field, self.dimension, table)),
             Table::Embedded(_) => self.tabulated()?.killing_form(),
         }
@@ -20,7 +20,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 }
 
 /// One matrix product for each few values of `k`.
-fn of_dense<F: LinearAlgebra>(table: &Matrix<F>) -> Matrix<F> {
+fn of_dense<F: LinearAlgebra>(table: &Stored<F>) -> Matrix<F> {
     let field = table.field();
     let d = table.cols();
     let mut form = Matrix::zero(field, d, d);
@@ -29,11 +29,11 @@ fn of_dense<F: LinearAlgebra>(table: &Matrix<F>) -> Matrix<F> {
         let width = ks.len();
 
         // 1. `left` has T[i, k, l] in row i and column (k, l).
-        let rows = (0..d).flat_map(|i| ks.clone().map(move |k| i * d + k));
-        let left = table.select_rows(rows).reshaped(d, width * d);
+        let rows = (0..d * width).map(|place| place / width * d + start + place % width);
+        let left = table.part(rows, 0..d).reshaped(d, width * d);
 
         // 2. `slices` has T[j, l, k] in row (l, k) and column j, and `right` has it in row (k, l).
-        let slices = table.col_range(ks).reshaped(d, d * width).transposed();
+        let slices = table.part(0..d * d, ks).reshaped(d, d * width).transposed();
         let order = (0..width * d).map(|place| place % d * width + place / d);
         let right = slices.select_rows(order);
 

@@ -15,6 +15,7 @@ mod jacobi;
 mod killing;
 mod sparse;
 mod standard;
+mod stored;
 
 use std::sync::Arc;
 
@@ -22,6 +23,7 @@ pub use closure::Generate;
 pub use inclusion::Inclusion;
 pub use sparse::Entry;
 pub use standard::Signs;
+pub use stored::Stored;
 
 use crate::base::{Buffer, Result, ensure, limits, refuse};
 use crate::field::{Code, Field, Gf, Rationals};
@@ -58,7 +60,8 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// Row `i * d + j` is `[b_i, b_j]`. A table that is nearly all zero is stored as a sparse one.
-    pub fn from_table(table: Arc<Matrix<F>>) -> Result<Self> {
+    pub fn from_table(table: impl Into<Stored<F>>) -> Result<Self> {
+        let table = table.into();
         let field = table.field().clone();
         let d = table.cols();
         let rows = table.rows();
@@ -74,7 +77,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         let dense_bytes = rows * d * size_of::<F::Elem>().min(2);
         let most_entries = dense_bytes / (2 * size_of::<Entry<F::Elem>>());
         let table = if table.is_as_sparse_as(most_entries) {
-            Table::Sparse(Sparse::from_sorted(d, dense::entries(&table).collect()).into())
+            Table::Sparse(Sparse::from_sorted(d, dense::stored_entries(&table).collect()).into())
         } else {
             Table::Dense(Dense::new(table).into())
         };
@@ -234,7 +237,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// The nonzero entries, sorted.
     pub fn entries(&self) -> Box<dyn Iterator<Item = Entry<F::Elem>> + '_> {
         match &self.table {
-            Table::Dense(table) => Box::new(dense::entries(table.matrix())),
+            Table::Dense(table) => dense::stored_entries(table.stored()),
             Table::Sparse(table) => Box::new(table.entries().iter().cloned()),
             Table::Embedded(_) => Box::new(self.slices().enumerate().flat_map(|(i, slice)| {
                 let entries: Buffer<_> = dense::entries(&slice).collect();
@@ -255,7 +258,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     pub fn table(&self) -> Result<Arc<Matrix<F>>> {
         let d = self.dimension;
         match &self.table {
-            Table::Dense(table) => return Ok(table.matrix().clone()),
+            Table::Dense(table) => return Ok(table.stored().to_matrix()),
             Table::Embedded(_) => return Self::stacked(&self.field, d, self.slices()),
             Table::Sparse(_) => {}
         }
@@ -326,7 +329,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     fn mapped_by<G: LinearAlgebra>(&self, field: &G, image: &mut impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
         let table = match &self.table {
-            Table::Dense(table) => Table::Dense(Dense::new(table.matrix().mapped(field, &mut *image).into()).into()),
+            Table::Dense(table) => Table::Dense(Dense::new(table.stored().mapped(field, &mut *image).into()).into()),
             Table::Sparse(table) => Table::Sparse(table.mapped(&mut *image).into()),
             Table::Embedded(embedded) => {
                 let ambient = embedded.ambient().mapped(field, image);

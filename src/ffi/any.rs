@@ -1,13 +1,10 @@
 //! Holds a value over any of the supported fields. A new kind of field adds one line to each list in this file.
 
-use std::sync::Arc;
-
-use crate::algebra::{Algebra, Generate};
+use crate::algebra::{Algebra, Generate, Stored};
 use crate::base::{Result, refuse};
 use crate::field::finite::Definition;
 use crate::field::{Codec, Field, Gf, Rationals};
 use crate::kernels::Level;
-use crate::linalg::Matrix;
 use crate::recognise::TorusSearch;
 
 /// A kind of value that exists over every field.
@@ -30,9 +27,9 @@ impl Family for Fields {
 }
 
 impl Family for Matrices {
-    type Of<F: Field> = Arc<Matrix<F>>;
+    type Of<F: Field> = Stored<F>;
 
-    fn field<F: TorusSearch>(value: &Arc<Matrix<F>>) -> &F {
+    fn field<F: TorusSearch>(value: &Stored<F>) -> &F {
         value.field()
     }
 }

@@ -2,13 +2,13 @@
 
 use std::ffi::{c_char, c_void};
 use std::mem::MaybeUninit;
-use std::sync::Arc;
 
 use super::any::{Any, Matrices, Supported, each};
 use super::boundary::{array, call, get, given, make, new_string, output, string};
 use super::field::chevbas_field;
 use super::options::{chevbas_options, random};
 use super::status::chevbas_status;
+use crate::algebra::Stored;
 use crate::base::{Result, ensure, limits, refuse};
 use crate::field::finite::Embedding;
 use crate::field::{Codec, text};
@@ -18,7 +18,7 @@ use crate::linalg::Matrix;
 pub struct chevbas_matrix(pub(super) Any<Matrices>);
 
 impl chevbas_matrix {
-    pub(super) fn new<F: Supported>(matrix: impl Into<Arc<Matrix<F>>>) -> Self {
+    pub(super) fn new<F: Supported>(matrix: impl Into<Stored<F>>) -> Self {
         Self(F::wrap::<Matrices>(matrix.into()))
     }
 
@@ -34,6 +34,14 @@ impl chevbas_matrix {
 fn check_width(width: usize) -> Result<()> {
     ensure!([1, 2, 4, 8].contains(&width), InvalidArgument, "the width of an entry is 1, 2, 4 or 8 bytes, not {width}");
     Ok(())
+}
+
+fn decoded<F: Codec>(field: &F, rows: usize, cols: usize, bytes: &[u8], width: usize) -> Result<Stored<F>> {
+    let is_table = cols > 1 && cols.checked_mul(cols) == Some(rows);
+    if is_table && let Some(integers) = field.decode_short(bytes, width) {
+        return Ok(Stored::short_table(field, cols, integers));
+    }
+    Ok(Matrix::new(field, rows, cols, field.decode(bytes, width)?).into())
 }
 
 /// A copy of `rows * cols` entries of `width` bytes each (1, 2, 4 or 8), in native byte order. They are unsigned codes
@@ -52,7 +60,7 @@ pub unsafe extern "C" fn chevbas_matrix_new(
         check_width(width)?;
         // SAFETY: the caller promises that many bytes.
         let bytes = unsafe { array(entries.cast::<u8>(), limits::entries(rows, cols)? * width, "entries") }?;
-        Ok(each!(&field.0, field => chevbas_matrix::new(Matrix::new(field, rows, cols, field.decode(bytes, width)?))))
+        each!(&field.0, field => decoded(field, rows, cols, bytes, width).map(chevbas_matrix::new))
     })
 }
 
@@ -125,11 +133,11 @@ pub unsafe extern "C" fn chevbas_matrix_entries(
     call(|| {
         check_width(width)?;
         each!(&given(matrix, "matrix")?.0, matrix => {
-            let needed = matrix.entries().len();
+            let needed = matrix.rows() * matrix.cols();
             ensure!(count >= needed, InvalidArgument, "the array `out` holds {count} entries, but {needed} are needed");
             // SAFETY: the caller promises room for `count` entries of this width.
             let bytes = unsafe { output(out.cast(), needed * width, needed * width) }?;
-            matrix.field().encode(matrix.entries(), width, bytes)
+            matrix.field().encode(matrix.to_matrix().entries(), width, bytes)
         })
     })
 }
@@ -142,7 +150,7 @@ pub extern "C" fn chevbas_matrix_to_text(
 ) -> chevbas_status {
     get(out, || {
         let matrix = given(matrix, "matrix")?;
-        let text = each!(&matrix.0, matrix => text::write(matrix.entries(), matrix.cols()));
+        let text = each!(&matrix.0, matrix => text::write(matrix.to_matrix().entries(), matrix.cols()));
         new_string(&text)
     })
 }

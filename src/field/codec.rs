@@ -4,6 +4,7 @@ use std::mem::MaybeUninit;
 
 use super::{Code, Field, Gf, Rational, Rationals};
 use crate::base::{Buffer, Result, refuse};
+use crate::kernels::Level;
 
 pub trait Codec: Field {
     /// The element that an integer of `W` bytes stands for, and whether it stands for one.
@@ -20,6 +21,11 @@ pub trait Codec: Field {
             4 => decode::<Self, 4>(self, bytes),
             _ => decode::<Self, 8>(self, bytes),
         }
+    }
+
+    /// The integers themselves, if the characteristic is 0 and all are below 2^15 in size.
+    fn decode_short(&self, _bytes: &[u8], _width: usize) -> Option<Buffer<i16>> {
+        None
     }
 
     /// Writes nothing unless every element fits.
@@ -85,11 +91,50 @@ impl<T: Code> Codec for Gf<T> {
     }
 }
 
+#[inline(always)]
+fn signed<const W: usize>(bytes: [u8; W]) -> i64 {
+    let spare = 64 - 8 * W;
+    (unsigned(bytes) << spare) as i64 >> spare
+}
+
+fn decode_short<const W: usize>(level: Level, bytes: &[u8]) -> Option<Buffer<i16>> {
+    let integers = bytes.as_chunks::<W>().0;
+    let (mut shorts, mut part) = (Buffer::with_capacity(integers.len()), [0; 1024]);
+    for chunk in integers.chunks(part.len()) {
+        // A size is below 2^15 exactly if n + 2^15 and 2^15 - n both lie from 0 to 2^16 - 1.
+        let spread = level.vectorised(
+            #[inline(always)]
+            || {
+                let mut spread = 0;
+                for (short, &integer) in part.iter_mut().zip(chunk) {
+                    let n = signed(integer);
+                    spread |= n.wrapping_add(1 << 15) | (1i64 << 15).wrapping_sub(n);
+                    *short = n as i16;
+                }
+                spread
+            },
+        );
+        if spread >> 16 != 0 {
+            return None;
+        }
+        shorts.extend_from_slice(&part[..chunk.len()]);
+    }
+    Some(shorts)
+}
+
 impl Codec for Rationals {
+    fn decode_short(&self, bytes: &[u8], width: usize) -> Option<Buffer<i16>> {
+        match width {
+            1 => decode_short::<1>(self.level(), bytes),
+            2 => decode_short::<2>(self.level(), bytes),
+            4 => decode_short::<4>(self.level(), bytes),
+            _ => decode_short::<8>(self.level(), bytes),
+        }
+    }
+
     #[inline(always)]
     fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (Rational, bool) {
-        let spare = 64 - 8 * W;
-        (Rational::Small((unsigned(bytes) << spare) as i64 >> spare), true)
+        (Rational::Small(signed(bytes)), true)
     }
 
     fn encode_one(&self, element: &Rational, width: usize) -> Option<u64> {

@@ -51,7 +51,13 @@ pub trait Field: Clone + PartialEq + Display + Debug + Send + Sync + 'static {
     fn pack_compactly(&self, right: &[Self::Elem], cols: usize) -> Self::Packed {
         self.pack(right, cols)
     }
-    /// `out = left * right`, all row-major and not empty. `packed`, if given, is `right` packed.
+    /// As [`Field::pack_compactly`] for a matrix of integers above `i16::MIN`, if the field can then do without the
+    /// matrix itself.
+    fn pack_short(&self, _right: &[i16], _cols: usize) -> Option<Self::Packed> {
+        None
+    }
+    /// `out = left * right`, all row-major and not empty. `packed`, if given, is `right` packed. If it comes from
+    /// [`Field::pack_short`], `right` is not read.
     fn multiply(
         &self,
         left: &[Self::Elem],

@@ -290,3 +290,30 @@ fn primality_agrees_with_trial_division_and_sees_through_pseudoprimes() {
     assert!((0..5000u64).all(|n| primes::is_prime(n) == (n > 1 && (2..n).all(|d| n % d != 0))));
     assert!(!primes::is_prime(3_825_123_056_546_413_051) && primes::is_prime(u64::MAX - 58));
 }
+
+#[test]
+fn short_integers_are_decoded_and_packed_like_rationals() {
+    let rng = &mut Random::seeded(9);
+    for field in Level::available().into_iter().map(Rationals::new) {
+        for (size, (rows, depth, cols)) in [1, 127, 128, 32767].into_iter().flat_map(|n| SHAPES.map(|s| (n, s))) {
+            let mut integer = |size: i64| if rng.below(300) == 0 { size } else { rng.below(3) as i64 - 1 };
+            let integers: Vec<i64> =
+                (0..depth * cols).map(|i| integer(if i % 2 == 0 { size } else { -size })).collect();
+            let bytes: Vec<u8> = integers.iter().flat_map(|n| n.to_ne_bytes()).collect();
+            let (shorts, right) = (field.decode_short(&bytes, 8).unwrap(), field.decode(&bytes, 8).unwrap());
+            let left: Vec<Rational> = (0..rows * depth).map(|_| random_integer(40, rng).into()).collect();
+            let (mut found, mut expected) = (zeros(rows * cols), zeros(rows * cols));
+            field.multiply(&left, &[], cols, Some(&field.pack_short(&shorts, cols).unwrap()), &mut found);
+            field.multiply(&left, &right, cols, None, &mut expected);
+            assert!(found == expected, "{field:?}, {rows} x {depth} x {cols}");
+        }
+        for long in [32768, -32768, 1 << 16, 1 << 32, i64::MAX, i64::MIN] {
+            let bytes: Vec<u8> = [0; 1500].into_iter().chain([long]).flat_map(i64::to_ne_bytes).collect();
+            assert!(field.decode_short(&bytes, 8).is_none(), "{long}");
+        }
+        assert_eq!(field.decode_short(&[0x80, 0x7f], 1).unwrap()[..], [-128, 127]);
+        assert_eq!(field.decode_short(&(-32767i32).to_ne_bytes(), 4).unwrap()[..], [-32767]);
+        assert!(field.decode_short(&i16::MIN.to_ne_bytes(), 2).is_none());
+        assert!(field.pack_short(&[32767; 257], 1).is_none());
+    }
+}

@@ -173,6 +173,19 @@ impl Level {
     }
 }
 
+/// Hints that `items[place]` will be read soon. A place beyond the end is harmless.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], place: usize) {
+    let address = items.as_ptr().wrapping_add(place);
+    // SAFETY: every x86-64 processor has this instruction, and it never faults.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(address.cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
 /// The bytes of some words, in the order of memory.
 #[inline(always)]
 pub fn bytes_of(words: &[u32]) -> &[u8] {

@@ -109,6 +109,10 @@ impl Field for Rationals {
         product::Packed::compact(self.level, right, cols)
     }
 
+    fn pack_short(&self, right: &[i16], cols: usize) -> Option<product::Packed> {
+        product::Packed::of_short(self.level, right, cols)
+    }
+
     fn multiply(
         &self,
         left: &[Rational],

@@ -4,7 +4,7 @@ use super::DEPTH;
 use super::limbs::{self, HALF, WORD};
 use crate::base::{Buffer, monitor};
 use crate::field::rational::{Rational, common_denominator};
-use crate::kernels::{Level, STRIP};
+use crate::kernels::{Level, STRIP, bytes_of_mut, prefetch};
 
 /// Left-hand limbs with fewer bits than this would cost the pair kernel its advantage.
 const NARROWEST: usize = 8;
@@ -29,7 +29,69 @@ pub struct Packed {
     words: Buffer<i32>,
 }
 
+/// The bits that a product of two limbs may have in the pair kernel.
+fn room(depth: usize) -> Option<usize> {
+    (depth <= DEPTH).then(|| 31 - depth.next_power_of_two().ilog2() as usize)
+}
+
+/// Copies some columns of each row into `strip`, and returns the bits of the largest entry.
+#[inline(always)]
+fn fetch(right: &[i16], cols: usize, start: usize, strip: &mut [[i16; STRIP]]) -> usize {
+    let mut sizes = [0; STRIP];
+    for (row, out) in right.chunks_exact(cols).zip(strip) {
+        prefetch(row, start + 2 * STRIP);
+        prefetch(row, start + 2 * STRIP + STRIP / 2);
+        match row[start..].first_chunk() {
+            Some(full) => *out = *full,
+            None => *out = std::array::from_fn(|c| row.get(start + c).copied().unwrap_or(0)),
+        }
+        sizes.iter_mut().zip(out).for_each(|(size, n)| *size |= n.unsigned_abs());
+    }
+    16 - sizes.iter().fold(0, |all, size| all | size).leading_zeros() as usize
+}
+
 impl Packed {
+    /// As [`Packed::compact`], unless the integers are too long for pairs.
+    pub fn of_short(level: Level, right: &[i16], cols: usize) -> Option<Self> {
+        let depth = right.len() / cols;
+        let room = room(depth)?;
+        let mut words = Buffer::with_capacity(depth.div_ceil(2) * cols.next_multiple_of(STRIP));
+        let (mut starts, mut most_bits) = (Buffer::filled(1, 0), 0);
+        // If the depth is odd, the last row stays zero.
+        let mut strip = Buffer::filled(depth.next_multiple_of(2), [0; STRIP]);
+        for start in (0..cols).step_by(STRIP) {
+            monitor::work(depth * STRIP / 4);
+            level.vectorised(
+                #[inline(always)]
+                || {
+                    let bits = fetch(right, cols, start, &mut strip);
+                    for [low, high] in strip.as_chunks().0 {
+                        let mut pairs = [0; STRIP];
+                        if bits < 8 {
+                            let bytes = bytes_of_mut(&mut pairs).as_chunks_mut().0;
+                            for c in 0..STRIP {
+                                bytes[c] = (low[c] & 0xff | high[c] << 8).to_le_bytes();
+                            }
+                            words.extend(pairs[..STRIP / 2].iter().map(|&word| u32::from_le(word) as i32));
+                        } else {
+                            for c in 0..STRIP {
+                                pairs[c] = limbs::pair(low[c].into(), high[c].into()) as u32;
+                            }
+                            words.extend(pairs.iter().map(|&word| word as i32));
+                        }
+                    }
+                    most_bits = most_bits.max(bits);
+                },
+            );
+            if most_bits + NARROWEST > room {
+                return None;
+            }
+            starts.push(words.len());
+        }
+        let layout = Layout::Pairs(HALF.min(room - most_bits));
+        Some(Self { layout, depth, cols, denominators: Buffer::default(), starts, words })
+    }
+
     pub fn new(level: Level, right: &[Rational], cols: usize) -> Self {
         Self::in_pairs(level, right, cols, false).unwrap_or_else(|| Self::in_words(level, right, cols))
     }
@@ -42,8 +104,7 @@ impl Packed {
 
     fn in_pairs(level: Level, right: &[Rational], cols: usize, compact: bool) -> Option<Self> {
         let depth = right.len() / cols;
-        // The bits that a product of two limbs may have.
-        let room = (depth <= DEPTH).then(|| 31 - depth.next_power_of_two().ilog2() as usize)?;
+        let room = room(depth)?;
         let mut words = Buffer::with_capacity(depth.div_ceil(2) * cols.next_multiple_of(STRIP));
         let (mut starts, mut most_bits) = (Buffer::filled(1, 0), 0);
         for start in (0..cols).step_by(STRIP) {
