@@ -141,7 +141,7 @@ fn finite_products_match_the_plain_sum() {
         let p = field.characteristic();
         let uneven = (0..field.degree() as u32).step_by(2).map(|i| (p - 1) * p.pow(i)).sum();
         fast_paths(field, &[(1, deep, 2)], || T::new(uneven));
-        fast_paths(field, &[(2, 301, 33), (1, 2, 1600)], || field.random(rng));
+        fast_paths(field, &[(2, 301, 33), (5, 2, 17), (1, 2, 1600)], || field.random(rng));
     }
     for_finite_fields!(test);
 }

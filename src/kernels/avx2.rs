@@ -118,61 +118,100 @@ pub fn binary_row(map: &[u64], source: &[u8], target: &mut [u8]) {
 
 #[target_feature(enable = "avx2")]
 pub fn byte_product(p: u8, width: usize, left: &[u32], strip: &[u32], tile: &mut [u8]) {
-    by_rows!(byte_rows(left, (strip, p, width), tile), 2, 1);
-}
-
-/// `vpmaddubsw` adds two products in 16 bits. They are at most `2 * 128 (p - 1)`, which fits for `p <= 128`, and
-/// `run` of them can be added before widening. Larger primes take the even and the odd bytes separately.
-#[target_feature(enable = "avx2")]
-fn byte_rows<const R: usize>(left: &[u32], (strip, p, width): (&[u32], u8, usize), tile: &mut [u8]) {
     if p <= 128 {
-        masked_byte_rows::<R, false>(left, (strip, p, width), tile);
+        by_rows!(small_byte_rows(left, (strip, p, width), tile), 4, 3, 2, 1);
     } else {
-        masked_byte_rows::<R, true>(left, (strip, p, width), tile);
+        by_rows!(large_byte_rows(left, (strip, p, width), tile), 2, 1);
     }
 }
 
+/// `vpmaddubsw` adds two products in 16 bits. They are at most `2 (p - 1)^2` in size, which fits for `p <= 128`, and
+/// `run` of them can be added before widening.
+#[target_feature(enable = "avx2")]
+fn small_byte_rows<const R: usize>(left: &[u32], (strip, p, width): (&[u32], u8, usize), tile: &mut [u8]) {
+    let run = usize::from(i16::MAX as u16 / (2 * u16::from(p - 1).pow(2)));
+    // Eight sums or fewer stay in registers.
+    if R > 2 {
+        byte_rows::<R, 2, 1>(left, (strip, p, width), (run, [u32::MAX]), tile);
+    } else {
+        byte_rows::<R, 4, 1>(left, (strip, p, width), (run, [u32::MAX]), tile);
+    }
+}
+
+/// Larger primes take the even and the odd bytes separately. One product is at most `128 * 250` in size.
+#[target_feature(enable = "avx2")]
+fn large_byte_rows<const R: usize>(left: &[u32], right: (&[u32], u8, usize), tile: &mut [u8]) {
+    byte_rows::<R, 4, 2>(left, right, (1, [0x00ff_00ff, 0xff00_ff00]), tile);
+}
+
+/// Takes `V` vectors of columns at a time, and the left-hand bytes under each of the masks in turn.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn masked_byte_rows<const R: usize, const SPLIT: bool>(
+fn byte_rows<const R: usize, const V: usize, const M: usize>(
     left: &[u32],
     (strip, p, width): (&[u32], u8, usize),
+    (run, masks): (usize, [u32; M]),
     tile: &mut [u8],
 ) {
-    let depth = strip.len() / STRIP;
-    let run = if SPLIT { 1 } else { usize::from(127 / (p - 1)) };
-    let masks: &[u32] = if SPLIT { &[0x00ff_00ff, 0xff00_ff00] } else { &[u32::MAX] };
-    for half in (0..width.min(STRIP)).step_by(32) {
-        let mut sums = [[_mm256_setzero_si256(); 4]; R];
+    let (depth, zero) = (strip.len() / STRIP, _mm256_setzero_si256());
+    let run = if M == 1 { run } else { 1 };
+    for part in 0..width.min(STRIP).div_ceil(8 * V) {
+        let first = part * 8 * V;
+        let mut sums = [[zero; V]; R];
         for mask in masks {
             let mut start = 0;
             while start < depth {
-                let mut short = [[_mm256_setzero_si256(); 4]; R];
+                let mut short = [[zero; V]; R];
                 for k in start..depth.min(start + run) {
                     // SAFETY: `left` has R * depth words and `strip` depth * 64 words.
                     unsafe {
-                        let words = strip.as_ptr().add(k * STRIP + half);
-                        let row = each!(c in [0, 8, 16, 24] => _mm256_loadu_si256(words.add(c).cast()));
+                        let row = strip.as_ptr().add(k * STRIP + first).cast::<[__m256i; V]>().read_unaligned();
                         for (r, short) in short.iter_mut().enumerate() {
-                            let four = _mm256_set1_epi32((*left.get_unchecked(r * depth + k) & mask) as i32);
+                            let four = *left.get_unchecked(r * depth + k);
+                            let four = _mm256_set1_epi32(if M == 1 { four } else { four & mask } as i32);
                             for (sum, part) in short.iter_mut().zip(row) {
                                 *sum = _mm256_add_epi16(*sum, _mm256_maddubs_epi16(part, four));
                             }
                         }
                     }
                 }
-                start += run;
                 for (sum, short) in sums.as_flattened_mut().iter_mut().zip(short.as_flattened()) {
                     *sum = _mm256_add_epi32(*sum, _mm256_madd_epi16(*short, _mm256_set1_epi16(1)));
                 }
+                start += run;
             }
         }
-        for (r, sums) in sums.into_iter().enumerate() {
-            let [a, b, c, d] = each!(c in [0, 1, 2, 3] => reduce(sums[c], p));
-            let bytes = _mm256_packus_epi16(_mm256_packus_epi32(a, b), _mm256_packus_epi32(c, d));
-            let ordered = _mm256_permutevar8x32_epi32(bytes, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
-            // SAFETY: `tile` has R * 64 bytes.
-            unsafe { _mm256_storeu_si256(tile.as_mut_ptr().add(r * STRIP + half).cast(), ordered) };
+        for (r, sums) in sums.iter().enumerate() {
+            for pair in 0..V / 2 {
+                let halves = _mm256_packus_epi32(reduce(sums[2 * pair], p), reduce(sums[2 * pair + 1], p));
+                let bytes = _mm256_packus_epi16(halves, halves);
+                let ordered = _mm_unpacklo_epi32(_mm256_castsi256_si128(bytes), _mm256_extracti128_si256::<1>(bytes));
+                // SAFETY: `tile` has R * 64 bytes.
+                unsafe { _mm_storeu_si128(tile.as_mut_ptr().add(r * STRIP + first + 16 * pair).cast(), ordered) };
+            }
+        }
+    }
+}
+
+#[target_feature(enable = "avx2")]
+pub fn split_digits(p: u8, (multiplier, shift): (u16, u32), halves: &[[u32; STRIP]; 2], planes: &mut [[u32; STRIP]]) {
+    let (p, multiplier) = (_mm256_set1_epi16(p.into()), _mm256_set1_epi16(multiplier as i16));
+    let shift = _mm_cvtsi32_si128(shift as i32);
+    for first in [0, 32] {
+        // SAFETY: each array has four vectors from `first` on.
+        unsafe {
+            let mut numbers =
+                each!(t in [0, 1] => halves[t].as_ptr().add(first).cast::<[__m256i; 4]>().read_unaligned());
+            for plane in planes.iter_mut() {
+                for v in 0..4 {
+                    let [even, odd] = each!(n in [&mut numbers[0][v], &mut numbers[1][v]] => {
+                        let quotient = _mm256_srl_epi16(_mm256_mulhi_epu16(*n, multiplier), shift);
+                        _mm256_sub_epi16(std::mem::replace(n, quotient), _mm256_mullo_epi16(quotient, p))
+                    });
+                    let digits = _mm256_or_si256(even, _mm256_slli_epi16::<8>(odd));
+                    _mm256_storeu_si256(plane.as_mut_ptr().add(first + 8 * v).cast(), digits);
+                }
+            }
         }
     }
 }

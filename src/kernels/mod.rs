@@ -124,7 +124,7 @@ impl Level {
     /// `tile[r][c]` = the sum over `k` of the dot products of the four signed bytes of `left[r][k]` with the four
     /// unsigned bytes of `strip[k][c]`, modulo `p`.
     ///
-    /// Needs `p < 256`, unsigned bytes below `p` and a depth of at most 4096. Then a sum is at most
+    /// Needs `p < 256`, all bytes below `p` in size and a depth of at most 4096. Then a sum is at most
     /// `4 * 4096 * 128 p = 2^21 p` in size: it fits 32 bits, and its quotient by `p`, computed in single precision
     /// with three roundings of relative size `2^-23`, is off by less than 1.
     ///
@@ -133,6 +133,17 @@ impl Level {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         assert!(strip.len() <= 4096 * STRIP);
         dispatch!(self, byte_product(p, width, left, strip, tile))
+    }
+
+    /// Cuts four rows of numbers into digits in base `p`. Word `c` of `halves[t]` holds column `c` of row `t` in its low
+    /// half, and of row `t + 2` in its high half. Byte `t` of `planes[i][c]` becomes digit `i` of that column of row `t`.
+    ///
+    /// Needs an odd `p < 256` and numbers `n < 2^15`. With `2^s < p < 2^(s+1)`, rounding `2^(16+s) / p` up gives a
+    /// multiplier of 16 bits. It adds less than `n / 2^(16+s) < 1 / p` to `n / p`, so the quotient is exact.
+    pub fn split_digits(self, p: u8, halves: &[[u32; STRIP]; 2], planes: &mut [[u32; STRIP]]) {
+        let shift = p.ilog2();
+        let multiplier = (1u32 << (16 + shift)).div_ceil(p.into()) as u16;
+        dispatch!(self, split_digits(p, (multiplier, shift), halves, planes))
     }
 
     /// `tile[r][c]` = the sum over `k` of `lookups[left[r][k]][strip[k][c]]`, modulo `p`.
@@ -188,15 +199,8 @@ pub fn prefetch<T>(items: &[T], place: usize) {
 
 /// The bytes of some words, in the order of memory.
 #[inline(always)]
-pub fn bytes_of(words: &[u32]) -> &[u8] {
-    // SAFETY: the same memory is borrowed for the same time, and bytes need no alignment.
-    unsafe { std::slice::from_raw_parts(words.as_ptr().cast(), size_of_val(words)) }
-}
-
-/// As [`bytes_of`], for writing.
-#[inline(always)]
 pub fn bytes_of_mut(words: &mut [u32]) -> &mut [u8] {
-    // SAFETY: as above, and any four bytes are a word.
+    // SAFETY: the same memory is borrowed for the same time, bytes need no alignment, and any four are a word.
     unsafe { std::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), size_of_val(words)) }
 }
 

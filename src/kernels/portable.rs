@@ -52,6 +52,20 @@ pub fn byte_product(p: u8, _width: usize, left: &[u32], strip: &[u32], tile: &mu
     }
 }
 
+pub fn split_digits(p: u8, (multiplier, shift): (u16, u32), halves: &[[u32; STRIP]; 2], planes: &mut [[u32; STRIP]]) {
+    planes.fill([0; STRIP]);
+    for t in 0..4 {
+        let mut numbers = halves[t % 2].map(|word| (word >> (t / 2 * 16)) as u16);
+        for plane in planes.iter_mut() {
+            for (word, n) in plane.iter_mut().zip(&mut numbers) {
+                let quotient = ((u32::from(*n) * u32::from(multiplier)) >> 16) as u16 >> shift;
+                *word |= u32::from(*n - quotient * u16::from(p)) << (8 * t);
+                *n = quotient;
+            }
+        }
+    }
+}
+
 pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
     let (depth, run) = (strip.len() / STRIP, lookup_run(p));
     for (left, sums) in left.chunks_exact(depth).zip(tile.chunks_exact_mut(STRIP)) {

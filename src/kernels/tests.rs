@@ -46,13 +46,15 @@ fn check_byte_product(level: Level, p: u8, left: &[[i8; 4]], strip: &[[u8; 4]]) 
 fn byte_kernels_reduce_dot_products_up_to_their_bounds() {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(2);
     for (level, p) in Level::available().into_iter().flat_map(|level| [3, 17, 127, 131, 251].map(|p| (level, p))) {
+        let (least, most) = ((1 - i32::from(p)).max(-128) as i8, (p - 1).min(127) as i8);
         for (rows, depth) in SHAPES {
-            let left: Vec<[i8; 4]> = (0..rows * depth).map(|_| rng.random()).collect();
+            let left: Vec<[i8; 4]> =
+                (0..rows * depth).map(|_| [0; 4].map(|_| rng.random_range(least..=most))).collect();
             let strip: Vec<[u8; 4]> = (0..depth * STRIP).map(|_| [0; 4].map(|_| rng.random_range(0..p))).collect();
             check_byte_product(level, p, &left, &strip);
         }
-        for extreme in [-128, 127] {
-            check_byte_product(level, p, &vec![[extreme; 4]; 4096], &vec![[p - 1; 4]; 4096 * STRIP]);
+        for extreme in [least, most] {
+            check_byte_product(level, p, &vec![[extreme; 4]; 5 * 4096], &vec![[p - 1; 4]; 4096 * STRIP]);
         }
     }
 }
@@ -161,6 +163,22 @@ fn carryless_kernels_multiply_modulo_any_polynomial() {
                     let sum = (0..depth).fold(0, |sum, i| sum ^ mul(left[r * depth + i], strip[i * STRIP + c]));
                     assert_eq!(tile[r * STRIP + c], sum, "{level:?}, k = {k}");
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_number_is_split_into_its_digits() {
+    for (level, p) in Level::available().into_iter().flat_map(|level| (3..=255).step_by(2).map(move |p| (level, p))) {
+        for first in (0..1 << 15).step_by(4 * STRIP) {
+            let number = |t: usize, c: usize| first + (t * STRIP + c) as u32;
+            let halves = [0, 1].map(|t| std::array::from_fn(|c| number(t, c) | number(t + 2, c) << 16));
+            let mut planes = [[9; STRIP]; 2];
+            level.split_digits(p, &halves, &mut planes);
+            for (i, c) in (0..2).flat_map(|i| (0..STRIP).map(move |c| (i, c))) {
+                let digits = [0, 1, 2, 3].map(|t| (number(t, c) / u32::from(p).pow(i as u32) % u32::from(p)) as u8);
+                assert_eq!(planes[i][c].to_le_bytes(), digits, "{level:?}, p = {p}");
             }
         }
     }

@@ -11,7 +11,7 @@ pub enum Arithmetic {
     Logarithms(Logarithms),
     Carryless(Carryless),
     Polynomials(Polynomials),
-    /// Straight from the definition.
+    /// Characteristic 2, straight from the definition.
     Plain(Definition),
 }
 
@@ -45,15 +45,14 @@ impl Arithmetic {
         match (field.degree(), field.order()) {
             (1, p) => Self::Residues(p),
             (_, ..=65536) => Self::Logarithms(Logarithms::new(field)),
-            _ if (3..1 << 28).contains(&field.p()) => Self::Polynomials(Polynomials::new(field)),
+            _ if field.p() > 2 => Self::Polynomials(Polynomials::new(field)),
             _ => carryless.map_or_else(|| Self::Plain(field.clone()), Self::Carryless),
         }
     }
 
     pub fn cost(&self) -> usize {
         match self {
-            Self::Plain(field) if field.p() == 2 => 2 * field.degree(),
-            Self::Plain(field) => field.degree() * (2 * field.degree() + 20),
+            Self::Plain(field) => 2 * field.degree(),
             Self::Polynomials(field) => field.degree() * (field.degree() + 10),
             Self::Carryless(_) => 5,
             _ => 2,
@@ -74,8 +73,7 @@ impl Arithmetic {
         match self {
             Self::Logarithms(tables) => tables.add(a, b),
             Self::Polynomials(field) => field.add(a, b),
-            Self::Plain(field) => field.add(a, b),
-            Self::Carryless(_) => a ^ b,
+            Self::Carryless(_) | Self::Plain(_) => a ^ b,
             Self::Residues(_) => unreachable!("a prime field is no extension"),
         }
     }
@@ -96,8 +94,7 @@ impl Arithmetic {
             Self::Logarithms(tables) if tables.binary => a,
             Self::Logarithms(tables) => tables.powers[tables.log(a) + tables.logs.len() / 2].into(),
             Self::Polynomials(field) => field.neg(a),
-            Self::Plain(field) => field.neg(a),
-            Self::Carryless(_) => a,
+            Self::Carryless(_) | Self::Plain(_) => a,
             Self::Residues(_) => unreachable!("a prime field is no extension"),
         }
     }
@@ -239,6 +236,7 @@ impl Definition {
         if self.p() == 2 { a ^ b } else { self.digitwise(a, b, |a, b| a + b) }
     }
 
+    #[cfg(test)]
     pub fn neg(&self, a: u64) -> u64 {
         if self.p() == 2 { a } else { self.digitwise(a, 0, |a, _| self.p() - a) }
     }
@@ -301,8 +299,8 @@ impl Definition {
         let digits = &mut self.digits(a)[..k];
         for _ in 0..k {
             digits.iter().for_each(|&digit| visit(digit));
-            let carry = p - std::mem::take(&mut digits[k - 1]);
-            digits.rotate_right(1);
+            let top = digits.iter_mut().fold(0, |lower, digit| std::mem::replace(digit, lower));
+            let carry = p - top;
             for (digit, &f) in digits.iter_mut().zip(self.modulus()).filter(|(_, f)| **f != 0) {
                 *digit = (*digit + carry * f) % p;
             }

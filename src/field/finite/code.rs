@@ -1,6 +1,7 @@
 //! The three widths of an element's code, and the loops that depend on the width.
 
 use super::{Gf, polynomials};
+use crate::base::Buffer;
 use crate::field::{Element, Field};
 
 pub trait Code: Element + Copy + Ord {
@@ -22,8 +23,21 @@ pub trait Code: Element + Copy + Ord {
 
     /// `target += factor * source`, for a nonzero factor.
     fn add_scaled(field: &Gf<Self>, target: &mut [Self], factor: Self, source: &[Self]) {
-        field.shared.arithmetic.add_scaled(target, factor.code(), source);
+        add_scaled_wide(field, target, factor, source);
     }
+}
+
+/// [`Code::add_scaled`] beyond bytes. With many small digits it is the product of `(1, factor)` with the two rows,
+/// since the kernel takes 64 entries at once.
+fn add_scaled_wide<T: Code>(field: &Gf<T>, target: &mut [T], factor: T, source: &[T]) {
+    let has_small_digits = (3..256).contains(&field.characteristic()) && field.order() > 1 << 16;
+    if !has_small_digits || source.len() != target.len() || source.len() * field.degree() < 256 {
+        return field.shared.arithmetic.add_scaled(target, factor.code(), source);
+    }
+    let mut rows = Buffer::with_capacity(2 * source.len());
+    rows.extend_from_slice(target);
+    rows.extend_from_slice(source);
+    field.multiply(&[T::new(1), factor], &rows, source.len(), None, target);
 }
 
 macro_rules! conversions {
@@ -109,7 +123,7 @@ impl Code for u32 {
 
     fn add_scaled(field: &Gf<u32>, target: &mut [u32], factor: u32, source: &[u32]) {
         if field.degree() > 1 || field.order() >= 1 << 31 {
-            return field.shared.arithmetic.add_scaled(target, factor.into(), source);
+            return add_scaled_wide(field, target, factor, source);
         }
         // Shoup's product: with factor / p to 32 places, the quotient is at most 1 too small, and 2p fits.
         let (p, scaled) = (field.order() as u32, ((u64::from(factor) << 32) / field.order()) as u32);

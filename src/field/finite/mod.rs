@@ -40,7 +40,7 @@ struct Shared {
     tables: Tables,
     /// In characteristic 2 beyond bytes, if the level has the instruction.
     carryless: Option<Carryless>,
-    /// In odd characteristic beyond bytes, [`Definition::high_powers`].
+    /// In characteristic above 256, [`Definition::high_powers`].
     high_powers: Buffer<u32>,
 }
 
@@ -67,7 +67,7 @@ impl<T: Code> Gf<T> {
         assert_eq!(last.code(), definition.order() - 1);
         let is_binary = definition.p() == 2;
         let carryless = if is_binary && !T::IS_BYTE { Carryless::new(level, definition.modulus_bits()) } else { None };
-        let high_powers = if is_binary || T::IS_BYTE { Buffer::default() } else { definition.high_powers() };
+        let high_powers = if definition.p() < 256 { Buffer::default() } else { definition.high_powers() };
         let arithmetic = Arithmetic::new(&definition, carryless);
         let tables = if T::IS_BYTE { Tables::new(&definition, &arithmetic, level) } else { Tables::default() };
         Self { shared: Arc::new(Shared { definition, level, arithmetic, tables, carryless, high_powers }), last }

@@ -1,7 +1,8 @@
-//! Single elements and rows of GF(p^k), for odd `p < 2^28` and more elements than logarithms can serve.
+//! Single elements and rows of GF(p^k), for odd `p` and more elements than logarithms can serve.
 //!
 //! Digits come from multiplying by a reciprocal, and a digit of a product is reduced once. It collects fewer than `2k`
-//! products of residues and one residue. That is below 2^59: `k <= 40`, and `k <= 3` if `p > 2^16`.
+//! products of residues and one residue. For `p < 2^28` that is below 2^59: `k <= 40`, and `k <= 3` if
+//! `p > 2^16`. A larger `p` is below 2^32, with `k = 2`, and each product is reduced.
 
 use super::Code;
 use super::modulus::{Definition, MAX_DIGITS};
@@ -12,7 +13,7 @@ pub struct Polynomials {
     reciprocal: u64,
     degree: usize,
     /// The nonzero terms of `x^k`, each with its exponent.
-    top_power: Vec<(usize, u64)>,
+    top_power: Vec<(usize, u32)>,
 }
 
 /// The quotient and remainder of `n` by `p`. Rounding `2^64 / p` down makes the estimate at most 1 too small.
@@ -27,7 +28,7 @@ impl Polynomials {
     pub fn new(field: &Definition) -> Self {
         let (p, degree) = (field.p(), field.degree());
         let terms = field.modulus()[..degree].iter().enumerate().filter(|(_, f)| **f != 0);
-        Self { p, reciprocal: u64::MAX / p, degree, top_power: terms.map(|(i, f)| (i, p - f)).collect() }
+        Self { p, reciprocal: u64::MAX / p, degree, top_power: terms.map(|(i, f)| (i, (p - f) as u32)).collect() }
     }
 
     pub fn degree(&self) -> usize {
@@ -37,6 +38,13 @@ impl Polynomials {
     #[inline(always)]
     fn divide(&self, n: u64) -> (u64, u64) {
         divide(n, self.p, self.reciprocal)
+    }
+
+    /// The product of two digits, for a degree of at most `N`.
+    #[inline(always)]
+    fn term<const N: usize>(&self, a: u32, b: u32) -> u64 {
+        let product = u64::from(a) * u64::from(b);
+        if N == 2 && self.p >> 28 != 0 { self.divide(product).1 } else { product }
     }
 
     #[inline(always)]
@@ -84,8 +92,8 @@ impl Polynomials {
     pub fn mul(&self, a: u64, b: u64) -> u64 {
         match self.degree {
             _ if a.min(b) <= 1 => a * b,
-            ..=4 => self.mul_within::<4>(a, b),
-            5..=16 => self.mul_within::<16>(a, b),
+            2 => self.mul_within::<2>(a, b),
+            3..=8 => self.mul_within::<8>(a, b),
             _ => self.mul_within::<MAX_DIGITS>(a, b),
         }
     }
@@ -96,12 +104,11 @@ impl Polynomials {
         let sums = sums.as_flattened_mut();
         for (s, sum) in sums[..2 * k - 1].iter_mut().enumerate() {
             let places = (s + 1).saturating_sub(k)..k.min(s + 1);
-            *sum =
-                a[places.clone()].iter().zip(b[places].iter().rev()).map(|(&a, &b)| u64::from(a) * u64::from(b)).sum();
+            *sum = a[places.clone()].iter().zip(b[places].iter().rev()).map(|(&a, &b)| self.term::<N>(a, b)).sum();
         }
         for s in (0..k - 1).rev() {
             let (_, carry) = self.divide(sums[s + k]);
-            self.top_power.iter().for_each(|&(i, c)| sums[s + i] += carry * c);
+            self.top_power.iter().for_each(|&(i, c)| sums[s + i] += self.term::<N>(carry as u32, c));
         }
         self.code(sums)
     }
@@ -109,8 +116,8 @@ impl Polynomials {
     /// `target += factor * source`, by the matrix over GF(p) of multiplication by `factor`.
     pub fn add_scaled<T: Code>(&self, target: &mut [T], factor: u64, source: &[T]) {
         match self.degree {
-            ..=4 => self.add_scaled_within::<T, 4>(target, factor, source),
-            5..=16 => self.add_scaled_within::<T, 16>(target, factor, source),
+            2 => self.add_scaled_within::<T, 2>(target, factor, source),
+            3..=8 => self.add_scaled_within::<T, 8>(target, factor, source),
             _ => self.add_scaled_within::<T, MAX_DIGITS>(target, factor, source),
         }
     }
@@ -124,14 +131,16 @@ impl Polynomials {
             row[0] = 0;
             row[1..k].copy_from_slice(&previous[..k - 1]);
             for &(i, c) in &self.top_power {
-                row[i] = self.divide(u64::from(row[i]) + u64::from(previous[k - 1]) * c).1 as u32;
+                row[i] = self.divide(u64::from(row[i]) + self.term::<N>(previous[k - 1], c)).1 as u32;
             }
         }
         // 2. Add the rows with the digits of each source entry as coefficients.
         for (t, s) in target.iter_mut().zip(source).filter(|(_, s)| s.code() != 0) {
             let mut sums = self.digits::<N>(t.code()).map(u64::from);
             for (row, digit) in rows[..k].iter().zip(self.digits::<N>(s.code())) {
-                sums.iter_mut().zip(row).for_each(|(sum, &entry)| *sum += u64::from(digit) * u64::from(entry));
+                sums.iter_mut()
+                    .zip(&row[..if N <= 8 { N } else { k }])
+                    .for_each(|(sum, &entry)| *sum += self.term::<N>(digit, entry));
             }
             *t = T::new(self.code(&sums));
         }

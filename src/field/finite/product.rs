@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::schemes::{Bits, ByteKaratsuba, Bytes, Digits, LIMB, Scheme, Whole, WordKaratsuba, Words};
+use super::schemes::{Bits, Bytes, Digits, Karatsuba, LIMB, Scheme, Whole, WideBytes, Words};
 use super::{Code, Gf};
 use crate::base::{Buffer, monitor, threads};
 use crate::field::Field;
@@ -51,8 +51,8 @@ macro_rules! with_scheme {
             match Whole::suiting($field, $cols) {
                 Some(whole) => using!(whole),
                 None if p == 2 => using!(Bits($field)),
-                None if p < 256 => using!(ByteKaratsuba($field)),
-                None if p >> LIMB == 0 && !is_prime => using!(WordKaratsuba($field)),
+                None if p < 256 => using!(WideBytes::new($field)),
+                None if p >> LIMB == 0 && !is_prime => using!(Karatsuba($field)),
                 None => using!(Words($field)),
             }
         }

@@ -3,8 +3,8 @@
 //! A right-hand entry `b` is cut into small *planes*, `b = sum of b_j e_j` for fixed `e_j`. A left-hand entry `a`
 //! becomes the matrix whose entry `(i, j)` is plane `i` of `a e_j`. The product over the field is then a product
 //! of small integers, or of maps on bytes, with as many times the rows and the depth as there are planes.
-//! [`Digits`] leaves `b` whole, and [`Whole`] both factors. [`ByteKaratsuba`] and [`WordKaratsuba`] cut both into
-//! digits, and multiply them as polynomials.
+//! [`Digits`] leaves `b` whole, and [`Whole`] both factors. [`Karatsuba`] cuts both into
+//! digits, and multiplies them as polynomials.
 
 use std::ops::Range;
 
@@ -90,11 +90,13 @@ mod bytes;
 mod digits;
 mod karatsuba;
 mod whole;
+mod wide_bytes;
 mod words;
 
 pub use bits::{Bits, byte_maps};
 pub use bytes::{Bytes, RegularRow, regular_rows};
 pub use digits::{Digits, digit_lookups};
-pub use karatsuba::{ByteKaratsuba, WordKaratsuba};
+pub use karatsuba::Karatsuba;
 pub use whole::Whole;
+pub use wide_bytes::WideBytes;
 pub use words::{LIMB, Words};
