@@ -6,7 +6,10 @@
 
 use std::arch::x86_64::*;
 
-use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run, portable};
+use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run, portable, prefetch};
+
+/// A pass over a table with few rows waits for memory, so a strip of bytes is asked for this far ahead.
+const AHEAD: usize = 4096;
 
 /// The array of the values of an expression, with no closure.
 macro_rules! each {
@@ -91,6 +94,7 @@ fn binary_rows<const R: usize>(maps: &[u64], strip: &[u8], tile: &mut [u8]) {
     // SAFETY: `maps` has 4 * R * depth words, `strip` depth * 64 bytes and `tile` R * 64 bytes.
     unsafe {
         for k in 0..depth {
+            prefetch(strip, k * STRIP + AHEAD);
             let row = each!(c in [0, 32] => halves(_mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast())));
             for (r, sums) in sums.iter_mut().enumerate() {
                 for (sum, part) in sums.iter_mut().zip(row) {
@@ -163,6 +167,10 @@ fn byte_rows<const R: usize, const V: usize, const M: usize>(
             while start < depth {
                 let mut short = [[zero; V]; R];
                 for k in start..depth.min(start + run) {
+                    // The strip is read in several sweeps, and each asks for the same part of the next strip.
+                    for line in 0..V / 2 {
+                        prefetch(strip, (depth + k) * STRIP + first + 16 * line);
+                    }
                     // SAFETY: `left` has R * depth words and `strip` depth * 64 words.
                     unsafe {
                         let row = strip.as_ptr().add(k * STRIP + first).cast::<[__m256i; V]>().read_unaligned();
@@ -272,6 +280,7 @@ fn lookup_rows<const R: usize>(left: &[u8], (strip, lookups, p): (&[u8], &Lookup
     unsafe {
         for start in (0..depth).step_by(run) {
             for k in start..depth.min(start + run) {
+                prefetch(strip, k * STRIP + AHEAD);
                 let row = each!(c in [0, 32] => _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + c).cast()));
                 let row = each!(part in [row[0], row[1]] => lookup_indices(part));
                 for (r, sums) in sums.iter_mut().enumerate() {
@@ -288,6 +297,72 @@ fn lookup_rows<const R: usize>(left: &[u8], (strip, lookups, p): (&[u8], &Lookup
             }
         }
         tile.as_mut_ptr().cast::<[[__m256i; 2]; R]>().write_unaligned(sums);
+    }
+}
+
+#[target_feature(enable = "avx2")]
+pub fn ternary_product<const K: usize>(lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+    let depth = strip.len() / STRIP;
+    for (left, tile) in left.chunks(2 * depth).zip(tile.chunks_mut(2 * K * STRIP)) {
+        if left.len() == depth {
+            ternary_rows::<1, K>(lookups, left, strip, tile);
+        } else {
+            ternary_rows::<2, K>(lookups, left, strip, tile);
+        }
+    }
+}
+
+/// Six terms and a bias of 6, which is zero modulo 3, leave each half of a byte between 0 and 12. Twenty such runs
+/// and a residue fit a byte. The third digit has its own byte, so it takes the bias of all twenty at once.
+#[target_feature(enable = "avx2")]
+fn ternary_rows<const R: usize, const K: usize>(lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+    let depth = strip.len() / STRIP;
+    let mut sums = [[[_mm256_setzero_si256(); 2]; K]; R];
+    // SAFETY: `left` has R * depth bytes, `strip` depth * 64 bytes, a lookup 32 bytes and `tile` R * K * 64 bytes.
+    unsafe {
+        for block in 0..depth.div_ceil(120) {
+            let mut thirds = [[_mm256_set1_epi8(120); 2]; R];
+            for run in 20 * block..depth.div_ceil(6).min(20 * block + 20) {
+                let mut pairs = [[_mm256_set1_epi8(0x66); 2]; R];
+                for k in 6 * run..depth.min(6 * run + 6) {
+                    prefetch(strip, k * STRIP + AHEAD);
+                    for v in 0..2 {
+                        let signed = _mm256_loadu_si256(strip.as_ptr().add(k * STRIP + 32 * v).cast());
+                        let size = _mm256_abs_epi8(signed);
+                        for r in 0..R {
+                            let lookup = lookups[usize::from(*left.get_unchecked(r * depth + k))].as_ptr();
+                            let [pair, third] = each!(half in [0, 16] => {
+                                let values = _mm256_broadcastsi128_si256(_mm_loadu_si128(lookup.add(half).cast()));
+                                _mm256_sign_epi8(_mm256_shuffle_epi8(values, size), signed)
+                            });
+                            pairs[r][v] = _mm256_add_epi8(pairs[r][v], pair);
+                            thirds[r][v] = _mm256_add_epi8(thirds[r][v], third);
+                        }
+                    }
+                }
+                for r in 0..R {
+                    for v in 0..2 {
+                        let [first, second] = halves(pairs[r][v]);
+                        sums[r][0][v] = _mm256_add_epi8(sums[r][0][v], first);
+                        sums[r][1][v] = _mm256_add_epi8(sums[r][1][v], second);
+                    }
+                }
+            }
+            if K == 3 {
+                for r in 0..R {
+                    sums[r][K - 1] = each!(v in [0, 1] => _mm256_add_epi8(sums[r][K - 1][v], thirds[r][v]));
+                }
+            }
+            for sum in sums.as_flattened_mut().as_flattened_mut() {
+                // As 16 is 1 modulo 3, the halves of a byte may be added. That leaves at most 30.
+                let [low, high] = halves(*sum);
+                *sum = _mm256_add_epi8(low, high);
+                for multiple in [24, 12, 6, 3] {
+                    *sum = _mm256_min_epu8(*sum, _mm256_sub_epi8(*sum, _mm256_set1_epi8(multiple)));
+                }
+            }
+        }
+        tile.as_mut_ptr().cast::<[[[__m256i; 2]; K]; R]>().write_unaligned(sums);
     }
 }
 
@@ -338,6 +413,11 @@ fn pair_rows<const R: usize>(left: &[i32], strip: &[impl AsRef<[i32]>], tile: &m
         // SAFETY: `left` has R * depth words, a row of `strip` 64 or 32 words, and `tile` R * 64 entries.
         unsafe {
             for (k, words) in strip.iter().map(AsRef::as_ref).enumerate() {
+                // As in `byte_rows`.
+                let next = depth * words.len() + half * words.len() / STRIP;
+                for line in 0..words.len() / 32 {
+                    prefetch(words, next + 16 * line);
+                }
                 let row = each!(c in [0, 8, 16, 24] => match words.len() {
                     STRIP => _mm256_loadu_si256(words.as_ptr().add(half + c).cast()),
                     _ => _mm256_cvtepi8_epi16(_mm_loadu_si128(words.as_ptr().add((half + c) / 2).cast())),

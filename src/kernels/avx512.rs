@@ -3,7 +3,7 @@
 
 use std::arch::x86_64::*;
 
-pub use super::avx2::{lookup_row, split_digits};
+pub use super::avx2::{lookup_row, split_digits, ternary_product};
 use super::{Lookups, STRIP, by_rows, byte_multiples, lookup_run};
 
 pub fn detected() -> bool {

@@ -46,15 +46,15 @@ pub struct Level(Set);
 
 /// Calls the function of the given name in the file of a level.
 macro_rules! dispatch {
-    ($level:expr, $name:ident($($argument:expr),*)) => {
+    ($level:expr, $name:ident$(::<$constant:ident>)?($($argument:expr),*)) => {
         match $level.0 {
-            Set::Portable => portable::$name($($argument),*),
+            Set::Portable => portable::$name$(::<$constant>)?($($argument),*),
             // SAFETY: a `Level` exists only for instruction sets that were detected.
             #[cfg(target_arch = "x86_64")]
-            Set::Avx2 => unsafe { avx2::$name($($argument),*) },
+            Set::Avx2 => unsafe { avx2::$name$(::<$constant>)?($($argument),*) },
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
-            Set::Avx512 => unsafe { avx512::$name($($argument),*) },
+            Set::Avx512 => unsafe { avx512::$name$(::<$constant>)?($($argument),*) },
         }
     };
 }
@@ -153,6 +153,23 @@ impl Level {
     pub fn lookup_product(self, p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
         check_shapes(left.len(), 1, strip.len(), tile.len());
         dispatch!(self, lookup_product(p, lookups, left, strip, tile))
+    }
+
+    /// Row `K r + i` of `tile`, at `c`, is the sum over `k` of `sign(b) d_i` modulo 3. Here `b = strip[k][c]` is a signed
+    /// byte below 16 in size, and `lookups[left[r][k]]` holds `d_0 + 16 d_1` at `|b|` and `d_2` at `16 + |b|`, as signed
+    /// bytes. Each `d_i` is -1, 0 or 1, and `K` is 2 or 3.
+    pub fn ternary_product<const K: usize>(self, lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+        assert!((K == 2 || K == 3) && tile.len().is_multiple_of(K));
+        check_shapes(left.len(), 1, strip.len(), tile.len() / K);
+        dispatch!(self, ternary_product::<K>(lookups, left, strip, tile))
+    }
+
+    /// Whether [`Level::ternary_product`] beats [`Level::lookup_product`]: a shuffle reaches only 16 values.
+    pub fn has_short_shuffles(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return self.0 == Set::Avx2;
+        #[cfg(not(target_arch = "x86_64"))]
+        false
     }
 
     /// Digit `i` of `target[c]` in base `p` becomes `first(target[c]) + second(source[c])` modulo `p`, where

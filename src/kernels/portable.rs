@@ -81,6 +81,23 @@ pub fn lookup_product(p: u8, lookups: &Lookups, left: &[u8], strip: &[u8], tile:
     }
 }
 
+pub fn ternary_product<const K: usize>(lookups: &Lookups, left: &[u8], strip: &[u8], tile: &mut [u8]) {
+    for (left, planes) in left.chunks_exact(strip.len() / STRIP).zip(tile.chunks_exact_mut(K * STRIP)) {
+        for c in 0..STRIP {
+            let mut sums = [0; 3];
+            for (&a, row) in left.iter().zip(strip.chunks_exact(STRIP)) {
+                let (lookup, b) = (&lookups[usize::from(a)], row[c] as i8);
+                let [pair, third] = [0, 16].map(|half| i32::from(lookup[half + usize::from(b.unsigned_abs())] as i8));
+                let second = (pair + 8) >> 4;
+                for (sum, digit) in sums.iter_mut().zip([pair - 16 * second, second, third]) {
+                    *sum += digit * i32::from(b.signum());
+                }
+            }
+            (0..K).for_each(|i| planes[i * STRIP + c] = sums[i].rem_euclid(3) as u8);
+        }
+    }
+}
+
 pub fn lookup_row<const K: usize>(p: u8, digits: [[&[u8; 32]; 2]; K], source: &[u8], target: &mut [u8]) {
     for (t, s) in target.iter_mut().zip(source) {
         let mut code = 0;

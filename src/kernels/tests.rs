@@ -183,3 +183,32 @@ fn every_number_is_split_into_its_digits() {
         }
     }
 }
+
+#[test]
+fn ternary_kernels_reduce_sums_of_signed_digits() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(8);
+    let shapes = SHAPES.map(|shape| (shape, None)).into_iter().chain([-1, 1].map(|digit| ((3, 999), Some(digit))));
+    for (level, ((rows, depth), fixed)) in
+        Level::available().into_iter().flat_map(|l| shapes.clone().map(move |s| (l, s)))
+    {
+        let digits = [0; 256].map(|_| [0; 16].map(|_| [0; 3].map(|_| fixed.unwrap_or(rng.random_range(-1..=1i8)))));
+        let lookups =
+            digits.map(|d| std::array::from_fn(|n| if n < 16 { d[n][0] + 16 * d[n][1] } else { d[n - 16][2] } as u8));
+        let left: Vec<u8> = (0..rows * depth).map(|_| rng.random()).collect();
+        let least = if fixed.is_some() { 1 } else { -15i8 };
+        let strip: Vec<u8> = (0..depth * STRIP).map(|_| rng.random_range(least..16) as u8).collect();
+        let (mut two, mut three) = (vec![9; 2 * rows * STRIP], vec![9; 3 * rows * STRIP]);
+        level.ternary_product::<2>(&lookups, &left, &strip, &mut two);
+        level.ternary_product::<3>(&lookups, &left, &strip, &mut three);
+        for (planes, tile) in [(2, two), (3, three)] {
+            for (place, &found) in tile.iter().enumerate() {
+                let (r, i, c) = (place / STRIP / planes, place / STRIP % planes, place % STRIP);
+                let term = |k: usize| {
+                    let b = strip[k * STRIP + c] as i8;
+                    i32::from(b.signum() * digits[usize::from(left[r * depth + k])][usize::from(b.unsigned_abs())][i])
+                };
+                assert_eq!(i32::from(found), (0..depth).map(term).sum::<i32>().rem_euclid(3), "{level:?}");
+            }
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::schemes::{Bits, Bytes, Digits, Karatsuba, LIMB, Scheme, Whole, WideBytes, Words};
+use super::schemes::{Bits, Bytes, Digits, Karatsuba, LIMB, RegularRow, Scheme, Whole, WideBytes, Words};
 use super::{Code, Gf};
 use crate::base::{Buffer, monitor, threads};
 use crate::field::Field;
@@ -197,8 +197,15 @@ impl<T: Code, S: Scheme<T>> Product<'_, T, S> {
             let inner = top..self.depth.min(top + step);
             let length = strip_length(scheme, inner.len());
             let mut expanded = Buffer::default();
-            for rows in job.left.chunks(lanes * self.depth) {
-                scheme.expand(&self.interleaved(rows, inner.clone()), &mut expanded);
+            for (index, shared) in job.left.chunks(lanes * self.depth).enumerate() {
+                if index == 1 {
+                    // Each row takes as much room as the first. Growing step by step would copy them all twice.
+                    // One scheme spills a `RegularRow` beyond the end.
+                    let first = std::mem::take(&mut expanded);
+                    expanded = Buffer::with_capacity(first.len() * rows.div_ceil(lanes) + size_of::<RegularRow>());
+                    expanded.extend_from_slice(&first);
+                }
+                scheme.expand(&self.interleaved(shared, inner.clone()), &mut expanded);
             }
             for start in job.columns.clone().step_by(STRIP) {
                 monitor::work(self.work(rows));

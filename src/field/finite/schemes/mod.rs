@@ -14,7 +14,7 @@ use crate::base::Buffer;
 use crate::kernels::{Level, STRIP};
 
 pub trait Scheme<T>: Sync {
-    type Left;
+    type Left: Copy;
     type Right: Copy + Default;
     type Sum: Copy + Default;
     /// The rows of a matrix that share one row of a strip.
