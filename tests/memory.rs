@@ -220,7 +220,8 @@ fn with_long_entries(datum_name: &str, digits: usize) -> Planted {
 #[test]
 fn products_over_every_kind_of_field() {
     sweep(1, |sweep| {
-        for field_name in ["2", "2^8", "2^63", "7", "3^2", "3^5", "3^20", "65537", "2305843009213693951", "257^4", "Q"]
+        for field_name in
+            ["2", "2^8", "2^63", "7", "3^2", "3^5", "3^20", "65537", "2305843009213693951", "257^4", "Q", "2^20", "3^7"]
         {
             sweep.product(field_name, 50, 200, |i| (i % 3 % 2).to_string());
         }

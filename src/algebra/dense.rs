@@ -3,6 +3,7 @@
 use super::{Entry, Stored};
 use crate::base::{Result, monitor, refuse};
 use crate::field::{Element, Field, all_zero, leading};
+use crate::kernels::prefetch;
 use crate::linalg::Matrix;
 
 pub struct Dense<F: Field> {
@@ -67,6 +68,8 @@ fn check_integers(integers: &[i16], d: usize) -> Result<()> {
         for j in [i].into_iter().chain(0..i) {
             let one = &integers[(i * d + j) * d..][..d];
             let other = &integers[(j * d + i) * d..][..d];
+            // The rows of this column lie a whole slice apart.
+            (0..d).step_by(32).for_each(|line| prefetch(other, 2 * d * d + line));
             let sums = one.iter().zip(other).map(|(a, b)| a.wrapping_add(*b));
             if sums.clone().fold(0, |any, sum| any | sum) != 0 {
                 return not_alternating(j, i, sums.take_while(|&sum| sum == 0).count());

@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use super::{Code, Field, Gf, Rational, Rationals};
 use crate::base::{Buffer, Result, refuse};
-use crate::kernels::Level;
+use crate::kernels::{Level, prefetch};
 
 pub trait Codec: Field {
     /// The element that an integer of `W` bytes stands for, and whether it stands for one.
@@ -99,8 +99,10 @@ fn signed<const W: usize>(bytes: [u8; W]) -> i64 {
 
 fn decode_short<const W: usize>(level: Level, bytes: &[u8]) -> Option<Buffer<i16>> {
     let integers = bytes.as_chunks::<W>().0;
-    let (mut shorts, mut part) = (Buffer::with_capacity(integers.len()), [0; 1024]);
+    let (mut shorts, mut part) = (Buffer::with_capacity(integers.len()), [0; 128]);
     for chunk in integers.chunks(part.len()) {
+        // The processor's own guesses stop at the end of each page.
+        (0..part.len()).step_by(64 / W).for_each(|line| prefetch(chunk, 4096 / W + line));
         // A size is below 2^15 exactly if n + 2^15 and 2^15 - n both lie from 0 to 2^16 - 1.
         let spread = level.vectorised(
             #[inline(always)]

@@ -123,28 +123,32 @@ pub fn binary_row(map: &[u64], source: &[u8], target: &mut [u8]) {
 #[target_feature(enable = "avx2")]
 pub fn byte_product(p: u8, width: usize, left: &[u32], strip: &[u32], tile: &mut [u8]) {
     if p <= 128 {
-        by_rows!(small_byte_rows(left, (strip, p, width), tile), 4, 3, 2, 1);
+        by_rows!(row => small_byte_rows(left, (strip, p, width, row == 0), tile), 4, 3, 2, 1);
     } else {
-        by_rows!(large_byte_rows(left, (strip, p, width), tile), 2, 1);
+        by_rows!(row => large_byte_rows(left, (strip, p, width, row == 0), tile), 2, 1);
     }
 }
+
+/// A strip, `p`, the columns that are wanted, and whether these rows are the first to read the strip.
+type ByteStrip<'a> = (&'a [u32], u8, usize, bool);
 
 /// `vpmaddubsw` adds two products in 16 bits. They are at most `2 (p - 1)^2` in size, which fits for `p <= 128`, and
 /// `run` of them can be added before widening.
 #[target_feature(enable = "avx2")]
-fn small_byte_rows<const R: usize>(left: &[u32], (strip, p, width): (&[u32], u8, usize), tile: &mut [u8]) {
+fn small_byte_rows<const R: usize>(left: &[u32], right: ByteStrip, tile: &mut [u8]) {
+    let (_, p, ..) = right;
     let run = usize::from(i16::MAX as u16 / (2 * u16::from(p - 1).pow(2)));
     // Eight sums or fewer stay in registers.
     if R > 2 {
-        byte_rows::<R, 2, 1>(left, (strip, p, width), (run, [u32::MAX]), tile);
+        byte_rows::<R, 2, 1>(left, right, (run, [u32::MAX]), tile);
     } else {
-        byte_rows::<R, 4, 1>(left, (strip, p, width), (run, [u32::MAX]), tile);
+        byte_rows::<R, 4, 1>(left, right, (run, [u32::MAX]), tile);
     }
 }
 
 /// Larger primes take the even and the odd bytes separately. One product is at most `128 * 250` in size.
 #[target_feature(enable = "avx2")]
-fn large_byte_rows<const R: usize>(left: &[u32], right: (&[u32], u8, usize), tile: &mut [u8]) {
+fn large_byte_rows<const R: usize>(left: &[u32], right: ByteStrip, tile: &mut [u8]) {
     byte_rows::<R, 4, 2>(left, right, (1, [0x00ff_00ff, 0xff00_ff00]), tile);
 }
 
@@ -153,7 +157,7 @@ fn large_byte_rows<const R: usize>(left: &[u32], right: (&[u32], u8, usize), til
 #[inline]
 fn byte_rows<const R: usize, const V: usize, const M: usize>(
     left: &[u32],
-    (strip, p, width): (&[u32], u8, usize),
+    (strip, p, width, is_first): ByteStrip,
     (run, masks): (usize, [u32; M]),
     tile: &mut [u8],
 ) {
@@ -168,7 +172,7 @@ fn byte_rows<const R: usize, const V: usize, const M: usize>(
                 let mut short = [[zero; V]; R];
                 for k in start..depth.min(start + run) {
                     // The strip is read in several sweeps, and each asks for the same part of the next strip.
-                    for line in 0..V / 2 {
+                    for line in 0..if is_first { V / 2 } else { 0 } {
                         prefetch(strip, (depth + k) * STRIP + first + 16 * line);
                     }
                     // SAFETY: `left` has R * depth words and `strip` depth * 64 words.
@@ -201,6 +205,41 @@ fn byte_rows<const R: usize, const V: usize, const M: usize>(
     }
 }
 
+/// `_mm256_mulhi_epu16`. When one factor is fixed in a loop, the compiler makes seven instructions of that.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn high_products(a: __m256i, b: __m256i) -> __m256i {
+    let products;
+    // SAFETY: the instruction belongs to AVX2, and touches only these registers.
+    unsafe {
+        std::arch::asm!(
+            "vpmulhuw {}, {}, {}", lateout(ymm_reg) products, in(ymm_reg) a, in(ymm_reg) b,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    products
+}
+
+/// The portable method, on the even and on the odd bytes.
+#[target_feature(enable = "avx2")]
+pub fn byte_row(p: u8, factor: u8, source: &[u8], target: &mut [u8]) {
+    if target.len() < 32 {
+        return portable::byte_row(p, factor, source, target);
+    }
+    let reciprocal = _mm256_set1_epi16((65536 / u32::from(p)) as i16);
+    let [p, factor, low] = each!(byte in [p, factor, u8::MAX] => _mm256_set1_epi16(byte.into()));
+    update_row!(source, target, |s, t| {
+        let even = each!(bytes in [s, t] => _mm256_and_si256(bytes, low));
+        let odd = each!(bytes in [s, t] => _mm256_srli_epi16::<8>(bytes));
+        let [even, odd] = each!(terms in [even, odd] => {
+            let sum = _mm256_add_epi16(_mm256_mullo_epi16(terms[0], factor), terms[1]);
+            let rest = _mm256_sub_epi16(sum, _mm256_mullo_epi16(high_products(sum, reciprocal), p));
+            _mm256_min_epu16(rest, _mm256_sub_epi16(rest, p))
+        });
+        _mm256_or_si256(even, _mm256_slli_epi16::<8>(odd))
+    });
+}
+
 #[target_feature(enable = "avx2")]
 pub fn split_digits(p: u8, (multiplier, shift): (u16, u32), halves: &[[u32; STRIP]; 2], planes: &mut [[u32; STRIP]]) {
     let (p, multiplier) = (_mm256_set1_epi16(p.into()), _mm256_set1_epi16(multiplier as i16));
@@ -213,7 +252,7 @@ pub fn split_digits(p: u8, (multiplier, shift): (u16, u32), halves: &[[u32; STRI
             for plane in planes.iter_mut() {
                 for v in 0..4 {
                     let [even, odd] = each!(n in [&mut numbers[0][v], &mut numbers[1][v]] => {
-                        let quotient = _mm256_srl_epi16(_mm256_mulhi_epu16(*n, multiplier), shift);
+                        let quotient = _mm256_srl_epi16(high_products(*n, multiplier), shift);
                         _mm256_sub_epi16(std::mem::replace(n, quotient), _mm256_mullo_epi16(quotient, p))
                     });
                     let digits = _mm256_or_si256(even, _mm256_slli_epi16::<8>(odd));

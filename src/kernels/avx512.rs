@@ -101,6 +101,11 @@ fn byte_rows<const R: usize>(left: &[u32], (strip, p): (&[u32], u8), tile: &mut 
     }
 }
 
+#[target_feature(enable = "avx512f,avx512bw")]
+pub fn byte_row(p: u8, factor: u8, source: &[u8], target: &mut [u8]) {
+    super::portable::byte_row(p, factor, source, target);
+}
+
 /// The estimated quotient is within 2 of the true one in any rounding mode, so `sum - (estimate - 2) p` lies in
 /// `[0, 4p)`. Subtracting `2p` and then `p` where that does not wrap ends in `[0, p)`.
 #[target_feature(enable = "avx512f")]

@@ -135,6 +135,12 @@ impl Level {
         dispatch!(self, byte_product(p, width, left, strip, tile))
     }
 
+    /// `target[c] += factor * source[c]` modulo `p`, for bytes below `p`.
+    pub fn byte_row(self, p: u8, factor: u8, source: &[u8], target: &mut [u8]) {
+        assert!(source.len() == target.len());
+        dispatch!(self, byte_row(p, factor, source, target))
+    }
+
     /// Cuts four rows of numbers into digits in base `p`. Word `c` of `halves[t]` holds column `c` of row `t` in its low
     /// half, and of row `t + 2` in its high half. Byte `t` of `planes[i][c]` becomes digit `i` of that column of row `t`.
     ///
@@ -240,14 +246,18 @@ fn check_shapes(left: usize, words: usize, strip: usize, tile: usize) {
 /// Covers the rows of a tile with calls of `$kernel::<R>`, for each of the given `R` while it fits.
 #[cfg(target_arch = "x86_64")]
 macro_rules! by_rows {
-    ($kernel:ident($left:expr, $right:expr, $tile:expr), $($height:literal),+) => {{
+    ($kernel:ident $arguments:tt, $($height:literal),+) => {
+        by_rows!(row => $kernel $arguments, $($height),+)
+    };
+    // `$right` may use `$row`, the first row of a call.
+    ($row:ident => $kernel:ident($left:expr, $right:expr, $tile:expr), $($height:literal),+) => {{
         let rows = $tile.len() / STRIP;
         let stride = $left.len() / rows.max(1);
-        let mut row = 0;
-        $(for _ in 0..(rows - row) / $height {
-            let left = &$left[row * stride..(row + $height) * stride];
-            $kernel::<$height>(left, $right, &mut $tile[row * STRIP..(row + $height) * STRIP]);
-            row += $height;
+        let mut $row = 0;
+        $(for _ in 0..(rows - $row) / $height {
+            let left = &$left[$row * stride..($row + $height) * stride];
+            $kernel::<$height>(left, $right, &mut $tile[$row * STRIP..($row + $height) * STRIP]);
+            $row += $height;
         })+
     }};
 }

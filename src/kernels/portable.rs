@@ -52,6 +52,17 @@ pub fn byte_product(p: u8, _width: usize, left: &[u32], strip: &[u32], tile: &mu
     }
 }
 
+/// A sum is below `p^2 < 2^16`. Rounding the reciprocal down leaves a remainder below `2p`.
+#[inline(always)]
+pub fn byte_row(p: u8, factor: u8, source: &[u8], target: &mut [u8]) {
+    let (p, reciprocal) = (u16::from(p), (65536 / u32::from(p)) as u16);
+    for (t, &s) in target.iter_mut().zip(source) {
+        let sum = u16::from(*t) + u16::from(factor) * u16::from(s);
+        let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
+        *t = rest.min(rest.wrapping_sub(p)) as u8;
+    }
+}
+
 pub fn split_digits(p: u8, (multiplier, shift): (u16, u32), halves: &[[u32; STRIP]; 2], planes: &mut [[u32; STRIP]]) {
     planes.fill([0; STRIP]);
     for t in 0..4 {

@@ -212,3 +212,17 @@ fn ternary_kernels_reduce_sums_of_signed_digits() {
         }
     }
 }
+
+#[test]
+fn byte_rows_add_multiples() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(9);
+    for (level, p) in Level::available().into_iter().flat_map(|level| [3, 17, 131, 251].map(|p| (level, p))) {
+        for (factor, length) in (0..p).flat_map(|factor| [1, 31, 32, 33, 64, 248].map(|length| (factor, length))) {
+            let [source, before] = [0; 2].map(|_| (0..length).map(|_| rng.random_range(0..p)).collect::<Vec<u8>>());
+            let mut after = before.clone();
+            level.byte_row(p, factor, &source, &mut after);
+            let sum = |c: usize| (u32::from(before[c]) + u32::from(factor) * u32::from(source[c])) % u32::from(p);
+            assert!((0..length).all(|c| u32::from(after[c]) == sum(c)), "{level:?}, p = {p}");
+        }
+    }
+}

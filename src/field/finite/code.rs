@@ -72,23 +72,13 @@ impl Code for u8 {
 
     fn add_scaled(field: &Gf<u8>, target: &mut [u8], factor: u8, source: &[u8]) {
         let (p, level) = (field.characteristic() as u16, field.level());
-        let has_vectors = level.has_vectors() && source.len() >= 32;
+        let has_vectors = level.has_vectors() && source.len() >= 32 && source.len() == target.len();
         if p == 2 {
             let words = level.map_words();
             level.binary_row(&field.shared.tables.maps[usize::from(factor) * words..][..words], source, target);
         } else if field.degree() == 1 {
-            // The sum is below p^2 < 2^16. Rounding the reciprocal down leaves a remainder below 2p.
-            let reciprocal = (65536 / u32::from(p)) as u16;
-            level.vectorised(
-                #[inline(always)]
-                move || {
-                    for (t, &s) in target.iter_mut().zip(source) {
-                        let sum = u16::from(*t) + u16::from(factor) * u16::from(s);
-                        let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
-                        *t = rest.min(rest.wrapping_sub(p)) as u8;
-                    }
-                },
-            );
+            let length = source.len().min(target.len());
+            level.byte_row(p as u8, factor, &source[..length], &mut target[..length]);
         } else if let Some(lookups) = field.shared.tables.lookups.as_deref().filter(|_| has_vectors) {
             // The digits of the target are those of its multiple by 1.
             let q = field.order() as usize;

@@ -63,20 +63,14 @@ impl<'a, T: Code> WideBytes<'a, T> {
     /// Multiplies by `x` the entries that have these digits. `top` is room for one plane.
     #[inline(always)]
     fn shift(&self, digits: &mut [u32], top: &mut [u32]) {
-        let (p, groups) = (self.field.characteristic() as u16, top.len());
+        let (p, groups) = (self.field.characteristic() as u8, top.len());
         let lower = digits.len() - groups;
         top.copy_from_slice(&digits[lower..]);
         digits.copy_within(..lower, groups);
         digits[..groups].fill(0);
-        // A sum is below p^2 < 2^16. Rounding the reciprocal down leaves a remainder below 2p.
-        let reciprocal = (65536 / u32::from(p)) as u16;
         let terms = digits.chunks_exact_mut(groups).zip(self.field.definition().modulus());
         for (plane, &f) in terms.filter(|(_, f)| **f != 0) {
-            for (digit, carry) in bytes_of_mut(plane).iter_mut().zip(bytes_of_mut(top)) {
-                let sum = u16::from(*digit) + u16::from(*carry) * (p - f as u16);
-                let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
-                *digit = rest.min(rest.wrapping_sub(p)) as u8;
-            }
+            self.field.level().byte_row(p, p - f as u8, bytes_of_mut(top), bytes_of_mut(plane));
         }
     }
 }
