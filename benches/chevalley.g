@@ -1,8 +1,8 @@
-# Times GAP's ChevalleyBasis on a table and a Cartan subalgebra that come as the codes of libchevbas.
+# Times a function of GAP's on a table and a Cartan subalgebra, or none, that come as the codes of libchevbas.
 # `products` lists [b_i, b_j] for i < j. The output is the line "started", then "seconds ..." or "failed".
 
-TimeChevalleyBasis := function(order, products, cartan)
-  local F, decode, elements, p, d, table, next, i, j, row, L, start, outcome, elapsed;
+TimeFunction := function(timed, order, d, products, cartan)
+  local F, decode, elements, p, table, next, i, j, row, L, start, outcome, elapsed, size;
   if order = 0 then
     F := Rationals;
     decode := IdFunc;
@@ -14,7 +14,6 @@ TimeChevalleyBasis := function(order, products, cartan)
     decode := codes -> elements{codes + 1};
   fi;
 
-  d := Length(cartan[1]);
   table := EmptySCTable(d, Zero(F), "antisymmetric");
   next := Iterator(products);
   for i in [1 .. d] do
@@ -24,14 +23,17 @@ TimeChevalleyBasis := function(order, products, cartan)
     od;
   od;
   L := LieAlgebraByStructureConstants(F, table);
-  SetCartanSubalgebra(L, SubalgebraNC(L, List(cartan, h -> LinearCombination(Basis(L), decode(h))), "basis"));
+  if cartan <> [] then
+    SetCartanSubalgebra(L, SubalgebraNC(L, List(cartan, h -> LinearCombination(Basis(L), decode(h))), "basis"));
+  fi;
 
   BreakOnError := false;
   Print("started\n");
   start := NanosecondsSinceEpoch();
-  outcome := CALL_WITH_CATCH(ChevalleyBasis, [L]);
+  outcome := CALL_WITH_CATCH(timed, [L]);
   elapsed := NanosecondsSinceEpoch() - start;
-  if outcome[1] and IsList(outcome[2]) and Sum(outcome[2], Length) = d then
+  size := function(part) if IsList(part) then return Length(part); fi; return Dimension(part); end;
+  if outcome[1] and IsList(outcome[2]) and Sum(outcome[2], size) = d then
     Print("seconds ", Float(elapsed / 10^9), "\n");
   else
     Print("failed\n");

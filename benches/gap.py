@@ -14,7 +14,7 @@ from timing import solve_seconds
 GAP = ["gap", "-q", "-A", "-r", "--quitonbreak", "-o", "8g"]
 
 
-def program(case: Case) -> str:
+def program(case: Case, function: str) -> str:
     d, width = case.dimension, case.field.width
 
     def rows(entries: bytearray, indices: list[int]) -> str:
@@ -23,13 +23,13 @@ def program(case: Case) -> str:
 
     products = rows(case.table, [i * d + j for i in range(d) for j in range(i + 1, d)])
     cartan = rows(case.cartan, list(range(len(case.cartan) // width // d)))
-    return f"TimeChevalleyBasis({case.field.order}, [{products}], [{cartan}]);\nQuitGap();\n"
+    return f"TimeFunction({function}, {case.field.order}, {d}, [{products}], [{cartan}]);\nQuitGap();\n"
 
 
-def gap_seconds(run: Run, case: Case, limit: int) -> float | str:
-    """The time of ChevalleyBasis, or why there is none. The limit counts from when the algebra stands."""
+def gap_seconds(run: Run, case: Case, limit: int, function: str = "ChevalleyBasis") -> float | str:
+    """The time of GAP's function, or why there is none. The limit counts from when the algebra stands."""
     source = run.scratch / "case.g"
-    source.write_text(program(case))
+    source.write_text(program(case, function))
     command = [*GAP, str(HERE / "chevalley.g"), str(source)]
     with subprocess.Popen(
         command, bufsize=0, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT

@@ -18,6 +18,7 @@ import page
 import paper
 import products
 import released
+import structure
 import success
 import tables
 from binding import Library
@@ -27,6 +28,7 @@ ON_THE_PAGE = {
     "matrices": matrices.section,
     "tables": tables.section,
     "hosts": hosts.section,
+    "structure": structure.section,
     "paper": paper.section,
     "gap": gap.section,
     "memory": memory.section,

@@ -58,6 +58,12 @@ typedef struct chevbas_matrix chevbas_matrix;
 typedef struct chevbas_options chevbas_options;
 
 /**
+ * The parts of an algebra: its direct summands, or the factors of a composition series. Their bases together are a
+ * basis of the algebra. Only a composition factor has a type, a centroid degree, a twist and images.
+ */
+typedef struct chevbas_parts chevbas_parts;
+
+/**
  * A certified Chevalley basis with its root datum.
  */
 typedef struct chevbas_result chevbas_result;
@@ -155,6 +161,11 @@ typedef int32_t (*chevbas_callback)(void *data, const char *stage, uint64_t step
  * A proposed basis is not a Chevalley basis. The message names the first relation that fails.
  */
 #define CHEVBAS_NOT_CHEVALLEY_BASIS 14
+
+/**
+ * No subalgebra is a complement of the radical. This happens over finite fields only.
+ */
+#define CHEVBAS_NO_LEVI_SUBALGEBRA 15
 
 #ifdef __cplusplus
 extern "C" {
@@ -547,7 +558,8 @@ void chevbas_algebra_free(chevbas_algebra *algebra);
 
 /**
  * The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is
- * also the isomorphism from chevbas_algebra_new_chevalley to the algebra.
+ * also the isomorphism from chevbas_algebra_new_chevalley to the algebra. From chevbas_parts_images it has a row for
+ * each of those vectors, and d columns.
  */
 chevbas_status chevbas_result_basis(const chevbas_result *result, chevbas_matrix **out);
 
@@ -600,7 +612,8 @@ chevbas_status chevbas_verify_basis(const chevbas_algebra *algebra,
 
 /**
  * A certified isomorphism: row i of the matrix is the image of the first algebra's b_i. It takes the first H to the
- * second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. Algebras
+ * second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. The algebras
+ * may be reductive, or simple factors of Chevalley algebras, such as psl_n. Algebras
  * that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal.
  */
 chevbas_status chevbas_isomorphism(const chevbas_algebra *first,
@@ -632,6 +645,114 @@ chevbas_status chevbas_absolute_type(const chevbas_algebra *algebra,
  * CHEVBAS_UNSUPPORTED.
  */
 chevbas_status chevbas_splitting_degree(const chevbas_algebra *algebra, const chevbas_options *options, size_t *out);
+
+/**
+ * The number of parts.
+ */
+chevbas_status chevbas_parts_count(const chevbas_parts *parts, size_t *out);
+
+/**
+ * A basis of a summand, or the vectors that a factor adds to the term below it, in the algebra's coordinates.
+ */
+chevbas_status chevbas_parts_basis(const chevbas_parts *parts, size_t index, chevbas_matrix **out);
+
+/**
+ * "abelian"; a root system such as "A6", if over the closure of its centroid the factor is the Chevalley algebra of
+ * that type modulo its centre; or "other", if it is proved to be simple and none of those. Free it with
+ * chevbas_string_free.
+ */
+chevbas_status chevbas_parts_type(const chevbas_parts *parts, size_t index, char **out);
+
+/**
+ * The degree of the factor's centroid, which is a field, over the field of the algebra.
+ */
+chevbas_status chevbas_parts_centroid_degree(const chevbas_parts *parts, size_t index, size_t *out);
+
+/**
+ * The order of the diagram symmetry that twists the factor over its centroid: 1, 2 or 3. It is 0 for a factor with no
+ * diagram, and over Q where it was not determined.
+ */
+chevbas_status chevbas_parts_twist(const chevbas_parts *parts, size_t index, size_t *out);
+
+/**
+ * For a split factor, a simply connected root datum and the certified images of its Chevalley basis. They are vectors
+ * of the algebra that satisfy (CB1)-(CB4) modulo the term below, and span the factor. Where the Chevalley algebra has
+ * a centre, they are more than the factor's dimension. A factor that is twisted or has a larger centroid gives
+ * CHEVBAS_NOT_SPLIT, one over Q whose split form was not found CHEVBAS_GAVE_UP, and any other
+ * CHEVBAS_INVALID_ARGUMENT.
+ */
+chevbas_status chevbas_parts_images(const chevbas_parts *parts, size_t index, chevbas_result **out);
+
+/**
+ * Frees a list of parts.
+ */
+void chevbas_parts_free(chevbas_parts *parts);
+
+/**
+ * A few lines that say what the algebra is, such as "dimension 37 over Q: Levi subalgebra C3, radical of dimension 16,
+ * nilradical 15". They are for people, and their wording may change. Free the text with chevbas_string_free.
+ *
+ * This call and those below take any Lie algebra. They test the Jacobi identity first, and are then exact. A subspace
+ * comes back as the rows of its echelon basis, which over Q are scaled to coprime integers.
+ */
+chevbas_status chevbas_describe(const chevbas_algebra *algebra, const chevbas_options *options, char **out);
+
+/**
+ * The largest solvable ideal.
+ */
+chevbas_status chevbas_radical(const chevbas_algebra *algebra, const chevbas_options *options, chevbas_matrix **out);
+
+/**
+ * The largest nilpotent ideal.
+ */
+chevbas_status chevbas_nilradical(const chevbas_algebra *algebra, const chevbas_options *options, chevbas_matrix **out);
+
+/**
+ * The centre.
+ */
+chevbas_status chevbas_centre(const chevbas_algebra *algebra, const chevbas_options *options, chevbas_matrix **out);
+
+/**
+ * The span of all brackets.
+ */
+chevbas_status chevbas_derived_algebra(const chevbas_algebra *algebra,
+                                       const chevbas_options *options,
+                                       chevbas_matrix **out);
+
+/**
+ * A subalgebra that is a complement of the radical. Over Q there always is one. Over a finite field the status can be
+ * CHEVBAS_NO_LEVI_SUBALGEBRA, which is proved, or CHEVBAS_GAVE_UP.
+ */
+chevbas_status chevbas_levi_subalgebra(const chevbas_algebra *algebra,
+                                       const chevbas_options *options,
+                                       chevbas_matrix **out);
+
+/**
+ * The quotient by the ideal that the rows of `ideal` span; they may be dependent. Row i of `projection` is the image
+ * of b_i. The quotient's basis is the images of the b_i for which i is no pivot of the ideal's echelon basis. Rows
+ * that span no ideal give CHEVBAS_INVALID_ARGUMENT and a bracket that shows it.
+ */
+chevbas_status chevbas_algebra_quotient(const chevbas_algebra *algebra,
+                                        const chevbas_matrix *ideal,
+                                        const chevbas_options *options,
+                                        chevbas_matrix **projection,
+                                        chevbas_algebra **out);
+
+/**
+ * Ideals whose direct sum is the algebra, and none of which is itself a direct sum. They are unique if the centre is
+ * zero or the algebra is perfect, and otherwise unique up to an automorphism.
+ */
+chevbas_status chevbas_direct_summands(const chevbas_algebra *algebra,
+                                       const chevbas_options *options,
+                                       chevbas_parts **out);
+
+/**
+ * The factors of a composition series, from the bottom. The bases of the first i parts span a subalgebra, which is an
+ * ideal of the next, and their quotient is simple or of dimension 1.
+ */
+chevbas_status chevbas_composition_series(const chevbas_algebra *algebra,
+                                          const chevbas_options *options,
+                                          chevbas_parts **out);
 
 #ifdef __cplusplus
 }  // extern "C"

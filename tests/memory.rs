@@ -333,6 +333,30 @@ fn twisted_forms() {
 }
 
 #[test]
+fn the_structure_of_any_algebra() {
+    sweep(1, |sweep| {
+        for (datum_name, nodes, field_name) in
+            [("E6", &[0, 2, 3, 4][..], "2"), ("F4", &[1, 2], "7"), ("B3", &[1, 2], "Q")]
+        {
+            let field = field(field_name);
+            let algebra = disguised(&field, &parabolic(&field, datum_name, nodes), 1);
+            let (d, algebra) = (dimension(&algebra), Some(&*algebra));
+            let mut run = |what: &str, call: Call| sweep.call(&format!("in {datum_name}, {what}"), d, CHEVBAS_OK, call);
+            let count =
+                |parts: Box<chevbas_parts>| Output::Number(get(|out| chevbas_parts_count(Some(&parts), out)).unwrap());
+            run("nilradical", &|o| make(|out| chevbas_nilradical(algebra, o, out)).map(Output::Matrix));
+            run("Levi", &|o| make(|out| chevbas_levi_subalgebra(algebra, o, out)).map(Output::Matrix));
+            run("summands", &|o| make(|out| chevbas_direct_summands(algebra, o, out)).map(count));
+            run("factors", &|o| make(|out| chevbas_composition_series(algebra, o, out)).map(count));
+        }
+        let abelian = sparse::<i64>(&field("3"), 300, &[]).unwrap();
+        sweep.call("abelian, factors", 300, CHEVBAS_OK, &|o| {
+            make(|out| chevbas_composition_series(Some(&abelian), o, out)).map(|_| Output::Nothing)
+        });
+    });
+}
+
+#[test]
 fn refusals() {
     sweep(1, |sweep| {
         sweep.solve("Witt", &witt(5, 2), CHEVBAS_NOT_RECOGNISED);

@@ -290,7 +290,7 @@ impl<F: LinearAlgebra> Algebra<F> {
             None => {
                 let back = RightFactor::new(&inverse);
                 let slices = self.adjoints(basis).map(|ad| back.after(&basis.times(&ad)));
-                Self::from_table(Self::stacked(&self.field, self.dimension, slices)?)?
+                Self::from_adjoints(&self.field, self.dimension, slices)?
             }
         };
         algebra.inclusion = self.inclusion().map(|inclusion| inclusion.in_basis(basis, &inverse).into());
@@ -311,6 +311,11 @@ impl<F: LinearAlgebra> Algebra<F> {
             self.inclusion.as_ref().map(|own| if Arc::ptr_eq(own, old) { new.clone() } else { change(own).into() });
         let table = Table::Embedded(Embedded::new(ambient, new).into());
         Algebra { field: field.clone(), dimension: self.dimension, table, inclusion }
+    }
+
+    /// The algebra whose basis vectors have these adjoints.
+    pub fn from_adjoints(field: &F, d: usize, adjoints: impl Iterator<Item = Matrix<F>>) -> Result<Self> {
+        Self::from_table(Self::stacked(field, d, adjoints)?)
     }
 
     /// The table whose basis vectors have these adjoints.

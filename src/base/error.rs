@@ -17,6 +17,7 @@ pub enum Status {
     Cancelled,
     Internal,
     NotChevalleyBasis,
+    NoLeviSubalgebra,
 }
 
 #[derive(Clone, Debug, thiserror::Error)]

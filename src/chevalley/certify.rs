@@ -66,13 +66,15 @@ pub fn on_frame<F: LinearAlgebra>(
     Ok(())
 }
 
+/// Whether the rows give a homomorphism from the algebra of the datum onto this one.
 pub fn on_table<F: LinearAlgebra>(algebra: &Algebra<F>, datum: &RootDatum, basis: &Matrix<F>) -> bool {
     let (field, d) = (algebra.field(), algebra.dimension());
     // The kernel of a homomorphism is an ideal. Outside characteristics 2 and 3 the roots differ on H and no coroot
     // vanishes, so an ideal that is not zero meets H, and the rows of H decide whether the map is injective.
-    let first = if matches!(field.characteristic(), 2 | 3) { 0 } else { datum.system().count() };
+    let is_decided_on_cartan = basis.rows() == d && !matches!(field.characteristic(), 2 | 3);
+    let first = if is_decided_on_cartan { datum.system().count() } else { 0 };
     let standard = Algebra::standard(field, datum, Signs::Paper);
-    is_homomorphism(&standard, algebra, basis) && basis.select_rows(first..d).rank() == d - first
+    is_homomorphism(&standard, algebra, basis) && basis.select_rows(first..basis.rows()).rank() == d - first
 }
 
 /// Whether `x -> x * matrix` is an isomorphism. A wrong map passes with probability below 2^-40.

@@ -98,6 +98,13 @@ impl<F: Shortcuts> Analysis<F> {
         matching::find(&Generators::of_datum(self.frame.field(), datum), self.generators())
     }
 
+    /// The matching with the simply connected datum of the frame's own components, which sends each `h_i` to a coroot.
+    /// It need not give a basis.
+    pub fn covering(&self) -> Matching<F> {
+        let generators = self.generators();
+        Matching { partners: (0..generators.node_count()).collect(), cartan: generators.coroots.clone() }
+    }
+
     /// ScaleToBasis, and the certificate.
     pub fn realise(
         &self,

@@ -19,7 +19,7 @@ use crate::linalg::Matrix;
 pub struct chevbas_algebra(pub(super) Any<Algebras>);
 
 impl chevbas_algebra {
-    fn new<F: Supported>(algebra: Algebra<F>) -> Self {
+    pub(super) fn new<F: Supported>(algebra: Algebra<F>) -> Self {
         Self(F::wrap::<Algebras>(algebra))
     }
 }

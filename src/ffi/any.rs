@@ -1,6 +1,6 @@
 //! Holds a value over any of the supported fields. A new kind of field adds one line to each list in this file.
 
-use crate::algebra::{Algebra, Generate, Stored};
+use crate::algebra::{Algebra, Stored};
 use crate::base::{Result, refuse};
 use crate::field::finite::Definition;
 use crate::field::{Codec, Field, Gf, Rationals};
@@ -65,7 +65,7 @@ macro_rules! each {
 }
 pub(super) use each;
 
-pub(super) trait Supported: TorusSearch + Generate + Codec {
+pub(super) trait Supported: TorusSearch + Codec {
     fn wrap<K: Family>(value: K::Of<Self>) -> Any<K>;
     fn unwrap<K: Family>(any: &Any<K>) -> Option<&K::Of<Self>>;
 }

@@ -24,11 +24,17 @@ mod result;
 
 mod solve;
 
+mod parts;
+
+mod structure;
+
 pub use algebra::*;
 pub use field::*;
 pub use matrix::*;
 pub use options::*;
+pub use parts::*;
 pub use result::*;
 pub use root_datum::*;
 pub use solve::*;
 pub use status::*;
+pub use structure::*;

@@ -29,10 +29,16 @@ impl chevbas_result {
         let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(inclusion.embed(&basis)));
         Self { datum, basis: chevbas_matrix::new(basis), embedded }
     }
+
+    pub(super) fn share(&self) -> Self {
+        let embedded = self.embedded.as_ref().map(chevbas_matrix::share);
+        Self { datum: self.datum.clone(), basis: self.basis.share(), embedded }
+    }
 }
 
 /// The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is
-/// also the isomorphism from chevbas_algebra_new_chevalley to the algebra.
+/// also the isomorphism from chevbas_algebra_new_chevalley to the algebra. From chevbas_parts_images it has a row for
+/// each of those vectors, and d columns.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_result_basis(
     result: Option<&chevbas_result>,

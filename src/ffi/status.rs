@@ -39,9 +39,11 @@ pub const CHEVBAS_CANCELLED: chevbas_status = 12;
 pub const CHEVBAS_INTERNAL: chevbas_status = 13;
 /// A proposed basis is not a Chevalley basis. The message names the first relation that fails.
 pub const CHEVBAS_NOT_CHEVALLEY_BASIS: chevbas_status = 14;
+/// No subalgebra is a complement of the radical. This happens over finite fields only.
+pub const CHEVBAS_NO_LEVI_SUBALGEBRA: chevbas_status = 15;
 
 /// cbindgen:ignore
-const STATUSES: [(Status, chevbas_status, &CStr); 14] = [
+const STATUSES: [(Status, chevbas_status, &CStr); 15] = [
     (Status::InvalidArgument, CHEVBAS_INVALID_ARGUMENT, c"CHEVBAS_INVALID_ARGUMENT"),
     (Status::NotLieAlgebra, CHEVBAS_NOT_LIE_ALGEBRA, c"CHEVBAS_NOT_LIE_ALGEBRA"),
     (Status::NotCartan, CHEVBAS_NOT_CARTAN, c"CHEVBAS_NOT_CARTAN"),
@@ -56,6 +58,7 @@ const STATUSES: [(Status, chevbas_status, &CStr); 14] = [
     (Status::Cancelled, CHEVBAS_CANCELLED, c"CHEVBAS_CANCELLED"),
     (Status::Internal, CHEVBAS_INTERNAL, c"CHEVBAS_INTERNAL"),
     (Status::NotChevalleyBasis, CHEVBAS_NOT_CHEVALLEY_BASIS, c"CHEVBAS_NOT_CHEVALLEY_BASIS"),
+    (Status::NoLeviSubalgebra, CHEVBAS_NO_LEVI_SUBALGEBRA, c"CHEVBAS_NO_LEVI_SUBALGEBRA"),
 ];
 
 pub(super) fn number(status: Status) -> chevbas_status {

@@ -93,9 +93,12 @@ pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Poly<
     field.scaled(&s, &field.inv(&r[0]))
 }
 
+pub fn derivative<F: Field>(field: &F, f: &[F::Elem]) -> Poly<F> {
+    trimmed(f.iter().enumerate().skip(1).map(|(i, c)| field.mul(&field.int(i as i64), c)).collect())
+}
+
 pub fn is_squarefree<F: Field>(field: &F, f: &[F::Elem]) -> bool {
-    let derivative = f.iter().enumerate().skip(1).map(|(i, c)| field.mul(&field.int(i as i64), c)).collect();
-    gcd(field, f, &trimmed(derivative)).len() == 1
+    gcd(field, f, &derivative(field, f)).len() == 1
 }
 
 pub fn evaluate<F: Field>(field: &F, f: &[F::Elem], at: &F::Elem) -> F::Elem {

@@ -1,8 +1,16 @@
-//! The part of a square matrix on which it is nilpotent. Both questions take about log d products.
+//! Polynomials in a square matrix, and the part on which it is nilpotent, which takes about log d products.
 
 use super::{LinearAlgebra, Matrix, Subspace};
 
 impl<F: LinearAlgebra> Matrix<F> {
+    /// `f(self)`, for a monic `f` that is not constant.
+    pub fn evaluated(&self, f: &[F::Elem]) -> Self {
+        let field = self.field();
+        let degree = f.len() - 1;
+        let first = self.shifted(&field.neg(&f[degree - 1]));
+        f[..degree - 1].iter().rev().fold(first, |value, c| value.times(self).shifted(&field.neg(c)))
+    }
+
     pub fn is_nilpotent(&self) -> bool {
         let mut power = self.clone();
         let mut exponent = 1;

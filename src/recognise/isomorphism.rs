@@ -1,14 +1,58 @@
 //! Isomorphisms between two algebras, through a Chevalley basis of each for one datum. Section 5 of the paper.
+//!
+//! Two simple quotients of one Chevalley algebra are matched through the images of its basis in the same way.
 
-use super::realise;
-use super::refusal::not_isomorphic;
-use super::search::TorusSearch;
-use super::solve::{analysis, check_cartan, conclude, solve};
-use super::verdict::Verdict;
+use super::composition::check_jacobi;
+use super::realise::{self, Solution};
+use super::refusal::{no_images, not_isomorphic, not_isomorphic_simple};
+use super::search::{Effort, TorusSearch};
+use super::simple::{self, Named, SimpleType};
+use super::solve::{analysis, check_cartan, conclude};
+use super::verdict::{CartanFault, Verdict};
 use crate::algebra::Algebra;
 use crate::base::{Error, Random, Result, refuse};
 use crate::chevalley::is_isomorphism;
 use crate::linalg::Matrix;
+
+/// One of the two algebras.
+struct Side<'a, F: TorusSearch> {
+    algebra: &'a Algebra<F>,
+    cartan: Option<&'a Matrix<F>>,
+    which: &'static str,
+}
+
+impl<F: TorusSearch> Side<'_, F> {
+    fn blamed(&self, error: Error) -> Error {
+        Error { message: format!("in the {} algebra: {error}", self.which), ..error }
+    }
+
+    fn conclude<T>(&self, outcome: Result<T, Verdict>) -> Result<T> {
+        conclude(self.algebra, None, outcome).map_err(|error| self.blamed(error))
+    }
+
+    /// `None` if the algebra is not simple. Images are those for the given `H`, if there is one.
+    fn simple_type(&self, rng: &mut Random) -> Result<Option<SimpleType<F>>> {
+        check_jacobi(self.algebra).map_err(|error| self.blamed(error))?;
+        if !F::outline(self.algebra, rng)?.is_simple() {
+            return Ok(None);
+        }
+        let found = match (self.conclude(F::simple_type(self.algebra, Effort::Images, rng))?, self.cartan) {
+            (SimpleType::Named(Named { images: Some(_), .. }), Some(cartan)) => {
+                let images =
+                    analysis(self.algebra, Some(cartan), rng).and_then(|lines| simple::images(self.algebra, &lines));
+                // The algebra is known by now, so whatever fails is a fault of H.
+                let images = match images {
+                    Err(Verdict::NotReductive(_)) => Err(Verdict::NotCartan(CartanFault::NoFrame)),
+                    outcome => outcome,
+                };
+                SimpleType::Named(Named::split(self.conclude(images)?))
+            }
+            (SimpleType::Undecided(doubt), _) => return self.conclude(Err(doubt.into())),
+            (found, _) => found,
+        };
+        Ok(Some(found))
+    }
+}
 
 /// The matrix whose row `i` is the image of the first algebra's `b_i`. It takes the first `H` to the second.
 pub fn isomorphism<F: TorusSearch>(
@@ -16,23 +60,66 @@ pub fn isomorphism<F: TorusSearch>(
     cartans: [Option<&Matrix<F>>; 2],
     rng: &mut Random,
 ) -> Result<Matrix<F>> {
-    let [source, target] = algebras;
-    let [source_cartan, target_cartan] = cartans;
-    let within = |which: &'static str| {
-        move |error: Error| Error { message: format!("in the {which} algebra: {error}"), ..error }
-    };
-
-    let first = solve(source, source_cartan, None, rng).map_err(within("first"))?;
-    check_cartan(target, target_cartan).map_err(within("second"))?;
-    let outcome =
-        analysis(target, target_cartan, rng).and_then(|lines| realise::for_datum(target, &lines, &first.datum));
-    if let Err(Verdict::WrongDatum { actual, .. }) = &outcome {
-        return Err(not_isomorphic(&first.datum, actual));
+    let first = Side { algebra: algebras[0], cartan: cartans[0], which: "first" };
+    let second = Side { algebra: algebras[1], cartan: cartans[1], which: "second" };
+    for side in [&first, &second] {
+        check_cartan(side.algebra, side.cartan).map_err(|error| side.blamed(error))?;
     }
-    let second = conclude(target, None, outcome).map_err(within("second"))?;
-
-    match first.basis.solve_right(&second.basis) {
-        Some(matrix) if is_isomorphism(source, target, &matrix) => Ok(matrix),
+    let (source, target) = bases(&first, &second, rng)?;
+    match source.basis.solve_right(&target.basis) {
+        Some(matrix) if is_isomorphism(first.algebra, second.algebra, &matrix) => Ok(matrix),
         _ => refuse!(Internal, "the isomorphism that was found fails its certificate"),
+    }
+}
+
+type Pair<F> = (Solution<F>, Solution<F>);
+
+/// A Chevalley basis of each algebra for one datum, or the images of one.
+fn bases<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Pair<F>> {
+    let source =
+        analysis(first.algebra, first.cartan, rng).and_then(|lines| realise::for_own_datum(first.algebra, &lines));
+    let (side, verdict) = match source {
+        Err(verdict) => (first, verdict),
+        Ok(source) => {
+            let lines = analysis(second.algebra, second.cartan, rng);
+            match lines.and_then(|lines| realise::for_datum(second.algebra, &lines, &source.datum)) {
+                Ok(target) => return Ok((source, target)),
+                Err(Verdict::WrongDatum { actual, .. }) => return Err(not_isomorphic(&source.datum, &actual)),
+                Err(verdict) => (second, verdict),
+            }
+        }
+    };
+    // In characteristic 0 every simple algebra is reductive.
+    if matches!(verdict, Verdict::NotReductive(_))
+        && first.algebra.field().characteristic() > 0
+        && let Some(images) = simple_images(first, second, rng)?
+    {
+        return Ok(images);
+    }
+    side.conclude(Err(verdict))
+}
+
+/// `None` unless one of the algebras is a simple factor of a Chevalley algebra.
+fn simple_images<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Option<Pair<F>>> {
+    let types = [first.simple_type(rng)?, second.simple_type(rng)?];
+    let [ours, theirs] = types.each_ref().map(phrase);
+    match types {
+        [Some(SimpleType::Named(mut source)), Some(SimpleType::Named(target))] if ours == theirs => {
+            match source.images.take().zip(target.images) {
+                Some(images) => Ok(Some(images)),
+                None => Err(first.blamed(no_images(&source))),
+            }
+        }
+        [Some(SimpleType::Named(_)), _] | [_, Some(SimpleType::Named(_))] => Err(not_isomorphic_simple(&ours, &theirs)),
+        _ => Ok(None),
+    }
+}
+
+/// Over a finite field, this determines a simple factor of a Chevalley algebra.
+fn phrase<F: TorusSearch>(found: &Option<SimpleType<F>>) -> String {
+    match found {
+        None => "not simple".into(),
+        Some(SimpleType::Named(named)) => format!("simple of type {}", named.orbit()),
+        Some(_) => "simple, but no factor of a Chevalley algebra".into(),
     }
 }

@@ -1,6 +1,7 @@
-//! What the paper takes as given: the root datum and the split Cartan subalgebra. Also isomorphisms.
+//! What the paper takes as given: the root datum and the split Cartan subalgebra. Also isomorphisms, and the
+//! names of the simple factors of any algebra.
 //!
-//! Each module uses only those before it. All but the last three end in an answer or a [`verdict::Verdict`], and
+//! Each module uses only those before it. Those before `refusal` end in an answer or a [`verdict::Verdict`], and
 //! [`refusal`] alone turns a verdict into a status and a message.
 
 mod form;
@@ -12,6 +13,8 @@ mod gluing;
 mod datum;
 
 mod realise;
+
+mod simple;
 
 mod search;
 
@@ -27,9 +30,17 @@ mod refusal;
 
 mod solve;
 
+mod composition;
+
+mod describe;
+
 mod isomorphism;
 
+pub use composition::{Factor, Ideal, composition_series, direct_summands, ideal, levi_subalgebra, quotient};
+pub use describe::describe;
 pub use isomorphism::isomorphism;
 pub use realise::Solution;
+pub use refusal::no_images;
 pub use search::TorusSearch;
+pub use simple::SimpleType;
 pub use solve::{absolute_type, solve, split_cartan, splitting_degree, unless_jacobi_fails};

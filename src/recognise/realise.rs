@@ -40,7 +40,7 @@ pub fn for_datum<F: Shortcuts>(
 
 /// The generators determine the algebra of a datum. So relations that fail for one datum with these generators fail
 /// for all.
-fn certified<F: Shortcuts>(
+pub fn certified<F: Shortcuts>(
     algebra: &Algebra<F>,
     analysis: &Analysis<F>,
     datum: RootDatum,

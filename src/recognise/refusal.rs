@@ -8,16 +8,23 @@
 //! - (C) The centraliser of a torus is reductive, and holds a maximal torus of `L`. The Engel subalgebra of `x` is the
 //!   centraliser of the semisimple part of `x`, so an iterated Engel subalgebra is such a centraliser.
 //!
+//! Both hold for a simple quotient of such an `L` by its centre too, and so does each piece of evidence but
+//! `RootCount`, `NoLattice` and `SmallCartan`, which compare the torus with the rank. Those three are not sought in an
+//! algebra that is known to be simple, where the others prove the type "other".
+//!
 //! The statuses about `L` exclude each other. Those about `H` are taken in a fixed order: not abelian, not semisimple,
 //! then an eigenvalue outside the field, not maximal, and a root line outside it. So no status depends on the seed or
 //! the basis, except that any search can give up.
 
+use super::simple::Named;
 use super::verdict::{CartanFault, Doubt, Evidence, Irrationality, Twist, TwistedTorus, Verdict};
 use crate::algebra::Algebra;
 use crate::base::{Error, Status};
 use crate::chevalley::{Anomaly, Mismatch};
 use crate::linalg::LinearAlgebra;
 use crate::roots::RootDatum;
+
+const POINTER: &str = "chevbas_describe (ChevbasDescribe in GAP, describe in Python) says what it is";
 
 /// `given` is the datum that the caller named.
 pub fn refusal<F: LinearAlgebra>(algebra: &Algebra<F>, given: Option<&RootDatum>, verdict: Verdict) -> Error {
@@ -26,9 +33,10 @@ pub fn refusal<F: LinearAlgebra>(algebra: &Algebra<F>, given: Option<&RootDatum>
         Some(datum) => {
             (Status::WrongRootDatum, format!("the algebra is not the Lie algebra of {datum} over {field}: {reason}"))
         }
-        None => {
-            (Status::NotRecognised, format!("the algebra is the Lie algebra of no split reductive group: {reason}"))
-        }
+        None => (
+            Status::NotRecognised,
+            format!("the algebra is the Lie algebra of no split reductive group: {reason}; {POINTER}"),
+        ),
     };
     let (status, message) = match verdict {
         Verdict::NotCartan(fault) => (Status::NotCartan, not_cartan(&fault)),
@@ -62,6 +70,39 @@ pub fn not_isomorphic(first: &RootDatum, second: &RootDatum) -> Error {
     Error { status: Status::NotIsomorphic, message }
 }
 
+/// Two algebras of which at least one is a simple factor of a Chevalley algebra, each with a phrase that says what it
+/// is. Being simple, the root system of a frame, the centroid and the twist are all kept by isomorphisms.
+pub fn not_isomorphic_simple(first: &str, second: &str) -> Error {
+    Error {
+        status: Status::NotIsomorphic,
+        message: format!("the first algebra is {first}, and the second is {second}"),
+    }
+}
+
+/// A Levi subalgebra would give one in each quotient by a term of the series. The complements in the quotient by the
+/// term before were all found, there being only one, and the linear equations for the next layer have no solution.
+pub fn no_levi_subalgebra(radical: usize, term: usize) -> Error {
+    let message = format!(
+        "there is no Levi subalgebra: the radical, of dimension {radical}, has no complement that is a subalgebra even \
+         modulo term {term} of its derived series"
+    );
+    Error { status: Status::NoLeviSubalgebra, message }
+}
+
+/// A split algebra has the centroid of degree 1, and no twist.
+pub fn no_images<F: LinearAlgebra>(named: &Named<F>) -> Error {
+    let Named { kind, centroid_degree, twist, obstruction, .. } = named;
+    if let Some(proof) = obstruction {
+        return Error { status: Status::NotSplit, message: not_split(proof, "Q") };
+    }
+    let (status, reason) = match (centroid_degree, twist) {
+        (2.., _) => (Status::NotSplit, format!("is not split: its centroid has degree {centroid_degree}")),
+        (_, Some(twist @ 2..)) => (Status::NotSplit, format!("is not split: it has a twist of order {twist}")),
+        _ => (Status::GaveUp, "was not found to be split".to_string()),
+    };
+    Error { status, message: format!("the simple algebra of type {kind} {reason}") }
+}
+
 /// Each is shown by elements: two that do not commute, a minimal polynomial with a repeated factor, or a semisimple
 /// element outside `H` that commutes with it. Over Q the last exists by (C), since `L` is reductive and there a
 /// maximal torus is its own centraliser.
@@ -71,6 +112,7 @@ fn not_cartan(fault: &CartanFault) -> String {
         CartanFault::NilpotentPart { row } => {
             format!("H is not semisimple: the adjoint of row {row} of H is diagonal over no field")
         }
+        CartanFault::NoFrame => "H is no split Cartan subalgebra: its weight spaces are not cut into root lines".into(),
         CartanFault::LargerTorus { dimension, centraliser } => format!(
             "H is not maximal: it has dimension {dimension}, and its centraliser, of dimension {centraliser}, holds a \
              larger torus"
@@ -171,6 +213,11 @@ fn not_reductive(evidence: &Evidence, p: u64) -> String {
         Evidence::RootCount { rank, roots } => {
             format!("a maximal torus has dimension {rank}, but no root system of rank at most {rank} has {roots} roots")
         }
+        // A solvable ideal is a sum of weight spaces. One that is not central holds a root vector, and in odd
+        // characteristic then its sl2, or the psl3 of the short roots of G2, which are simple.
+        Evidence::Radical { dimension } => format!("its radical, of dimension {dimension}, is not central"),
+        // The element lies in a maximal torus, and a root has the same value on it as its negative.
+        Evidence::OddMultiplicity => "an element of a torus has a nonzero eigenvalue of odd multiplicity".into(),
         // The Lie algebra of a group is closed under p-th powers, and by (C) the centraliser is one.
         Evidence::NotRestricted => {
             format!("the centraliser of a torus has an x for which (ad x)^{p} is the adjoint of none of its elements")
@@ -245,6 +292,10 @@ fn undecided(doubt: &Doubt) -> String {
             "the algebra has the absolute type {datum}, but no split Cartan subalgebra was found, and there may be none; \
              pass H if you know one"
         ),
+        Doubt::Levi => "no Levi subalgebra was found, but other choices in the upper layers of the radical might give \
+                        one; try another seed"
+            .into(),
+        Doubt::Factoring => "a polynomial of the centroid was too hard to factor over Q; try another seed".into(),
         Doubt::Matching { root_system } => {
             format!("too many ways to match the glued factors {root_system} were left untried")
         }

@@ -1,18 +1,30 @@
 //! The questions about tori whose methods depend on the kind of field.
 
+use super::simple::SimpleType;
 use super::verdict::Verdict;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::{Analysis, Shortcuts};
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
+use crate::structure::Structure;
 
-pub trait TorusSearch: Shortcuts {
+/// How much is wanted of a simple algebra over Q, where a split form is much harder to find than its name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    Name,
+    Images,
+}
+
+pub trait TorusSearch: Shortcuts + Structure {
     /// The frame of some split Cartan subalgebra.
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict>;
 
     /// The root datum over the algebraic closure.
     fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict>;
+
+    /// The type of an algebra that is known to be simple.
+    fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict>;
 
     /// Whether an adjoint has a nilpotent part. "Yes" is proved, and so is "no" in a reductive algebra.
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool;

@@ -36,6 +36,8 @@ pub enum CartanFault {
     NilpotentPart {
         row: usize,
     },
+    /// In an algebra that is known to have a frame, `H` has none over the field.
+    NoFrame,
     LargerTorus {
         dimension: usize,
         centraliser: usize,
@@ -89,6 +91,10 @@ pub enum Evidence {
     NilpotentInCentre,
     /// A centraliser has an `x` for which `(ad x)^p` is the adjoint of none of its elements.
     NotRestricted,
+    /// In odd characteristic, the radical has this dimension and is not central.
+    Radical { dimension: usize },
+    /// In characteristic 2, a semisimple adjoint has a nonzero eigenvalue of odd multiplicity.
+    OddMultiplicity,
     /// A maximal torus has this dimension and codimension.
     RootCount { rank: usize, roots: usize },
     /// The relations among the simple roots and coroots are not those of any lattice.
@@ -112,6 +118,10 @@ pub enum Doubt {
     NoGoodPrime,
     /// Over Q, the search found no split torus in an algebra of this absolute type.
     NoRationalTorus(RootDatum),
+    /// A layer of the radical had no solution, after choices in earlier layers.
+    Levi,
+    /// Over Q, a polynomial of the centroid was too hard to factor.
+    Factoring,
     /// Too many matchings were left to try.
     Matching { root_system: String },
 }

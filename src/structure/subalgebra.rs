@@ -1,9 +1,10 @@
-//! Centres, brackets of subspaces, and the start of the lower central series, in any characteristic.
+//! Centres, brackets of subspaces, the derived series and the start of the lower central one, in any characteristic.
 //!
 //! All answers are exact. Each costs an adjoint for every basis vector of the subalgebra that acts.
 
 use crate::algebra::Algebra;
 use crate::base::Random;
+use crate::field::all_zero;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
 /// The random elements that give a first guess at the span of some brackets.
@@ -12,6 +13,39 @@ const GUESSES: usize = 3;
 pub fn random_elements<F: LinearAlgebra>(subspace: &Subspace<F>, count: usize, rng: &mut Random) -> Matrix<F> {
     let basis = subspace.basis();
     Matrix::random(basis.field(), count, basis.rows(), rng).times(basis)
+}
+
+pub fn whole<F: LinearAlgebra>(algebra: &Algebra<F>) -> Subspace<F> {
+    Subspace::whole(algebra.field(), algebra.dimension())
+}
+
+/// Columns whose kernel is the subspace.
+pub(super) fn equations<F: LinearAlgebra>(subspace: &Subspace<F>) -> Matrix<F> {
+    subspace.annihilator().into_basis().tidied().transposed()
+}
+
+/// `rows * adjoint * columns`, in the cheaper order.
+fn residue<F: LinearAlgebra>(rows: &Matrix<F>, adjoint: &Matrix<F>, columns: &Matrix<F>) -> Matrix<F> {
+    if columns.cols() < rows.rows() { rows.times(&adjoint.times(columns)) } else { rows.times(adjoint).times(columns) }
+}
+
+/// A row of `left` and a row of `right` whose bracket lies outside the target, if there are any.
+pub(super) fn escaping_pair<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    left: &Matrix<F>,
+    right: &Matrix<F>,
+    target: &Subspace<F>,
+) -> Option<(usize, usize)> {
+    let acting = algebra.acting_rows(left);
+    if acting.is_empty() {
+        return None;
+    }
+    let equations = equations(target);
+    let rows = left.select_rows(acting.iter().copied());
+    acting.into_iter().zip(algebra.adjoints(&rows)).find_map(|(i, adjoint)| {
+        let j = residue(right, &adjoint, &equations).each_row().position(|row| !all_zero(row))?;
+        Some((i, j))
+    })
 }
 
 pub fn centre<F: LinearAlgebra>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Subspace<F> {
@@ -32,27 +66,50 @@ fn bracket<F: LinearAlgebra>(
     ideal: &Subspace<F>,
     rng: &mut Random,
 ) -> Subspace<F> {
-    let (field, d) = (algebra.field(), algebra.dimension());
-    let mut span = Subspace::zero(field, d);
+    let mut span = Subspace::zero(algebra.field(), algebra.dimension());
     // The columns cut out the span. After the random elements they are often few, which makes each test cheap.
-    let mut equations = Matrix::identity(field, d);
-    let elements = random_elements(subalgebra, GUESSES, rng).stacked(subalgebra.basis());
-    for adjoint in algebra.adjoints(&algebra.acting(&elements)) {
+    let mut columns = equations(&span);
+    let rows = ideal.basis().clone().tidied();
+    let basis = subalgebra.basis().clone().tidied();
+    let guesses = Matrix::random(algebra.field(), GUESSES, basis.rows(), rng).times(&basis);
+    // The first pass is often the last, so it is a short one.
+    for elements in [guesses, basis] {
         if span.dimension() == ideal.dimension() {
             break;
         }
-        let residue = if equations.cols() < ideal.dimension() {
-            ideal.basis().times(&adjoint.times(&equations))
-        } else {
-            ideal.basis().times(&adjoint).times(&equations)
-        };
-        if !residue.is_zero() {
-            let new = span.complement_in(&ideal.basis().times(&adjoint));
-            span = span.merged(&new);
-            equations = span.annihilator().basis().transposed();
+        for adjoint in algebra.adjoints(&algebra.acting(&elements)) {
+            if !residue(&rows, &adjoint, &columns).is_zero() {
+                span = span.into_basis().stacked(&rows.times(&adjoint)).row_space();
+                columns = equations(&span);
+            }
         }
     }
     span
+}
+
+pub fn derived_algebra<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    subalgebra: &Subspace<F>,
+    rng: &mut Random,
+) -> Subspace<F> {
+    bracket(algebra, subalgebra, subalgebra, rng)
+}
+
+/// `S, [S, S], ...`, as long as the terms fall. So the last is zero exactly when `S` is solvable.
+pub fn derived_series<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    subalgebra: &Subspace<F>,
+    rng: &mut Random,
+) -> Vec<Subspace<F>> {
+    let mut series = vec![subalgebra.clone()];
+    loop {
+        let last = &series[series.len() - 1];
+        let next = derived_algebra(algebra, last, rng);
+        if next.dimension() == last.dimension() {
+            return series;
+        }
+        series.push(next);
+    }
 }
 
 /// How the series `S, S^2 = [S, S], S^3 = [S, S^2], ...` begins.

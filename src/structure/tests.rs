@@ -6,7 +6,7 @@ use crate::base::Random;
 use crate::field::tests::gf;
 use crate::field::{Field, Gf};
 use crate::kernels::Level;
-use crate::linalg::{Matrix, Subspace};
+use crate::linalg::Matrix;
 
 /// A sum of elementary matrices.
 type Sum = &'static [(usize, usize)];
@@ -18,10 +18,6 @@ fn disguised(p: u64, generators: &[Sum], rng: &mut Random) -> (Algebra<Gf<u8>>, 
     let plain = Algebra::of_matrices(&Matrix::from_fn(&field, generators.len(), 25, entry), 5).unwrap();
     let change = Matrix::random_invertible(&field, plain.dimension(), rng);
     (plain.in_basis(&change).unwrap(), change.inverse().unwrap().select_rows(0..generators.len()))
-}
-
-fn whole(algebra: &Algebra<Gf<u8>>) -> Subspace<Gf<u8>> {
-    Subspace::whole(algebra.field(), algebra.dimension())
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod chaos;
 mod examples;
 mod plain;
 mod plant;
+mod structure;
 mod variants;
 
 pub use calls::*;
@@ -15,4 +16,5 @@ pub use chevbas::*;
 pub use examples::*;
 pub use plain::*;
 pub use plant::*;
+pub use structure::*;
 pub use variants::*;

@@ -68,12 +68,20 @@ fn odd_lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<L
         let size = basis.size(u);
         let v = graded.opposite(u).filter(|&v| basis.size(v) == size).ok_or(Anomaly::UnpairedWeight)?;
         if size > 1 && u < v {
-            let cells = cells(graded, u, v, rng)?;
-            if cells.len() != size {
-                return Err(Anomaly::ProportionalCoroots.into());
-            }
-            lines[u] = Some(Matrix::from_rows(field, size, cells.iter().map(|cell| cell.left.row(0))));
-            lines[v] = Some(Matrix::from_rows(field, size, cells.iter().map(|cell| cell.right.row(0))));
+            let (left, right) = match &cells(graded, u, v, rng)?[..] {
+                // In psl3 the three coroots are equal. SL3 acts on the space, so any two dual bases are a frame.
+                [Cell { left, right, form }] => {
+                    let dual = form.inverse().ok_or(Anomaly::ProportionalCoroots)?.transposed();
+                    (left.clone(), dual.times(right))
+                }
+                cells if cells.len() == size => (
+                    Matrix::from_rows(field, size, cells.iter().map(|cell| cell.left.row(0))),
+                    Matrix::from_rows(field, size, cells.iter().map(|cell| cell.right.row(0))),
+                ),
+                _ => return Err(Anomaly::ProportionalCoroots.into()),
+            };
+            lines[u] = Some(left);
+            lines[v] = Some(right);
         }
     }
     Ok(lines)

@@ -6,10 +6,11 @@
 //!
 //! The exception is `so(2n)` in characteristic 2, for `n >= 2`, on which the symplectic group acts. Its frame is not
 //! unique, and the symmetry of its diagram lies in that connected group, so it twists nothing. For `n = 2` that
-//! symmetry swaps two components, which therefore count as one factor.
+//! symmetry swaps two components, which therefore count as one factor. The same goes for the simple quotients of type
+//! D in characteristic 2 and of type A2 in characteristic 3, on which groups of type C, F4 and G2 act.
 
 use crate::chevalley::Generators;
-use crate::field::{Gf, leading};
+use crate::field::{Field, Gf, leading};
 use crate::recognise::datum::{G2, PSL4, direct_factor, direct_factors};
 use crate::recognise::form::{Form, Orbit};
 use crate::recognise::realise::Solution;
@@ -49,6 +50,13 @@ pub fn form(solution: Solution<Gf<u64>>, q: u64) -> Option<Form> {
         factors.iter().position(|factor| factor.components.contains(&component))
     };
 
+    let is_quotient = basis.rows() > basis.cols();
+    let is_exceptional_quotient = |factor: &Factor| match field.characteristic() {
+        2 => is_quotient && factor.kind.letter == Letter::D,
+        3 => is_quotient && factor.kind == Kind::new(Letter::A, 2),
+        _ => false,
+    };
+
     // 2. The cycles of factors, and the symmetry that each leaves after one turn.
     let mut cycles = Vec::new();
     let mut seen = vec![false; factors.len()];
@@ -64,7 +72,11 @@ pub fn form(solution: Solution<Gf<u64>>, q: u64) -> Option<Form> {
             let component = component_of(factor);
             let after_one_turn = |&node: &usize| (0..length).fold(node, |root, _| images[root]);
             let base = component.nodes.iter().map(after_one_turn).collect();
-            let twist = if has_outer_forms(factor) { symmetry_order(system, component, base)? } else { 1 };
+            let twist = if has_outer_forms(factor) && !is_exceptional_quotient(factor) {
+                symmetry_order(system, component, base)?
+            } else {
+                1
+            };
             cycles.push(Cycle { factor, length, twist });
         }
     }

@@ -8,6 +8,7 @@
 mod adjoints;
 mod frobenius;
 mod natural;
+mod no_extension;
 mod root_pair;
 mod torus;
 mod twisted;
@@ -15,7 +16,8 @@ mod twisted;
 use super::cartan::{self, Setback};
 use super::form::Form;
 use super::realise;
-use super::search::TorusSearch;
+use super::search::{Effort, TorusSearch};
+use super::simple::{self, Named, SimpleType};
 use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
@@ -32,12 +34,20 @@ const DESCENTS: usize = 12;
 /// The same, once the algebra is known to be split.
 const DESCENTS_IF_SPLIT: usize = 400;
 
+/// What an algebra is expected to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Expected {
+    Reductive,
+    /// It is known to be simple, and may be a quotient of a reductive algebra.
+    Simple,
+}
+
 enum Class<T: Code> {
     Split(Box<Analysis<Gf<T>>>),
     Twisted(Form),
 }
 
-fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class<T>, Verdict> {
+fn classify<T: Code>(algebra: &Algebra<Gf<T>>, expected: Expected, rng: &mut Random) -> Result<Class<T>, Verdict> {
     if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
         return Ok(Class::Split(analysis.into()));
     }
@@ -50,6 +60,7 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class
     let mut is_split = false;
     for descent in 0..DESCENTS_IF_SPLIT {
         if descent == DESCENTS && !is_split {
+            no_extension::check(algebra, rng)?;
             return Err(Doubt::FormUnknown.into());
         }
         monitor::stage(c"searching for a split Cartan subalgebra");
@@ -59,9 +70,9 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Class
         }
         if descent == 0 {
             algebra.check_jacobi(rng)?;
-            torus::check_plausible(algebra, rng)?;
+            torus::check_plausible(algebra, expected, rng)?;
         }
-        if !is_split && let Some(form) = twisted::examine(algebra, &levi.subalgebra, rng)? {
+        if !is_split && let Some(form) = twisted::examine(algebra, &levi.subalgebra, expected, rng)? {
             if form.degree() > 1 {
                 return Ok(Class::Twisted(form));
             }
@@ -106,7 +117,7 @@ fn split_torus<T: Code>(
 
 /// The datum over the closure, and the action of Frobenius.
 pub fn absolute_form<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form, Verdict> {
-    match classify(algebra, rng)? {
+    match classify(algebra, Expected::Reductive, rng)? {
         Class::Split(analysis) => Ok(Form::split(realise::for_own_datum(algebra, &analysis)?.datum)),
         Class::Twisted(form) => Ok(form),
     }
@@ -114,7 +125,7 @@ pub fn absolute_form<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Res
 
 impl<T: Code> TorusSearch for Gf<T> {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
-        match classify(algebra, rng)? {
+        match classify(algebra, Expected::Reductive, rng)? {
             Class::Split(analysis) => Ok(*analysis),
             Class::Twisted(form) => Err(Twist::Frobenius(form).into()),
         }
@@ -122,6 +133,24 @@ impl<T: Code> TorusSearch for Gf<T> {
 
     fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict> {
         absolute_form(algebra, rng).map(|form| form.datum)
+    }
+
+    fn simple_type(algebra: &Algebra<Self>, _: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
+        let named = classify(algebra, Expected::Simple, rng).and_then(|class| match class {
+            Class::Split(analysis) => simple::images(algebra, &analysis).map(Named::split),
+            Class::Twisted(form) => {
+                let kind = form.datum.system().components()[0].kind;
+                let orbit = &form.orbits[0];
+                Ok(Named {
+                    kind,
+                    centroid_degree: orbit.length,
+                    twist: Some(orbit.twist),
+                    images: None,
+                    obstruction: None,
+                })
+            }
+        });
+        named.map(SimpleType::Named).or_else(simple::unnamed)
     }
 
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {

@@ -4,6 +4,7 @@
 //! `x`. Passing to it repeatedly ends in the centraliser `N` of a maximal torus. `N` is that torus, plus in
 //! characteristic 2 the roots that vanish on it, so `[N, [N, N]] = 0` and the torus is the centre of `N`.
 
+use super::Expected;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::{Code, Field, Gf};
@@ -81,7 +82,7 @@ pub fn lies_in_larger_torus<T: Code>(
 }
 
 /// Finds what the maximal tori, split or not, show against the algebra.
-pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<(), Verdict> {
+pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
     let d = algebra.dimension();
     let torus = maximal_torus(algebra, &Subspace::whole(algebra.field(), d), rng)?;
     if algebra.adjoints(&algebra.acting(torus.basis())).any(|adjoint| !adjoint.is_semisimple(rng)) {
@@ -89,7 +90,7 @@ pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> R
     }
     let rank = torus.dimension();
     let roots = d - rank;
-    if least_rank(roots) > rank {
+    if expected == Expected::Reductive && least_rank(roots) > rank {
         return Err(Evidence::RootCount { rank, roots }.into());
     }
     Ok(())

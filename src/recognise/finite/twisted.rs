@@ -1,7 +1,7 @@
 //! Solves an algebra over the splitting field of one of its tori, to learn its form.
 
-use super::frobenius;
 use super::torus::maximal_torus;
+use super::{Expected, frobenius};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::finite::{Definition, Embedding, factor};
@@ -10,8 +10,8 @@ use crate::linalg::{Matrix, Subspace};
 use crate::recognise::cartan::{self, Setback};
 use crate::recognise::form::{Form, lcm};
 use crate::recognise::killing::Killing;
-use crate::recognise::realise;
 use crate::recognise::verdict::{Twist, Verdict};
+use crate::recognise::{realise, simple};
 
 /// The tori among which the one with the least splitting field is chosen.
 const SAMPLES: usize = 40;
@@ -31,6 +31,7 @@ fn has_extension<T: Code>(field: &Gf<T>, degree: usize) -> bool {
 pub fn examine<T: Code>(
     algebra: &Algebra<Gf<T>>,
     levi: &Subspace<Gf<T>>,
+    expected: Expected,
     rng: &mut Random,
 ) -> Result<Option<Form>, Verdict> {
     monitor::stage(c"looking for a twist");
@@ -54,7 +55,13 @@ pub fn examine<T: Code>(
         let extended = algebra.mapped(&larger, |x| embedding.image(x));
         let cartan = torus.basis().mapped(&larger, |x| embedding.image(x));
         match cartan::analyse(&extended, &cartan, rng) {
-            Ok(analysis) => return Ok(frobenius::form(realise::for_own_datum(&extended, &analysis)?, field.order())),
+            Ok(analysis) => {
+                let solution = match expected {
+                    Expected::Reductive => realise::for_own_datum(&extended, &analysis)?,
+                    Expected::Simple => simple::images(&extended, &analysis)?,
+                };
+                return Ok(frobenius::form(solution, field.order()));
+            }
             Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) => {}
             Err(Setback::NoTorus | Setback::NotMaximal { .. }) => break,
             Err(Setback::Final(verdict)) => return Err(verdict),

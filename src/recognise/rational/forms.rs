@@ -10,6 +10,8 @@ use crate::field::{Gf, Rationals};
 use crate::recognise::finite::absolute_form;
 use crate::recognise::form::Form;
 use crate::recognise::killing::Killing;
+use crate::recognise::search::Effort;
+use crate::recognise::simple::Named;
 use crate::recognise::verdict::{Doubt, Twist, Verdict};
 use crate::roots::RootDatum;
 
@@ -47,6 +49,26 @@ fn reductions<'a>(
 pub fn absolute_type(algebra: &Algebra<Rationals>, killing: &Killing, rng: &mut Random) -> Result<RootDatum, Verdict> {
     let first = reductions(algebra, killing, rng).next().ok_or(Doubt::NoGoodPrime)?;
     Ok(first.form.datum)
+}
+
+/// The name of a simple algebra. Its twist is known if the diagram has no symmetry, or has only one and a prime shows
+/// that. `None` if no prime was good.
+pub fn simple_type(
+    algebra: &Algebra<Rationals>,
+    killing: &Killing,
+    effort: Effort,
+    rng: &mut Random,
+) -> Option<Named<Rationals>> {
+    let mut reductions = reductions(algebra, killing, rng).take(PRIMES).peekable();
+    let components = reductions.peek()?.form.datum.system().components();
+    let (kind, centroid_degree) = (components[0].kind, components.len());
+    let is_twisted = |reduction: Reduction| reduction.form.orbits.iter().any(|orbit| orbit.twist > 1);
+    let twist = match kind.symmetries().len() {
+        1 => Some(1),
+        2 if effort == Effort::Images && reductions.any(is_twisted) => Some(2),
+        _ => None,
+    };
+    Some(Named { kind, centroid_degree, twist, images: None, obstruction: None })
 }
 
 /// The absolute type, unless the real numbers or a prime show that the algebra is not split.

@@ -12,7 +12,8 @@ mod triples;
 use super::cartan::{self, Setback};
 use super::killing::Killing;
 use super::realise;
-use super::search::TorusSearch;
+use super::search::{Effort, TorusSearch};
+use super::simple::{self, Named, SimpleType};
 use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
 use crate::base::Random;
@@ -66,6 +67,24 @@ impl TorusSearch for Rationals {
         let tabulated = algebra.tabulated()?;
         let killing = Killing::of_reductive(&tabulated)?;
         forms::absolute_type(&tabulated, &killing, rng)
+    }
+
+    fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
+        let mut obstruction = None;
+        if effort == Effort::Images {
+            match Self::search(algebra, rng) {
+                Ok(analysis) => return Ok(SimpleType::Named(Named::split(simple::images(algebra, &analysis)?))),
+                Err(Verdict::NotSplit(twist)) => obstruction = Some(twist),
+                Err(Verdict::Undecided(_)) => {}
+                Err(verdict) => return Err(verdict),
+            }
+        }
+        let tabulated = algebra.tabulated()?;
+        let killing = Killing::of_reductive(&tabulated)?;
+        Ok(match forms::simple_type(&tabulated, &killing, effort, rng) {
+            Some(named) => SimpleType::Named(Named { obstruction, ..named }),
+            None => SimpleType::Undecided(Doubt::NoGoodPrime),
+        })
     }
 
     /// Let `x = s + n` in a reductive algebra. If `n` is not zero, an `sl2` through `n` that commutes with `s` has an

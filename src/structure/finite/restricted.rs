@@ -5,13 +5,13 @@ use crate::base::Random;
 use crate::field::{Code, Field, Gf};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
-use super::random_elements;
+use crate::structure::random_elements;
 
 /// A subalgebra that is not closed under powers passes for one with probability below `2^-SURE`.
 const SURE: f64 = 40.0;
 
 /// For an exponent of at least 1.
-fn power<F: Field>(matrix: &Matrix<F>, exponent: u64) -> Matrix<F> {
+pub(super) fn power<F: Field>(matrix: &Matrix<F>, exponent: u64) -> Matrix<F> {
     let mut power = matrix.clone();
     for bit in (0..exponent.ilog2()).rev() {
         power = power.times(&power);
