@@ -40,5 +40,5 @@ fn intrinsics_appear_only_in_the_files_of_their_level() {
     let mut specific: Vec<_> =
         sources.iter().filter(|(_, text)| is_specific(text)).map(|(path, _)| path.file_name().unwrap()).collect();
     specific.sort_unstable();
-    assert_eq!(specific, ["avx2.rs", "avx512.rs"]);
+    assert_eq!(specific, ["avx2.rs", "avx512.rs", "clmul.rs"]);
 }

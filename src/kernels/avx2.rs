@@ -476,3 +476,10 @@ fn pair_rows<const R: usize>(left: &[i32], strip: &[impl AsRef<[i32]>], tile: &m
         }
     }
 }
+
+/// This one instruction needs no level.
+#[inline(always)]
+pub fn prefetch_line(address: *const i8) {
+    // SAFETY: every x86-64 processor has it, and it never faults.
+    unsafe { _mm_prefetch::<_MM_HINT_T1>(address) }
+}

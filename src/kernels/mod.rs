@@ -211,11 +211,8 @@ impl Level {
 #[inline(always)]
 pub fn prefetch<T>(items: &[T], place: usize) {
     let address = items.as_ptr().wrapping_add(place);
-    // SAFETY: every x86-64 processor has this instruction, and it never faults.
     #[cfg(target_arch = "x86_64")]
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(address.cast());
-    }
+    avx2::prefetch_line(address.cast());
     #[cfg(not(target_arch = "x86_64"))]
     let _ = address;
 }

@@ -112,7 +112,7 @@ fn large_algebras_from_a_few_dense_generators_have_the_standard_table() {
         (sp(12), 12, "65537", "C6sc"),
         (gl(9), 9, "Q", "A8sc+T1"),
         (adjoint_representation("E6"), 78, "2", "E6sc"),
-        (adjoint_representation("E6"), 78, "5^2", "E6sc"),
+        (gl(10), 10, "5^2", "GL10"),
     ];
     for (spanning, size, field_name, expected) in cases {
         let field = field(field_name);
