@@ -677,9 +677,9 @@ chevbas_status chevbas_parts_twist(const chevbas_parts *parts, size_t index, siz
 /**
  * For a split factor, a simply connected root datum and the certified images of its Chevalley basis. They are vectors
  * of the algebra that satisfy (CB1)-(CB4) modulo the term below, and span the factor. Where the Chevalley algebra has
- * a centre, they are more than the factor's dimension. A factor that is twisted or has a larger centroid gives
- * CHEVBAS_NOT_SPLIT, one over Q whose split form was not found CHEVBAS_GAVE_UP, and any other
- * CHEVBAS_INVALID_ARGUMENT.
+ * a centre, they are more than the factor's dimension. A factor that is proved not to be split gives
+ * CHEVBAS_NOT_SPLIT, one over Q that is neither split nor proved otherwise CHEVBAS_GAVE_UP, and one with no root
+ * system CHEVBAS_INVALID_ARGUMENT.
  */
 chevbas_status chevbas_parts_images(const chevbas_parts *parts, size_t index, chevbas_result **out);
 
