@@ -84,6 +84,14 @@ template <class T, class Value> Value read(chevbas_status (*call)(const T *, Val
     return value;
 }
 
+template <class Value>
+Value read(chevbas_status (*call)(const chevbas_parts *, std::size_t, Value *), const chevbas_parts *parts,
+           std::size_t index) {
+    Value value{};
+    check(call(parts, index, &value));
+    return value;
+}
+
 inline std::string take(char *text) { return std::unique_ptr<char, void (*)(char *)>(text, chevbas_string_free).get(); }
 
 } // namespace detail
@@ -209,6 +217,25 @@ struct Result : Handle<chevbas_result, chevbas_result_free> {
     RootDatum root_datum() const { return detail::make<RootDatum>(chevbas_result_root_datum, get()); }
 };
 
+/// Direct summands, or composition factors. Only a factor has a type, a centroid degree, a twist and images.
+struct Parts : Handle<chevbas_parts, chevbas_parts_free> {
+    std::size_t count() const { return detail::read(chevbas_parts_count, get()); }
+    /// A basis of a summand, or the vectors that a factor adds to the term below it.
+    Matrix basis(std::size_t index) const { return detail::make<Matrix>(chevbas_parts_basis, get(), index); }
+    std::string type(std::size_t index) const { return detail::take(detail::read(chevbas_parts_type, get(), index)); }
+    std::size_t centroid_degree(std::size_t index) const {
+        return detail::read(chevbas_parts_centroid_degree, get(), index);
+    }
+    std::size_t twist(std::size_t index) const { return detail::read(chevbas_parts_twist, get(), index); }
+    Result images(std::size_t index) const { return detail::make<Result>(chevbas_parts_images, get(), index); }
+};
+
+struct Quotient {
+    Algebra algebra;
+    /// Row i is the image of b_i.
+    Matrix projection;
+};
+
 inline Result chevalley_basis(const Algebra &algebra, const Matrix &cartan = {}, const RootDatum &datum = {},
                               const Options &options = {}) {
     return detail::make<Result>(chevbas_chevalley_basis, algebra.get(), cartan.get(), datum.get(), options.get());
@@ -228,6 +255,48 @@ inline Matrix isomorphism(const Algebra &first, const Algebra &second, const Mat
 
 inline Matrix split_cartan_subalgebra(const Algebra &algebra, const Options &options = {}) {
     return detail::make<Matrix>(chevbas_split_cartan_subalgebra, algebra.get(), options.get());
+}
+
+inline std::string describe(const Algebra &algebra, const Options &options = {}) {
+    char *text = nullptr;
+    check(chevbas_describe(algebra.get(), options.get(), &text));
+    return detail::take(text);
+}
+
+inline Matrix radical(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_radical, algebra.get(), options.get());
+}
+
+inline Matrix nilradical(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_nilradical, algebra.get(), options.get());
+}
+
+inline Matrix centre(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_centre, algebra.get(), options.get());
+}
+
+inline Matrix derived_algebra(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_derived_algebra, algebra.get(), options.get());
+}
+
+/// Throws with CHEVBAS_NO_LEVI_SUBALGEBRA if it is proved that there is none.
+inline Matrix levi_subalgebra(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Matrix>(chevbas_levi_subalgebra, algebra.get(), options.get());
+}
+
+inline Parts direct_summands(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Parts>(chevbas_direct_summands, algebra.get(), options.get());
+}
+
+inline Parts composition_series(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Parts>(chevbas_composition_series, algebra.get(), options.get());
+}
+
+inline Quotient quotient(const Algebra &algebra, const Matrix &ideal, const Options &options = {}) {
+    Quotient made;
+    check(chevbas_algebra_quotient(algebra.get(), ideal.get(), options.get(), made.projection.out(),
+                                   made.algebra.out()));
+    return made;
 }
 
 } // namespace chevbas

@@ -7,6 +7,8 @@ static outputs out;
 /* A2 over GF(9), and sl(3) as matrices. */
 static example e;
 static chevbas_result *result;
+/* The composition series of the example: its centre, and psl(3). */
+static chevbas_parts *parts;
 static const int64_t a[] = {2, -1, -1, 2}, b[] = {1, 0, 0, 1};
 static const int32_t signs[] = {-1};
 static const size_t indices[] = {0, 1, 1};
@@ -76,7 +78,7 @@ static void null_in_each_position(void) {
     const chevbas_root_datum *datum = e.datum;
     const chevbas_algebra *algebra = e.linear, *first = e.algebra, *second = e.standard;
     const chevbas_matrix *matrix = e.change, *left = e.change, *right = e.basis, *basis = e.basis;
-    const chevbas_matrix *generators = e.generators, *elements = e.elements;
+    const chevbas_matrix *generators = e.generators, *elements = e.elements, *ideal = e.change;
     const uint64_t modulus[] = {1, 0, 1};
     const uint8_t entries[] = {1, 2};
     const char *text = "1 2", *name = "G2";
@@ -164,6 +166,25 @@ static void null_in_each_position(void) {
     TRY(chevbas_split_cartan_subalgebra, NEED(algebra), MAYBE(options), OUT(matrix));
     TRY(chevbas_absolute_type, NEED(algebra), MAYBE(options), OUT(datum));
     TRY(chevbas_splitting_degree, NEED(algebra), MAYBE(options), OUT(size));
+
+    TRY(chevbas_describe, NEED(algebra), MAYBE(options), OUT(text));
+    TRY(chevbas_radical, NEED(algebra), MAYBE(options), OUT(matrix));
+    TRY(chevbas_nilradical, NEED(algebra), MAYBE(options), OUT(matrix));
+    TRY(chevbas_centre, NEED(algebra), MAYBE(options), OUT(matrix));
+    TRY(chevbas_derived_algebra, NEED(algebra), MAYBE(options), OUT(matrix));
+    TRY(chevbas_levi_subalgebra, NAMED(algebra, e.affine), MAYBE(options), OUT(matrix));
+    TRY(chevbas_algebra_quotient, NEED(algebra), NEED(ideal), MAYBE(options), NAMED(projection, &out.matrix),
+        OUT(algebra));
+    TRY(chevbas_direct_summands, NEED(algebra), MAYBE(options), OUT(parts));
+    TRY(chevbas_composition_series, NEED(algebra), MAYBE(options), OUT(parts));
+
+    TRY(chevbas_parts_count, NEED(parts), OUT(size));
+    TRY(chevbas_parts_basis, NEED(parts), 1, OUT(matrix));
+    TRY(chevbas_parts_type, NEED(parts), 1, OUT(text));
+    TRY(chevbas_parts_centroid_degree, NEED(parts), 1, OUT(size));
+    TRY(chevbas_parts_twist, NEED(parts), 1, OUT(size));
+    TRY(chevbas_parts_images, NEED(parts), 1, OUT(result));
+    TRY_FREE(chevbas_parts_free);
 
     chevbas_options_free(options);
     chevbas_matrix_free(table);
@@ -303,6 +324,44 @@ static void shapes_and_values(void) {
     chevbas_matrix_free(one);
 }
 
+static void ideals_and_parts(void) {
+    const size_t beyond[] = {2, SIZE_MAX};
+    chevbas_parts *summands;
+    context("ideals and parts");
+    INVALID("ideal", chevbas_algebra_quotient(e.algebra, e.cartan, NULL, &out.matrix, &out.algebra));
+    INVALID("dimension 8", chevbas_algebra_quotient(e.algebra, e.translations, NULL, &out.matrix, &out.algebra));
+    REFUSED(CHEVBAS_NO_LEVI_SUBALGEBRA, "radical", chevbas_levi_subalgebra(e.algebra, NULL, &out.matrix));
+    for (size_t i = 0; i < LENGTH(beyond); i++) {
+        INVALID("no part", chevbas_parts_basis(parts, beyond[i], &out.matrix));
+        INVALID("no part", chevbas_parts_type(parts, beyond[i], &out.text));
+        INVALID("no part", chevbas_parts_centroid_degree(parts, beyond[i], &out.size));
+        INVALID("no part", chevbas_parts_twist(parts, beyond[i], &out.size));
+        INVALID("no part", chevbas_parts_images(parts, beyond[i], &out.result));
+    }
+    INVALID("abelian", chevbas_parts_images(parts, 0, &out.result));
+    OK(chevbas_direct_summands(e.algebra, NULL, &summands));
+    INVALID("summand", chevbas_parts_type(summands, 0, &out.text));
+    INVALID("summand", chevbas_parts_centroid_degree(summands, 0, &out.size));
+    INVALID("summand", chevbas_parts_twist(summands, 0, &out.size));
+    INVALID("summand", chevbas_parts_images(summands, 0, &out.result));
+    chevbas_parts_free(summands);
+}
+
+/* [b0, b1] = b1 and [b1, b2] = b0 break the Jacobi identity. */
+static void no_lie_algebra(void) {
+    const size_t places[] = {0, 1, 1, 1, 2, 0};
+    example bad = {.recipe = {3, 2, "no Lie algebra", 0}};
+    chevbas_matrix *values = new_matrix(e.field, 1, 2, "1 1");
+    OK(chevbas_algebra_new_sparse(3, 2, places, values, &bad.affine));
+    bad.translations = new_last_rows(e.field, 3, 3);
+    for (int which = DESCRIBE; which <= SERIES; which++) {
+        computation_context(which, &bad, "dimension", 3);
+        REFUSED(CHEVBAS_NOT_LIE_ALGEBRA, "Jacobi", compute(which, &bad, NULL, &out));
+    }
+    chevbas_matrix_free(values);
+    free_example(&bad);
+}
+
 /* Every argument has the right shape, so only its field is at fault. This frees `other`. */
 static void mixed_fields(chevbas_field *other, const char *cause) {
     chevbas_algebra *algebra = new_standard(other, "A2");
@@ -316,6 +375,7 @@ static void mixed_fields(chevbas_field *other, const char *cause) {
     INVALID(cause, chevbas_algebra_bracket(e.algebra, e.change, square, NULL, &out.matrix));
     INVALID(cause, chevbas_algebra_coordinates(e.linear, elements, NULL, &out.matrix));
     INVALID(cause, chevbas_chevalley_basis(e.standard, cartan, e.datum, NULL, &out.result));
+    INVALID(cause, chevbas_algebra_quotient(e.algebra, square, NULL, &out.matrix, &out.algebra));
     INVALID(cause, chevbas_verify_basis(e.standard, square, e.datum, NULL));
     INVALID(cause, chevbas_isomorphism(e.standard, NULL, algebra, NULL, NULL, &out.matrix));
     INVALID(cause, chevbas_isomorphism(e.standard, cartan, e.standard, NULL, NULL, &out.matrix));
@@ -336,10 +396,13 @@ static void run(void) {
     chevbas_field *twin;
     e = new_example((recipe){3, 2, "A2", 3});
     OK(chevbas_chevalley_basis(e.linear, NULL, e.datum, NULL, &result));
+    OK(chevbas_composition_series(e.algebra, NULL, &parts));
     null_in_each_position();
     nothing_is_forgotten();
     arrays();
     shapes_and_values();
+    ideals_and_parts();
+    no_lie_algebra();
     OK(chevbas_field_new_finite(3, 2, not_conway, &twin));
     mixed_fields(twin, "with another modulus");
     mixed_fields(new_field(3, 1), "is over GF(3),");
@@ -347,6 +410,7 @@ static void run(void) {
     mixed_fields(new_field(LARGE_PRIME, 1), "is over GF(2305843009213693951),");
     mixed_fields(new_field(0, 1), "is over Q,");
     chevbas_result_free(result);
+    chevbas_parts_free(parts);
     free_example(&e);
 }
 

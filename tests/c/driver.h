@@ -155,6 +155,7 @@ typedef struct {
     chevbas_root_datum *datum;
     chevbas_algebra *algebra;
     chevbas_result *result;
+    chevbas_parts *parts;
     chevbas_options *options;
     char *text;
     size_t size, sizes[256];
@@ -180,6 +181,7 @@ static inline void release(outputs *out) {
     if (WRITTEN(out->datum)) chevbas_root_datum_free(out->datum);
     if (WRITTEN(out->algebra)) chevbas_algebra_free(out->algebra);
     if (WRITTEN(out->result)) chevbas_result_free(out->result);
+    if (WRITTEN(out->parts)) chevbas_parts_free(out->parts);
     if (WRITTEN(out->options)) chevbas_options_free(out->options);
     if (WRITTEN(out->text)) chevbas_string_free(out->text);
     blank(out);
@@ -189,15 +191,35 @@ static inline void release(outputs *out) {
 #define REFUSED(status, cause, call) (blank(&out), GIVES(status, cause, call), CHECK(!WRITTEN(out)), release(&out))
 #define ACCEPTED(call) (blank(&out), GIVES(CHEVBAS_OK, "", call), release(&out))
 
+/* These two add to a hash, and free what they add. */
+static inline uint64_t with_text(uint64_t hash, char *text) {
+    for (const char *c = text; *c; c++) hash = (hash ^ (unsigned char)*c) * UINT64_C(0x100000001b3);
+    chevbas_string_free(text);
+    return hash;
+}
+
+static inline uint64_t with_matrix(uint64_t hash, chevbas_matrix *matrix) {
+    char *text;
+    OK(chevbas_matrix_to_text(matrix, &text));
+    chevbas_matrix_free(matrix);
+    return with_text(hash, text);
+}
+
 /* A hash of the answer to one call, which is released. */
 static inline uint64_t digest(outputs *out) {
     uint64_t hash = out->size;
-    if (WRITTEN(out->result)) OK(chevbas_result_basis(out->result, &out->matrix));
-    if (WRITTEN(out->algebra)) OK(chevbas_algebra_sparse_values(out->algebra, &out->matrix));
-    if (WRITTEN(out->matrix)) OK(chevbas_matrix_to_text(out->matrix, &out->text));
-    if (WRITTEN(out->datum)) OK(chevbas_root_datum_name(out->datum, &out->text));
-    if (WRITTEN(out->text))
-        for (const char *c = out->text; *c; c++) hash = (hash ^ (unsigned char)*c) * UINT64_C(0x100000001b3);
+    size_t parts = 0;
+    chevbas_matrix *matrix;
+    char *text;
+    if (WRITTEN(out->result)) OK(chevbas_result_basis(out->result, &matrix)), hash = with_matrix(hash, matrix);
+    if (WRITTEN(out->algebra))
+        OK(chevbas_algebra_sparse_values(out->algebra, &matrix)), hash = with_matrix(hash, matrix);
+    if (WRITTEN(out->matrix)) OK(chevbas_matrix_to_text(out->matrix, &text)), hash = with_text(hash, text);
+    if (WRITTEN(out->datum)) OK(chevbas_root_datum_name(out->datum, &text)), hash = with_text(hash, text);
+    if (WRITTEN(out->parts)) OK(chevbas_parts_count(out->parts, &parts));
+    for (size_t i = 0; i < parts; i++)
+        OK(chevbas_parts_basis(out->parts, i, &matrix)), hash = with_matrix(hash, matrix);
+    if (WRITTEN(out->text)) hash = with_text(hash, out->text), out->text = NULL;
     release(out);
     return hash;
 }
@@ -270,6 +292,28 @@ static inline chevbas_matrix *new_disguise(const chevbas_field *field, size_t si
     return matrix;
 }
 
+/* The sum of a line and the affine maps of the plane, in a dense basis. `translations` spans those. */
+static inline chevbas_algebra *new_affine(const chevbas_field *field, chevbas_matrix **translations) {
+    enum { SIZE = 4, DIMENSION = 7 };
+    const size_t units[DIMENSION][2] = {{3, 3}, {0, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 2}, {1, 2}};
+    uint8_t entries[DIMENSION][SIZE][SIZE] = {{{0}}};
+    chevbas_matrix *matrices, *change = new_disguise(field, DIMENSION), *back;
+    chevbas_matrix *last = new_last_rows(field, 2, DIMENSION);
+    chevbas_algebra *plain, *disguised;
+    for (size_t i = 0; i < DIMENSION; i++) entries[i][units[i][0]][units[i][1]] = 1;
+    OK(chevbas_matrix_new(field, DIMENSION, SIZE * SIZE, entries, 1, &matrices));
+    OK(chevbas_algebra_new_from_matrices(matrices, SIZE, NULL, &plain));
+    OK(chevbas_algebra_change_basis(plain, change, NULL, &disguised));
+    OK(chevbas_matrix_inverse(change, NULL, &back));
+    OK(chevbas_matrix_product(last, back, NULL, translations));
+    chevbas_algebra_free(plain);
+    chevbas_matrix_free(matrices);
+    chevbas_matrix_free(change);
+    chevbas_matrix_free(back);
+    chevbas_matrix_free(last);
+    return disguised;
+}
+
 /* `head`, then `count` copies of `piece`. */
 static inline char *repeated(const char *head, const char *piece, size_t count) {
     char *text = malloc(strlen(head) + count * strlen(piece) + 1), *end = stpcpy(text, head);
@@ -286,14 +330,14 @@ typedef struct {
 } recipe;
 
 /* `algebra` is `standard` in the basis `change`. In it, `cartan` spans H and `basis` is a Chevalley basis. `linear` is
- * sl(n), made from `generators`, and its basis is `elements`. */
+ * sl(n), made from `generators`, and its basis is `elements`. `affine` and `translations` are from `new_affine`. */
 typedef struct {
     recipe recipe;
     size_t dimension;
     chevbas_field *field;
     chevbas_root_datum *datum;
-    chevbas_algebra *standard, *algebra, *linear;
-    chevbas_matrix *change, *basis, *standard_cartan, *cartan, *generators, *elements;
+    chevbas_algebra *standard, *algebra, *linear, *affine;
+    chevbas_matrix *change, *basis, *standard_cartan, *cartan, *generators, *elements, *translations;
 } example;
 
 static inline example new_example(recipe from) {
@@ -314,6 +358,7 @@ static inline example new_example(recipe from) {
     e.generators = new_sl_generators(e.field, from.n);
     OK(chevbas_algebra_new_from_matrices(e.generators, from.n, NULL, &e.linear));
     OK(chevbas_algebra_embedding(e.linear, &e.elements));
+    e.affine = new_affine(e.field, &e.translations);
     return e;
 }
 
@@ -324,6 +369,8 @@ static inline void free_example(example *e) {
     chevbas_algebra_free(e->standard);
     chevbas_algebra_free(e->algebra);
     chevbas_algebra_free(e->linear);
+    chevbas_algebra_free(e->affine);
+    chevbas_matrix_free(e->translations);
     for (size_t i = 0; i < LENGTH(matrices); i++) chevbas_matrix_free(matrices[i]);
 }
 
@@ -349,7 +396,17 @@ static inline void free_example(example *e) {
     X(SEARCH_AND_MATCH, chevbas_isomorphism(e->algebra, NULL, e->standard, NULL, options, &out->matrix))         \
     X(SPLIT_CARTAN, chevbas_split_cartan_subalgebra(e->algebra, options, &out->matrix))                          \
     X(ABSOLUTE_TYPE, chevbas_absolute_type(e->algebra, options, &out->datum))                                    \
-    X(SPLITTING_DEGREE, chevbas_splitting_degree(e->algebra, options, &out->size))
+    X(SPLITTING_DEGREE, chevbas_splitting_degree(e->algebra, options, &out->size))                               \
+    X(DESCRIBE_REDUCTIVE, chevbas_describe(e->algebra, options, &out->text))                                     \
+    X(DESCRIBE, chevbas_describe(e->affine, options, &out->text))                                                \
+    X(RADICAL, chevbas_radical(e->affine, options, &out->matrix))                                                \
+    X(NILRADICAL, chevbas_nilradical(e->affine, options, &out->matrix))                                          \
+    X(CENTRE, chevbas_centre(e->affine, options, &out->matrix))                                                  \
+    X(DERIVED_ALGEBRA, chevbas_derived_algebra(e->affine, options, &out->matrix))                                \
+    X(LEVI_SUBALGEBRA, chevbas_levi_subalgebra(e->affine, options, &out->matrix))                                \
+    X(QUOTIENT, chevbas_algebra_quotient(e->affine, e->translations, options, &out->matrix, &out->algebra))      \
+    X(SUMMANDS, chevbas_direct_summands(e->affine, options, &out->parts))                                        \
+    X(SERIES, chevbas_composition_series(e->affine, options, &out->parts))
 
 #define AS_CONSTANT(name, call) name,
 #define AS_NAME(name, call) #name,

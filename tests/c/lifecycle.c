@@ -217,6 +217,82 @@ static void disguised(recipe from) {
     chevbas_matrix_free(map);
 }
 
+/* Frees the matrix. */
+static size_t rows_of(chevbas_matrix *matrix) {
+    size_t rows;
+    OK(chevbas_matrix_rows(matrix, &rows));
+    chevbas_matrix_free(matrix);
+    return rows;
+}
+
+#define DIMENSION_IS(wanted, function, algebra) \
+    do {                                        \
+        chevbas_matrix *found;                  \
+        OK(function(algebra, NULL, &found));    \
+        CHECK(rows_of(found) == (wanted));      \
+    } while (0)
+
+static void structure(uint64_t p, size_t k) {
+    chevbas_field *field = new_field(p, k);
+    chevbas_matrix *translations, *projection, *matrix;
+    chevbas_algebra *affine = new_affine(field, &translations), *quotient;
+    chevbas_root_datum *datum;
+    chevbas_parts *summands;
+    char *text;
+    context("the structure of an affine algebra, p = %llu", (unsigned long long)p);
+    chevbas_field_free(field);
+    OK(chevbas_describe(affine, NULL, &text));
+    CHECK(strstr(text, "Levi subalgebra A1, radical of dimension 4, nilradical 3"));
+    chevbas_string_free(text);
+    DIMENSION_IS(4, chevbas_radical, affine);
+    DIMENSION_IS(3, chevbas_nilradical, affine);
+    DIMENSION_IS(1, chevbas_centre, affine);
+    DIMENSION_IS(5, chevbas_derived_algebra, affine);
+    DIMENSION_IS(3, chevbas_levi_subalgebra, affine);
+    OK(chevbas_direct_summands(affine, NULL, &summands));
+    OK(chevbas_algebra_quotient(affine, translations, NULL, &projection, &quotient));
+    chevbas_algebra_free(affine);
+    SIZE_IS(2, chevbas_parts_count, summands);
+    chevbas_parts_free(summands);
+    OK(chevbas_matrix_product(translations, projection, NULL, &matrix));
+    CHECK(is_matrix(matrix, "0 0 0 0 0\n0 0 0 0 0\n"));
+    chevbas_matrix_free(translations);
+    chevbas_matrix_free(projection);
+    OK(chevbas_absolute_type(quotient, NULL, &datum));
+    chevbas_algebra_free(quotient);
+    CHECK(is_named(datum, "A1sc+T2"));
+}
+
+/* In characteristic 3, G2 has psl(3) as an ideal and as the quotient. Each handle outlives the one it came from. */
+static void composition_factors(void) {
+    example e = new_example((recipe){3, 1, "G2", 2});
+    chevbas_parts *series;
+    chevbas_result *images[2];
+    chevbas_matrix *matrix;
+    chevbas_root_datum *datum;
+    char *type;
+    size_t degree, twist;
+    context("composition factors");
+    OK(chevbas_composition_series(e.algebra, NULL, &series));
+    free_example(&e);
+    SIZE_IS(LENGTH(images), chevbas_parts_count, series);
+    for (size_t i = 0; i < LENGTH(images); i++) {
+        OK(chevbas_parts_type(series, i, &type));
+        OK(chevbas_parts_basis(series, i, &matrix));
+        OK(chevbas_parts_centroid_degree(series, i, &degree));
+        OK(chevbas_parts_twist(series, i, &twist));
+        CHECK(is_string(type, "A2") && rows_of(matrix) == 7 && degree == 1 && twist == 1);
+        OK(chevbas_parts_images(series, i, &images[i]));
+    }
+    chevbas_parts_free(series);
+    for (size_t i = 0; i < LENGTH(images); i++) {
+        OK(chevbas_result_basis(images[i], &matrix));
+        OK(chevbas_result_root_datum(images[i], &datum));
+        chevbas_result_free(images[i]);
+        CHECK(rows_of(matrix) == 8 && is_named(datum, "A2sc"));
+    }
+}
+
 static int32_t cancel(void *data, const char *stage, uint64_t step) {
     (void)data, (void)stage, (void)step;
     return 1;
@@ -262,6 +338,9 @@ static void run(void) {
     disguised((recipe){3, 11, "A2ad", 2});
     disguised((recipe){LARGE_PRIME, 1, "A2sc", 2});
     disguised((recipe){0, 1, under_valgrind() ? "A1sc" : "A2sc", 2});
+    structure(0, 1);
+    structure(5, 2);
+    composition_factors();
     nested();
 }
 

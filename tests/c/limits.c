@@ -251,6 +251,8 @@ static void run(void) {
     sweep_solving((recipe){2, 2, "E7", 2}, SOLVE);
     sweep_solving((recipe){LARGE_PRIME, 1, "F4", 2}, SEARCH_AND_RECOGNISE);
     sweep_solving((recipe){0, 1, "B3", 2}, RECOGNISE);
+    sweep_solving((recipe){2, 1, "F4", 2}, DESCRIBE_REDUCTIVE);
+    sweep_solving((recipe){0, 1, "B3", 2}, DESCRIBE_REDUCTIVE);
 }
 
 int main(void) { return drive(run); }

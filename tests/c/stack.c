@@ -86,7 +86,7 @@ static void try_all(recipe from) {
     free_example(&e);
 }
 
-/* Solves a standard table with no hint, and with its datum. */
+/* Solves a standard table with no hint and with its datum, and describes it. */
 static void try_standard(uint64_t p, const char *name) {
     example e = {.recipe = {p, 1, name, 0}, .field = new_field(p, 1)};
     OK(chevbas_root_datum_new(name, &e.datum));
@@ -94,6 +94,7 @@ static void try_standard(uint64_t p, const char *name) {
     context("%.30s, p = %llu", name, (unsigned long long)p);
     CHECK(on_small_stack(SEARCH_AND_RECOGNISE, &e, NULL) == CHEVBAS_OK);
     CHECK(on_small_stack(SEARCH, &e, NULL) == CHEVBAS_OK);
+    CHECK(on_small_stack(DESCRIBE_REDUCTIVE, &e, NULL) == CHEVBAS_OK);
     chevbas_algebra_free(e.algebra);
     chevbas_root_datum_free(e.datum);
     chevbas_field_free(e.field);

@@ -83,10 +83,59 @@ static void central_product() {
     verify_basis(algebra, again.basis(), so4);
 }
 
+static Algebra disguised(const Field &field, const Algebra &algebra) {
+    return algebra.change_basis(Matrix::random_basis(field, algebra.dimension()));
+}
+
+// The affine maps of the plane, in which the four subspaces have four different dimensions.
+static void subspaces() {
+    const Field field = Field::finite(7);
+    const Matrix generators = Matrix::from_text(field, 3, 9, "1 0 0 0 0 0 0 0 0  0 1 0 0 0 0 0 0 0  0 0 0 1 0 1 0 0 0");
+    const Algebra affine = disguised(field, Algebra::from_matrices(generators, 3));
+    assert(describe(affine).find("dimension 6 over GF(7): Levi subalgebra A1") == 0);
+    assert(radical(affine).rows() == 3 && nilradical(affine).rows() == 2);
+    assert(centre(affine).rows() == 0 && derived_algebra(affine).rows() == 5);
+    Algebra levi;
+    check(chevbas_algebra_subalgebra(affine.get(), levi_subalgebra(affine).get(), nullptr, levi.out()));
+    assert(chevalley_basis(levi).root_datum().name() == "A1sc");
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { quotient(affine, levi_subalgebra(affine)); }));
+
+    Options stop;
+    stop.callback([](void *, const char *, std::uint64_t) -> std::int32_t { return 1; }, nullptr);
+    assert(throws(CHEVBAS_CANCELLED, [&] { describe(affine, stop); }));
+    assert(throws(CHEVBAS_CANCELLED, [&] { quotient(affine, radical(affine), stop); }));
+    for (auto call : {radical, nilradical, centre, derived_algebra, levi_subalgebra})
+        assert(throws(CHEVBAS_CANCELLED, [&] { call(affine, stop); }));
+    for (auto call : {direct_summands, composition_series})
+        assert(throws(CHEVBAS_CANCELLED, [&] { call(affine, stop); }));
+}
+
+// In characteristic 3, sl3 is perfect and has a centre.
+static void parts_and_quotients() {
+    const Field field = Field::finite(3);
+    const Algebra sl3 = disguised(field, Algebra::chevalley(field, RootDatum::named("A2")));
+    assert(throws(CHEVBAS_NO_LEVI_SUBALGEBRA, [&] { levi_subalgebra(sl3); }));
+    const Parts series = composition_series(sl3), summands = direct_summands(sl3);
+    assert(series.count() == 2 && series.type(0) == "abelian" && series.type(1) == "A2");
+    assert(series.centroid_degree(0) == 1 && series.twist(0) == 0 && series.twist(1) == 1);
+    assert(series.basis(1).rows() == 7 && series.images(1).basis().rows() == 8);
+    assert(summands.count() == 1 && summands.basis(0).rows() == 8);
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { series.type(2); }));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { summands.type(0); }));
+
+    const Quotient psl3 = quotient(sl3, centre(sl3));
+    const Algebra other = disguised(field, psl3.algebra);
+    const Matrix map = psl3.projection.times(isomorphism(psl3.algebra, other));
+    const Matrix x = Matrix::random_basis(field, 8), y = x.inverse();
+    assert(map.cols() == 7 && other.bracket(x.times(map), y.times(map)).text() == sl3.bracket(x, y).times(map).text());
+}
+
 int main() {
     ownership();
     matrices();
     algebras();
     central_product();
+    subspaces();
+    parts_and_quotients();
     std::cout << "The C++ wrappers work.\n";
 }
