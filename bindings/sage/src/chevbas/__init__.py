@@ -1,6 +1,6 @@
 """Certified Chevalley bases of Lie algebras over the rationals and finite fields.
 
-The names in ``__all__`` are the whole interface. Start with :func:`chevalley_basis`.
+The names in ``__all__`` are the whole interface. Start with :func:`describe` and :func:`chevalley_basis`.
 
 Where Sage is installed they take and return its objects, and the first use of one imports Sage. Elsewhere they are
 those of :mod:`chevbas.plain`, which works with plain numbers.
@@ -33,12 +33,24 @@ from ._errors import (
 if TYPE_CHECKING:
     from ._sage import (
         ChevalleyBasis,
+        ChevalleyImages,
+        CompositionFactor,
         Isomorphism,
+        Projection,
         RootDatum,
         absolute_type,
+        centre,
         chevalley_basis,
+        composition_factors,
+        derived_algebra,
+        describe,
+        direct_summands,
         extend_scalars,
         isomorphism,
+        levi_subalgebra,
+        nilradical,
+        quotient,
+        radical,
         split_cartan_subalgebra,
         splitting_degree,
         standard_algebra,
@@ -49,6 +61,8 @@ __version__ = "0.1.0"
 
 __all__ = [
     "ChevalleyBasis",
+    "ChevalleyImages",
+    "CompositionFactor",
     "GaveUpError",
     "ImpossibleError",
     "Isomorphism",
@@ -58,12 +72,22 @@ __all__ = [
     "NotLieAlgebraError",
     "NotRecognisedError",
     "NotSplitError",
+    "Projection",
     "RootDatum",
     "WrongRootDatumError",
     "absolute_type",
+    "centre",
     "chevalley_basis",
+    "composition_factors",
+    "derived_algebra",
+    "describe",
+    "direct_summands",
     "extend_scalars",
     "isomorphism",
+    "levi_subalgebra",
+    "nilradical",
+    "quotient",
+    "radical",
     "split_cartan_subalgebra",
     "splitting_degree",
     "standard_algebra",
@@ -84,7 +108,7 @@ def _has_sage() -> bool:
 _HAS_SAGE = _has_sage()
 _ONLY_WITH_SAGE = ("extend_scalars", "standard_algebra")
 if not _HAS_SAGE:
-    __all__ = [name for name in __all__ if name not in _ONLY_WITH_SAGE]
+    __all__ = [name for name in __all__ if name not in _ONLY_WITH_SAGE] + ["Quotient"]
 
 if not TYPE_CHECKING:
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from ctypes import byref, c_size_t
 from functools import cached_property
 from typing import Any
 
 from ._convention import Convention, Root
 from ._errors import NotChevalleyBasisError
-from ._library import Handle, make, size
+from ._fields import Field
+from ._library import Handle, make, numbers, size
 from ._runner import Runner
 
 
@@ -19,6 +20,7 @@ class Algebra(ABC):
     """A space whose elements are rows, or the Lie algebra that some `generators` generate in it."""
 
     runner: Runner
+    field: Field
     generators: list[Any] | None
 
     @abstractmethod
@@ -110,6 +112,27 @@ class Algebra(ABC):
         return degree.value
 
 
+class EmptyBasis(tuple[Any, ...]):
+    """The basis of a zero subalgebra. It keeps the zero element, so that it can be given as an algebra in its turn."""
+
+    zero: Any
+
+    @classmethod
+    def of(cls, algebra: Algebra) -> EmptyBasis:
+        field, basis = algebra.field, cls()
+        empty_sum = _product(field.matrix(1, 0, []), field.matrix(0, algebra.dimension(), []))
+        (basis.zero,) = algebra.from_coordinates(empty_sum)
+        return basis
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, ()
+
+
+def generating(given: Any) -> Any:
+    """What was given as an algebra, with an element to show the field and the space if it is an `EmptyBasis`."""
+    return [given.zero] if isinstance(given, EmptyBasis) else given
+
+
 class LinearMap:
     """The linear map between two algebras that takes a basis to its images."""
 
@@ -130,6 +153,14 @@ class LinearMap:
 
     def _apply(self, elements: Iterable[Any]) -> Handle:
         return _product(self._source.coordinates(elements), self._matrix)
+
+
+def constants(field: Field, algebra: Handle) -> Iterator[tuple[int, int, int, Any]]:
+    """Each (i, j, k, c) with i < j such that [b_i, b_j] has the nonzero coefficient c at b_k."""
+    values = [c for row in field.rows(make("matrix", "algebra_sparse_values", algebra)) for c in row]
+    for (i, j, k), c in zip(numbers("algebra_sparse_indices", algebra, c_size_t, len(values), 3), values):
+        if i < j:
+            yield i, j, k, c
 
 
 def _product(left: Handle, right: Handle) -> Handle:

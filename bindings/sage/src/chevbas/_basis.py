@@ -67,6 +67,16 @@ class Basis:
         self._by_root = dict(zip((*self._roots, *negatives), self.positive + self.negative))
 
 
+class Images(Basis):
+    """Elements that satisfy the relations of a Chevalley basis modulo a subalgebra."""
+
+    def __init__(self) -> None:
+        raise TypeError("ChevalleyImages come from a CompositionFactor")
+
+    def __repr__(self) -> str:
+        return f"Images of a {super().__repr__()}"
+
+
 def certified(kind: type[_Kind], field: Any, datum: Any, roots: Sequence[Root], elements: Sequence[Any]) -> _Kind:
     """Wraps elements that the library has certified, in the order positive, Cartan, negative."""
     basis = kind.__new__(kind)

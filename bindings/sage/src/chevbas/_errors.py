@@ -44,6 +44,10 @@ class NotChevalleyBasisError(ImpossibleError):
     """The given elements fail one of the defining relations."""
 
 
+class NoLeviSubalgebraError(ImpossibleError):
+    """No subalgebra is a complement of the radical. `levi_subalgebra` turns this into None."""
+
+
 class GaveUpError(RuntimeError):
     """A search ended undecided. This claims nothing about the algebra."""
 
@@ -57,6 +61,7 @@ _BY_STATUS: dict[str, type[Exception]] = {
     "CHEVBAS_NOT_RECOGNISED": NotRecognisedError,
     "CHEVBAS_NOT_ISOMORPHIC": NotIsomorphicError,
     "CHEVBAS_NOT_CHEVALLEY_BASIS": NotChevalleyBasisError,
+    "CHEVBAS_NO_LEVI_SUBALGEBRA": NoLeviSubalgebraError,
     "CHEVBAS_GAVE_UP": GaveUpError,
     "CHEVBAS_UNSUPPORTED": NotImplementedError,
     "CHEVBAS_LIMIT_EXCEEDED": OverflowError,

@@ -63,6 +63,8 @@ _SIGNATURES = {
     "algebra_sparse_indices": "i ppz",
     "algebra_embedding": "i pp",
     "algebra_coordinates": "i pppp",
+    "algebra_bracket": "i ppppp",
+    "algebra_quotient": "i ppppp",
     "algebra_free": "v p",
     "result_basis": "i pp",
     "result_root_datum": "i pp",
@@ -74,6 +76,21 @@ _SIGNATURES = {
     "split_cartan_subalgebra": "i ppp",
     "absolute_type": "i ppp",
     "splitting_degree": "i ppp",
+    "describe": "i ppp",
+    "radical": "i ppp",
+    "nilradical": "i ppp",
+    "centre": "i ppp",
+    "derived_algebra": "i ppp",
+    "levi_subalgebra": "i ppp",
+    "direct_summands": "i ppp",
+    "composition_series": "i ppp",
+    "parts_count": "i pp",
+    "parts_basis": "i pzp",
+    "parts_type": "i pzp",
+    "parts_centroid_degree": "i pzp",
+    "parts_twist": "i pzp",
+    "parts_images": "i pzp",
+    "parts_free": "v p",
 }
 
 
@@ -123,10 +140,10 @@ def make(kind: str, name: str, *arguments: object) -> Handle:
     return handle
 
 
-def size(name: str, handle: Handle) -> int:
+def size(name: str, *arguments: object) -> int:
     """The size_t that a call returns."""
     out = c_size_t()
-    call(name, handle, byref(out))
+    call(name, *arguments, byref(out))
     return out.value
 
 
@@ -137,8 +154,10 @@ def numbers(name: str, handle: Handle, kind: Any, rows: int, cols: int) -> list[
     return [tuple(out[row * cols : (row + 1) * cols]) for row in range(rows)]
 
 
-def text(name: str, handle: Handle) -> str:
+def text(name: str, *arguments: object) -> str:
     """The string that a call returns."""
-    string = Handle("string")
-    call(name, handle, string.out)
+    return contents_of(make("string", name, *arguments))
+
+
+def contents_of(string: Handle) -> str:
     return (c_char_p(string._as_parameter_.value).value or b"").decode()

@@ -96,11 +96,11 @@ class Runner:
     def make(self, kind: str, name: str, *arguments: object) -> Handle:
         """The handle that a call returns, when its options follow these arguments."""
         handle = Handle(kind)
-        self.call(name, arguments, handle.out)
+        self.call(name, arguments, handle)
         return handle
 
     def call(self, name: str, arguments: tuple[object, ...], *outputs: object) -> None:
-        """Calls chevbas_`name` with the options between the arguments and the outputs."""
+        """Calls chevbas_`name` with the options between the arguments and the outputs, which may be empty handles."""
         reports: deque[tuple[bytes, int]] = deque()
         cancelled = Event()
 
@@ -108,12 +108,12 @@ class Runner:
             reports.append((stage, step))
             return cancelled.is_set()
 
+        def task() -> None:
+            places = (x.out if isinstance(x, Handle) else x for x in outputs)
+            call(name, *arguments, self._options(callback), *places)
+
         callback = CALLBACK(listen)
-        _wait_for(
-            lambda: call(name, *arguments, self._options(callback), *outputs),
-            poll=lambda: self._report(reports),
-            cancel=cancelled.set,
-        )
+        _wait_for(task, poll=lambda: self._report(reports), cancel=cancelled.set)
 
     def announce(self, stage: str) -> None:
         """Reports a stage that runs in Sage."""

@@ -8,9 +8,9 @@ from importlib.util import find_spec
 # takes no name from it.
 import_module("sage.all" if find_spec("sage.all") else "sage.all__sagemath_modules")
 
-from ._basis import ChevalleyBasis
+from ._basis import ChevalleyBasis, ChevalleyImages, CompositionFactor
 from ._construct import extend_scalars, standard_algebra
-from ._morphism import Isomorphism
+from ._morphism import Isomorphism, Projection
 from ._root_datum import RootDatum
 from ._solve import (
     absolute_type,
@@ -20,15 +20,38 @@ from ._solve import (
     splitting_degree,
     verify_basis,
 )
+from ._structure import (
+    centre,
+    composition_factors,
+    derived_algebra,
+    describe,
+    direct_summands,
+    levi_subalgebra,
+    nilradical,
+    quotient,
+    radical,
+)
 
 __all__ = [
     "ChevalleyBasis",
+    "ChevalleyImages",
+    "CompositionFactor",
     "Isomorphism",
+    "Projection",
     "RootDatum",
     "absolute_type",
+    "centre",
     "chevalley_basis",
+    "composition_factors",
+    "derived_algebra",
+    "describe",
+    "direct_summands",
     "extend_scalars",
     "isomorphism",
+    "levi_subalgebra",
+    "nilradical",
+    "quotient",
+    "radical",
     "split_cartan_subalgebra",
     "splitting_degree",
     "standard_algebra",
@@ -36,4 +59,5 @@ __all__ = [
 ]
 
 # Pickles name a class by its module. They must name the public one.
-ChevalleyBasis.__module__ = Isomorphism.__module__ = RootDatum.__module__ = "chevbas"
+for _kind in (ChevalleyBasis, ChevalleyImages, CompositionFactor, Isomorphism, Projection, RootDatum):
+    _kind.__module__ = "chevbas"

@@ -1,4 +1,4 @@
-"""The answer of `chevalley_basis`."""
+"""The answers of `chevalley_basis` and `composition_factors`."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Vector, parent
 
-from .._basis import Basis
+from .._basis import Basis, Images
+from .._structure import Factor
 from ._convention import coefficients
 from ._root_datum import RootDatum
 
@@ -90,3 +91,43 @@ class ChevalleyBasis(Basis):
 
     def _latex_(self) -> str:
         return rf"\text{{Chevalley basis of type }} {latex(self._datum)} \text{{ over }} {latex(self._field)}"
+
+
+class ChevalleyImages(Images, ChevalleyBasis):
+    """The images of a Chevalley basis in a :class:`CompositionFactor`, read like a :class:`ChevalleyBasis`.
+
+    They span the factor, and satisfy the relations modulo its ``lower``. For ``psl_n`` they are dependent there.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: top = chevbas.composition_factors(chevbas.standard_algebra(GF(3), "A2"))[-1]
+        sage: top.images()
+        Images of a Chevalley basis of type A2sc over Finite Field of size 3
+        sage: len(top.images()), top.dimension
+        (8, 7)
+    """
+
+    def _latex_(self) -> str:
+        return rf"\text{{Images of a }} {super()._latex_()}"
+
+
+class CompositionFactor(Factor):
+    """A factor of a composition series. It comes from :func:`composition_factors`, and has no public constructor.
+
+    - ``lower``, ``upper`` -- bases of the two subalgebras whose quotient it is; the second starts with the first
+    - ``dimension``
+    - ``type`` -- ``"abelian"``, a root system such as ``"A6"``, or ``"other"`` for any other simple algebra
+    - ``centroid_degree`` -- the degree of its centroid over the field
+    - ``twist`` -- the order of the diagram symmetry that twists it; ``None`` if it has no diagram or that is
+      undetermined
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: E = MatrixSpace(GF(7), 6).basis()
+        sage: (factor,) = chevbas.composition_factors([E[i, i + 1] - E[i + 1, i] for i in range(5)]); factor
+        Composition factor of dimension 15: A3, twist 2
+        sage: factor.lower, factor.images()
+        ((), None)
+    """

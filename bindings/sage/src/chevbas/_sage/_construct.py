@@ -9,6 +9,7 @@ from sage.categories.map import Map
 from sage.categories.rings import Rings
 from sage.structure.parent import Parent
 
+from .._algebra import constants
 from .._library import make
 from .._runner import Runner
 from . import _tables
@@ -39,7 +40,7 @@ def standard_algebra(field: Any, root_datum: Any) -> Any:
     digits = ["".join(map(str, root)) for root in convention.positive]
     names = [f"e{x}" for x in digits] + [f"h{i + 1}" for i in range(datum.rank())] + [f"f{x}" for x in digits]
     place = {index: position for position, index in enumerate(convention.order())}
-    entries = ((place[i], place[j], place[k], c) for i, j, k, c in _tables.constants(base, algebra))
+    entries = ((place[i], place[j], place[k], c) for i, j, k, c in constants(base, algebra))
     return _tables.to_sage(field, names, entries)
 
 
@@ -71,7 +72,7 @@ def extend_scalars(L: Any, field: Any) -> Any:
         names = basis_names(algebra.carrier.space)
     else:
         names = tuple(f"b{i}" for i in range(algebra.dimension()))
-    entries = ((i, j, k, embedding(c)) for i, j, k, c in _tables.constants(algebra.field, algebra.handle))
+    entries = ((i, j, k, embedding(c)) for i, j, k, c in constants(algebra.field, algebra.handle))
     return _tables.to_sage(ring, names, entries)
 
 

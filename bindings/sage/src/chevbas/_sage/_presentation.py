@@ -14,11 +14,12 @@ from sage.sets.family import AbstractFamily
 from sage.structure.element import Element, Matrix, parent
 from sage.structure.parent import Parent
 
-from .._algebra import Algebra
+from .._algebra import Algebra, generating
 from .._library import Handle
 from .._numbers import is_list
 from .._runner import Runner
 from ._carriers import Matrices, carrier_of
+from ._fields import Field
 from ._foreign import field_for, generators_of
 
 # The elements of these algebras wrap, as `value`, an element of a larger algebra.
@@ -62,13 +63,15 @@ def _generators(algebra: Any) -> list[Any] | None:
 class Presentation(Algebra):
     """A Sage Lie algebra or a list, as the span of a `carrier` or the closure of `generators` in it."""
 
+    field: Field
+
     def __init__(self, algebra: Any, runner: Runner, characteristic: SupportsIndex | None = None) -> None:
         self.runner = runner
         self._wrappers: list[Any] = []
         self._parent = algebra if _is_lie_algebra(algebra) else None
         self.generators = None
         if self._parent is None:
-            algebra, self.generators = _listed(algebra, characteristic)
+            algebra, self.generators = _listed(generating(algebra), characteristic)
         elif isinstance(algebra, _WRAPPERS):
             self.generators = _generators(algebra)
         while isinstance(algebra, _WRAPPERS):
@@ -142,6 +145,14 @@ class Presentation(Algebra):
             basis = algebra.basis()
             return tuple(basis[key] for key in basis.keys())  # noqa: SIM118
         return tuple(self.basis())
+
+    def spanning(self, subspace: Any) -> Any:
+        """Elements that span a subspace, which is given by such elements or as a Sage subalgebra or ideal."""
+        if _is_lie_algebra(subspace):
+            return Presentation(subspace, self.runner, self.field.ring.characteristic()).basis()
+        if not is_list(subspace) or isinstance(subspace, Element):
+            raise TypeError("expected an ideal, or a list of elements that span one; write a single element x as [x]")
+        return subspace
 
     def cartan(self, cartan: Any) -> Handle | None:
         """The coordinates of a Cartan subalgebra that is None, a Sage subalgebra, or elements that span it."""

@@ -140,7 +140,8 @@ def isomorphism(
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise :class:`NotIsomorphicError`.
 
-    Both must be split. The map takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
+    Both must be split: reductive, or simple factors of Chevalley algebras such as ``psl_n``. The map takes
+    ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
     A list stands for the Sage Lie algebra that it generates. The rest is as in :func:`chevalley_basis`.
 
     EXAMPLES::
@@ -160,7 +161,7 @@ def isomorphism(
         raise ValueError(f"the algebras are over different fields: {first.field.ring} and {second.field.ring}")
     domain, codomain = first.adopt_parent(), second.adopt_parent()
     images = first.images(second, domain_cartan, codomain_cartan)
-    return _morphism.certified(domain, codomain, first.basis(), images)
+    return _morphism.certified(Isomorphism, domain, codomain, first.basis(), images)
 
 
 def split_cartan_subalgebra(

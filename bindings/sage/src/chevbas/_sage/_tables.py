@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from ctypes import c_size_t
 from typing import Any
 
 from sage.algebras.lie_algebras.structure_coefficients import LieAlgebraWithStructureCoefficients
 
-from .._library import Handle, make, numbers
+from .._library import Handle
 from .._runner import make_large
 from ._fields import Field
 
@@ -45,14 +45,6 @@ def _sparse(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any
     return make_large(
         "algebra", "algebra_new_sparse", dimension, count, (c_size_t * len(indices)).from_buffer(indices), row
     )
-
-
-def constants(field: Field, algebra: Handle) -> Iterator[tuple[int, int, int, Any]]:
-    """Each (i, j, k, c) with i < j such that [b_i, b_j] has the nonzero coefficient c at b_k."""
-    values = [c for row in field.rows(make("matrix", "algebra_sparse_values", algebra)) for c in row]
-    for (i, j, k), c in zip(numbers("algebra_sparse_indices", algebra, c_size_t, len(values), 3), values):
-        if i < j:
-            yield i, j, k, c
 
 
 def to_sage(ring: Any, names: Sequence[str], entries: Iterable[tuple[int, int, int, Any]]) -> Any:

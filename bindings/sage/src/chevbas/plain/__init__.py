@@ -1,9 +1,11 @@
-"""Chevalley bases of Lie algebras of matrices, in plain Python numbers. This module never imports Sage.
+"""Lie algebras of matrices and their quotients, in plain Python numbers. This module never imports Sage.
 
 Where Sage is not installed, these are also the names of ``chevbas`` itself.
 """
 
-from ._answers import ChevalleyBasis, Isomorphism, RootDatum
+from ._answers import ChevalleyBasis, ChevalleyImages, CompositionFactor, RootDatum
+from ._maps import Isomorphism, Projection
+from ._quotient import Quotient
 from ._solve import (
     absolute_type,
     chevalley_basis,
@@ -12,18 +14,43 @@ from ._solve import (
     splitting_degree,
     verify_basis,
 )
+from ._structure import (
+    centre,
+    composition_factors,
+    derived_algebra,
+    describe,
+    direct_summands,
+    levi_subalgebra,
+    nilradical,
+    quotient,
+    radical,
+)
 
 __all__ = [
     "ChevalleyBasis",
+    "ChevalleyImages",
+    "CompositionFactor",
     "Isomorphism",
+    "Projection",
+    "Quotient",
     "RootDatum",
     "absolute_type",
+    "centre",
     "chevalley_basis",
+    "composition_factors",
+    "derived_algebra",
+    "describe",
+    "direct_summands",
     "isomorphism",
+    "levi_subalgebra",
+    "nilradical",
+    "quotient",
+    "radical",
     "split_cartan_subalgebra",
     "splitting_degree",
     "verify_basis",
 ]
 
 # Pickles name a class by its module. They must name this one, since the others are private.
-ChevalleyBasis.__module__ = Isomorphism.__module__ = RootDatum.__module__ = __name__
+for _kind in (ChevalleyBasis, ChevalleyImages, CompositionFactor, Isomorphism, Projection, Quotient, RootDatum):
+    _kind.__module__ = __name__

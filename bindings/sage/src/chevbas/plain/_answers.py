@@ -1,22 +1,18 @@
-"""Root data, Chevalley bases and isomorphisms that hold plain Python numbers."""
+"""Root data, Chevalley bases and composition factors that hold plain Python numbers."""
 
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Sequence
-from copy import deepcopy
-from functools import cached_property
+from collections.abc import Iterable
 from typing import Any
 
 from .. import _datum
-from .._algebra import LinearMap
-from .._basis import Basis
+from .._basis import Basis, Images
 from .._convention import Convention, Root
-from .._library import Handle
+from .._library import Handle, make
 from .._numbers import Matrix, is_list, number, rows_of
 from .._pickling import FORMAT, contents
-from .._runner import Runner
-from ._matrices import MatrixAlgebra
+from .._structure import Factor
 
 
 class RootDatum:
@@ -104,6 +100,12 @@ def from_library(handle: Handle) -> RootDatum:
     return datum
 
 
+def recognised(result: Handle) -> tuple[RootDatum, Convention]:
+    """The root datum that the library found for a result, and the convention for its basis."""
+    found = make("root_datum", "result_root_datum", result)
+    return from_library(found), Convention(found, _datum.diagram(found)[1])
+
+
 def convention_of(datum: RootDatum) -> Convention:
     """The roots by height and then by decreasing coefficients, with the sign 1 on each extraspecial pair."""
     return Convention(_datum.from_rows(datum._rank, datum._roots, datum._coroots), range(len(datum._roots)))
@@ -136,64 +138,19 @@ class ChevalleyBasis(Basis):
         return self._root_vector(tuple(map(operator.index, root)))
 
 
-class Isomorphism:
-    """A certified isomorphism of Lie algebras of matrices. It comes from :func:`isomorphism`; call it on a matrix."""
+class ChevalleyImages(Images, ChevalleyBasis):
+    """The images of a Chevalley basis in a :class:`CompositionFactor`, read like a :class:`ChevalleyBasis`.
 
-    _characteristic: int
-    _sizes: tuple[int, int]
-    _bases: tuple[Sequence[Matrix], Sequence[Matrix]]
-    # The images of the first basis.
-    _images: Sequence[Matrix]
-
-    def __init__(self) -> None:
-        raise TypeError("an Isomorphism comes from isomorphism")
-
-    @cached_property
-    def _ends(self) -> list[MatrixAlgebra]:
-        return [MatrixAlgebra(x, self._characteristic, Runner(), n) for x, n in zip(self._bases, self._sizes)]
-
-    @cached_property
-    def _map(self) -> LinearMap:
-        source, target = self._ends
-        return LinearMap(source, target, self._bases[0], self._images)
-
-    def __call__(self, matrix: Any) -> Any:
-        return self._map(matrix)
-
-    def inverse(self) -> Isomorphism:
-        """Return the inverse, which is also ``~self``. It has the same two bases."""
-        source, target = self._ends
-        backwards = LinearMap(target, source, self._images, self._bases[0])
-        return certified(target, source, backwards.images(self._bases[1]))
-
-    __invert__ = inverse
-
-    def bases(self) -> tuple[Sequence[Matrix], Sequence[Matrix]]:
-        """Return the bases of both algebras to which :meth:`matrix` refers. A basis that was given is kept."""
-        return deepcopy(self._bases)
-
-    def matrix(self) -> Matrix:
-        """Return the matrix whose column j holds the image of element j of the first basis, in terms of the second."""
-        rows = self._ends[1].field.rows(self._map.rows(*self._bases))
-        return [list(column) for column in zip(*rows)]
-
-    def __repr__(self) -> str:
-        return f"Isomorphism of Lie algebras of dimension {len(self._images)} over {field_name(self._characteristic)}"
-
-    def __getstate__(self) -> tuple[Any, ...]:
-        return FORMAT, self._characteristic, self._sizes, self._bases, self._images
-
-    def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._characteristic, self._sizes, self._bases, self._images = contents(state)
+    They span the factor, and satisfy the relations modulo its ``lower``. For ``psl_n`` they are dependent there.
+    """
 
 
-def certified(source: MatrixAlgebra, target: MatrixAlgebra, images: Sequence[Matrix]) -> Isomorphism:
-    """Wraps the images of the source's basis under a map that the library has certified."""
-    morphism = Isomorphism.__new__(Isomorphism)
-    bases = tuple(source.basis()), tuple(target.basis())
-    morphism.__setstate__((FORMAT, source.characteristic, (source.size, target.size), bases, tuple(images)))
-    return morphism
+class CompositionFactor(Factor):
+    """A factor of a composition series. It comes from :func:`composition_factors`.
 
-
-def field_name(characteristic: int) -> str:
-    return f"GF({characteristic})" if characteristic else "Q"
+    - ``lower``, ``upper``: bases of the two subalgebras whose quotient it is; the second starts with the first
+    - ``dimension``
+    - ``type``: ``"abelian"``, a root system such as ``"A6"``, or ``"other"`` for any other simple algebra
+    - ``centroid_degree``: the degree of its centroid over the field
+    - ``twist``: the order of the diagram symmetry that twists it; ``None`` if it has no diagram or that is undetermined
+    """

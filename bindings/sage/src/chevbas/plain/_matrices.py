@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import Any, SupportsIndex
 
-from .._algebra import Algebra
+from .._algebra import Algebra, generating
 from .._fields import TextField
 from .._library import Handle, make
 from .._numbers import Matrix, Number, number, square_matrices
@@ -29,11 +29,16 @@ def _read(word: str) -> Number:
     return parts[0] if len(parts) == 1 else Fraction(parts[0], parts[1])
 
 
-def _prime_field(p: int) -> Handle:
+def prime_field(p: int) -> TextField:
     try:
-        return make("field", "field_new_finite", p, 1, None) if p else make("field", "field_new_rationals")
+        handle = make("field", "field_new_finite", p, 1, None) if p else make("field", "field_new_rationals")
     except ValueError:
         raise ValueError(f"the characteristic must be 0 or a prime, not {p}") from None
+    return TextField(handle, _read, _write)
+
+
+def field_name(characteristic: int) -> str:
+    return f"GF({characteristic})" if characteristic else "Q"
 
 
 class MatrixAlgebra(Algebra):
@@ -42,8 +47,8 @@ class MatrixAlgebra(Algebra):
     def __init__(self, matrices: Any, characteristic: SupportsIndex | None, runner: Runner, size: int | None = None):
         self.runner = runner
         self.characteristic = p = 0 if characteristic is None else unsigned("characteristic", characteristic, 0, 2**63)
-        self.field = TextField(_prime_field(p), _read, _write)
-        self.generators = self._matrices(matrices, size)
+        self.field = prime_field(p)
+        self.generators = self._matrices(generating(matrices), size)
         if size is None and not self.generators:
             raise TypeError("expected a nonempty list of matrices")
         self.size = size or len(self.generators[0])

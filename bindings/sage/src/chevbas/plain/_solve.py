@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
-from .. import _basis, _datum
-from .._convention import Convention
-from .._library import make
+from .. import _basis
 from .._numbers import Matrix
 from .._runner import Progress, Runner
-from ._answers import ChevalleyBasis, Isomorphism, RootDatum, certified, convention_of, field_name, from_library
-from ._matrices import MatrixAlgebra
+from ._answers import ChevalleyBasis, RootDatum, convention_of, from_library, recognised
+from ._maps import Isomorphism, certified
+from ._matrices import field_name
+from ._quotient import algebra_of
 
 
 def chevalley_basis(
@@ -26,7 +26,7 @@ def chevalley_basis(
 ) -> ChevalleyBasis:
     """Return a certified Chevalley basis of the Lie algebra that the matrices ``L`` generate.
 
-    - ``L``: square matrices, as nested lists or from numpy or sympy
+    - ``L``: square matrices, as nested lists or from numpy or sympy; or a :class:`Quotient`
     - ``cartan``: matrices that span a split Cartan subalgebra; by default one is searched for
     - ``root_datum``: anything that :class:`RootDatum` takes; by default it is recognised
     - ``characteristic``: a prime p to work over GF(p); by default the field is Q
@@ -36,11 +36,10 @@ def chevalley_basis(
 
     A subclass of ``ImpossibleError`` proves that there is no such basis. ``GaveUpError`` proves nothing.
     """
-    algebra = MatrixAlgebra(L, characteristic, Runner(seed, threads, progress))
+    algebra = algebra_of(L, characteristic, Runner(seed, threads, progress))
     if root_datum is None:
         result = algebra.solve(cartan, None)
-        found = make("root_datum", "result_root_datum", result)
-        datum, convention = from_library(found), Convention(found, _datum.diagram(found)[1])
+        datum, convention = recognised(result)
     else:
         datum = RootDatum(root_datum)
         convention = convention_of(datum)
@@ -63,7 +62,7 @@ def verify_basis(
     ``basis`` is a :class:`ChevalleyBasis`, or else matrices in the order positive, Cartan, negative together with a
     ``root_datum``. The order of the roots and the signs must be those that :func:`chevalley_basis` gives.
     """
-    algebra = MatrixAlgebra(L, characteristic, Runner(0, threads, progress))
+    algebra = algebra_of(L, characteristic, Runner(0, threads, progress))
     field = field_name(algebra.characteristic)
     if isinstance(basis, ChevalleyBasis) and basis._field != field:
         raise ValueError(f"the basis is over {basis._field}, not {field}; pass the characteristic that it was found in")
@@ -90,12 +89,13 @@ def isomorphism(
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise ``NotIsomorphicError``.
 
-    Both must be split. The map takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
+    Both must be split: reductive, or simple factors of Chevalley algebras such as ``psl_n``. The map takes
+    ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
     The rest is as in :func:`chevalley_basis`.
     """
     runner = Runner(seed, threads, progress)
-    first, second = MatrixAlgebra(L, characteristic, runner), MatrixAlgebra(M, characteristic, runner)
-    return certified(first, second, first.images(second, domain_cartan, codomain_cartan))
+    first, second = algebra_of(L, characteristic, runner), algebra_of(M, characteristic, runner)
+    return certified(Isomorphism, first, second, first.images(second, domain_cartan, codomain_cartan))
 
 
 def split_cartan_subalgebra(
@@ -107,7 +107,7 @@ def split_cartan_subalgebra(
     progress: Progress = False,
 ) -> tuple[Matrix, ...]:
     """Return a basis of a split Cartan subalgebra. The arguments are as in :func:`chevalley_basis`."""
-    return MatrixAlgebra(L, characteristic, Runner(seed, threads, progress)).split_cartan_subalgebra()
+    return algebra_of(L, characteristic, Runner(seed, threads, progress)).split_cartan_subalgebra()
 
 
 def absolute_type(
@@ -119,7 +119,7 @@ def absolute_type(
     progress: Progress = False,
 ) -> RootDatum:
     """Return the root datum of a reductive algebra over the algebraic closure, whether or not it is split."""
-    return from_library(MatrixAlgebra(L, characteristic, Runner(seed, threads, progress)).absolute_type())
+    return from_library(algebra_of(L, characteristic, Runner(seed, threads, progress)).absolute_type())
 
 
 def splitting_degree(
@@ -131,4 +131,4 @@ def splitting_degree(
     progress: Progress = False,
 ) -> int:
     """Return the degree of the least extension of GF(p) over which a reductive algebra is split."""
-    return MatrixAlgebra(L, characteristic, Runner(seed, threads, progress)).splitting_degree()
+    return algebra_of(L, characteristic, Runner(seed, threads, progress)).splitting_degree()

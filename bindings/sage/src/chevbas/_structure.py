@@ -1,0 +1,138 @@
+"""The questions about the structure of any Lie algebra, and their answers, for elements of any kind."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from ._algebra import Algebra, EmptyBasis
+from ._errors import GaveUpError, NoLeviSubalgebraError, NotSplitError
+from ._library import Handle, contents_of, make, size, text
+from ._pickling import FORMAT, contents
+
+Elements = tuple[Any, ...]
+_Kind = TypeVar("_Kind", bound="Factor")
+
+_WITHOUT_ROOTS = ("abelian", "other")
+
+
+class _Description(str):
+    """Text that a prompt shows as it reads, with no quotes."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return str, (str(self),)
+
+
+class Factor:
+    """The quotient of the span of `upper` by the span of `lower`."""
+
+    type: str
+    centroid_degree: int
+    twist: int | None
+    lower: Elements
+    upper: Elements
+    _images: Any
+    # Why the search for the images gave up, if it did.
+    _undecided: str | None
+
+    def __init__(self) -> None:
+        raise TypeError("a CompositionFactor comes from composition_factors")
+
+    @property
+    def dimension(self) -> int:
+        """The dimension over the field of the algebra."""
+        return len(self.upper) - len(self.lower)
+
+    def images(self) -> Any:
+        """Return the images of a Chevalley basis, or ``None`` if it is proved that there are none.
+
+        Over the rationals this raises ``GaveUpError`` if the search for a split form ended undecided.
+        """
+        if self._undecided is not None:
+            raise GaveUpError(self._undecided)
+        return self._images
+
+    def __repr__(self) -> str:
+        words = [f"Composition factor of dimension {self.dimension}: {self.type}"]
+        if self.twist not in (None, 1):
+            words.append(f"twist {self.twist}")
+        if self.centroid_degree > 1:
+            words.append(f"centroid of degree {self.centroid_degree}")
+        return ", ".join(words)
+
+    def __eq__(self, other: object) -> bool:
+        return self.__getstate__() == other.__getstate__() if isinstance(other, Factor) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.type, len(self.lower), len(self.upper)))
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        labels = self.type, self.centroid_degree, self.twist
+        return FORMAT, labels, self.lower, self.upper, self._images, self._undecided
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        labels, self.lower, self.upper, self._images, self._undecided = contents(state)
+        self.type, self.centroid_degree, self.twist = labels
+
+
+def describe(algebra: Algebra) -> str:
+    return _Description(contents_of(algebra.runner.make("string", "describe", algebra.handle)).rstrip("\n"))
+
+
+def subspace(algebra: Algebra, name: str) -> Elements:
+    """A basis of the subspace that chevbas_`name` finds."""
+    rows = algebra.runner.make("matrix", name, algebra.handle)
+    return tuple(algebra.from_coordinates(rows)) or EmptyBasis.of(algebra)
+
+
+def levi_subalgebra(algebra: Algebra) -> Elements | None:
+    try:
+        return subspace(algebra, "levi_subalgebra")
+    except NoLeviSubalgebraError:
+        return None
+
+
+def quotient(algebra: Algebra, ideal: Iterable[Any]) -> tuple[Handle, Handle]:
+    """The library's quotient, and the matrix whose rows are the images of the algebra's `basis`."""
+    image, projection = Handle("algebra"), Handle("matrix")
+    algebra.runner.call("algebra_quotient", (algebra.handle, algebra.coordinates(ideal)), projection, image)
+    return image, projection
+
+
+def direct_summands(algebra: Algebra) -> tuple[Elements, ...]:
+    return tuple(_bases(algebra, algebra.runner.make("parts", "direct_summands", algebra.handle)))
+
+
+def composition_factors(algebra: Algebra, kind: type[_Kind], read: Callable[[Handle], Any]) -> tuple[_Kind, ...]:
+    """The factors from the bottom. `read` converts the library's images of a Chevalley basis."""
+    parts = algebra.runner.make("parts", "composition_series", algebra.handle)
+    factors = []
+    lower: Elements = EmptyBasis.of(algebra)
+    for index, added in enumerate(_bases(algebra, parts)):
+        name = text("parts_type", parts, index)
+        labels = name, size("parts_centroid_degree", parts, index), size("parts_twist", parts, index) or None
+        result, undecided = (None, None) if name in _WITHOUT_ROOTS else _images(parts, index)
+        images = None if result is None else read(result)
+        factor = kind.__new__(kind)
+        factor.__setstate__((FORMAT, labels, lower, lower + added, images, undecided))
+        factors.append(factor)
+        lower = factor.upper
+    return tuple(factors)
+
+
+def _bases(algebra: Algebra, parts: Handle) -> list[Elements]:
+    matrices = (make("matrix", "parts_basis", parts, index) for index in range(size("parts_count", parts)))
+    return [tuple(algebra.from_coordinates(rows)) for rows in matrices]
+
+
+def _images(parts: Handle, index: int) -> tuple[Handle | None, str | None]:
+    """The images for a factor with a root system, if it is split, and the message of a search that gave up."""
+    try:
+        return make("result", "parts_images", parts, index), None
+    except NotSplitError:
+        return None, None
+    except GaveUpError as error:
+        return None, str(error)
