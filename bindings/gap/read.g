@@ -7,4 +7,5 @@ ReadPackage("chevbas", "gap/datum.g");
 ReadPackage("chevbas", "gap/given.g");
 ReadPackage("chevbas", "gap/request.g");
 ReadPackage("chevbas", "gap/attributes.g");
+ReadPackage("chevbas", "gap/structure.g");
 ReadPackage("chevbas", "gap/chevbas.gi");

@@ -16,7 +16,8 @@
 <Chapter><Heading>Input and conventions</Heading>
 
 The package finds a Chevalley basis of the Lie algebra of a split reductive group, in every characteristic, 2 and 3
-included. The library libchevbas does the work, and checks the relations of a basis before it returns one.
+included. The library libchevbas does the work, and checks the relations of a basis before it returns one. For any
+other Lie algebra, start with <Ref Func="ChevbasDescribe"/>.
 
 <Example><![CDATA[
 gap> L := Derivations(Basis(OctaveAlgebra(GF(3))));;
@@ -54,8 +55,8 @@ answer for one input and seed, and &GAP;'s random sources are not used. <C>threa
 may use, and 0 lets the library choose.
 <P/>
 An algebra remembers its eight latest answers, also in a saved workspace. The functions that need a Chevalley basis
-share one computation when <A>H</A>, <A>datum</A> and the seed are the same. <Ref Func="ChevbasIsChevalleyBasis"/> and
-<Ref Func="ChevbasIsomorphism"/> always compute anew.
+share one computation when <A>H</A>, <A>datum</A> and the seed are the same. <Ref Func="ChevbasIsChevalleyBasis"/>,
+<Ref Func="ChevbasIsomorphism"/> and <Ref Func="ChevbasQuotient"/> always compute anew.
 
 <Example><![CDATA[
 gap> b := ChevbasChevalleyBasis(L : seed := 7);;
@@ -239,7 +240,8 @@ gap> Dimension(LieCentre(ChevbasLieAlgebra("E6ad", GF(3))));
 <Func Name="ChevbasIsomorphism" Arg="L1, L2[, H1, H2]"/>
 <Returns>an algebra isomorphism from <A>L1</A> to <A>L2</A>, or <K>fail</K></Returns>
 <Description>
-Both algebras must be split, over the same field. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
+Both algebras must be split, over the same field. They may be reductive, or simple factors of Chevalley algebras, such
+as <M>psl_n</M>. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
 <K>fail</K>, and is then searched for. The result <K>fail</K> is a proof that there is no isomorphism, and an undecided
 case is an error.
 <Example><![CDATA[
@@ -319,11 +321,131 @@ gap> ChevbasType(ChevbasExtendScalars(L, GF(25)));
 </ManSection>
 </Section>
 
+<Section><Heading>The structure of any Lie algebra</Heading>
+
+These functions take every Lie algebra, in every characteristic. They test the Jacobi identity, and are then exact. A
+subalgebra or an ideal has <A>L</A> as its parent and comes with its <C>Basis</C>; in a finitely presented algebra,
+where &GAP; has no bases, read <C>GeneratorsOfLeftModule</C> instead. &GAP;'s own attributes, such as
+<C>LieSolvableRadical</C>, are neither read nor set.
+
+<ManSection>
+<Func Name="ChevbasDescribe" Arg="L"/>
+<Returns>a string of a few lines</Returns>
+<Description>
+The lines say what <A>L</A> is. They are for people, and their wording may change.
+<Example><![CDATA[
+gap> gl3 := FullMatrixLieAlgebra(Rationals, 3);;
+gap> affine := Subalgebra(gl3, Basis(gl3){[1 .. 6]});;
+gap> Display(ChevbasDescribe(affine));
+dimension 6 over Q: Levi subalgebra A1, radical of dimension 3, nilradical 2
+centre of dimension 0, derived algebra of dimension 5
+composition factors: A1 of dimension 3, 3 x abelian of dimension 1
+types are those over the algebraic closure
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasRadical" Arg="L"/>
+<Func Name="ChevbasNilradical" Arg="L"/>
+<Func Name="ChevbasCentre" Arg="L"/>
+<Func Name="ChevbasDerivedAlgebra" Arg="L"/>
+<Returns>an ideal of <A>L</A></Returns>
+<Description>
+The largest solvable ideal, the largest nilpotent ideal, the centre, and the span of all brackets.
+<Example><![CDATA[
+gap> List([ChevbasRadical, ChevbasNilradical, ChevbasCentre,
+>          ChevbasDerivedAlgebra], find -> Dimension(find(affine)));
+[ 3, 2, 0, 5 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasLeviSubalgebra" Arg="L"/>
+<Returns>a subalgebra that is a complement of the radical, or <K>fail</K></Returns>
+<Description>
+Over the rationals there always is one. Over a finite field, <K>fail</K> is a proof that there is none, and an undecided
+search is an error with the status <C>CHEVBAS_GAVE_UP</C>.
+<Example><![CDATA[
+gap> ChevbasType(ChevbasLeviSubalgebra(affine));
+"A1sc"
+gap> ChevbasLeviSubalgebra(sl3);   # over GF(3)
+fail
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasQuotient" Arg="L, I"/>
+<Returns>the natural homomorphism from <A>L</A> onto <M>L/I</M></Returns>
+<Description>
+Its <C>Range</C> is a new structure constants algebra. Give <A>I</A> as an ideal, a subalgebra, a subspace, or a list of
+elements that span it. If it is no ideal, the status is <C>CHEVBAS_INVALID_ARGUMENT</C>.
+<Example><![CDATA[
+gap> psl3 := Range(ChevbasQuotient(sl3, ChevbasCentre(sl3)));;
+gap> Dimension(psl3);
+7
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasDirectSummands" Arg="L"/>
+<Returns>a list of ideals whose direct sum is <A>L</A></Returns>
+<Description>
+None of them is zero or itself a direct sum. They are unique if the centre is zero or <A>L</A> is perfect, and otherwise
+unique up to an automorphism.
+<Example><![CDATA[
+gap> SortedList(List(ChevbasDirectSummands(gl3), Dimension));
+[ 1, 8 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasCompositionFactors" Arg="L"/>
+<Returns>a list of records, from the bottom of a composition series</Returns>
+<Description>
+Each factor is simple or has dimension 1. The components of its record are
+<List>
+<Mark><C>lower</C>, <C>upper</C>, <C>dimension</C></Mark>
+<Item>two subalgebras of <A>L</A>, of which the first is an ideal of the second, and the dimension of their quotient,
+which is the factor;</Item>
+<Mark><C>type</C></Mark>
+<Item><C>"abelian"</C>; a root system such as <C>"A6"</C>, if over the closure of its centroid the factor is the
+Chevalley algebra of that type modulo its centre; or <C>"other"</C>, if it is proved to be simple and none of
+those;</Item>
+<Mark><C>centroidDegree</C></Mark>
+<Item>the degree of its centroid, which is a field, over the field of <A>L</A>;</Item>
+<Mark><C>twist</C></Mark>
+<Item>the order 1, 2 or 3 of the diagram symmetry that twists it over its centroid; 0 if it has no diagram, and over
+the rationals where the order was not determined;</Item>
+<Mark><C>images</C></Mark>
+<Item>bound if the factor was split: the images of a Chevalley basis of the simply connected type, as three lists of
+elements of <C>upper</C>. Modulo <C>lower</C> they span the factor and have the relations of Section
+<Ref Sect="conventions"/>. They are dependent there if the Chevalley algebra has a centre;</Item>
+<Mark><C>noImages</C></Mark>
+<Item>bound if the factor has a root system but no <C>images</C>: a record with a <C>message</C> and the <C>status</C>
+<C>"CHEVBAS_NOT_SPLIT"</C>, which is proved, or <C>"CHEVBAS_GAVE_UP"</C>.</Item>
+</List>
+<Example><![CDATA[
+gap> factors := ChevbasCompositionFactors(sl3);;
+gap> List(factors, factor -> [factor.type, factor.dimension]);
+[ [ "abelian", 1 ], [ "A2", 7 ] ]
+gap> b := factors[2].images;;
+gap> b[1][1] * b[2][1] - b[3][1] in factors[2].lower;
+true
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
 <Section><Heading>Errors, progress and interrupts</Heading>
 
 A function that has no answer raises an error with a status and a message. A status that starts with
-<C>CHEVBAS_NOT_</C> or <C>CHEVBAS_WRONG_</C> is proved, and the others claim nothing about the algebra.
-The library's messages count
+<C>CHEVBAS_NOT_</C>, <C>CHEVBAS_NO_</C> or <C>CHEVBAS_WRONG_</C> is proved, and the others claim nothing about the
+algebra. The library's messages count
 from 0 and list roots in the library's order, which is by height. For a subalgebra or a matrix algebra they refer to the
 basis that the library builds from the generators.
 
@@ -337,6 +459,7 @@ basis that the library builds from the generators.
 <Row><Item><C>WRONG_ROOT_DATUM</C></Item><Item>L does not have the given datum</Item></Row>
 <Row><Item><C>NOT_RECOGNISED</C></Item><Item>L belongs to no split reductive group</Item></Row>
 <Row><Item><C>NOT_ISOMORPHIC</C></Item><Item>the reason for <K>fail</K></Item></Row>
+<Row><Item><C>NO_LEVI_SUBALGEBRA</C></Item><Item>the reason for <K>fail</K></Item></Row>
 <Row><Item><C>NOT_CHEVALLEY_BASIS</C></Item><Item>the reason for <K>false</K></Item></Row>
 <Row><Item><C>GAVE_UP</C></Item><Item>a search ended undecided</Item></Row>
 <Row><Item><C>UNSUPPORTED</C></Item><Item>there is no method, as for other fields</Item></Row>

@@ -186,5 +186,17 @@ CHEVBAS.Rows := function(algebra, elements, what)
   return CHEVBAS.Invalid(Concatenation(what, " must consist of elements of the algebra"));
 end;
 
+# The basis of L whose images a task has returned, in the `answer` [images] or [images, the rows of the basis].
+CHEVBAS.SourceBasis := function(L, algebra, answer)
+  local vectors;
+  if not IsBound(answer[2]) then
+    return algebra.basis;
+  fi;
+  # UseBasis spares GAP the search for a basis of an algebra that it knows by generators.
+  vectors := List(answer[2], algebra.element);
+  UseBasis(L, vectors);
+  return BasisNC(L, vectors);
+end;
+
 # The algebra with the rows of a table that the library has made.
 CHEVBAS.TableAlgebra := {F, rows} -> LieAlgebraByStructureConstants(F, Concatenation(rows, [-1, Zero(F)]));

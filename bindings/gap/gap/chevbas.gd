@@ -11,6 +11,15 @@ DeclareGlobalFunction("ChevbasAbsoluteType");
 DeclareGlobalFunction("ChevbasSplitCartanSubalgebra");
 DeclareGlobalFunction("ChevbasSplittingDegree");
 DeclareGlobalFunction("ChevbasExtendScalars");
+DeclareGlobalFunction("ChevbasDescribe");
+DeclareGlobalFunction("ChevbasRadical");
+DeclareGlobalFunction("ChevbasNilradical");
+DeclareGlobalFunction("ChevbasCentre");
+DeclareGlobalFunction("ChevbasDerivedAlgebra");
+DeclareGlobalFunction("ChevbasLeviSubalgebra");
+DeclareGlobalFunction("ChevbasQuotient");
+DeclareGlobalFunction("ChevbasDirectSummands");
+DeclareGlobalFunction("ChevbasCompositionFactors");
 DeclareGlobalFunction("ChevbasTry");
 DeclareInfoClass("InfoChevbas");
 

@@ -26,21 +26,13 @@ CHEVBAS.Install("ChevbasStoreRootSystem", rec(), arguments ->
 
 # The mapping for an answer of the task CHEVBAS_ISOMORPHISM.
 CHEVBAS.Mapping := function(source, range, request, answer)
-  local images, basis, map;
+  local images, map;
   if IsBound(request.algebra.model) or IsBound(request.second.model) then
     return CHEVBAS.MappingOfModels(source, range, request, answer);
   fi;
   images := List(answer[1], request.second.element);
-  # UseBasis spares GAP the search for a basis of an algebra that it knows by generators.
-  if IsBound(answer[2]) then
-    basis := List(answer[2], request.algebra.element);
-    UseBasis(source, basis);
-    basis := BasisNC(source, basis);
-  else
-    basis := request.algebra.basis;
-  fi;
   UseBasis(range, images);
-  map := AlgebraHomomorphismByImagesNC(source, range, basis, images);
+  map := AlgebraHomomorphismByImagesNC(source, range, CHEVBAS.SourceBasis(source, request.algebra, answer), images);
   SetIsInjective(map, true);
   SetIsSurjective(map, true);
   return map;
@@ -141,3 +133,34 @@ CHEVBAS.Install("ChevbasExtendScalars", rec(), function(arguments)
     return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_ALGEBRA_TABLE, request), rows -> CHEVBAS.TableAlgebra(K, rows));
   end));
 end);
+
+CHEVBAS.Install("ChevbasDescribe", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
+  CHEVBAS.Ask(CHEVBAS_DESCRIBE_ALGEBRA, question, {text, field} -> text)));
+
+CHEVBAS.Install("ChevbasRadical", rec(), CHEVBAS.Finder(CHEVBAS_RADICAL, CHEVBAS.Ideal));
+
+CHEVBAS.Install("ChevbasNilradical", rec(), CHEVBAS.Finder(CHEVBAS_NILRADICAL, CHEVBAS.Ideal));
+
+CHEVBAS.Install("ChevbasCentre", rec(), CHEVBAS.Finder(CHEVBAS_CENTRE, CHEVBAS.Ideal));
+
+CHEVBAS.Install("ChevbasDerivedAlgebra", rec(), CHEVBAS.Finder(CHEVBAS_DERIVED_ALGEBRA, CHEVBAS.Ideal));
+
+CHEVBAS.Install("ChevbasLeviSubalgebra", rec(CHEVBAS_NO_LEVI_SUBALGEBRA := fail),
+                CHEVBAS.Finder(CHEVBAS_LEVI_SUBALGEBRA, CHEVBAS.Subalgebra));
+
+CHEVBAS.Install("ChevbasQuotient", rec(), function(arguments)
+  if Length(arguments) <> 2 then
+    return CHEVBAS.Usage("<L>, <I>");
+  fi;
+  return CHEVBAS.Quotient(arguments[1], arguments[2]);
+end);
+
+CHEVBAS.Install("ChevbasDirectSummands", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
+  CHEVBAS.Map(CHEVBAS.Ask(CHEVBAS_DIRECT_SUMMANDS, question,
+                          {summands, field} -> List(summands, rows -> CHEVBAS.Packed(rows, field))),
+              summands -> List(summands, rows -> CHEVBAS.Ideal(question.L, CHEVBAS.Elements(question.L, rows))))));
+
+CHEVBAS.Install("ChevbasCompositionFactors", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
+  CHEVBAS.Map(CHEVBAS.Ask(CHEVBAS_COMPOSITION_SERIES, question, CHEVBAS.PackedFactors),
+              factors -> CHEVBAS.PublicFactors(question.L, factors))));

@@ -82,8 +82,8 @@ CHEVBAS.Request := {L, H} -> CHEVBAS.Then(CHEVBAS.Described(L), function(memory)
 end);
 
 # Only a value or a proof is final.
-CHEVBAS.IsFinal := outcome ->
-  IsBound(outcome.value) or StartsWith(outcome.status, "CHEVBAS_NOT_") or StartsWith(outcome.status, "CHEVBAS_WRONG_");
+CHEVBAS.IsFinal := outcome -> IsBound(outcome.value)
+  or ForAny(["CHEVBAS_NOT_", "CHEVBAS_NO_", "CHEVBAS_WRONG_"], start -> StartsWith(outcome.status, start));
 
 # The outcome of a task, whose value `keep` turns into the form to remember. The library's answer depends on H, the
 # datum and the seed alone, so what is remembered is what it would say again.
@@ -114,11 +114,14 @@ CHEVBAS.Ask := {task, question, keep} ->
     return outcome;
   end));
 
+# An answer [datum, rows] in the form to remember.
+CHEVBAS.PackedSolution := {answer, field} ->
+  MakeImmutable(rec(datum := answer[1], rows := List(answer[2], field.pack)));
+
 # The outcome is a solution: the description of the `datum`, the `rows` of the library's basis, and the `algebra` that
 # they are rows of.
 CHEVBAS.Solve := question -> CHEVBAS.Map(
-  CHEVBAS.Ask(CHEVBAS_CHEVALLEY_BASIS, question,
-              {answer, field} -> MakeImmutable(rec(datum := answer[1], rows := List(answer[2], field.pack)))),
+  CHEVBAS.Ask(CHEVBAS_CHEVALLEY_BASIS, question, CHEVBAS.PackedSolution),
   answer -> rec(datum := answer.datum, rows := answer.rows, algebra := CHEVBAS_MEMORY(question.L).algebra));
 
 # The value of ChevbasChevalleyBasis, in new lists.

@@ -46,6 +46,15 @@ CHEVBAS.Options := function()
   return CHEVBAS.Success(options);
 end;
 
+# The library names a call for every language at once.
+CHEVBAS.InGapTerms := function(outcome)
+  if IsBound(outcome.message) then
+    outcome.message := Immutable(ReplacedString(
+      outcome.message, "chevbas_describe (ChevbasDescribe in GAP, describe in Python)", "ChevbasDescribe"));
+  fi;
+  return outcome;
+end;
+
 # Adds the options to a request and runs a task of src/tasks.c.
 CHEVBAS.Run := function(task, request)
   local options, outcome;
@@ -62,7 +71,7 @@ CHEVBAS.Run := function(task, request)
   while true do
     outcome := task(request);
     if outcome.status <> "CHEVBAS_CANCELLED" then
-      return outcome;
+      return CHEVBAS.InGapTerms(outcome);
     fi;
   od;
 end;

@@ -36,6 +36,26 @@ chevbas_algebra *read_table(Job *job, Obj table);
 // The d rows of the table, without the symmetry flag and the zero.
 Obj write_table(Job *job, const chevbas_algebra *algebra);
 
+// algebra.c
+
+typedef struct {
+    chevbas_algebra *handle;
+    chevbas_matrix *cartan; // or NULL
+    size_t dimension;
+    // Whether GAP's rows are vectors of a larger algebra or matrices, rather than coordinates, and their length.
+    int embedded;
+    size_t length;
+} Algebra;
+
+// The algebra in this component of the request.
+Algebra read_algebra(Job *job, const char *name);
+// Reads the field, which every task with an algebra needs first, and the `algebra`.
+Algebra read_input(Job *job);
+chevbas_matrix *read_elements(Job *job, const Algebra *algebra, Obj rows);
+Obj write_elements(Job *job, const Algebra *algebra, const chevbas_matrix *coordinates);
+// [the images of a basis of the source, that basis if it is embedded]
+Obj write_mapping(Job *job, const Algebra *source, const Algebra *range, const chevbas_matrix *images);
+
 // datum.c
 
 // The datum of the request, or NULL if it has none.

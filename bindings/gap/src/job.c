@@ -46,6 +46,11 @@ void job_release(Job *job, void *pointer) {
     }
 }
 
+void job_release_since(Job *job, size_t mark) {
+    while (job->count > mark)
+        job_release(job, job->owned[job->count - 1].pointer);
+}
+
 void *job_array(Job *job, size_t count, size_t size) {
     void *array = calloc(count ? count : 1, size);
     if (!array)
@@ -96,8 +101,7 @@ Obj job_run(Task task, Obj request) {
     Job job = {.request = request};
     Obj answer = NEW_PREC(2);
     attempt_and_catch(&job, task, answer);
-    while (job.count)
-        job_release(&job, job.owned[0].pointer);
+    job_release_since(&job, 0);
     if (job.raised)
         GAP_THROW();
     set_component(answer, "status", MakeImmString(chevbas_status_name(job.status)));

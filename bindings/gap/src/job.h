@@ -53,10 +53,13 @@ void job_check(Job *job, chevbas_status status);
 void job_poll(Job *job);
 // Reports a stage of the binding's own.
 void job_report(Job *job, const char *stage);
+static inline void job_report_answer(Job *job) { job_report(job, "copying the answer to GAP"); }
 
 void job_own(Job *job, void *pointer, void (*release)(void *));
 // Frees a resource before the job ends.
 void job_release(Job *job, void *pointer);
+// Frees all that the job has acquired since its `count` was `mark`. Nothing older may have been freed in between.
+void job_release_since(Job *job, size_t mark);
 // A zeroed array that the job owns.
 void *job_array(Job *job, size_t count, size_t size);
 
@@ -72,6 +75,7 @@ RELEASE(algebra)
 RELEASE(field)
 RELEASE(matrix)
 RELEASE(options)
+RELEASE(parts)
 RELEASE(result)
 RELEASE(root_datum)
 RELEASE(string)

@@ -7,64 +7,11 @@
 //   datum            see gap/given.g
 //   signs            a function from the description of a datum to the signs on its extraspecial pairs
 //   basis            the rows to verify
+//   ideal            see gap/structure.g
+
+#include <string.h>
 
 #include "convert.h"
-
-typedef struct {
-    chevbas_algebra *handle;
-    chevbas_matrix *cartan; // or NULL
-    size_t dimension;
-    // Whether GAP's rows are vectors of a larger algebra or matrices, rather than coordinates, and their length.
-    int embedded;
-    size_t length;
-} Algebra;
-
-static chevbas_matrix *read_elements(Job *job, const Algebra *algebra, Obj rows) {
-    chevbas_matrix *elements = read_matrix(job, rows, algebra->length);
-    if (!algebra->embedded)
-        return elements;
-    JOB_NEW(job, matrix, coordinates, chevbas_algebra_coordinates, algebra->handle, elements, job->options);
-    return coordinates;
-}
-
-static Obj write_elements(Job *job, const Algebra *algebra, const chevbas_matrix *coordinates) {
-    job_report(job, "copying the answer to GAP");
-    if (!algebra->embedded)
-        return write_matrix(job, coordinates);
-    JOB_NEW(job, matrix, embedding, chevbas_algebra_embedding, algebra->handle);
-    JOB_NEW(job, matrix, elements, chevbas_matrix_product, coordinates, embedding, job->options);
-    return write_matrix(job, elements);
-}
-
-static chevbas_algebra *generate(Job *job, const chevbas_algebra *parent, const chevbas_matrix *generators, Obj size) {
-    if (parent) {
-        JOB_NEW(job, algebra, subalgebra, chevbas_algebra_subalgebra, parent, generators, job->options);
-        return subalgebra;
-    }
-    JOB_NEW(job, algebra, matrices, chevbas_algebra_new_from_matrices, generators, UInt_ObjInt(size), job->options);
-    return matrices;
-}
-
-static Algebra read_algebra(Job *job, const char *name) {
-    job_report(job, "copying the algebra from GAP");
-    Obj record = component(job->request, name);
-    Obj table = component(record, "table"), generators = component(record, "generators");
-    Obj dimension = component(record, "dimension"), cartan = component(record, "cartan");
-    Algebra algebra = {.embedded = generators != 0, .length = UInt_ObjInt(component(record, "length"))};
-    if (table)
-        algebra.handle = read_table(job, table);
-    if (generators) {
-        chevbas_matrix *rows = read_matrix(job, generators, algebra.length);
-        algebra.handle = generate(job, algebra.handle, rows, component(record, "size"));
-    }
-    job_check(job, chevbas_algebra_dimension(algebra.handle, &algebra.dimension));
-    if (dimension && dimension != INTOBJ_INT(algebra.dimension))
-        job_refuse(job, CHEVBAS_INVALID_ARGUMENT,
-                   "the algebra that the generators generate has another dimension than the one GAP has stored");
-    if (cartan)
-        algebra.cartan = read_elements(job, &algebra, cartan);
-    return algebra;
-}
 
 static int32_t *read_signs(Job *job, Obj description, size_t *count) {
     Obj list = CALL_1ARGS(component(job->request, "signs"), description);
@@ -83,23 +30,22 @@ static chevbas_root_datum *read_signed_datum(Job *job) {
     return datum;
 }
 
-// Reads the field, which every task with an algebra needs first, and the algebra.
-static Algebra read_input(Job *job) {
-    read_field(job);
-    return read_algebra(job, "algebra");
-}
-
 static Obj describe_datum(Job *job) { return write_datum(job, read_datum(job)); }
 
 // [the description of the datum, the rows of the basis], in the library's order and with its signs.
+static Obj write_result(Job *job, const Algebra *algebra, const chevbas_result *result) {
+    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, result);
+    JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
+    Obj rows = write_elements(job, algebra, basis);
+    return NewPlistFromArgs(write_datum(job, datum), rows);
+}
+
 static Obj chevalley_basis(Job *job) {
     Algebra algebra = read_input(job);
     chevbas_root_datum *given = read_datum(job);
     JOB_NEW(job, result, result, chevbas_chevalley_basis, algebra.handle, algebra.cartan, given, job->options);
-    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, result);
-    JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
-    Obj rows = write_elements(job, &algebra, basis);
-    return NewPlistFromArgs(write_datum(job, datum), rows);
+    job_report_answer(job);
+    return write_result(job, &algebra, result);
 }
 
 static Obj verify_basis(Job *job) {
@@ -109,17 +55,12 @@ static Obj verify_basis(Job *job) {
     return True;
 }
 
-// [the images of a basis of the first algebra, that basis if it is embedded]
 static Obj isomorphism(Job *job) {
     Algebra first = read_input(job), second = read_algebra(job, "second");
     JOB_NEW(job, matrix, images, chevbas_isomorphism, first.handle, first.cartan, second.handle, second.cartan,
             job->options);
-    Obj answer = NewPlistFromArgs(write_elements(job, &second, images));
-    if (first.embedded) {
-        JOB_NEW(job, matrix, basis, chevbas_algebra_embedding, first.handle);
-        PushPlist(answer, write_matrix(job, basis));
-    }
-    return answer;
+    job_report_answer(job);
+    return write_mapping(job, &first, &second, images);
 }
 
 static Obj absolute_type(Job *job) {
@@ -141,6 +82,115 @@ static Obj chevalley_table(Job *job) {
     return write_table(job, algebra);
 }
 
+static Obj write_string(Job *job, char *string) {
+    job_own(job, string, release_string);
+    return MakeImmString(string);
+}
+
+static Obj describe_algebra(Job *job) {
+    char *text;
+    job_check(job, chevbas_describe(read_input(job).handle, job->options, &text));
+    return write_string(job, text);
+}
+
+typedef chevbas_status (*Subspace)(const chevbas_algebra *, const chevbas_options *, chevbas_matrix **);
+
+// The rows of a basis.
+static Obj subspace(Job *job, Subspace find) {
+    Algebra algebra = read_input(job);
+    JOB_NEW(job, matrix, basis, find, algebra.handle, job->options);
+    job_report_answer(job);
+    return write_elements(job, &algebra, basis);
+}
+
+static Obj radical(Job *job) { return subspace(job, chevbas_radical); }
+static Obj nilradical(Job *job) { return subspace(job, chevbas_nilradical); }
+static Obj centre(Job *job) { return subspace(job, chevbas_centre); }
+static Obj derived_algebra(Job *job) { return subspace(job, chevbas_derived_algebra); }
+static Obj levi_subalgebra(Job *job) { return subspace(job, chevbas_levi_subalgebra); }
+
+// Coordinates that span the ideal of the request.
+static chevbas_matrix *read_ideal(Job *job, const Algebra *algebra) {
+    Obj ideal = component(job->request, "ideal");
+    chevbas_matrix *rows = read_elements(job, algebra, component(ideal, "rows"));
+    if (component(ideal, "spans") == True)
+        return rows;
+    JOB_NEW(job, algebra, subalgebra, chevbas_algebra_subalgebra, algebra->handle, rows, job->options);
+    JOB_NEW(job, matrix, basis, chevbas_algebra_embedding, subalgebra);
+    return basis;
+}
+
+// rec(table, projection), as write_table and write_mapping give them.
+static Obj quotient(Job *job) {
+    Algebra algebra = read_input(job), range = {0};
+    chevbas_matrix *ideal = read_ideal(job, &algebra), *projection;
+    job_check(job, chevbas_algebra_quotient(algebra.handle, ideal, job->options, &projection, &range.handle));
+    job_own(job, projection, release_matrix);
+    job_own(job, range.handle, release_algebra);
+    job_report_answer(job);
+    Obj answer = NEW_PREC(2);
+    set_component(answer, "table", write_table(job, range.handle));
+    set_component(answer, "projection", write_mapping(job, &algebra, &range, projection));
+    return answer;
+}
+
+typedef chevbas_status (*Parts)(const chevbas_algebra *, const chevbas_options *, chevbas_parts **);
+typedef Obj (*PartWriter)(Job *, const Algebra *, const chevbas_parts *, size_t);
+
+static Obj list_of_parts(Job *job, Parts find, PartWriter write) {
+    Algebra algebra = read_input(job);
+    JOB_NEW(job, parts, parts, find, algebra.handle, job->options);
+    job_report_answer(job);
+    size_t count, mark = job->count;
+    job_check(job, chevbas_parts_count(parts, &count));
+    Obj list = NEW_PLIST(T_PLIST, count);
+    for (size_t index = 0; index < count; index++) {
+        PushPlist(list, write(job, &algebra, parts, index));
+        job_release_since(job, mark);
+    }
+    return list;
+}
+
+// The rows of its basis.
+static Obj write_part(Job *job, const Algebra *algebra, const chevbas_parts *parts, size_t index) {
+    JOB_NEW(job, matrix, basis, chevbas_parts_basis, parts, index);
+    return write_elements(job, algebra, basis);
+}
+
+// rec(rows, type, centroidDegree, twist), with `images` as write_result gives them, or `noImages` if the factor has a
+// root system but was not split.
+static Obj write_factor(Job *job, const Algebra *algebra, const chevbas_parts *parts, size_t index) {
+    Obj factor = NEW_PREC(5);
+    char *type;
+    size_t degree, twist;
+    set_component(factor, "rows", write_part(job, algebra, parts, index));
+    job_check(job, chevbas_parts_type(parts, index, &type));
+    set_component(factor, "type", write_string(job, type));
+    job_check(job, chevbas_parts_centroid_degree(parts, index, &degree));
+    set_component(factor, "centroidDegree", ObjInt_UInt(degree));
+    job_check(job, chevbas_parts_twist(parts, index, &twist));
+    set_component(factor, "twist", ObjInt_UInt(twist));
+    if (!strcmp(type, "abelian") || !strcmp(type, "other"))
+        return factor;
+
+    chevbas_result *images;
+    chevbas_status status = chevbas_parts_images(parts, index, &images);
+    if (status == CHEVBAS_NOT_SPLIT || status == CHEVBAS_GAVE_UP) {
+        Obj reason = NEW_PREC(2);
+        set_component(reason, "message", MakeImmString(chevbas_last_error_message()));
+        set_component(reason, "status", MakeImmString(chevbas_status_name(status)));
+        set_component(factor, "noImages", reason);
+        return factor;
+    }
+    job_check(job, status);
+    job_own(job, images, release_result);
+    set_component(factor, "images", write_result(job, algebra, images));
+    return factor;
+}
+
+static Obj direct_summands(Job *job) { return list_of_parts(job, chevbas_direct_summands, write_part); }
+static Obj composition_series(Job *job) { return list_of_parts(job, chevbas_composition_series, write_factor); }
+
 #define TASKS(X)                                                                                                       \
     X(CHEVBAS_DESCRIBE_DATUM, describe_datum)                                                                          \
     X(CHEVBAS_CHEVALLEY_BASIS, chevalley_basis)                                                                        \
@@ -148,6 +198,15 @@ static Obj chevalley_table(Job *job) {
     X(CHEVBAS_ISOMORPHISM, isomorphism)                                                                                \
     X(CHEVBAS_ABSOLUTE_TYPE, absolute_type)                                                                            \
     X(CHEVBAS_SPLITTING_DEGREE, splitting_degree)                                                                      \
+    X(CHEVBAS_DESCRIBE_ALGEBRA, describe_algebra)                                                                      \
+    X(CHEVBAS_RADICAL, radical)                                                                                        \
+    X(CHEVBAS_NILRADICAL, nilradical)                                                                                  \
+    X(CHEVBAS_CENTRE, centre)                                                                                          \
+    X(CHEVBAS_DERIVED_ALGEBRA, derived_algebra)                                                                        \
+    X(CHEVBAS_LEVI_SUBALGEBRA, levi_subalgebra)                                                                        \
+    X(CHEVBAS_QUOTIENT, quotient)                                                                                      \
+    X(CHEVBAS_DIRECT_SUMMANDS, direct_summands)                                                                        \
+    X(CHEVBAS_COMPOSITION_SERIES, composition_series)                                                                  \
     X(CHEVBAS_ALGEBRA_TABLE, algebra_table)                                                                            \
     X(CHEVBAS_CHEVALLEY_TABLE, chevalley_table)
 

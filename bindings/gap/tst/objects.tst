@@ -47,6 +47,11 @@ gap> [Image(f, b[1]) in S, PreImagesRepresentative(f, Image(f, b[3])) = b[3]];
 [ true, true ]
 gap> [Dimension(ChevbasExtendScalars(L, Rationals)), CartanMatrix(ChevbasStoreRootSystem(L))];
 [ 14, [ [ 2, -1 ], [ -3, 2 ] ] ]
+gap> factor := ChevbasCompositionFactors(L)[1];;
+gap> [factor.type, HasTableOf(Range(nice), List(Concatenation(factor.images), x -> Image(nice, x)), S)];
+[ "G2", true ]
+gap> [Dimension(ChevbasRadical(L)), ChevbasType(ChevbasLeviSubalgebra(L))];
+[ 0, "G2" ]
 
 # Types as SemiSimpleType writes them, and the Cartan matrix of a datum.
 gap> S := DirectSumOfAlgebras(SimpleLieAlgebra("B", 3, Rationals), SimpleLieAlgebra("A", 1, Rationals));;

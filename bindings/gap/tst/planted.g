@@ -118,3 +118,65 @@ IsIsomorphismOf := {map, source, range} ->
   and ForAll(Basis(source), x -> PreImagesRepresentative(map, Image(map, x)) = x);
 
 StatusOf := {call...} -> CallFuncList(ChevbasTry, call).status;
+
+# S in a dense random basis.
+Mixed := S -> Rebased(S, RandomBasisChange(LeftActingDomain(S), Dimension(S)));
+
+# The matrix of size n over F with a single 1.
+MatrixUnit := {F, n, i, j} -> TransposedMat([IdentityMat(n, F)[i]]) * [IdentityMat(n, F)[j]];
+
+# The affine algebra gl_n + F^n, as matrices of size n + 1.
+AffineAlgebra := {F, n} -> LieAlgebra(F, ListX([1 .. n], [1 .. n + 1], {i, j} -> MatrixUnit(F, n + 1, i, j)));
+
+# The span of some elements of L, with nothing stored in it.
+SpanIn := {L, vectors} -> VectorSpace(LeftActingDomain(L), List(vectors), Zero(L));
+
+# Whether the brackets of A with B lie in C.
+BracketsLieIn := {A, B, C} -> ForAll(Basis(A), x -> ForAll(Basis(B), y -> x * y in C));
+
+# Whether L is the direct sum of some subspaces.
+IsDirectSumOf := {L, spaces} -> ForAll(spaces, V -> IsSubset(L, V)) and Sum(spaces, Dimension) = Dimension(L)
+  and Dimension(SpanIn(L, Concatenation(List(spaces, V -> List(Basis(V)))))) = Dimension(L);
+
+IsLeviOf := {S, L, radical} -> S <> fail and BracketsLieIn(S, S, S) and IsDirectSumOf(L, [S, radical]);
+
+IsProjectionOf := {map, L, I} -> IsIdenticalObj(Source(map), L) and IsAlgebraHomomorphism(map)
+  and Dimension(Range(map)) = Dimension(L) - Dimension(I) and ForAll(Basis(I), x -> IsZero(Image(map, x)))
+  and ForAll(Basis(Range(map)), y -> Image(map, PreImagesRepresentative(map, y)) = y)
+  and ForAll(Basis(L), x -> ForAll(Basis(L), y -> Image(map, x * y) = Image(map, x) * Image(map, y)));
+
+# Whether the images of a composition factor have SimpleLieAlgebra's integer table modulo `lower`, and span it.
+HasImages := function(factor)
+  local x, table, holds, left;
+  x := Concatenation(factor.images);
+  table := TableOf(SimpleLieAlgebra(factor.type{[1]}, Int(factor.type{[2 .. Length(factor.type)]}), Rationals));
+  holds := function(i, j)
+    local entry, rest;
+    entry := table[i][j];
+    rest := x[i] * x[j] - Sum([1 .. Length(entry[1])], k -> entry[2][k] * x[entry[1][k]], Zero(x[1]));
+    return IsZero(rest) or rest in factor.lower;
+  end;
+  # In a simply laced type the vectors of the simple roots and their negatives generate, so their brackets suffice.
+  left := [1 .. Length(x)];
+  if factor.type[1] in "ADE" then
+    left := ListX([0, Length(factor.images[1])], [1 .. Length(factor.images[3])], \+);
+  fi;
+  return Length(x) = Length(table) - 2 and ForAll(left, i -> ForAll([1 .. Length(x)], j -> holds(i, j)))
+     and SpanIn(factor.upper, Concatenation(x, List(Basis(factor.lower)))) = factor.upper;
+end;
+
+# Whether the records are a subnormal series from 0 to L, with the right abelian factors and the right images.
+IsSeriesOf := function(factors, L)
+  local term, factor;
+  term := TrivialSubalgebra(L);
+  for factor in factors do
+    if factor.lower <> term or factor.dimension <> Dimension(factor.upper) - Dimension(term)
+       or not IsSubset(factor.upper, term) or not BracketsLieIn(factor.upper, term, term)
+       or (factor.type = "abelian") <> (factor.dimension = 1)
+       or (IsBound(factor.images) and not HasImages(factor)) then
+      return false;
+    fi;
+    term := factor.upper;
+  od;
+  return term = L;
+end;
