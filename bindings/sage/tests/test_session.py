@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
-from sage_names import GF, QQ, ZZ, dumps, lie_algebras, loads, parallel, random_matrix
+from sage_names import GF, QQ, ZZ, dumps, lie_algebras, loads, matrix, parallel, random_matrix
 from support import Case, conjugate, plant
 
 import chevbas
@@ -23,8 +23,9 @@ class Interrupts(Case):
     DELAY = 0.5
 
     def assert_stops(self, error, arm):
-        """Arms an interrupt once the library is at work on a closure whose rational entries grow for minutes."""
-        endless, armed = [random_matrix(ZZ, 14, x=-(10**6), y=10**6) for _ in range(2)], []
+        """Arms an interrupt once the library is at work on the long closure of two large triangular matrices."""
+        dense, armed = [random_matrix(ZZ, 40, x=-(10**6), y=10**6) for _ in range(2)], []
+        endless = [matrix(ZZ, 40, 40, {(i, j): c for (i, j), c in x.dict().items() if i <= j}) for x in dense]
 
         def progress(_stage, _step):
             if not armed:
