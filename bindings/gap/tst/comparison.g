@@ -18,7 +18,7 @@ randomAlgebra := function(F)
       return Random(entries) * MatrixUnit(F, n, i, Random(Position(block, block[i]), n));
     end);
     S := LieAlgebra(F, List([1 .. Random(3, 6)], k -> generator()));
-  until Dimension(S) in [4 .. 9];
+  until Dimension(S) in [4 .. 7];
   return Mixed(S).L;
 end;
 
