@@ -237,9 +237,10 @@ chevbas_status chevbas_options_set_callback(chevbas_options *options, chevbas_ca
 void chevbas_options_free(chevbas_options *options);
 
 /**
- * GF(p^k) = GF(p)[x]/(f), for a prime p below 2^63 and p^k below 2^64. `modulus` holds the k + 1 coefficients of the
- * monic irreducible f, constant first. NULL asks for the default, which is the Conway polynomial up to 65536
- * elements. The element c_0 + c_1 x + ... has the code c_0 + c_1 p + ..., so in GF(p) a code is a residue.
+ * GF(p^k) = GF(p)[x]/(f), for a prime p. `modulus` holds the k + 1 coefficients of the monic irreducible f, constant
+ * first. NULL asks for the default, which is the Conway polynomial up to 65536 elements. The element
+ * c_0 + c_1 x + ... has the code c_0 + c_1 p + ..., so in GF(p) a code is a residue. A field is *large* if p is above
+ * 2^63 or its order is 2^64 or more; its arithmetic is much slower.
  */
 chevbas_status chevbas_field_new_finite(uint64_t p, size_t k, const uint64_t *modulus, chevbas_field **out);
 
@@ -249,17 +250,37 @@ chevbas_status chevbas_field_new_finite(uint64_t p, size_t k, const uint64_t *mo
 chevbas_status chevbas_field_new_rationals(chevbas_field **out);
 
 /**
- * The characteristic p, or 0.
+ * Any field, from text as chevbas_matrix_new_text reads it over Q. `p` holds the characteristic, and `modulus` the
+ * k + 1 coefficients of f, constant first.
+ *
+ * For a prime p this is the field of chevbas_field_new_finite, and the coefficients are integers, read modulo p. For
+ * p = 0 it is the number field Q[x]/(f); f is checked to be irreducible, and need be neither monic nor integral. With
+ * p = 0, k = 1 and a NULL modulus it is Q.
+ */
+chevbas_status chevbas_field_new_text(const char *p,
+                                      size_t k,
+                                      const char *modulus,
+                                      const chevbas_options *options,
+                                      chevbas_field **out);
+
+/**
+ * Two lines, which chevbas_field_new_text reads: the characteristic, and the coefficients of the monic modulus. That of
+ * Q is x. Free the text with chevbas_string_free.
+ */
+chevbas_status chevbas_field_to_text(const chevbas_field *field, char **out);
+
+/**
+ * The characteristic p, or 0. One of more than 64 bits gives CHEVBAS_INVALID_ARGUMENT.
  */
 chevbas_status chevbas_field_characteristic(const chevbas_field *field, uint64_t *out);
 
 /**
- * The degree k over the prime field, which is 1 for the rationals.
+ * The degree k over GF(p) or Q.
  */
 chevbas_status chevbas_field_degree(const chevbas_field *field, size_t *out);
 
 /**
- * The k + 1 coefficients of the modulus of a finite field, constant first.
+ * The k + 1 coefficients of the modulus of a finite field, constant first, if its characteristic fits 64 bits.
  */
 chevbas_status chevbas_field_modulus(const chevbas_field *field, uint64_t *out, size_t count);
 
@@ -269,8 +290,10 @@ chevbas_status chevbas_field_modulus(const chevbas_field *field, uint64_t *out, 
 void chevbas_field_free(chevbas_field *field);
 
 /**
- * A copy of `rows * cols` entries of `width` bytes each (1, 2, 4 or 8), in native byte order. They are unsigned codes
- * over a finite field, and signed integers over Q.
+ * A copy of `rows * cols` entries, given as integers of `width` bytes (1, 2, 4 or 8) in native byte order. An entry is
+ * an unsigned code over a finite field, a signed integer over Q, and k signed coefficients, constant first, over a
+ * number field of degree k. Over a large finite field the width may also be a multiple of 8: a code is then a list of
+ * 64-bit words, the least significant first.
  */
 chevbas_status chevbas_matrix_new(const chevbas_field *field,
                                   size_t rows,
@@ -281,7 +304,8 @@ chevbas_status chevbas_matrix_new(const chevbas_field *field,
 
 /**
  * Reads `rows * cols` entries from UTF-8 text. Over Q and GF(p) an entry is an integer or a fraction of any length,
- * such as -12 or 3/4; over GF(p^k) it is a code. White space, commas, semicolons and brackets separate entries,
+ * such as -12 or 3/4; over GF(p^k) it is a code; over a number field of degree k it is k such fractions, constant
+ * first, as in [1,-3/4]. White space, commas, semicolons and brackets separate numbers,
  * so a list printed by another system or a spreadsheet can be pasted, with quoted cells and whole numbers such as 1.0.
  * Anything inexact or ambiguous is refused with its line and column.
  */
@@ -292,8 +316,8 @@ chevbas_status chevbas_matrix_new_text(const chevbas_field *field,
                                        chevbas_matrix **out);
 
 /**
- * A dense random invertible matrix with `size` rows, drawn from the seed. Over Q its entries are integers from -1024
- * to 1023.
+ * A dense random invertible matrix with `size` rows, drawn from the seed. In characteristic 0 its entries are integers
+ * from -1024 to 1023.
  */
 chevbas_status chevbas_matrix_new_random_basis(const chevbas_field *field,
                                                size_t size,
@@ -311,8 +335,8 @@ chevbas_status chevbas_matrix_rows(const chevbas_matrix *matrix, size_t *out);
 chevbas_status chevbas_matrix_cols(const chevbas_matrix *matrix, size_t *out);
 
 /**
- * Writes the entries as chevbas_matrix_new reads them. If one is a fraction or needs more than `width` bytes, the
- * status is CHEVBAS_INVALID_ARGUMENT; chevbas_matrix_to_text always works.
+ * Writes the entries as chevbas_matrix_new reads them; `count` counts integers. If one is a fraction or needs more
+ * than `width` bytes, the status is CHEVBAS_INVALID_ARGUMENT; chevbas_matrix_to_text always works.
  */
 chevbas_status chevbas_matrix_entries(const chevbas_matrix *matrix, void *out, size_t width, size_t count);
 
@@ -335,14 +359,6 @@ chevbas_status chevbas_matrix_product(const chevbas_matrix *left,
 chevbas_status chevbas_matrix_inverse(const chevbas_matrix *matrix,
                                       const chevbas_options *options,
                                       chevbas_matrix **out);
-
-/**
- * The matrix over a field that contains its own. The inclusion depends on the two fields alone: x goes to the norm of
- * the larger field's x if that is a root of its modulus, as with Conway polynomials, or else to the root of least code.
- */
-chevbas_status chevbas_matrix_extend_scalars(const chevbas_matrix *matrix,
-                                             const chevbas_field *field,
-                                             chevbas_matrix **out);
 
 /**
  * Frees a matrix.
@@ -495,13 +511,6 @@ chevbas_status chevbas_algebra_change_basis(const chevbas_algebra *algebra,
                                             chevbas_algebra **out);
 
 /**
- * The algebra over a field that contains its own, by the inclusion of chevbas_matrix_extend_scalars.
- */
-chevbas_status chevbas_algebra_extend_scalars(const chevbas_algebra *algebra,
-                                              const chevbas_field *field,
-                                              chevbas_algebra **out);
-
-/**
  * The dimension d.
  */
 chevbas_status chevbas_algebra_dimension(const chevbas_algebra *algebra, size_t *out);
@@ -555,6 +564,37 @@ chevbas_status chevbas_algebra_coordinates(const chevbas_algebra *algebra,
  * Frees an algebra.
  */
 void chevbas_algebra_free(chevbas_algebra *algebra);
+
+/**
+ * The matrix over a field that contains its own. Between finite fields the inclusion depends on the two fields alone:
+ * x goes to the norm of the larger field's x if that is a root of its modulus, as with Conway polynomials, or else to
+ * the root of least code. Q lies in every number field. Between two number fields, use chevbas_matrix_extend_along.
+ */
+chevbas_status chevbas_matrix_extend_scalars(const chevbas_matrix *matrix,
+                                             const chevbas_field *field,
+                                             chevbas_matrix **out);
+
+/**
+ * The matrix over the field of `image`, a 1 x 1 matrix that holds the image of x. That is checked to be a root of the
+ * modulus of the matrix's own field, unless that field has degree 1.
+ */
+chevbas_status chevbas_matrix_extend_along(const chevbas_matrix *matrix,
+                                           const chevbas_matrix *image,
+                                           chevbas_matrix **out);
+
+/**
+ * The algebra over a field that contains its own, by the inclusion of chevbas_matrix_extend_scalars.
+ */
+chevbas_status chevbas_algebra_extend_scalars(const chevbas_algebra *algebra,
+                                              const chevbas_field *field,
+                                              chevbas_algebra **out);
+
+/**
+ * The algebra over the field of `image`, by the inclusion of chevbas_matrix_extend_along.
+ */
+chevbas_status chevbas_algebra_extend_along(const chevbas_algebra *algebra,
+                                            const chevbas_matrix *image,
+                                            chevbas_algebra **out);
 
 /**
  * The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is
@@ -625,24 +665,24 @@ chevbas_status chevbas_isomorphism(const chevbas_algebra *first,
 
 /**
  * A basis of a split Cartan subalgebra that has a certified Chevalley basis. Over a finite field, a twisted form gives
- * CHEVBAS_NOT_SPLIT with its name and splitting degree, if the splitting field has fewer than 2^64 elements. The search
- * may give CHEVBAS_GAVE_UP: over Q, and over a finite field in the few cases that docs/statuses.md lists.
+ * CHEVBAS_NOT_SPLIT with its name and splitting degree. The search may give CHEVBAS_GAVE_UP: in characteristic 0,
+ * and over a finite field in the few cases that docs/statuses.md lists.
  */
 chevbas_status chevbas_split_cartan_subalgebra(const chevbas_algebra *algebra,
                                                const chevbas_options *options,
                                                chevbas_matrix **out);
 
 /**
- * The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. Over Q it is
- * simply connected, plus a torus for the centre.
+ * The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. In
+ * characteristic 0 it is simply connected, plus a torus for the centre.
  */
 chevbas_status chevbas_absolute_type(const chevbas_algebra *algebra,
                                      const chevbas_options *options,
                                      chevbas_root_datum **out);
 
 /**
- * For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). Over Q the status is
- * CHEVBAS_UNSUPPORTED.
+ * For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). In characteristic 0 the
+ * status is CHEVBAS_UNSUPPORTED.
  */
 chevbas_status chevbas_splitting_degree(const chevbas_algebra *algebra, const chevbas_options *options, size_t *out);
 

@@ -1,8 +1,10 @@
 //! A table of d^3 entries. Read as a `d x d^2` matrix, its product with `x` is the adjoint of `x`.
 
+use std::sync::{Arc, OnceLock};
+
 use super::{Entry, Stored};
 use crate::base::{Result, monitor, refuse};
-use crate::field::{Element, Field, all_zero, leading};
+use crate::field::{Element, Field, Rationals, all_zero, leading};
 use crate::kernels::prefetch;
 use crate::linalg::Matrix;
 
@@ -10,6 +12,8 @@ pub struct Dense<F: Field> {
     /// Shared with the caller's matrix handle. It is short only if the field has packed it so.
     stored: Stored<F>,
     packed: F::Packed,
+    /// Over a number field, the same table over Q if it is rational, once a call has asked for that.
+    pub(super) rational: OnceLock<Option<Arc<Dense<Rationals>>>>,
 }
 
 impl<F: Field> Dense<F> {
@@ -17,11 +21,11 @@ impl<F: Field> Dense<F> {
         if let Stored::Short(table) = &stored
             && let Some(packed) = stored.field().pack_short(&table.integers, stored.rows())
         {
-            return Self { stored, packed };
+            return Self { stored, packed, rational: OnceLock::new() };
         }
         let matrix = stored.to_matrix();
         let packed = matrix.field().pack_compactly(matrix.entries(), matrix.rows());
-        Self { stored: matrix.into(), packed }
+        Self { stored: matrix.into(), packed, rational: OnceLock::new() }
     }
 
     pub fn stored(&self) -> &Stored<F> {

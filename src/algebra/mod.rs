@@ -13,6 +13,7 @@ pub mod graded;
 mod inclusion;
 mod jacobi;
 mod killing;
+mod reduction;
 mod sparse;
 mod standard;
 mod stored;
@@ -26,7 +27,7 @@ pub use standard::Signs;
 pub use stored::Stored;
 
 use crate::base::{Buffer, Result, ensure, limits, refuse};
-use crate::field::{Code, Field, Gf, Rationals};
+use crate::field::Field;
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use ambient::Ambient;
 use dense::Dense;
@@ -334,7 +335,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     fn mapped_by<G: LinearAlgebra>(&self, field: &G, image: &mut impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
         let table = match &self.table {
-            Table::Dense(table) => Table::Dense(Dense::new(table.stored().mapped(field, &mut *image).into()).into()),
+            Table::Dense(table) => Table::Dense(Dense::new(table.stored().mapped(field, &mut *image)).into()),
             Table::Sparse(table) => Table::Sparse(table.mapped(&mut *image).into()),
             Table::Embedded(embedded) => {
                 let ambient = embedded.ambient().mapped(field, image);
@@ -363,18 +364,5 @@ impl<F: LinearAlgebra> Algebra<F> {
         let d = self.dimension;
         ensure!(rows == d, InvalidArgument, "the basis has {rows} rows, but the algebra has dimension {d}");
         self.check_vectors(basis, "the basis")
-    }
-}
-
-impl Algebra<Rationals> {
-    /// The algebra modulo a prime, unless that divides a denominator.
-    pub fn reduced<T: Code>(&self, field: &Gf<T>) -> Option<Algebra<Gf<T>>> {
-        let mut is_integral = true;
-        let reduced = self.without_inclusion().mapped(field, |x| {
-            let residue = x.reduced(field);
-            is_integral &= residue.is_some();
-            residue.unwrap_or_default()
-        });
-        is_integral.then_some(reduced)
     }
 }

@@ -1,4 +1,4 @@
-//! A matrix as a handle or a dense algebra keeps it. A table of short integers over Q stays in two bytes an entry:
+//! A matrix as a handle or a dense algebra keeps it. In characteristic 0, a table of short integers stays in two bytes an entry:
 //! writing it out in the 16 bytes of a rational would cost more than solving it.
 
 use std::ops::{Deref, Range};
@@ -19,13 +19,14 @@ pub enum Stored<F: Field> {
 pub struct ShortTable<F: Field> {
     field: F,
     d: usize,
-    pub(super) integers: Buffer<i16>,
+    pub(super) integers: Arc<Buffer<i16>>,
     /// Made when the table is first used as an ordinary matrix.
     full: OnceLock<Arc<Matrix<F>>>,
 }
 
 impl<F: Field> Stored<F> {
-    pub fn short_table(field: &F, d: usize, integers: Buffer<i16>) -> Self {
+    pub fn short_table(field: &F, d: usize, integers: impl Into<Arc<Buffer<i16>>>) -> Self {
+        let integers = integers.into();
         assert!(d > 0 && integers.len() == d * d * d);
         Self::Short(Arc::new(ShortTable { field: field.clone(), d, integers, full: OnceLock::new() }))
     }
@@ -49,6 +50,10 @@ impl<F: Field> Stored<F> {
             Self::Full(matrix) => matrix.cols(),
             Self::Short(table) => table.d,
         }
+    }
+
+    pub fn is_short(&self) -> bool {
+        matches!(self, Self::Short(_))
     }
 
     /// As [`Matrix::is_as_sparse_as`].
@@ -86,11 +91,14 @@ impl<F: Field> Stored<F> {
         }
     }
 
-    /// As [`Matrix::mapped`].
-    pub fn mapped<G: Field>(&self, field: &G, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Matrix<G> {
-        let Self::Short(table) = self else { return Matrix::mapped(self, field, image) };
+    /// As [`Matrix::mapped`], for a ring homomorphism.
+    pub fn mapped<G: Field>(&self, field: &G, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Stored<G> {
+        let Self::Short(table) = self else { return Matrix::mapped(self, field, image).into() };
+        if field.characteristic() == 0 {
+            return Stored::short_table(field, table.d, table.integers.clone());
+        }
         let entries = table.integers.iter().map(|&n| image(&table.field.int(n.into())));
-        Matrix::new(field, self.rows(), self.cols(), entries.collect())
+        Matrix::new(field, self.rows(), self.cols(), entries.collect()).into()
     }
 }
 
@@ -127,6 +135,7 @@ mod tests {
     use crate::algebra::Algebra;
     use crate::base::Random;
     use crate::field::Rationals;
+    use crate::field::places::SimplePlace;
     use crate::kernels::Level;
 
     const D: usize = 21;
@@ -157,7 +166,8 @@ mod tests {
             assert!(short.adjoint(&x) == full.adjoint(&x));
             assert!(short.table().unwrap() == full.table().unwrap());
             assert!(short.killing_form().unwrap() == full.killing_form().unwrap());
-            let [short, full] = [short, full].map(|algebra| algebra.reduced(field.byte_field()).unwrap());
+            let [short, full] =
+                [short, full].map(|algebra| algebra.at(&SimplePlace::above(&field, 251).unwrap()).unwrap());
             assert!(short.table().unwrap() == full.table().unwrap());
         }
         for place in [0, 5 * D + 3, (7 * D + 2) * D + 20, D * D * D - 1] {

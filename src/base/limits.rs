@@ -14,6 +14,11 @@ pub const TEXT: usize = 1 << 32;
 pub const NAME: usize = 16_384;
 /// The digits of one numerator or denominator.
 pub const DIGITS: usize = 100_000;
+/// The bits of the characteristic of a finite field, and of its largest code.
+pub const PRIME_BITS: usize = 4096;
+pub const ORDER_BITS: usize = 65_536;
+/// The degree of a number field.
+pub const DEGREE: usize = 256;
 /// The size of an entry of a root or coroot matrix. Sums of products of these stay within 64 bits.
 pub const COORDINATE: i64 = 1 << 24;
 

@@ -10,7 +10,7 @@ use super::matching::{self, Matching};
 use super::{Generators, Shortcuts};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
-use crate::field::rational::common_denominator;
+use crate::field::rational::content;
 use crate::field::{Element, Field, Rational, Rationals, all_zero};
 use crate::linalg::{Matrix, lattice};
 use crate::roots::{Kind, Subgroup};
@@ -32,9 +32,7 @@ impl Shortcuts for Rationals {
 
     /// In any other lattice, a factor that is left in the simple root vectors grows with the height of the root.
     fn common_factor<'a>(constants: impl Iterator<Item = &'a Rational> + Clone) -> Option<Rational> {
-        let denominator = common_denominator(constants.clone());
-        let numerator = constants.fold(Rational::default(), |gcd, x| gcd.gcd(&x.cleared_by(&denominator)));
-        (!numerator.is_zero()).then(|| numerator.over(&denominator))
+        Some(content(constants)).filter(|content| !content.is_zero())
     }
 
     fn good_matching(wanted: &Generators<Self>, found: &Generators<Self>) -> Option<Matching<Self>> {

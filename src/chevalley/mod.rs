@@ -28,7 +28,7 @@ pub use verify::verify;
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Graded, WeightBasis};
 use crate::base::{Random, monitor};
-use crate::field::{Code, Gf};
+use crate::field::{Algebraic, Element, Finite, NumberField};
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 use frame::Frame;
@@ -55,9 +55,25 @@ pub trait Shortcuts: LinearAlgebra {
     }
 }
 
-impl<T: Code> Shortcuts for Gf<T> {
+impl<F: Finite> Shortcuts for F {
     fn quick_frame(algebra: &Algebra<Self>, spanning: &Matrix<Self>, rng: &mut Random) -> Option<Frame<Self>> {
         frame::sampled::frame(algebra, spanning, rng)
+    }
+}
+
+impl Shortcuts for NumberField {
+    /// An echelon basis would have norms as its denominators.
+    fn good_basis(rows: &Matrix<Self>) -> Matrix<Self> {
+        rows.select_rows(rows.independent_rows()).tidied()
+    }
+
+    fn quick_frame(algebra: &Algebra<Self>, spanning: &Matrix<Self>, rng: &mut Random) -> Option<Frame<Self>> {
+        monitor::stage(c"finding the root spaces");
+        frame::regular::frame(algebra, &Self::good_basis(spanning), rng)
+    }
+
+    fn common_factor<'a>(constants: impl Iterator<Item = &'a Algebraic> + Clone) -> Option<Algebraic> {
+        Some(Algebraic::Rational(Self::content(constants))).filter(|content| !content.is_zero())
     }
 }
 

@@ -5,13 +5,12 @@ use std::mem::MaybeUninit;
 use super::any::{Algebras, Any, Supported, each};
 use super::boundary::{array, call, compute, fill, get, given, make};
 use super::field::chevbas_field;
-use super::matrix::{chevbas_matrix, extended};
+use super::matrix::chevbas_matrix;
 use super::options::{chevbas_options, signs};
 use super::root_datum::{chevbas_root_datum, datum_of};
 use super::status::chevbas_status;
 use crate::algebra::{Algebra, Entry, Inclusion};
 use crate::base::{Buffer, Random, Result, ensure, limits, refuse};
-use crate::field::finite::Embedding;
 use crate::linalg::Matrix;
 
 /// An algebra of dimension d with a basis b_0, ..., b_(d-1). Its table is known to be alternating. The Jacobi identity
@@ -138,16 +137,6 @@ pub extern "C" fn chevbas_algebra_change_basis(
             algebra.in_basis(basis).map(chevbas_algebra::new)
         })
     })
-}
-
-/// The algebra over a field that contains its own, by the inclusion of chevbas_matrix_extend_scalars.
-#[unsafe(no_mangle)]
-pub extern "C" fn chevbas_algebra_extend_scalars(
-    algebra: Option<&chevbas_algebra>,
-    field: Option<&chevbas_field>,
-    out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
-) -> chevbas_status {
-    make(None, out, || extended!(algebra_of(algebra)?, &given(field, "field")?.0, chevbas_algebra::new))
 }
 
 /// The dimension d.

@@ -1,9 +1,11 @@
 //! Holds a value over any of the supported fields. A new kind of field adds one line to each list in this file.
 
+use dashu_int::UBig;
+
 use crate::algebra::{Algebra, Stored};
 use crate::base::{Result, refuse};
 use crate::field::finite::Definition;
-use crate::field::{Codec, Field, Gf, Rationals};
+use crate::field::{Codec, Field, Gf, LargeGf, NumberField, Rationals};
 use crate::kernels::Level;
 use crate::recognise::TorusSearch;
 
@@ -46,10 +48,12 @@ pub(super) enum Any<K: Family> {
     Byte(K::Of<Gf<u8>>),
     Word(K::Of<Gf<u32>>),
     Wide(K::Of<Gf<u64>>),
+    Large(K::Of<LargeGf>),
     Rational(K::Of<Rationals>),
+    Number(K::Of<NumberField>),
 }
 
-/// Evaluates `$body` with `$value` bound to the contents. `else` gives the result for the rationals.
+/// Evaluates `$body` with `$value` bound to the contents. `else` gives the result in characteristic 0.
 macro_rules! each {
     ($any:expr, $value:ident => $body:expr) => {
         each!($any, $value => $body, else $value => $body)
@@ -59,7 +63,9 @@ macro_rules! each {
             Any::Byte($value) => $body,
             Any::Word($value) => $body,
             Any::Wide($value) => $body,
+            Any::Large($value) => $body,
             Any::Rational($other) => $otherwise,
+            Any::Number($other) => $otherwise,
         }
     };
 }
@@ -83,15 +89,23 @@ macro_rules! supported {
         }
     )*};
 }
-supported!(Byte: Gf<u8>, Word: Gf<u32>, Wide: Gf<u64>, Rational: Rationals);
+supported!(Byte: Gf<u8>, Word: Gf<u32>, Wide: Gf<u64>, Large: LargeGf, Rational: Rationals, Number: NumberField);
 
 impl Any<Fields> {
-    pub(super) fn finite(definition: Definition) -> Self {
-        match definition.order() - 1 {
-            ..=0xff => Self::Byte(Gf::new(definition, Level::chosen())),
-            0x100..=0xffff_ffff => Self::Word(Gf::new(definition, Level::chosen())),
-            _ => Self::Wide(Gf::new(definition, Level::chosen())),
-        }
+    /// For an order that has passed [`LargeGf::check_order`].
+    pub(super) fn finite(p: &UBig, k: usize, modulus: Option<&[UBig]>) -> Result<Self> {
+        let level = Level::chosen();
+        let Some(order) = Definition::small_order(p, k) else {
+            return LargeGf::new(p, k, modulus, level).map(Self::Large);
+        };
+        let word = |n: &UBig| u64::try_from(n).expect("the caller gave a word, or a residue modulo one");
+        let modulus: Option<Vec<u64>> = modulus.map(|coefficients| coefficients.iter().map(word).collect());
+        let definition = Definition::new(word(p), k, modulus.as_deref())?;
+        Ok(match order - 1 {
+            ..=0xff => Self::Byte(Gf::new(definition, level)),
+            0x100..=0xffff_ffff => Self::Word(Gf::new(definition, level)),
+            _ => Self::Wide(Gf::new(definition, level)),
+        })
     }
 }
 

@@ -10,7 +10,6 @@ use super::options::{chevbas_options, random};
 use super::status::chevbas_status;
 use crate::algebra::Stored;
 use crate::base::{Result, ensure, limits, refuse};
-use crate::field::finite::Embedding;
 use crate::field::{Codec, text};
 use crate::linalg::Matrix;
 
@@ -31,12 +30,17 @@ impl chevbas_matrix {
     }
 }
 
-fn check_width(width: usize) -> Result<()> {
-    ensure!([1, 2, 4, 8].contains(&width), InvalidArgument, "the width of an entry is 1, 2, 4 or 8 bytes, not {width}");
-    Ok(())
-}
-
-fn decoded<F: Codec>(field: &F, rows: usize, cols: usize, bytes: &[u8], width: usize) -> Result<Stored<F>> {
+/// `entries` holds the integers of that many entries.
+unsafe fn decoded<F: Codec>(
+    field: &F,
+    rows: usize,
+    cols: usize,
+    entries: *const u8,
+    width: usize,
+) -> Result<Stored<F>> {
+    F::check_width(width)?;
+    // SAFETY: the caller promises that many bytes.
+    let bytes = unsafe { array(entries, limits::entries(rows, cols)? * field.numbers() * width, "entries") }?;
     let is_table = cols > 1 && cols.checked_mul(cols) == Some(rows);
     if is_table && let Some(integers) = field.decode_short(bytes, width) {
         return Ok(Stored::short_table(field, cols, integers));
@@ -44,8 +48,20 @@ fn decoded<F: Codec>(field: &F, rows: usize, cols: usize, bytes: &[u8], width: u
     Ok(Matrix::new(field, rows, cols, field.decode(bytes, width)?).into())
 }
 
-/// A copy of `rows * cols` entries of `width` bytes each (1, 2, 4 or 8), in native byte order. They are unsigned codes
-/// over a finite field, and signed integers over Q.
+/// `out` has room for `count` integers.
+unsafe fn encoded<F: Codec>(matrix: &Stored<F>, out: *mut u8, width: usize, count: usize) -> Result<()> {
+    F::check_width(width)?;
+    let needed = matrix.rows() * matrix.cols() * matrix.field().numbers();
+    ensure!(count >= needed, InvalidArgument, "the array `out` holds {count} entries, but {needed} are needed");
+    // SAFETY: the caller promises that many bytes.
+    let bytes = unsafe { output(out, needed * width, needed * width) }?;
+    matrix.field().encode(matrix.to_matrix().entries(), width, bytes)
+}
+
+/// A copy of `rows * cols` entries, given as integers of `width` bytes (1, 2, 4 or 8) in native byte order. An entry is
+/// an unsigned code over a finite field, a signed integer over Q, and k signed coefficients, constant first, over a
+/// number field of degree k. Over a large finite field the width may also be a multiple of 8: a code is then a list of
+/// 64-bit words, the least significant first.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn chevbas_matrix_new(
     field: Option<&chevbas_field>,
@@ -56,16 +72,16 @@ pub unsafe extern "C" fn chevbas_matrix_new(
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
     make(None, out, || {
-        let field = given(field, "field")?;
-        check_width(width)?;
-        // SAFETY: the caller promises that many bytes.
-        let bytes = unsafe { array(entries.cast::<u8>(), limits::entries(rows, cols)? * width, "entries") }?;
-        each!(&field.0, field => decoded(field, rows, cols, bytes, width).map(chevbas_matrix::new))
+        each!(&given(field, "field")?.0, field => {
+            // SAFETY: the caller promises the entries.
+            unsafe { decoded(field, rows, cols, entries.cast(), width) }.map(chevbas_matrix::new)
+        })
     })
 }
 
 /// Reads `rows * cols` entries from UTF-8 text. Over Q and GF(p) an entry is an integer or a fraction of any length,
-/// such as -12 or 3/4; over GF(p^k) it is a code. White space, commas, semicolons and brackets separate entries,
+/// such as -12 or 3/4; over GF(p^k) it is a code; over a number field of degree k it is k such fractions, constant
+/// first, as in [1,-3/4]. White space, commas, semicolons and brackets separate numbers,
 /// so a list printed by another system or a spreadsheet can be pasted, with quoted cells and whole numbers such as 1.0.
 /// Anything inexact or ambiguous is refused with its line and column.
 #[unsafe(no_mangle)]
@@ -87,8 +103,8 @@ pub unsafe extern "C" fn chevbas_matrix_new_text(
     })
 }
 
-/// A dense random invertible matrix with `size` rows, drawn from the seed. Over Q its entries are integers from -1024
-/// to 1023.
+/// A dense random invertible matrix with `size` rows, drawn from the seed. In characteristic 0 its entries are integers
+/// from -1024 to 1023.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_matrix_new_random_basis(
     field: Option<&chevbas_field>,
@@ -121,8 +137,8 @@ pub extern "C" fn chevbas_matrix_cols(
     get(out, || Ok(each!(&given(matrix, "matrix")?.0, matrix => matrix.cols())))
 }
 
-/// Writes the entries as chevbas_matrix_new reads them. If one is a fraction or needs more than `width` bytes, the
-/// status is CHEVBAS_INVALID_ARGUMENT; chevbas_matrix_to_text always works.
+/// Writes the entries as chevbas_matrix_new reads them; `count` counts integers. If one is a fraction or needs more
+/// than `width` bytes, the status is CHEVBAS_INVALID_ARGUMENT; chevbas_matrix_to_text always works.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn chevbas_matrix_entries(
     matrix: Option<&chevbas_matrix>,
@@ -130,16 +146,8 @@ pub unsafe extern "C" fn chevbas_matrix_entries(
     width: usize,
     count: usize,
 ) -> chevbas_status {
-    call(|| {
-        check_width(width)?;
-        each!(&given(matrix, "matrix")?.0, matrix => {
-            let needed = matrix.rows() * matrix.cols();
-            ensure!(count >= needed, InvalidArgument, "the array `out` holds {count} entries, but {needed} are needed");
-            // SAFETY: the caller promises room for `count` entries of this width.
-            let bytes = unsafe { output(out.cast(), needed * width, needed * width) }?;
-            matrix.field().encode(matrix.to_matrix().entries(), width, bytes)
-        })
-    })
+    // SAFETY: the caller promises room for `count` integers.
+    call(|| each!(&given(matrix, "matrix")?.0, matrix => unsafe { encoded(matrix, out.cast(), width, count) }))
 }
 
 /// The entries as text, separated by spaces, with a line for each row. Free it with chevbas_string_free.
@@ -150,7 +158,7 @@ pub extern "C" fn chevbas_matrix_to_text(
 ) -> chevbas_status {
     get(out, || {
         let matrix = given(matrix, "matrix")?;
-        let text = each!(&matrix.0, matrix => text::write(matrix.to_matrix().entries(), matrix.cols()));
+        let text = each!(&matrix.0, matrix => text::write(matrix.field(), matrix.to_matrix().entries(), matrix.cols()));
         new_string(&text)
     })
 }
@@ -187,32 +195,6 @@ pub extern "C" fn chevbas_matrix_inverse(
             None => refuse!(InvalidArgument, "the {} x {} matrix has no inverse", matrix.rows(), matrix.cols()),
         })
     })
-}
-
-/// Maps a handle over a finite field into the field `$field`, with the constructor `$new`.
-macro_rules! extended {
-    ($handle:expr, $field:expr, $new:expr) => {
-        each!($handle, value => each!($field, field => {
-            let embedding = Embedding::new(value.field(), field)?;
-            Ok($new(value.mapped(field, |x| embedding.image(x))))
-        }, else _ => refuse!(InvalidArgument, "{} is not a subfield of Q", value.field())),
-        else value => match $field {
-            Any::Rational(field) => Ok($new(value.mapped(field, Clone::clone))),
-            _ => refuse!(InvalidArgument, "Q is not a subfield of a finite field"),
-        })
-    };
-}
-pub(super) use extended;
-
-/// The matrix over a field that contains its own. The inclusion depends on the two fields alone: x goes to the norm of
-/// the larger field's x if that is a root of its modulus, as with Conway polynomials, or else to the root of least code.
-#[unsafe(no_mangle)]
-pub extern "C" fn chevbas_matrix_extend_scalars(
-    matrix: Option<&chevbas_matrix>,
-    field: Option<&chevbas_field>,
-    out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
-) -> chevbas_status {
-    make(None, out, || extended!(&given(matrix, "matrix")?.0, &given(field, "field")?.0, chevbas_matrix::new))
 }
 
 /// Frees a matrix.

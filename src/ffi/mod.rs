@@ -20,6 +20,8 @@ mod root_datum;
 
 mod algebra;
 
+mod extend;
+
 mod result;
 
 mod solve;
@@ -29,6 +31,7 @@ mod parts;
 mod structure;
 
 pub use algebra::*;
+pub use extend::*;
 pub use field::*;
 pub use matrix::*;
 pub use options::*;

@@ -45,7 +45,7 @@ impl chevbas_parts {
             };
             let (type_name, twist, images) = match simple {
                 Some(SimpleType::Named(mut named)) => {
-                    let images = named.images.take().ok_or_else(|| recognise::no_images(&named));
+                    let images = named.images.take().ok_or_else(|| recognise::no_images(algebra.field(), &named));
                     let images = images.map(|images| chevbas_result::new(algebra, images, signs));
                     (named.kind.to_string(), named.twist.unwrap_or(0), images)
                 }

@@ -88,8 +88,8 @@ pub extern "C" fn chevbas_isomorphism(
 }
 
 /// A basis of a split Cartan subalgebra that has a certified Chevalley basis. Over a finite field, a twisted form gives
-/// CHEVBAS_NOT_SPLIT with its name and splitting degree, if the splitting field has fewer than 2^64 elements. The search
-/// may give CHEVBAS_GAVE_UP: over Q, and over a finite field in the few cases that docs/statuses.md lists.
+/// CHEVBAS_NOT_SPLIT with its name and splitting degree. The search may give CHEVBAS_GAVE_UP: in characteristic 0,
+/// and over a finite field in the few cases that docs/statuses.md lists.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_split_cartan_subalgebra(
     algebra: Option<&chevbas_algebra>,
@@ -103,8 +103,8 @@ pub extern "C" fn chevbas_split_cartan_subalgebra(
     )
 }
 
-/// The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. Over Q it is
-/// simply connected, plus a torus for the centre.
+/// The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. In
+/// characteristic 0 it is simply connected, plus a torus for the centre.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_absolute_type(
     algebra: Option<&chevbas_algebra>,
@@ -118,8 +118,8 @@ pub extern "C" fn chevbas_absolute_type(
     )
 }
 
-/// For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). Over Q the status is
-/// CHEVBAS_UNSUPPORTED.
+/// For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). In characteristic 0 the
+/// status is CHEVBAS_UNSUPPORTED.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_splitting_degree(
     algebra: Option<&chevbas_algebra>,

@@ -2,7 +2,11 @@
 
 mod codec;
 pub mod finite;
+mod global;
+pub mod number;
+pub mod places;
 pub mod poly;
+mod quotient;
 pub mod rational;
 #[cfg(test)]
 pub mod tests;
@@ -12,10 +16,13 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 
 pub use codec::Codec;
-pub use finite::{Code, Gf};
+pub use finite::{Code, Finite, Gf, LargeGf};
+pub use global::Global;
+pub use number::{Algebraic, NumberField};
 pub use rational::{Rational, Rationals};
 
 use crate::base::Random;
+use crate::kernels::Level;
 
 /// An element in a unique representation. The default is zero.
 pub trait Element: Clone + Default + Eq + Hash + Display + Debug + Send + Sync + 'static {
@@ -28,7 +35,13 @@ pub trait Field: Clone + PartialEq + Display + Debug + Send + Sync + 'static {
     /// The right-hand factor of a product, laid out for the kernels.
     type Packed: Send + Sync;
 
+    /// `u64::MAX`, which is no prime, stands for any larger characteristic.
     fn characteristic(&self) -> u64;
+    /// The degree over Q or GF(p).
+    fn degree(&self) -> usize;
+    /// The instructions that its kernels use.
+    fn level(&self) -> Level;
+
     fn int(&self, n: i64) -> Self::Elem;
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
     fn neg(&self, a: &Self::Elem) -> Self::Elem;
@@ -36,7 +49,7 @@ pub trait Field: Clone + PartialEq + Display + Debug + Send + Sync + 'static {
     /// The inverse of a nonzero element.
     fn inv(&self, a: &Self::Elem) -> Self::Elem;
 
-    /// Uniform in a set of `2^random_bits` elements.
+    /// Uniform in a set of at least `2^random_bits` elements.
     fn random(&self, rng: &mut Random) -> Self::Elem;
     fn random_bits(&self) -> f64;
 

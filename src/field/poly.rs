@@ -1,5 +1,8 @@
 //! Polynomials over a field, by the classical algorithms: the degree never exceeds the dimension of an algebra.
 
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
 use super::{Element, Field, zeros};
 use crate::base::monitor;
 
@@ -54,11 +57,11 @@ pub fn mul_mod<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem], modulus: &[F::
     div_rem(field, &mul(field, f, g), modulus).1
 }
 
-pub fn pow_mod<F: Field>(field: &F, f: &[F::Elem], exponent: u64, modulus: &[F::Elem]) -> Poly<F> {
+pub fn pow_mod<F: Field>(field: &F, f: &[F::Elem], exponent: &UBig, modulus: &[F::Elem]) -> Poly<F> {
     let mut power = vec![field.one()];
-    for bit in (0..64 - exponent.leading_zeros()).rev() {
+    for bit in (0..exponent.bit_len()).rev() {
         power = mul_mod(field, &power, &power, modulus);
-        if exponent >> bit & 1 == 1 {
+        if exponent.bit(bit) {
             power = mul_mod(field, f, &power, modulus);
         }
     }
@@ -77,8 +80,8 @@ pub fn gcd<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
     f.last().map_or(Vec::new(), |lead| field.scaled(&f, &field.inv(lead)))
 }
 
-/// The inverse of `f` modulo a polynomial that is prime to it.
-pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Poly<F> {
+/// The inverse of `f` modulo a polynomial, unless the two have a common factor.
+pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Option<Poly<F>> {
     // Euclid's algorithm. Modulo the modulus, r = s f and old_r = old_s f throughout.
     let (mut old_r, mut old_s) = (modulus.to_vec(), Vec::new());
     let (_, mut r) = div_rem(field, f, modulus);
@@ -89,8 +92,8 @@ pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Poly<
         (old_r, old_s) = (r, s);
         (r, s) = (next_r, next_s);
     }
-    // Now r is a constant, and not zero since f is prime to the modulus.
-    field.scaled(&s, &field.inv(&r[0]))
+    // Now r is a constant, and zero only if the last remainder was a common factor.
+    Some(field.scaled(&s, &field.inv(r.first()?)))
 }
 
 pub fn derivative<F: Field>(field: &F, f: &[F::Elem]) -> Poly<F> {
@@ -103,6 +106,22 @@ pub fn is_squarefree<F: Field>(field: &F, f: &[F::Elem]) -> bool {
 
 pub fn evaluate<F: Field>(field: &F, f: &[F::Elem], at: &F::Elem) -> F::Elem {
     f.iter().rev().fold(F::Elem::default(), |value, c| field.add(&field.mul(&value, at), c))
+}
+
+/// The monic polynomial with these roots.
+pub fn with_roots<F: Field>(field: &F, roots: &[F::Elem]) -> Poly<F> {
+    roots.iter().fold(vec![field.one()], |f, root| mul(field, &[field.neg(root), field.one()], &f))
+}
+
+/// The monic polynomial whose roots are those of a monic `f`, times the factor.
+pub fn with_roots_scaled<F: Field>(field: &F, f: &[F::Elem], factor: &F::Elem) -> Poly<F> {
+    let mut scaled = f.to_vec();
+    let mut power = field.one();
+    for coefficient in scaled.iter_mut().rev() {
+        *coefficient = field.mul(coefficient, &power);
+        power = field.mul(&power, factor);
+    }
+    scaled
 }
 
 /// The quotient of `f` by `x - root`.

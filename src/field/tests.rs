@@ -241,7 +241,7 @@ fn powers_with_delayed_reduction_match_the_plain_ones() {
             let mut random = |length| (0..length).map(|_| field.random(rng)).collect::<Vec<_>>();
             let (modulus, f) = ([random(degree), vec![1]].concat(), poly::trimmed(random(length)));
             for exponent in [0, 1, p / 2, u64::MAX] {
-                let plain = poly::pow_mod(&field, &f, exponent, &modulus);
+                let plain = poly::pow_mod(&field, &f, &exponent.into(), &modulus);
                 assert_eq!(power::pow_mod(&field, &f, exponent, &modulus), plain, "{field:?}");
             }
         }

@@ -10,7 +10,7 @@ use super::{LinearAlgebra, Matrix, RightFactor, Subspace};
 use crate::base::Random;
 use crate::field::finite::factor;
 use crate::field::poly::{self, Poly};
-use crate::field::{Code, Field, Gf, all_zero};
+use crate::field::{Field, Finite, all_zero};
 
 pub type Eigenspaces<F> = Vec<(<F as Field>::Elem, Subspace<F>)>;
 
@@ -22,6 +22,10 @@ pub enum Obstruction {
     Irrational {
         factor: String,
         degree: Option<usize>,
+    },
+    /// Over a number field, an eigenvalue modulo a place of degree 1 above this prime lies outside GF(p).
+    IrrationalModulo {
+        prime: u64,
     },
 }
 
@@ -76,7 +80,7 @@ fn annihilator<F: LinearAlgebra>(matrix: &RightFactor<F>, vector: &Matrix<F>) ->
 }
 
 /// The roots of `f`, if it has as many as its degree.
-fn simple_roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Result<Vec<T>, Obstruction> {
+fn simple_roots<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Result<Vec<F::Elem>, Obstruction> {
     let roots = factor::roots(field, f, rng);
     if roots.len() + 1 == f.len() {
         return Ok(roots);
@@ -91,12 +95,12 @@ fn simple_roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Result<Vec
     Err(Obstruction::Irrational { factor: poly::show(irreducible), degree: Some(irreducible.len() - 1) })
 }
 
-pub(super) fn by_krylov<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Result<Eigenspaces<Gf<T>>, Obstruction> {
+pub(super) fn by_krylov<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Result<Eigenspaces<F>, Obstruction> {
     let field = matrix.field();
     let packed = RightFactor::new(matrix);
     // Over GF(2) and GF(3) nearly every element is an eigenvalue, and guessing so, with x^q - x, saves a sequence.
-    let mut f = if field.order() <= 3 {
-        let mut x_to_the_q = vec![T::default(); field.order() as usize];
+    let mut f = if field.small_size() <= 3 {
+        let mut x_to_the_q = vec![F::Elem::default(); field.small_size() as usize];
         x_to_the_q.push(field.one());
         poly::sub(field, &x_to_the_q, &poly::x(field))
     } else {
@@ -112,7 +116,7 @@ pub(super) fn by_krylov<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Re
 }
 
 /// Fills the eigenspaces for the roots of `f`, or finds a nonzero vector in the image of `f(M)`.
-fn fill<F: LinearAlgebra>(
+pub(super) fn fill<F: LinearAlgebra>(
     matrix: &Matrix<F>,
     packed: &RightFactor<F>,
     f: &[F::Elem],
@@ -168,9 +172,9 @@ fn fill<F: LinearAlgebra>(
     Ok(roots.iter().cloned().zip(spaces).filter(|(_, space)| space.dimension() > 0).collect())
 }
 
-impl<T: Code> Matrix<Gf<T>> {
+impl<F: Finite> Matrix<F> {
     /// The minimal polynomial, exactly: the annihilator of a random vector, enlarged until it kills the matrix.
-    pub fn minimal_polynomial(&self, rng: &mut Random) -> Poly<Gf<T>> {
+    pub fn minimal_polynomial(&self, rng: &mut Random) -> Poly<F> {
         let field = self.field();
         let size = self.rows();
         let packed = RightFactor::new(self);

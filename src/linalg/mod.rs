@@ -3,6 +3,7 @@
 mod echelon;
 pub mod eigen;
 mod fitting;
+mod flat;
 pub mod lattice;
 pub mod lifting;
 pub mod lll;
@@ -20,7 +21,7 @@ pub use ragged::Ragged;
 pub use subspace::Subspace;
 
 use crate::base::Random;
-use crate::field::{Code, Field, Gf, Rationals};
+use crate::field::{Field, Finite, NumberField, Rationals};
 
 /// The two problems whose best method depends on the kind of field.
 pub trait LinearAlgebra: Field {
@@ -30,9 +31,9 @@ pub trait LinearAlgebra: Field {
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction>;
 }
 
-impl<T: Code> LinearAlgebra for Gf<T> {
+impl<F: Finite> LinearAlgebra for F {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
-        let cutoff = if T::IS_BYTE { 16 } else { 8 };
+        let cutoff = if size_of::<F::Elem>() == 1 { 16 } else { 8 };
         echelon::by_blocks(matrix, cutoff)
     }
 
@@ -43,15 +44,20 @@ impl<T: Code> LinearAlgebra for Gf<T> {
 
 impl LinearAlgebra for Rationals {
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
-        let is_thin = matrix.rows().min(matrix.cols()) <= 3;
-        if is_thin || matrix.is_as_sparse_as(2 * matrix.rows()) {
-            echelon::by_rows(matrix)
-        } else {
-            lifting::row_space(matrix)
-        }
+        lifting::row_space(matrix)
     }
 
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
         lifting::eigenspaces(matrix, rng)
+    }
+}
+
+impl LinearAlgebra for NumberField {
+    fn row_space(matrix: &Matrix<Self>) -> Subspace<Self> {
+        lifting::row_space(matrix)
+    }
+
+    fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
+        lifting::algebraic_eigenspaces(matrix, rng)
     }
 }

@@ -1,5 +1,6 @@
 //! Planted ranks, eigenspaces and lattices.
 
+use super::lifting::Lifts;
 use super::*;
 use crate::field::tests::for_finite_fields;
 use crate::field::{Element, Rational};
@@ -116,12 +117,16 @@ fn lifting_replaces_primes_that_merge_eigenvalues_or_lower_the_rank() {
 }
 
 /// The eigenlines of a matrix whose last two rows are zero, in the given basis.
-fn eigenlines(blocks: &[[i64; 4]; 4], basis: &Matrix<Rationals>, rng: &mut Random) -> Option<lifting::Eigenlines> {
+fn eigenlines(
+    blocks: &[[i64; 4]; 4],
+    basis: &Matrix<Rationals>,
+    rng: &mut Random,
+) -> Option<lifting::Eigenlines<Rationals>> {
     let field = basis.field();
     let entry =
         |i: usize, j: usize| if i < 4 && j < 4 { field.int(blocks[i][j]).over(&field.int(3)) } else { field.int(0) };
     let matrix = basis.inverse().unwrap().times(&Matrix::from_fn(field, 6, 6, entry)).times(basis);
-    lifting::eigenlines(&matrix, &basis.select_rows(4..6), rng)
+    Rationals::eigenlines(&matrix, &basis.select_rows(4..6), rng)
 }
 
 fn diagonal(values: [i64; 4]) -> [[i64; 4]; 4] {
@@ -162,11 +167,11 @@ fn coordinates_and_ranks_are_exact_where_the_byte_prime_misleads() {
     let (basis, small) = (unimodular(&field, 9, 40, rng), unimodular(&field, 9, 20, rng));
     for factor in [field.one(), p.clone(), p.plus(&field.one()), field.inv(&p), field.inv(&field.int(2))] {
         let scaled = basis.scaled(&factor);
-        assert!(lifting::coordinates(&scaled, &small.times(&scaled)).unwrap() == small && scaled.rank() == 9);
-        assert!(lifting::coordinates(&basis, &small.times(&scaled)).unwrap() == small.scaled(&factor));
+        assert!(Rationals::coordinates(&scaled, &small.times(&scaled)).unwrap() == small && scaled.rank() == 9);
+        assert!(Rationals::coordinates(&basis, &small.times(&scaled)).unwrap() == small.scaled(&factor));
     }
     let singular = basis.select_rows([0, 1, 2, 3, 4, 5, 6, 7, 0]);
-    assert!(lifting::coordinates(&singular, &singular).is_none() && singular.rank() == 8);
+    assert!(Rationals::coordinates(&singular, &singular).is_none() && singular.rank() == 8);
 }
 
 #[test]

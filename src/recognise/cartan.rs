@@ -47,7 +47,9 @@ pub fn analyse<F: TorusSearch>(
 fn setback(finding: Finding) -> Setback {
     match finding {
         Finding::NotAbelian | Finding::NotDiagonal(Obstruction::NotSemisimple) => Setback::NoTorus,
-        Finding::NotDiagonal(Obstruction::Irrational { .. }) => Setback::IrrationalEigenvalue,
+        Finding::NotDiagonal(Obstruction::Irrational { .. } | Obstruction::IrrationalModulo { .. }) => {
+            Setback::IrrationalEigenvalue
+        }
         Finding::IrrationalLines { degree } => Setback::IrrationalLines { degree },
         Finding::Anomaly(anomaly) => Setback::Final(Evidence::Frame(anomaly).into()),
         Finding::Inconsistent(what) => Setback::Final(Verdict::Inconsistent(what)),
@@ -111,7 +113,7 @@ pub fn analyse_given<F: TorusSearch>(
         Ok(datum) => Some(datum),
         Err(Verdict::NotSplit(_)) => None,
         Err(Verdict::Undecided(_)) => match irrationality {
-            Irrationality::Eigenvalue { .. } => None,
+            Irrationality::Eigenvalue { .. } | Irrationality::EigenvalueModulo { .. } => None,
             Irrationality::RootLine { .. } => return Err(Doubt::RootLines.into()),
         },
         Err(verdict) => return Err(verdict),
@@ -151,6 +153,7 @@ fn examine_rows<F: TorusSearch>(
             Err(Obstruction::Irrational { factor, degree }) => {
                 return Ok(Irrationality::Eigenvalue { row, factor, degree });
             }
+            Err(Obstruction::IrrationalModulo { prime }) => return Ok(Irrationality::EigenvalueModulo { row, prime }),
         }
     }
     Err(Verdict::Inconsistent("the rows of H are diagonal and commute, but their combinations are not"))

@@ -107,7 +107,7 @@ fn simple_images<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Ra
         [Some(SimpleType::Named(mut source)), Some(SimpleType::Named(target))] if ours == theirs => {
             match source.images.take().zip(target.images) {
                 Some(images) => Ok(Some(images)),
-                None => Err(first.blamed(no_images(&source))),
+                None => Err(first.blamed(no_images(first.algebra.field(), &source))),
             }
         }
         [Some(SimpleType::Named(_)), _] | [_, Some(SimpleType::Named(_))] => Err(not_isomorphic_simple(&ours, &theirs)),

@@ -26,6 +26,8 @@ mod finite;
 
 mod rational;
 
+mod number;
+
 mod refusal;
 
 mod solve;

@@ -14,6 +14,18 @@ pub struct Solution<F: Field> {
     pub basis: Matrix<F>,
 }
 
+/// For the datum that is given, or else for the one that is recognised.
+pub fn for_any_datum<F: Shortcuts>(
+    algebra: &Algebra<F>,
+    analysis: &Analysis<F>,
+    given: Option<&RootDatum>,
+) -> Result<Solution<F>, Verdict> {
+    match given {
+        Some(datum) => for_datum(algebra, analysis, datum),
+        None => for_own_datum(algebra, analysis),
+    }
+}
+
 pub fn for_own_datum<F: Shortcuts>(algebra: &Algebra<F>, analysis: &Analysis<F>) -> Result<Solution<F>, Verdict> {
     let datum = datum::recognise(analysis.generators())?;
     match analysis.matching(&datum) {

@@ -90,10 +90,10 @@ pub fn no_levi_subalgebra(radical: usize, term: usize) -> Error {
 }
 
 /// A split algebra has the centroid of degree 1, and no twist.
-pub fn no_images<F: LinearAlgebra>(named: &Named<F>) -> Error {
+pub fn no_images<F: LinearAlgebra>(field: &F, named: &Named<F>) -> Error {
     let Named { kind, centroid_degree, twist, obstruction, .. } = named;
     if let Some(proof) = obstruction {
-        return Error { status: Status::NotSplit, message: not_split(proof, "Q") };
+        return Error { status: Status::NotSplit, message: not_split(proof, &field.to_string()) };
     }
     let (status, reason) = match (centroid_degree, twist) {
         (2.., _) => (Status::NotSplit, format!("is not split: its centroid has degree {centroid_degree}")),
@@ -104,7 +104,7 @@ pub fn no_images<F: LinearAlgebra>(named: &Named<F>) -> Error {
 }
 
 /// Each is shown by elements: two that do not commute, a minimal polynomial with a repeated factor, or a semisimple
-/// element outside `H` that commutes with it. Over Q the last exists by (C), since `L` is reductive and there a
+/// element outside `H` that commutes with it. In characteristic 0 the last exists by (C), since `L` is reductive and there a
 /// maximal torus is its own centraliser.
 fn not_cartan(fault: &CartanFault) -> String {
     match fault {
@@ -133,6 +133,11 @@ fn twisted_torus(torus: &TwistedTorus, field: &str) -> String {
                 "H is not split over {field}: the minimal polynomial of the adjoint of row {row} of H has the {factor}"
             )
         }
+        // The adjoint is integral at the place, so an eigenvalue in the field would be too, and would reduce into GF(p).
+        Irrationality::EigenvalueModulo { row, prime } => format!(
+            "H is not split over {field}: the adjoint of row {row} of H has an eigenvalue outside the field, as is seen \
+             modulo a prime above {prime}"
+        ),
         Irrationality::RootLine { degree } => format!(
             "H has its eigenvalues in the field, but its root lines need an extension of degree {degree} or a multiple \
              of it: H is a twisted torus"
@@ -156,12 +161,6 @@ fn not_split(twist: &Twist, field: &str) -> String {
             form.datum,
             degree = form.degree()
         ),
-        // The Killing form shows that L is reductive. The centraliser of a split torus holds a maximal split torus, so
-        // here it is the torus of a Borel subalgebra, whose splitting field is that of L.
-        Twist::Unnamed { degree } => format!(
-            "the algebra is a twisted form with splitting degree {degree}; that field has 2^64 elements or more, too \
-             many to name the form"
-        ),
         // The signature is kept by isomorphisms over the reals, and only a compact algebra has no positive square.
         Twist::Signature { datum, found, split } => {
             let (positive, _) = found;
@@ -175,11 +174,12 @@ fn not_split(twist: &Twist, field: &str) -> String {
         // that of L. For a split or inner form that action is trivial, and its orbits on components give the centroid.
         Twist::Reduction { datum, prime, form } => {
             let reason = match form.permutes_factors() {
-                true => "its centroid holds a proper extension of Q",
-                false => "it is an outer form",
+                true => format!("its centroid holds a proper extension of {field}"),
+                false => "it is an outer form".into(),
             };
+            let place = if field == "Q" { prime.to_string() } else { format!("a prime above {prime}") };
             format!(
-                "the algebra is a form of {datum} that is not split: {reason}, since modulo {prime} it is the twisted \
+                "the algebra is a form of {datum} that is not split: {reason}, since modulo {place} it is the twisted \
                  form {form}"
             )
         }
@@ -220,6 +220,7 @@ fn not_reductive(evidence: &Evidence, p: u64) -> String {
         Evidence::OddMultiplicity => "an element of a torus has a nonzero eigenvalue of odd multiplicity".into(),
         // The Lie algebra of a group is closed under p-th powers, and by (C) the centraliser is one.
         Evidence::NotRestricted => {
+            let p = if p == u64::MAX { "p".into() } else { p.to_string() };
             format!("the centraliser of a torus has an x for which (ad x)^{p} is the adjoint of none of its elements")
         }
         // A relation among the roots is p times a vector of X, and one among the coroots p times a vector of Y. So they
@@ -280,11 +281,11 @@ fn undecided(doubt: &Doubt) -> String {
         Doubt::SplitTorusMissed => {
             "no split Cartan subalgebra was found, although the algebra is split; pass H, or try another seed".into()
         }
-        Doubt::FormUnknown => "no split Cartan subalgebra was found, and no torus that was tried gave a frame over a \
-                               field below 2^64 elements; pass H, or try another seed"
+        Doubt::FormUnknown => "no split Cartan subalgebra was found, and no torus that was tried gave a frame over an \
+                               extension; pass H, or try another seed"
             .into(),
         Doubt::RootLines => "H has its eigenvalues in the field but no root lines there, and whether it has any over \
-                             an extension was not decided below 2^64 elements"
+                             an extension was not decided"
             .into(),
         // The Killing form has shown that it is reductive.
         Doubt::NoGoodPrime => "the algebra is reductive, but no prime that was tried showed its type; pass H".into(),
@@ -295,7 +296,7 @@ fn undecided(doubt: &Doubt) -> String {
         Doubt::Levi => "no Levi subalgebra was found, but other choices in the upper layers of the radical might give \
                         one; try another seed"
             .into(),
-        Doubt::Factoring => "a polynomial of the centroid was too hard to factor over Q; try another seed".into(),
+        Doubt::Factoring => "a polynomial of the centroid was too hard to factor; try another seed".into(),
         Doubt::Matching { root_system } => {
             format!("too many ways to match the glued factors {root_system} were left untried")
         }

@@ -1,5 +1,6 @@
 //! The questions about tori whose methods depend on the kind of field.
 
+use super::realise::Solution;
 use super::simple::SimpleType;
 use super::verdict::Verdict;
 use crate::algebra::Algebra;
@@ -9,7 +10,7 @@ use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
 use crate::structure::Structure;
 
-/// How much is wanted of a simple algebra over Q, where a split form is much harder to find than its name.
+/// How much is wanted of a simple algebra in characteristic 0, where a split form is much harder to find than its name.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effort {
     Name,
@@ -19,6 +20,16 @@ pub enum Effort {
 pub trait TorusSearch: Shortcuts + Structure {
     /// The frame of some split Cartan subalgebra.
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict>;
+
+    /// A solution that is quickly found over a smaller field. `None` proves nothing.
+    fn solve_in_subfield(
+        _algebra: &Algebra<Self>,
+        _cartan: Option<&Matrix<Self>>,
+        _given: Option<&RootDatum>,
+        _rng: &mut Random,
+    ) -> Option<Solution<Self>> {
+        None
+    }
 
     /// The root datum over the algebraic closure.
     fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict>;

@@ -8,7 +8,7 @@ use super::{cartan, finite};
 use crate::algebra::Algebra;
 use crate::base::{Error, Random, Result, Status, ensure, limits};
 use crate::chevalley::Analysis;
-use crate::field::{Code, Gf};
+use crate::field::Finite;
 use crate::linalg::Matrix;
 use crate::roots::RootDatum;
 
@@ -53,6 +53,14 @@ pub(super) fn analysis<F: TorusSearch>(
     rng: &mut Random,
 ) -> Result<Analysis<F>, Verdict> {
     check_centre(algebra)?;
+    unchecked_analysis(algebra, cartan, rng)
+}
+
+fn unchecked_analysis<F: TorusSearch>(
+    algebra: &Algebra<F>,
+    cartan: Option<&Matrix<F>>,
+    rng: &mut Random,
+) -> Result<Analysis<F>, Verdict> {
     match cartan {
         Some(cartan) => cartan::analyse_given(algebra, cartan, rng),
         None => F::search(algebra, rng),
@@ -70,12 +78,15 @@ pub fn solve<F: TorusSearch>(
     rng: &mut Random,
 ) -> Result<Solution<F>> {
     check_cartan(algebra, cartan)?;
-    let mut attempt = || match given {
-        Some(datum) if datum.dimension() != algebra.dimension() => {
-            Err(Verdict::WrongDimension { wanted: datum.dimension() })
+    let mut attempt = || {
+        if let Some(datum) = given.filter(|datum| datum.dimension() != algebra.dimension()) {
+            return Err(Verdict::WrongDimension { wanted: datum.dimension() });
         }
-        Some(datum) => realise::for_datum(algebra, &analysis(algebra, cartan, rng)?, datum),
-        None => realise::for_own_datum(algebra, &analysis(algebra, cartan, rng)?),
+        check_centre(algebra)?;
+        match F::solve_in_subfield(algebra, cartan, given, rng) {
+            Some(solution) => Ok(solution),
+            None => realise::for_any_datum(algebra, &unchecked_analysis(algebra, cartan, rng)?, given),
+        }
     };
     conclude(algebra, given, attempt())
 }
@@ -90,11 +101,7 @@ pub fn absolute_type<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> 
     conclude(algebra, None, F::absolute_type(algebra, rng))
 }
 
-pub fn splitting_degree<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<usize> {
+pub fn splitting_degree<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<usize> {
     check_centre(algebra)?;
-    let degree = match finite::absolute_form(algebra, rng) {
-        Ok(form) => Ok(form.degree()),
-        Err(verdict) => verdict.splitting_degree().ok_or(verdict),
-    };
-    conclude(algebra, None, degree)
+    conclude(algebra, None, finite::absolute_form(algebra, rng).map(|form| form.degree()))
 }

@@ -57,6 +57,8 @@ pub struct TwistedTorus {
 pub enum Irrationality {
     /// A factor of the minimal polynomial of the adjoint of a row. It has no root, and a degree if it is irreducible.
     Eigenvalue { row: usize, factor: String, degree: Option<usize> },
+    /// Over a number field, an eigenvalue of the adjoint of a row lies outside GF(p) modulo a place of degree 1.
+    EigenvalueModulo { row: usize, prime: u64 },
     /// The eigenvalues lie in the field, but a root line needs an irreducible polynomial of this degree.
     RootLine { degree: usize },
 }
@@ -66,11 +68,9 @@ pub enum Irrationality {
 pub enum Twist {
     /// Over a finite field.
     Frobenius(Form),
-    /// Over a large finite field, the centraliser of a split torus is a torus with this splitting degree.
-    Unnamed { degree: usize },
     /// Over Q: the numbers of positive and negative squares of the Killing form, and of that of the split form.
     Signature { datum: RootDatum, found: (usize, usize), split: (usize, usize) },
-    /// Over Q, the reduction modulo a good prime is twisted.
+    /// In characteristic 0, the reduction modulo a good prime is twisted.
     Reduction { datum: RootDatum, prime: u64, form: Form },
     /// Over Q, the centraliser of a split torus is a torus that is not split.
     QuasiSplit { datum: RootDatum },
@@ -114,13 +114,13 @@ pub enum Doubt {
     FormUnknown,
     /// The root lines of `H` are not rational, in an algebra whose form is not known.
     RootLines,
-    /// Over Q, no good prime showed the absolute type.
+    /// In characteristic 0, no good prime showed the absolute type.
     NoGoodPrime,
-    /// Over Q, the search found no split torus in an algebra of this absolute type.
+    /// In characteristic 0, the search found no split torus in an algebra of this absolute type.
     NoRationalTorus(RootDatum),
     /// A layer of the radical had no solution, after choices in earlier layers.
     Levi,
-    /// Over Q, a polynomial of the centroid was too hard to factor.
+    /// In characteristic 0, a polynomial of the centroid was too hard to factor.
     Factoring,
     /// Too many matchings were left to try.
     Matching { root_system: String },
@@ -147,18 +147,5 @@ impl From<Twist> for Verdict {
 impl From<Doubt> for Verdict {
     fn from(doubt: Doubt) -> Self {
         Self::Undecided(doubt)
-    }
-}
-
-impl Verdict {
-    /// The splitting degree of a form that was too large to name.
-    pub fn splitting_degree(&self) -> Option<usize> {
-        match self {
-            Self::NotSplit(twist) => match **twist {
-                Twist::Unnamed { degree } => Some(degree),
-                _ => None,
-            },
-            _ => None,
-        }
     }
 }

@@ -1,41 +1,60 @@
-//! The closure over Q: modulo primes, and then lifted. Its echelon basis is far smaller than nested brackets are.
+//! The closure in characteristic 0: modulo primes, and then lifted. Its echelon basis is far smaller than nested
+//! brackets are.
 //!
-//! The closure modulo a prime has at most the dimension of the true one. So a lift that holds the generators and is
+//! The closure at a place has at most the dimension of the true one. So a lift that holds the generators and is
 //! closed under the bracket is right.
 
 use super::{Generate, escaping_brackets, spin};
 use crate::algebra::ambient::Ambient;
-use crate::base::Result;
-use crate::field::Rationals;
-use crate::field::rational::Residues;
-use crate::linalg::{Subspace, lifting};
+use crate::base::{Error, Result, monitor};
+use crate::field::places::Place;
+use crate::field::{NumberField, Rationals};
+use crate::linalg::Subspace;
+use crate::linalg::lifting::{self, Lifts, Modular, Solution};
 
-impl Generate for Rationals {
-    fn closure(ambient: &Ambient<Self>, given: &Subspace<Self>) -> Result<Subspace<Self>> {
-        let mut lift = lifting::Lift::default();
-        for residues in given.basis().field().residue_fields() {
-            let Some((reduced_ambient, reduced)) = reduction(ambient, given, &residues) else { continue };
-            let Some(added) = lift.absorb(given.basis().field(), &spin::closure(&reduced_ambient, &reduced)?) else {
-                continue;
-            };
-            if escaping_brackets(ambient, given, &added)?.is_zero() {
-                return Ok(added);
-            }
-        }
-        lifting::out_of_primes()
+struct Closure<'a, F: Lifts> {
+    ambient: &'a Ambient<F>,
+    given: &'a Subspace<F>,
+}
+
+fn stop<T>(error: Error) -> T {
+    monitor::stop(error.status, error.message)
+}
+
+impl<F: Lifts> Modular<F> for Closure<'_, F> {
+    type Answer = Subspace<F>;
+
+    fn is_rational(&self) -> bool {
+        let has_rational_brackets = match self.ambient {
+            Ambient::Matrices(_) => true,
+            Ambient::Algebra(algebra) => algebra.is_rational(),
+        };
+        has_rational_brackets && self.given.basis().is_rational()
+    }
+
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+        let generators = self.given.at(place)?;
+        let ambient = match self.ambient {
+            Ambient::Matrices(size) => Ambient::Matrices(*size),
+            Ambient::Algebra(algebra) => Ambient::Algebra(algebra.at(place)?),
+        };
+        Some(Solution::of(spin::closure(&ambient, &generators).unwrap_or_else(stop)))
+    }
+
+    fn accept(&mut self, guess: Solution<F>) -> Option<Subspace<F>> {
+        let added = guess.into_subspace();
+        escaping_brackets(self.ambient, self.given, &added).unwrap_or_else(stop).is_zero().then_some(added)
     }
 }
 
-/// `None` if the prime divides a denominator.
-fn reduction(
-    ambient: &Ambient<Rationals>,
-    given: &Subspace<Rationals>,
-    residues: &Residues,
-) -> Option<(Ambient<Residues>, Subspace<Residues>)> {
-    let generators = Subspace::new(given.basis().reduced(residues)?, given.pivots().to_vec());
-    let ambient = match ambient {
-        Ambient::Matrices(size) => Ambient::Matrices(*size),
-        Ambient::Algebra(algebra) => Ambient::Algebra(algebra.reduced(residues)?),
-    };
-    Some((ambient, generators))
+impl Generate for Rationals {
+    fn closure(ambient: &Ambient<Self>, given: &Subspace<Self>) -> Result<Subspace<Self>> {
+        Ok(lifting::solve(given.basis().field(), Closure { ambient, given }))
+    }
+}
+
+impl Generate for NumberField {
+    fn closure(ambient: &Ambient<Self>, given: &Subspace<Self>) -> Result<Subspace<Self>> {
+        Ok(lifting::solve(given.basis().field(), Closure { ambient, given }))
+    }
 }

@@ -17,7 +17,7 @@ use super::ambient::Ambient;
 use super::embedded::Embedded;
 use super::{Algebra, Inclusion, Table};
 use crate::base::{Random, Result, ensure, monitor};
-use crate::field::{Code, Gf};
+use crate::field::Finite;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
 /// A span that is not closed passes with probability below `2^-SURE`. Several spans may be tested in one call.
@@ -33,7 +33,7 @@ pub trait Generate: LinearAlgebra {
     fn closure(ambient: &Ambient<Self>, given: &Subspace<Self>) -> Result<Subspace<Self>>;
 }
 
-impl<T: Code> Generate for Gf<T> {
+impl<F: Finite> Generate for F {
     fn closure(ambient: &Ambient<Self>, given: &Subspace<Self>) -> Result<Subspace<Self>> {
         spin::closure(ambient, given)
     }

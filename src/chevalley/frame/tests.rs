@@ -60,7 +60,9 @@ fn a_regular_element_that_is_central_in_h_does_not_make_h_abelian() {
         let entries = entries.into_iter().map(|(place, value)| Entry::new(place, field.int(value))).collect();
         let plain = Algebra::from_entries(&field, 6, entries).unwrap();
         let (algebra, cartan) = disguised(&plain, 4, &unimodular(&field, 6, 18, rng));
-        let lines = crate::linalg::lifting::eigenlines(&algebra.adjoint(cartan.row(0)), &cartan, rng).unwrap();
+        let lines =
+            <Rationals as crate::linalg::lifting::Lifts>::eigenlines(&algebra.adjoint(cartan.row(0)), &cartan, rng)
+                .unwrap();
         assert_eq!(regular::on_lines(&algebra, lines, &cartan).is_some(), central == 0);
     }
 }

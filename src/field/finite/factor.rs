@@ -1,33 +1,34 @@
 //! Roots and factors of monic polynomials over GF(q), by the method of Cantor and Zassenhaus, in time polynomial
 //! in log q.
 
-use super::power::pow_mod;
-use super::{Code, Gf};
+use dashu_int::UBig;
+
+use super::Finite;
 use crate::base::Random;
-use crate::field::Field;
+use crate::field::Element;
 use crate::field::poly::{self, Poly};
 
 /// The distinct roots in the field, in the order of their codes.
-pub fn roots<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<T> {
+pub fn roots<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Vec<F::Elem> {
     // Trying every element is quicker than one modular power while there are this few.
-    if field.order() <= 256 {
-        return (0..field.order()).map(T::new).filter(|x| poly::evaluate(field, f, x).is_zero()).collect();
+    if field.small_size() <= 256 {
+        return field.elements().filter(|x| poly::evaluate(field, f, x).is_zero()).collect();
     }
     let x = poly::x(field);
     // x^q - x is the product of all x - a.
-    let frobenius = pow_mod(field, &x, field.order(), f);
+    let frobenius = field.pow_mod(&x, &field.size(), f);
     let linear = poly::gcd(field, f, &poly::sub(field, &frobenius, &x));
-    let mut roots: Vec<T> = split(field, linear, 1, rng).iter().map(|factor| field.neg(&factor[0])).collect();
+    let mut roots: Vec<F::Elem> = split(field, linear, 1, rng).iter().map(|factor| field.neg(&factor[0])).collect();
     roots.sort_unstable();
     roots
 }
 
 /// The least degree of an irreducible factor of `f`, and the product of the distinct factors of that degree.
-pub fn lowest_degree_part<T: Code>(field: &Gf<T>, f: &[T]) -> (usize, Poly<Gf<T>>) {
+pub fn lowest_degree_part<F: Finite>(field: &F, f: &[F::Elem]) -> (usize, Poly<F>) {
     let x = poly::x(field);
     let mut frobenius = x.clone();
     for degree in 1..=(f.len() - 1) / 2 {
-        frobenius = pow_mod(field, &frobenius, field.order(), f);
+        frobenius = field.pow_mod(&frobenius, &field.size(), f);
         let part = poly::gcd(field, f, &poly::sub(field, &frobenius, &x));
         if part.len() > 1 {
             return (degree, part);
@@ -37,7 +38,7 @@ pub fn lowest_degree_part<T: Code>(field: &Gf<T>, f: &[T]) -> (usize, Poly<Gf<T>
 }
 
 /// The degrees of the irreducible factors, each once, or `None` if a factor is repeated.
-pub fn degrees<T: Code>(field: &Gf<T>, f: &[T]) -> Option<Vec<usize>> {
+pub fn degrees<F: Finite>(field: &F, f: &[F::Elem]) -> Option<Vec<usize>> {
     if !poly::is_squarefree(field, f) {
         return None;
     }
@@ -45,7 +46,7 @@ pub fn degrees<T: Code>(field: &Gf<T>, f: &[T]) -> Option<Vec<usize>> {
 }
 
 /// For each degree, the product of the factors of that degree in a squarefree `f`.
-fn by_degree<T: Code>(field: &Gf<T>, f: &[T]) -> Vec<(usize, Poly<Gf<T>>)> {
+fn by_degree<F: Finite>(field: &F, f: &[F::Elem]) -> Vec<(usize, Poly<F>)> {
     let mut rest = f.to_vec();
     let mut parts = Vec::new();
     while rest.len() > 1 {
@@ -57,12 +58,12 @@ fn by_degree<T: Code>(field: &Gf<T>, f: &[T]) -> Vec<(usize, Poly<Gf<T>>)> {
 }
 
 /// The irreducible factors of a squarefree `f`, by increasing degree.
-pub fn factors<T: Code>(field: &Gf<T>, f: &[T], rng: &mut Random) -> Vec<Poly<Gf<T>>> {
+pub fn factors<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Vec<Poly<F>> {
     by_degree(field, f).into_iter().flat_map(|(degree, part)| split(field, part, degree, rng)).collect()
 }
 
 /// Splits a product of distinct irreducible polynomials of one degree.
-fn split<T: Code>(field: &Gf<T>, f: Poly<Gf<T>>, degree: usize, rng: &mut Random) -> Vec<Poly<Gf<T>>> {
+fn split<F: Finite>(field: &F, f: Poly<F>, degree: usize, rng: &mut Random) -> Vec<Poly<F>> {
     let (mut pending, mut factors) = (vec![f], Vec::new());
     while let Some(f) = pending.pop() {
         if f.len() <= degree + 1 {
@@ -82,13 +83,13 @@ fn split<T: Code>(field: &Gf<T>, f: Poly<Gf<T>>, degree: usize, rng: &mut Random
 
 /// A polynomial that vanishes modulo about half of the factors: the trace of `a` to GF(2), or in odd
 /// characteristic the quadratic character of its trace to GF(q), minus 1.
-fn separator<T: Code>(field: &Gf<T>, a: Poly<Gf<T>>, degree: usize, f: &[T]) -> Poly<Gf<T>> {
-    let (q, binary) = (field.order(), field.characteristic() == 2);
-    let (exponent, terms) = if binary { (2, degree * field.degree()) } else { (q, degree) };
+fn separator<F: Finite>(field: &F, a: Poly<F>, degree: usize, f: &[F::Elem]) -> Poly<F> {
+    let (q, binary) = (field.size(), field.characteristic() == 2);
+    let (exponent, terms) = if binary { (UBig::from(2u8), degree * field.degree()) } else { (q.clone(), degree) };
     let mut trace = a.clone();
     for _ in 1..terms {
-        let conjugate = pow_mod(field, &trace, exponent, f);
+        let conjugate = field.pow_mod(&trace, &exponent, f);
         trace = poly::add_scaled(field, &conjugate, &field.one(), &a);
     }
-    if binary { trace } else { poly::sub(field, &pow_mod(field, &trace, q / 2, f), &[field.one()]) }
+    if binary { trace } else { poly::sub(field, &field.pow_mod(&trace, &(q >> 1), f), &[field.one()]) }
 }

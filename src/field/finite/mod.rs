@@ -1,4 +1,4 @@
-//! GF(p^k) for every order below 2^64.
+//! GF(p^k) for every order below 2^64, and in [`large`] for the others. [`Finite`] is what the two share.
 //!
 //! An element is its code `c_0 + c_1 p + ... + c_(k-1) p^(k-1)`, held in the narrowest of `u8`, `u32` and `u64`.
 //! Fields of bytes look sums and products up; the others ask [`Arithmetic`].
@@ -7,6 +7,8 @@ mod arithmetic;
 mod code;
 mod embedding;
 pub mod factor;
+mod interface;
+mod large;
 mod modulus;
 mod polynomials;
 pub mod power;
@@ -20,6 +22,8 @@ use std::sync::Arc;
 use arithmetic::Arithmetic;
 pub use code::Code;
 pub use embedding::Embedding;
+pub use interface::Finite;
+pub use large::LargeGf;
 pub use modulus::Definition;
 
 use super::Field;
@@ -82,10 +86,6 @@ impl<T: Code> Gf<T> {
         &self.shared.definition
     }
 
-    pub fn degree(&self) -> usize {
-        self.definition().degree()
-    }
-
     pub fn order(&self) -> u64 {
         self.last.code() + 1
     }
@@ -93,10 +93,6 @@ impl<T: Code> Gf<T> {
     #[inline(always)]
     pub fn last(&self) -> T {
         self.last
-    }
-
-    pub fn level(&self) -> Level {
-        self.shared.level
     }
 
     pub fn pow(&self, a: &T, exponent: u64) -> T {
@@ -142,6 +138,14 @@ impl<T: Code> Field for Gf<T> {
 
     fn characteristic(&self) -> u64 {
         self.definition().p()
+    }
+
+    fn degree(&self) -> usize {
+        self.definition().degree()
+    }
+
+    fn level(&self) -> Level {
+        self.shared.level
     }
 
     #[inline]

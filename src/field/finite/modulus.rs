@@ -6,7 +6,9 @@
 
 use std::fmt;
 
-use super::{Gf, factor, primes};
+use dashu_int::UBig;
+
+use super::{Gf, factor};
 use crate::base::{Result, ensure, refuse};
 use crate::field::poly;
 use crate::kernels::Level;
@@ -24,29 +26,18 @@ pub struct Definition {
 }
 
 impl Definition {
-    /// `p^k`, for a prime and a degree within the limits.
-    pub fn checked_order(p: u64, k: usize) -> Result<u64> {
-        ensure!(primes::is_prime(p), InvalidArgument, "the characteristic {p} is not a prime; pass GF(p^k) as p and k");
-        ensure!(k > 0, InvalidArgument, "the degree k of GF(p^k) must be at least 1");
-        match u32::try_from(k).ok().and_then(|k| p.checked_pow(k)) {
-            Some(order) if p >> 63 == 0 => Ok(order),
-            _ => refuse!(LimitExceeded, "GF({p}^{k}) is too large: p must be below 2^63 and p^k below 2^64"),
-        }
+    /// `p^k`, if the codes of that field fit a word and its sums do too.
+    pub fn small_order(p: &UBig, k: usize) -> Option<u64> {
+        let p = u64::try_from(p).ok().filter(|p| p >> 63 == 0)?;
+        p.checked_pow(k.try_into().ok()?)
     }
 
+    /// For a prime and a positive degree that have a [`Definition::small_order`].
     pub fn new(p: u64, k: usize, modulus: Option<&[u64]>) -> Result<Self> {
-        let order = Self::checked_order(p, k)?;
         let Some(modulus) = modulus else {
-            return Ok(if order <= 65536 { conway(p, k) } else { least(p, k) });
+            return Ok(if p.pow(k as u32) <= 65536 { conway(p, k) } else { least(p, k) });
         };
-        if let Some(i) = modulus.iter().position(|&c| c >= p) {
-            return refuse!(InvalidArgument, "coefficient {i} of the modulus is {}, not below p = {p}", modulus[i]);
-        }
-        ensure!(
-            modulus[k] == 1,
-            InvalidArgument,
-            "the modulus is not monic: its last coefficient, of x^{k}, must be 1"
-        );
+        check_shape(modulus, &p, &1)?;
         ensure!(
             is_irreducible(p, modulus),
             InvalidArgument,
@@ -105,6 +96,16 @@ impl fmt::Display for Definition {
     }
 }
 
+/// Checks that a modulus from the caller is monic, with coefficients below `p`.
+pub(super) fn check_shape<N: Ord + fmt::Display>(modulus: &[N], p: &N, one: &N) -> Result<()> {
+    if let Some(i) = modulus.iter().position(|c| c >= p) {
+        return refuse!(InvalidArgument, "coefficient {i} of the modulus is {}, not below p = {p}", modulus[i]);
+    }
+    let k = modulus.len() - 1;
+    ensure!(modulus[k] == *one, InvalidArgument, "the modulus is not monic: its last coefficient, of x^{k}, must be 1");
+    Ok(())
+}
+
 fn is_irreducible(p: u64, f: &[u64]) -> bool {
     let field = Gf::<u64>::prime(p, Level::chosen());
     let (least_degree, _) = factor::lowest_degree_part(&field, f);
@@ -141,10 +142,18 @@ fn conway(p: u64, k: usize) -> Definition {
     (0..).map(candidate).find(fits).expect("Conway polynomials exist")
 }
 
+/// The monic polynomials of degree `k` in the order in which the default modulus is sought.
+pub(super) fn by_largest_coefficient(k: usize) -> impl Iterator<Item = Vec<u64>> {
+    (1..).flat_map(move |largest| {
+        let next = move |f: &Vec<u64>| {
+            let place = f[..k].iter().position(|&c| c < largest)?;
+            Some([&vec![0; place], &[f[place] + 1][..], &f[place + 1..]].concat())
+        };
+        std::iter::successors(Some(from_index(0, 2, k)), next).filter(move |f| f.contains(&largest))
+    })
+}
+
 fn least(p: u64, k: usize) -> Definition {
-    let with_bound = |base: u64| {
-        (0..base.pow(k as u32)).map(move |i| from_index(i, base, k)).filter(move |f| f.contains(&(base - 1)))
-    };
-    let modulus = (2..=p).flat_map(with_bound).find(|f| is_irreducible(p, f));
+    let modulus = by_largest_coefficient(k).find(|f| is_irreducible(p, f));
     Definition::unchecked(p, modulus.expect("there are irreducible polynomials of every degree"))
 }

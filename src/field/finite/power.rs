@@ -14,7 +14,7 @@ pub fn pow_mod<T: Code>(field: &Gf<T>, f: &[T], exponent: u64, modulus: &[T]) ->
     let (p, degree) = (field.order(), modulus.len() - 1);
     let sums_fit = field.degree() == 1 && p < PRIME_BOUND && (1..DEGREE_BOUND).contains(&degree);
     if T::IS_BYTE || !sums_fit {
-        return poly::pow_mod(field, f, exponent, modulus);
+        return poly::pow_mod(field, f, &exponent.into(), modulus);
     }
     let (_, remainder) = poly::div_rem(field, f, modulus);
     let base: Vec<u32> = remainder.iter().map(|c| c.code() as u32).collect();

@@ -5,13 +5,15 @@ use dashu_base::{DivEuclid, RemEuclid};
 use dashu_int::IBig;
 
 use super::number::heap_bytes;
-use super::{Rational, Rationals, Residues};
+use super::{Rational, Rationals, Residues, common_denominator, recombination};
 use crate::base::{Charge, Random, monitor};
 use crate::field::finite::factor;
 use crate::field::{Field, poly};
 
 /// The products of modular factors that are tried before giving up.
 const PRODUCTS: usize = 2_000_000;
+/// The subsets of this many modular factors are tried one by one.
+const FEW: usize = 12;
 /// The primes from which the one with the fewest factors is picked.
 const PRIMES: usize = 6;
 
@@ -35,6 +37,20 @@ pub fn balanced(n: &IBig, modulus: &IBig) -> IBig {
     n - (n + (modulus >> 1)).div_euclid(modulus) * modulus
 }
 
+/// As [`nonlinear_factor`], for a monic polynomial with any rational coefficients.
+pub fn nonlinear_factor_of_any(field: &Rationals, f: &[Rational], rng: &mut Random) -> Factoring {
+    let scale = common_denominator(f.iter());
+    let integral = poly::with_roots_scaled(field, f, &scale);
+    // By Fujiwara's bound, no root is above twice the largest i-th root of the i-th coefficient from the top.
+    let bits = integral.iter().rev().zip(0..).skip(1).map(|(c, i)| c.bits().div_ceil(i)).max().unwrap_or(0);
+    let unscaled = |g: Vec<Rational>| poly::with_roots_scaled(field, &g, &field.inv(&scale));
+    match nonlinear_factor(field, &integral, &(IBig::ONE << (bits + 1)), rng) {
+        Factoring::Irreducible(g) => Factoring::Irreducible(unscaled(g)),
+        Factoring::Rootless(g) => Factoring::Rootless(unscaled(g)),
+        other => other,
+    }
+}
+
 /// `root_bound` is at least the absolute value of every complex root.
 pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rng: &mut Random) -> Factoring {
     let is_good = |residues: &Residues| poly::is_squarefree(residues, &reduced(residues, f));
@@ -47,15 +63,28 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
         choices.min_by_key(|(factors, _)| factors.len()).expect("few primes divide the discriminant");
 
     // A factor of degree m has coefficients below (1 + root_bound)^m, and only m <= deg f / 2 is tried.
-    let bound: IBig = (root_bound + IBig::ONE).pow(f.len() / 2) * 2;
+    let bound: IBig =
+        (root_bound + IBig::ONE).pow(f.len() / 2) << if factors.len() > FEW { recombination::SPARE } else { 1 };
     // The lifted factors, their power sums and the products of two steps have at most 10 coefficients for each of f,
     // counting twice those that are not yet reduced.
     let words = bound.as_sign_words().1.len() + 1;
     let _integers = Charge::new(10 * f.len() * (size_of::<IBig>() + heap_bytes(words)));
     let (mut lifted, modulus) = lift(&residues, f, &factors, &bound);
-    let mut power_sums: Vec<[IBig; 2]> = lifted.iter().map(|g| first_power_sums(g, &modulus)).collect();
+    let mut power_sums: Vec<_> = lifted.iter().map(|g| recombination::power_sums(g, 2, &modulus)).collect();
     let (mut rest, mut budget) = (f.to_vec(), PRODUCTS);
+    let quotient_by = |rest: &[Rational], lifted: &[Vec<IBig>], subset: &[usize]| {
+        let product = subset.iter().fold(vec![IBig::ONE], |product, &i| mul_mod(&product, &lifted[i], &modulus));
+        let candidate: Vec<Rational> = product.into_iter().map(Rational::from).collect();
+        let (quotient, remainder) = poly::div_rem(field, rest, &candidate);
+        remainder.is_empty().then_some((candidate, quotient))
+    };
     for size in 1.. {
+        // The linear factors are gone by now, so the least factor that is left is irreducible and not linear.
+        if size == 2 && (FEW + 1..=recombination::MOST).contains(&lifted.len()) {
+            let mut subsets = recombination::likely_subsets(&lifted, &modulus, rng);
+            let least = subsets.find_map(|subset| quotient_by(&rest, &lifted, &subset));
+            return Factoring::Irreducible(least.map_or(rest, |(factor, _)| factor));
+        }
         let mut subset: Vec<usize> = (0..size).collect();
         while subset[size - 1] < lifted.len() {
             let degree: usize = subset.iter().map(|&i| lifted[i].len() - 1).sum();
@@ -66,21 +95,16 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
                 (sum + &bound).rem_euclid(&modulus).as_ibig() <= &(bound * 2)
             };
             monitor::work(1000);
-            if 2 * degree <= rest.len() && is_small(1) && is_small(2) {
-                let product =
-                    subset.iter().fold(vec![IBig::ONE], |product, &i| mul_mod(&product, &lifted[i], &modulus));
-                let candidate: Vec<Rational> = product.into_iter().map(Rational::from).collect();
-                let (quotient, remainder) = poly::div_rem(field, &rest, &candidate);
-                if remainder.is_empty() {
-                    // Smaller subsets were tried first, so this factor has no proper one.
-                    if degree > 1 {
-                        return Factoring::Irreducible(candidate);
-                    }
-                    rest = quotient;
-                    lifted.remove(subset[0]);
-                    power_sums.remove(subset[0]);
-                    continue;
+            let is_likely = 2 * degree <= rest.len() && is_small(1) && is_small(2);
+            if is_likely && let Some((candidate, quotient)) = quotient_by(&rest, &lifted, &subset) {
+                // Smaller subsets were tried first, so this factor has no proper one.
+                if degree > 1 {
+                    return Factoring::Irreducible(candidate);
                 }
+                rest = quotient;
+                lifted.remove(subset[0]);
+                power_sums.remove(subset[0]);
+                continue;
             }
             budget -= 1;
             if budget == 0 {
@@ -93,14 +117,6 @@ pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rn
         }
     }
     if rest.len() > 2 { Factoring::Irreducible(rest) } else { Factoring::Linear }
-}
-
-/// The sum of the roots of a monic `g` and the sum of their squares, by Newton's identities.
-fn first_power_sums(g: &[IBig], modulus: &IBig) -> [IBig; 2] {
-    let below_leading = |i: usize| g.iter().rev().nth(i).cloned().unwrap_or_default();
-    let (first, second) = (below_leading(1), below_leading(2));
-    let squares = &first * &first - second * 2;
-    [-first, balanced(&squares, modulus)]
 }
 
 /// The next subset in colexicographic order. After the last, the final index reaches `count`.
@@ -123,8 +139,8 @@ fn mul_mod(f: &[IBig], g: &[IBig], modulus: &IBig) -> Vec<IBig> {
 /// `p^k (e / prod_(j != i) g_j mod g_i)` to each `g_i` makes the product right to one more digit.
 fn lift(field: &Residues, f: &[Rational], factors: &[Vec<u32>], bound: &IBig) -> (Vec<Vec<IBig>>, IBig) {
     let (p, whole) = (IBig::from(field.characteristic()), reduced(field, f));
-    let inverses: Vec<_> =
-        factors.iter().map(|g| poly::inv_mod(field, &poly::div_rem(field, &whole, g).0, g)).collect();
+    let inverse_of_cofactor = |g: &[u32]| poly::inv_mod(field, &poly::div_rem(field, &whole, g).0, g);
+    let inverses: Vec<_> = factors.iter().map(|g| inverse_of_cofactor(g).expect("no factor is repeated")).collect();
     let mut lifted: Vec<Vec<IBig>> = factors.iter().map(|g| g.iter().map(|&c| c.into()).collect()).collect();
     let mut modulus = p.clone();
     while modulus <= *bound {

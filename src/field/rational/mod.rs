@@ -4,13 +4,15 @@
 pub mod factor;
 mod number;
 mod product;
+mod recombination;
 mod reduction;
 
 use std::fmt;
 
-pub use number::{Rational, common_denominator};
+pub use number::{Rational, common_denominator, content, to_words};
 pub use reduction::reduce;
 
+use super::places::LIMB;
 use super::{Element, Field, Gf, finite::primes, leading};
 use crate::base::Random;
 use crate::kernels::Level;
@@ -32,10 +34,6 @@ impl Rationals {
         Self { level, byte_field: Gf::prime(251, level) }
     }
 
-    pub fn level(&self) -> Level {
-        self.level
-    }
-
     /// GF(p) for the largest prime that is a byte. Its tables take as long to fill as a small algebra takes to solve, so
     /// the handle keeps them.
     pub fn byte_field(&self) -> &Gf<u8> {
@@ -45,7 +43,7 @@ impl Rationals {
     /// GF(p) for the two million primes that are one limb of the integer kernel, largest first.
     pub fn residue_fields(&self) -> impl Iterator<Item = Residues> + use<> {
         let level = self.level;
-        primes::below(1 << 25).map(move |p| Gf::prime(p, level))
+        primes::below(LIMB).map(move |p| Gf::prime(p, level))
     }
 }
 
@@ -55,6 +53,14 @@ impl Field for Rationals {
 
     fn characteristic(&self) -> u64 {
         0
+    }
+
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn level(&self) -> Level {
+        self.level
     }
 
     #[inline]

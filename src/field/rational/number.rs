@@ -269,6 +269,13 @@ pub fn common_denominator<'a>(numbers: impl Iterator<Item = &'a Rational>) -> Ra
     IBig::from(multiple).into()
 }
 
+/// The positive number by which these must be divided to be coprime integers, or zero if all are.
+pub fn content<'a>(numbers: impl Iterator<Item = &'a Rational> + Clone) -> Rational {
+    let denominator = common_denominator(numbers.clone());
+    let numerator = numbers.fold(Rational::default(), |gcd, x| gcd.gcd(&x.cleared_by(&denominator)));
+    numerator.over(&denominator)
+}
+
 impl fmt::Display for Rational {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

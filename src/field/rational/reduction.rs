@@ -2,7 +2,7 @@
 
 use super::number::{Rational, to_words};
 use crate::base::monitor;
-use crate::field::{Code, Gf};
+use crate::field::{Code, Field, Gf};
 
 const CHUNK: usize = 256;
 

@@ -6,9 +6,7 @@
 mod layout;
 mod number;
 
-use std::fmt::Write;
-
-use super::{Codec, Element};
+use super::Codec;
 use crate::base::{Buffer, Error, Result, Status, ensure, grow, monitor};
 use layout::{Reader, Word};
 
@@ -17,6 +15,7 @@ pub fn read<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Buffer<F::
     let mut reader = Reader::new(text)?;
     // An entry and its separator take two bytes, so a short text never causes a large allocation.
     let mut entries = Buffer::with_capacity(count.min(text.len() / 2 + 1));
+    let mut numbers = Vec::new();
     while let Some(Word { letters, start }) = reader.next_word()? {
         let index = entries.len();
         ensure!(
@@ -27,31 +26,37 @@ pub fn read<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Buffer<F::
         );
         monitor::work(16 * letters.len());
         let invalid = |message: String| Error { status: Status::InvalidArgument, message };
-        match number::read(letters).and_then(|number| field.read_number(number).map_err(invalid)) {
-            Ok(entry) => entries.push(entry),
-            Err(error) => {
-                let shown: String = letters.chars().take(40).collect();
-                let message = format!("entry {index} ({}) is {shown:?}: {error}", reader.place(start));
-                return Err(Error { message, ..error });
-            }
+        let placed = |error: Error| {
+            let shown: String = letters.chars().take(40).collect();
+            Error { message: format!("entry {index} ({}) is {shown:?}: {error}", reader.place(start)), ..error }
+        };
+        numbers.push(number::read(letters).map_err(placed)?);
+        if numbers.len() == field.numbers() {
+            entries.push(field.read_numbers(&numbers).map_err(invalid).map_err(placed)?);
+            numbers.clear();
         }
     }
     let found = entries.len();
+    let hint = match field.numbers() {
+        1 => String::new(),
+        n => format!("; over {field} an entry is {n} numbers, its coefficients"),
+    };
     ensure!(
         found == count,
         InvalidArgument,
-        "too few entries: the text ends at {} after {found} of {count}",
+        "too few entries: the text ends at {} after {found} of {count}{hint}",
         reader.place(text.len())
     );
     Ok(entries)
 }
 
 /// Entries separated by spaces, with a line for each row.
-pub fn write<E: Element>(entries: &[E], cols: usize) -> Vec<u8> {
+pub fn write<F: Codec>(field: &F, entries: &[F::Elem], cols: usize) -> Vec<u8> {
     let (mut text, mut word) = (Vec::new(), String::new());
     for (i, entry) in entries.iter().enumerate() {
         word.clear();
-        let _ = write!(word, "{entry}{}", if (i + 1) % cols == 0 { '\n' } else { ' ' });
+        field.write(entry, &mut word);
+        word.push(if (i + 1) % cols == 0 { '\n' } else { ' ' });
         grow(&mut text, word.len() + 1);
         text.extend_from_slice(word.as_bytes());
     }

@@ -8,18 +8,21 @@ use super::{eigen, reconstruct};
 use crate::base::Random;
 use crate::field::finite::factor;
 use crate::field::rational::Residues;
-use crate::field::{Field, Rational, Rationals, poly};
-use crate::linalg::{Matrix, RightFactor, Subspace};
+use crate::field::{Field, Rationals, poly};
+use crate::linalg::{Eigenspaces, Matrix, RightFactor, Subspace};
 
-/// Proved over Q. The eigenvalues are distinct and not zero; that they come in pairs is known modulo a prime only.
-pub struct Eigenlines {
-    pub values: Vec<Rational>,
-    /// Each row holds coprime integers.
-    pub vectors: Matrix<Rationals>,
+/// Proved in the field. The eigenvalues are distinct and not zero; that they come in pairs is known modulo a prime only.
+pub struct Eigenlines<F: Field> {
+    pub values: Vec<F::Elem>,
+    /// Each row is short and integral.
+    pub vectors: Matrix<F>,
 }
 
-/// The lines that complete the independent rows of `kernel` to a basis. `None` proves nothing.
-pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &mut Random) -> Option<Eigenlines> {
+pub fn eigenlines(
+    matrix: &Matrix<Rationals>,
+    kernel: &Matrix<Rationals>,
+    rng: &mut Random,
+) -> Option<Eigenlines<Rationals>> {
     let rationals = matrix.field();
     let count = matrix.rows() - kernel.rows();
     let packed = RightFactor::new(matrix);
@@ -38,16 +41,31 @@ pub fn eigenlines(matrix: &Matrix<Rationals>, kernel: &Matrix<Rationals>, rng: &
     }
 
     // Any others are lifted, together with the kernel.
-    let line = |row: &[u32]| Matrix::from_row(&field, row).row_space();
-    let mut spaces: Vec<_> = values.into_iter().zip(vectors.each_row().map(line)).collect();
-    spaces.push((0, kernel.reduced(&field)?.row_space()));
-    let lifted = eigen::lifted(matrix, spaces)?;
+    let lifted = eigen::lifted(matrix, spaces(values, &vectors, &kernel.reduced(&field)?))?;
     let rows = lifted[..count].iter().map(|(_, line)| Subspace::basis(line).row(0));
     proved(&packed, Matrix::from_rows(rationals, matrix.cols(), rows).tidied())
 }
 
+/// The lines, and then the kernel.
+pub(super) fn spaces(values: Vec<u32>, vectors: &Matrix<Residues>, kernel: &Matrix<Residues>) -> Eigenspaces<Residues> {
+    let line = |row: &[u32]| Matrix::from_row(kernel.field(), row).row_space();
+    values.into_iter().zip(vectors.each_row().map(line)).chain([(0, kernel.row_space())]).collect()
+}
+
+/// For an odd prime. It is one power if the prime is 3 modulo 4.
+fn square_root(field: &Residues, square: u32, rng: &mut Random) -> Option<u32> {
+    match field.order() % 4 {
+        3 => Some(field.pow(&square, field.order().div_ceil(4))).filter(|root| field.mul(root, root) == square),
+        _ => factor::roots(field, &[field.neg(&square), 0, 1], rng).pop(),
+    }
+}
+
 /// The eigenvalues and eigenvectors for this many pairs.
-fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<(Vec<u32>, Matrix<Residues>)> {
+pub(super) fn modular(
+    matrix: &Matrix<Residues>,
+    pairs: usize,
+    rng: &mut Random,
+) -> Option<(Vec<u32>, Matrix<Residues>)> {
     let field = matrix.field();
     let size = matrix.rows();
     let packed = RightFactor::new(matrix);
@@ -75,10 +93,7 @@ fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<
     }
     let mut values = Vec::new();
     for square in &squares {
-        let root = field.pow(square, field.order().div_ceil(4));
-        if root == 0 || field.mul(&root, &root) != *square {
-            return None;
-        }
+        let root = square_root(field, *square, rng).filter(|&root| root != 0)?;
         values.push(root);
         values.push(field.neg(&root));
     }
@@ -96,7 +111,7 @@ fn modular(matrix: &Matrix<Residues>, pairs: usize, rng: &mut Random) -> Option<
 }
 
 /// Rows that are eigenvectors reduce to those that they came from, so their eigenvalues differ and are not zero.
-fn proved(matrix: &RightFactor<Rationals>, vectors: Matrix<Rationals>) -> Option<Eigenlines> {
+pub(super) fn proved<F: Field>(matrix: &RightFactor<F>, vectors: Matrix<F>) -> Option<Eigenlines<F>> {
     let images = matrix.after(&vectors);
     let mut values = Vec::new();
     for (image, vector) in images.each_row().zip(vectors.each_row()) {

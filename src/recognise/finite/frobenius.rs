@@ -9,8 +9,10 @@
 //! symmetry swaps two components, which therefore count as one factor. The same goes for the simple quotients of type
 //! D in characteristic 2 and of type A2 in characteristic 3, on which groups of type C, F4 and G2 act.
 
+use dashu_int::UBig;
+
 use crate::chevalley::Generators;
-use crate::field::{Field, Gf, leading};
+use crate::field::{Finite, leading};
 use crate::recognise::datum::{G2, PSL4, direct_factor, direct_factors};
 use crate::recognise::form::{Form, Orbit};
 use crate::recognise::realise::Solution;
@@ -33,14 +35,14 @@ struct Cycle<'a> {
 }
 
 /// `q` is the order of the ground field.
-pub fn form(solution: Solution<Gf<u64>>, q: u64) -> Option<Form> {
+pub fn form<F: Finite>(solution: Solution<F>, q: &UBig) -> Option<Form> {
     let Solution { datum, basis } = solution;
     let (field, system) = (basis.field(), datum.system());
     let generators = Generators::of_datum(field, &datum);
     let factors = factors(&generators);
 
     // 1. The image of each root. Where the frame is not unique this is no permutation, but it still tells the factor.
-    let conjugates = basis.select_rows(0..system.count()).mapped(field, |x| field.pow(x, q));
+    let conjugates = basis.select_rows(0..system.count()).mapped(field, |x| field.power(x, q));
     let coordinates = basis.solve_left(&conjugates)?.col_range(0..system.count());
     let images: Vec<usize> = coordinates.each_row().map(leading).collect::<Option<_>>()?;
     let component_of = |factor: &Factor| &system.components()[factor.components[0]];
@@ -87,7 +89,7 @@ pub fn form(solution: Solution<Gf<u64>>, q: u64) -> Option<Form> {
     Some(Form { datum, orbits, torus, is_direct })
 }
 
-fn factors(generators: &Generators<Gf<u64>>) -> Vec<Factor> {
+fn factors<F: Finite>(generators: &Generators<F>) -> Vec<Factor> {
     let Generators { components, roots, coroots, .. } = generators;
     let is_so4 = |one: &Component, other: &Component| {
         let (i, j) = (one.nodes[0], other.nodes[0]);

@@ -22,7 +22,7 @@ use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::chevalley::Analysis;
-use crate::field::{Code, Gf};
+use crate::field::Finite;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
 use root_pair::Levi;
@@ -42,12 +42,12 @@ enum Expected {
     Simple,
 }
 
-enum Class<T: Code> {
-    Split(Box<Analysis<Gf<T>>>),
+enum Class<F: Finite> {
+    Split(Box<Analysis<F>>),
     Twisted(Form),
 }
 
-fn classify<T: Code>(algebra: &Algebra<Gf<T>>, expected: Expected, rng: &mut Random) -> Result<Class<T>, Verdict> {
+fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<Class<F>, Verdict> {
     if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
         return Ok(Class::Split(analysis.into()));
     }
@@ -72,7 +72,7 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, expected: Expected, rng: &mut Ran
             algebra.check_jacobi(rng)?;
             torus::check_plausible(algebra, expected, rng)?;
         }
-        if !is_split && let Some(form) = twisted::examine(algebra, &levi.subalgebra, expected, rng)? {
+        if !is_split && let Some(form) = twisted::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
             if form.degree() > 1 {
                 return Ok(Class::Twisted(form));
             }
@@ -83,11 +83,11 @@ fn classify<T: Code>(algebra: &Algebra<Gf<T>>, expected: Expected, rng: &mut Ran
 }
 
 /// The frame of one of a few maximal tori in the subalgebra, if one of them is split.
-fn split_torus<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    levi: &Levi<T>,
+fn split_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    levi: &Levi<F>,
     rng: &mut Random,
-) -> Result<Option<Analysis<Gf<T>>>, Verdict> {
+) -> Result<Option<Analysis<F>>, Verdict> {
     let Levi { subalgebra: levi, seems_abelian } = levi;
     if *seems_abelian {
         match cartan::analyse(algebra, levi.basis(), rng) {
@@ -116,14 +116,14 @@ fn split_torus<T: Code>(
 }
 
 /// The datum over the closure, and the action of Frobenius.
-pub fn absolute_form<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Form, Verdict> {
+pub fn absolute_form<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Form, Verdict> {
     match classify(algebra, Expected::Reductive, rng)? {
         Class::Split(analysis) => Ok(Form::split(realise::for_own_datum(algebra, &analysis)?.datum)),
         Class::Twisted(form) => Ok(form),
     }
 }
 
-impl<T: Code> TorusSearch for Gf<T> {
+impl<F: Finite> TorusSearch for F {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
         match classify(algebra, Expected::Reductive, rng)? {
             Class::Split(analysis) => Ok(*analysis),

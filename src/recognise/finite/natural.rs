@@ -7,7 +7,7 @@
 use super::root_pair::eigenvalues;
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
-use crate::field::{Code, Gf};
+use crate::field::{Element, Finite};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
 /// The elements in a row that may fail to cut anything.
@@ -16,7 +16,7 @@ const TRIALS: usize = 32;
 const SPARE: usize = 4;
 
 /// A subalgebra that is likely to hold a split Cartan subalgebra, if the algebra is of this kind.
-pub fn levi<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Option<Subspace<Gf<T>>> {
+pub fn levi<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Subspace<F>> {
     let field = algebra.field();
     let (size, inclusion) = algebra.as_matrices().filter(|(size, _)| size * size <= SPARE * algebra.dimension())?;
     monitor::stage(c"diagonalising the matrices");
@@ -44,7 +44,7 @@ pub fn levi<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Option<Subsp
 
 /// A generalised eigenspace and its stable complement. The eigenvalue 0 is of no use, since for an orthogonal algebra
 /// its space carries a form that need not be split.
-fn cut<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Option<[Subspace<Gf<T>>; 2]> {
+fn cut<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Option<[Subspace<F>; 2]> {
     let mut nonzero = eigenvalues(matrix, rng).into_iter().filter(|value| !value.is_zero());
     nonzero.find_map(|value| {
         let shifted = matrix.shifted(&value);

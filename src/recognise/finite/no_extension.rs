@@ -1,18 +1,18 @@
-//! Two signs that an algebra is not reductive which need no extension field. They decide where every extension that
-//! would split a torus is beyond the limits.
+//! Two signs that an algebra is not reductive which need no extension field. They spare the slow arithmetic of a
+//! large one.
 
 use super::torus::maximal_torus;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::finite::factor;
-use crate::field::{Code, Field, Gf};
+use crate::field::{Element, Finite};
 use crate::recognise::verdict::{Evidence, Verdict};
 use crate::structure::{self, Structure};
 
-pub fn check<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<(), Verdict> {
+pub fn check<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<(), Verdict> {
     let (field, whole) = (algebra.field(), structure::whole(algebra));
     if field.characteristic() != 2 {
-        let dimension = Gf::radical(algebra, rng)?.dimension();
+        let dimension = F::radical(algebra, rng)?.dimension();
         if dimension > structure::centre(algebra, &whole).dimension() {
             return Err(Evidence::Radical { dimension }.into());
         }

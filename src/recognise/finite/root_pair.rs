@@ -9,7 +9,7 @@ use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::frame::pencil::{self, Cell};
 use crate::field::finite::factor;
-use crate::field::{Code, Field, Gf, leading};
+use crate::field::{Element as _, Finite, leading};
 use crate::linalg::{Matrix, Subspace};
 use crate::structure::random_elements;
 
@@ -26,38 +26,38 @@ const PROBES: usize = 16;
 /// The largest root space, apart from that of the long roots in adjoint C_n, which is not needed.
 const LARGEST: usize = 8;
 
-type Space<T> = Subspace<Gf<T>>;
-type Kernel<T> = fn(&Matrix<Gf<T>>) -> Space<T>;
+type Space<F> = Subspace<F>;
+type Kernel<F> = fn(&Matrix<F>) -> Space<F>;
 
 /// A vector as a row, with its adjoint.
-struct Element<T: Code> {
-    vector: Matrix<Gf<T>>,
-    adjoint: Matrix<Gf<T>>,
+struct Element<F: Finite> {
+    vector: Matrix<F>,
+    adjoint: Matrix<F>,
 }
 
 /// Two joint eigenspaces with opposite eigenvalues.
-struct Opposites<T: Code> {
-    left: Space<T>,
-    right: Space<T>,
+struct Opposites<F: Finite> {
+    left: Space<F>,
+    right: Space<F>,
 }
 
 /// Two such spaces, while they are being cut down to weight spaces.
-struct Candidate<T: Code> {
-    spaces: Opposites<T>,
+struct Candidate<F: Finite> {
+    spaces: Opposites<F>,
     /// The centraliser of the elements that cut them out, which keeps them. `None` for the first element alone.
-    centraliser: Option<Space<T>>,
+    centraliser: Option<Space<F>>,
     /// The random bits of the elements that have failed to split them.
     resisted: f64,
 }
 
 /// Where a descent ends.
-pub struct Levi<T: Code> {
-    pub subalgebra: Space<T>,
+pub struct Levi<F: Finite> {
+    pub subalgebra: Space<F>,
     /// Whether all the elements that were tried in it are central in it.
     pub seems_abelian: bool,
 }
 
-pub fn descend<T: Code>(algebra: &Algebra<Gf<T>>, mut levi: Space<T>, rng: &mut Random) -> Levi<T> {
+pub fn descend<F: Finite>(algebra: &Algebra<F>, mut levi: Space<F>, rng: &mut Random) -> Levi<F> {
     let mut adjoints = Adjoints::new(algebra);
     loop {
         match (Finder { adjoints: &adjoints, levi: &levi }).step(rng) {
@@ -68,28 +68,28 @@ pub fn descend<T: Code>(algebra: &Algebra<Gf<T>>, mut levi: Space<T>, rng: &mut 
     }
 }
 
-enum Step<T: Code> {
-    Smaller(Space<T>),
+enum Step<F: Finite> {
+    Smaller(Space<F>),
     End { seems_abelian: bool },
 }
 
-struct Finder<'a, T: Code> {
-    adjoints: &'a Adjoints<'a, T>,
-    levi: &'a Space<T>,
+struct Finder<'a, F: Finite> {
+    adjoints: &'a Adjoints<'a, F>,
+    levi: &'a Space<F>,
 }
 
 /// Some eigenvalues that lie in the field; nearly all, if the field is large.
-pub fn eigenvalues<T: Code>(matrix: &Matrix<Gf<T>>, rng: &mut Random) -> Vec<T> {
+pub fn eigenvalues<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Vec<F::Elem> {
     let field = matrix.field();
-    if field.order() <= 3 {
-        return (0..field.order()).map(T::new).collect();
+    if field.small_size() <= 3 {
+        return field.elements().collect();
     }
     let polynomial = matrix.annihilator_of(&Matrix::random(field, 1, matrix.rows(), rng));
     factor::roots(field, &polynomial, rng)
 }
 
-impl<T: Code> Finder<'_, T> {
-    fn field(&self) -> &Gf<T> {
+impl<F: Finite> Finder<'_, F> {
+    fn field(&self) -> &F {
         self.levi.basis().field()
     }
 
@@ -98,12 +98,12 @@ impl<T: Code> Finder<'_, T> {
     }
 
     /// In simply connected C_n in characteristic 2, nearly every element has a nilpotent part on each root space.
-    fn kernel(&self) -> Kernel<T> {
+    fn kernel(&self) -> Kernel<F> {
         if self.is_binary() { Matrix::generalised_kernel } else { Matrix::kernel }
     }
 
     /// Tries random elements until one leads to a pair, and so to a smaller Levi subalgebra.
-    fn step(&self, rng: &mut Random) -> Step<T> {
+    fn step(&self, rng: &mut Random) -> Step<F> {
         let mut failures = 0;
         let mut all_central = true;
         let mut all_nilpotent = true;
@@ -126,7 +126,7 @@ impl<T: Code> Finder<'_, T> {
     }
 
     /// `adjoint` is that of an element of `M`, on `M`.
-    fn smaller_levi(&self, adjoint: &Matrix<Gf<T>>, rng: &mut Random) -> Option<Space<T>> {
+    fn smaller_levi(&self, adjoint: &Matrix<F>, rng: &mut Random) -> Option<Space<F>> {
         let field = adjoint.field();
         let mut values = eigenvalues(adjoint, rng);
         values.retain(|value| !value.is_zero() && *value <= field.neg(value));
@@ -163,7 +163,7 @@ impl<T: Code> Finder<'_, T> {
     }
 
     /// Splits a candidate by a random element that commutes with those before. `first` is the first of those.
-    fn cut(&self, candidate: Candidate<T>, first: &Matrix<Gf<T>>, rng: &mut Random) -> Vec<Candidate<T>> {
+    fn cut(&self, candidate: Candidate<F>, first: &Matrix<F>, rng: &mut Random) -> Vec<Candidate<F>> {
         let Candidate { spaces: Opposites { left, right }, centraliser, resisted } = candidate;
         let kernel = self.kernel();
         let centraliser = centraliser.unwrap_or_else(|| self.levi.with_coordinates(&kernel(first)));
@@ -185,14 +185,14 @@ impl<T: Code> Finder<'_, T> {
     /// Two vectors of the cell that pass the tests for opposite root vectors.
     fn pair(
         &self,
-        cell: &Cell<Gf<T>>,
-        spaces: &Opposites<T>,
-        acting: &Acting<T>,
+        cell: &Cell<F>,
+        spaces: &Opposites<F>,
+        acting: &Acting<F>,
         rng: &mut Random,
-    ) -> Option<[Element<T>; 2]> {
+    ) -> Option<[Element<F>; 2]> {
         let place = leading(cell.form.entries())?;
         let size = cell.form.cols();
-        let element = |coordinates: Matrix<Gf<T>>, space: &Space<T>| {
+        let element = |coordinates: Matrix<F>, space: &Space<F>| {
             let vector = coordinates.times(space.basis());
             Element { adjoint: acting.adjoint(&vector).unwrap_or_else(|| self.adjoints.of_one(&vector)), vector }
         };
@@ -203,28 +203,28 @@ impl<T: Code> Finder<'_, T> {
         }
         // A long root vector is extremal: the image of (ad e)^2 is its own line.
         let probes = random_elements(self.levi, PROBES, rng);
-        let is_extremal = |x: &Element<T>| x.vector.row_space().contains(&x.twice(&probes));
+        let is_extremal = |x: &Element<F>| x.vector.row_space().contains(&x.twice(&probes));
         let is_hyperbolic = !e.twice(&f.vector).is_zero();
         (is_hyperbolic && is_extremal(&e) && is_extremal(&f)).then_some([e, f])
     }
 
     /// In characteristic 2, a cell spans an `sl2` with its coroot `h`, and adding a multiple of `h` makes any of its
     /// vectors nilpotent. The tests look at the whole algebra, since `h` may be central in `M`.
-    fn made_nilpotent(&self, e: Element<T>, f: Element<T>, rng: &mut Random) -> Option<[Element<T>; 2]> {
+    fn made_nilpotent(&self, e: Element<F>, f: Element<F>, rng: &mut Random) -> Option<[Element<F>; 2]> {
         let field = self.field();
         let coroot = f.vector.times(&e.adjoint);
         if !coroot.times(&e.adjoint).is_zero() || !coroot.times(&f.adjoint).is_zero() {
             return None;
         }
         let probes = Matrix::random(field, PROBES, coroot.cols(), rng);
-        let on_probes = |first: &Element<T>, second: &Element<T>| probes.times(&first.adjoint).times(&second.adjoint);
+        let on_probes = |first: &Element<F>, second: &Element<F>| probes.times(&first.adjoint).times(&second.adjoint);
         let once = on_probes(&e, &f).minus(&on_probes(&f, &e));
         // The square of an adjoint, as a multiple of ad h.
-        let square = |x: &Element<T>| field.ratio(x.twice(&probes).entries(), once.entries());
+        let square = |x: &Element<F>| field.ratio(x.twice(&probes).entries(), once.entries());
         let (square_of_e, square_of_f) = (square(&e)?, square(&f)?);
         let h = Element { adjoint: self.adjoints.of_one(&coroot), vector: coroot };
         let scale = square(&h).filter(|scale| !scale.is_zero())?;
-        let shifted = |x: Element<T>, square: T| {
+        let shifted = |x: Element<F>, square: F::Elem| {
             let shift = field.square_root(&field.div(&square, &scale));
             Element {
                 vector: x.vector.plus_scaled(&shift, &h.vector),
@@ -235,8 +235,8 @@ impl<T: Code> Finder<'_, T> {
     }
 
     /// The normaliser of the two lines in `M`, if it is smaller.
-    fn normaliser(&self, [e, f]: &[Element<T>; 2]) -> Option<Space<T>> {
-        let modulo_line = |x: &Element<T>| x.vector.row_space().reduce(self.levi.times(&x.adjoint));
+    fn normaliser(&self, [e, f]: &[Element<F>; 2]) -> Option<Space<F>> {
+        let modulo_line = |x: &Element<F>| x.vector.row_space().reduce(self.levi.times(&x.adjoint));
         // The images lie in M, so its pivots show them.
         let [of_e, of_f] = [e, f].map(|x| self.levi.coordinates(&modulo_line(x)));
         let normaliser = self.levi.with_coordinates(&of_e.beside(&of_f).kernel());
@@ -244,21 +244,21 @@ impl<T: Code> Finder<'_, T> {
     }
 }
 
-impl<T: Code> Element<T> {
+impl<F: Finite> Element<F> {
     /// The rows under the square of the adjoint.
-    fn twice(&self, rows: &Matrix<Gf<T>>) -> Matrix<Gf<T>> {
+    fn twice(&self, rows: &Matrix<F>) -> Matrix<F> {
         rows.times(&self.adjoint).times(&self.adjoint)
     }
 }
 
 /// The adjoints of a basis of the left space, and of the right one too if that is a line, from one pass.
-struct Acting<T: Code> {
-    vectors: Matrix<Gf<T>>,
-    adjoints: Vec<Matrix<Gf<T>>>,
+struct Acting<F: Finite> {
+    vectors: Matrix<F>,
+    adjoints: Vec<Matrix<F>>,
 }
 
-impl<T: Code> Acting<T> {
-    fn new(source: &Adjoints<T>, Opposites { left, right }: &Opposites<T>) -> Self {
+impl<F: Finite> Acting<F> {
+    fn new(source: &Adjoints<F>, Opposites { left, right }: &Opposites<F>) -> Self {
         let mut vectors = left.basis().clone();
         if right.dimension() == 1 && right != left {
             vectors = vectors.stacked(right.basis());
@@ -268,7 +268,7 @@ impl<T: Code> Acting<T> {
     }
 
     /// `None` for a vector outside their span.
-    fn adjoint(&self, vector: &Matrix<Gf<T>>) -> Option<Matrix<Gf<T>>> {
+    fn adjoint(&self, vector: &Matrix<F>) -> Option<Matrix<F>> {
         let coefficients = self.vectors.solve_left(vector)?;
         let zero = Matrix::zero(vector.field(), vector.cols(), vector.cols());
         let terms = coefficients.entries().iter().zip(&self.adjoints);
@@ -276,7 +276,7 @@ impl<T: Code> Acting<T> {
     }
 
     /// The coordinates of the bracket as forms on the two spaces, if no vector is in every radical.
-    fn forms(&self, Opposites { left, right }: &Opposites<T>) -> Option<Matrix<Gf<T>>> {
+    fn forms(&self, Opposites { left, right }: &Opposites<F>) -> Option<Matrix<F>> {
         let (size, d) = (left.dimension(), self.vectors.cols());
         let mut brackets = Matrix::zero(self.vectors.field(), 0, d);
         for adjoint in &self.adjoints[..size] {
@@ -288,12 +288,12 @@ impl<T: Code> Acting<T> {
 }
 
 /// The eigenspace of the first matrix for `value` and of the second for its negative, if they match in size.
-fn opposite_eigenspaces<T: Code>(
-    [left, right]: [&Space<T>; 2],
-    [on_left, on_right]: [&Matrix<Gf<T>>; 2],
-    value: &T,
-    kernel: Kernel<T>,
-) -> Option<Opposites<T>> {
+fn opposite_eigenspaces<F: Finite>(
+    [left, right]: [&Space<F>; 2],
+    [on_left, on_right]: [&Matrix<F>; 2],
+    value: &F::Elem,
+    kernel: Kernel<F>,
+) -> Option<Opposites<F>> {
     let field = on_left.field();
     let left = left.with_coordinates(&kernel(&on_left.shifted(value)));
     if left.dimension() == 0 {

@@ -7,7 +7,7 @@
 use super::Expected;
 use crate::algebra::Algebra;
 use crate::base::Random;
-use crate::field::{Code, Field, Gf};
+use crate::field::Finite;
 use crate::linalg::Subspace;
 use crate::recognise::verdict::{Doubt, Evidence, Verdict};
 use crate::roots::Kind;
@@ -22,11 +22,11 @@ const ROUNDS: usize = 8;
 
 /// A maximal torus inside the centraliser of a torus, if the algebra belongs to a reductive group. Whether the
 /// result consists of semisimple elements is left to the caller.
-pub fn maximal_torus<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    centraliser: &Subspace<Gf<T>>,
+pub fn maximal_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    centraliser: &Subspace<F>,
     rng: &mut Random,
-) -> Result<Subspace<Gf<T>>, Verdict> {
+) -> Result<Subspace<F>, Verdict> {
     let is_binary = algebra.field().characteristic() == 2;
     let mut engel = centraliser.clone();
     for _ in 0..ROUNDS {
@@ -44,13 +44,13 @@ pub fn maximal_torus<T: Code>(
 
 /// In an algebra that is not closed under `p`-th powers, some Cartan subalgebras may hold a larger torus and others
 /// not. The steps are ordered so that the outcome does not depend on which one is met.
-pub fn lies_in_larger_torus<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    torus: &Subspace<Gf<T>>,
-    centraliser: &Subspace<Gf<T>>,
+pub fn lies_in_larger_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    torus: &Subspace<F>,
+    centraliser: &Subspace<F>,
     rng: &mut Random,
 ) -> Result<bool, Verdict> {
-    let has_more_in_its_centre = |subalgebra: &Subspace<Gf<T>>, rng: &mut Random| {
+    let has_more_in_its_centre = |subalgebra: &Subspace<F>, rng: &mut Random| {
         let more = torus.complement_in(structure::centre(algebra, subalgebra).basis());
         structure::has_semisimple_element(algebra, more.basis(), rng)
     };
@@ -82,7 +82,7 @@ pub fn lies_in_larger_torus<T: Code>(
 }
 
 /// Finds what the maximal tori, split or not, show against the algebra.
-pub fn check_plausible<T: Code>(algebra: &Algebra<Gf<T>>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
+pub fn check_plausible<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
     let d = algebra.dimension();
     let torus = maximal_torus(algebra, &Subspace::whole(algebra.field(), d), rng)?;
     if algebra.adjoints(&algebra.acting(torus.basis())).any(|adjoint| !adjoint.is_semisimple(rng)) {

@@ -1,82 +1,123 @@
 //! Solves an algebra over the splitting field of one of its tori, to learn its form.
 
+use dashu_int::UBig;
+
 use super::torus::maximal_torus;
-use super::{Expected, frobenius};
+use super::{Expected, frobenius, no_extension};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::finite::{Definition, Embedding, factor};
-use crate::field::{Code, Field, Gf};
+use crate::field::{Finite, Gf};
 use crate::linalg::{Matrix, Subspace};
 use crate::recognise::cartan::{self, Setback};
 use crate::recognise::form::{Form, lcm};
 use crate::recognise::killing::Killing;
-use crate::recognise::verdict::{Twist, Verdict};
+use crate::recognise::verdict::Verdict;
 use crate::recognise::{realise, simple};
 
 /// The tori among which the one with the least splitting field is chosen.
 const SAMPLES: usize = 40;
+/// The descents that look for a torus with a small splitting field, before a large one will do.
+const FRUGAL_DESCENTS: usize = 3;
+/// Root lines need at most this multiple of the degree that the eigenvalues need.
+const MULTIPLES: usize = 6;
 
 /// A torus with the degree of the field that its eigenvalues generate.
-struct Sample<T: Code> {
-    torus: Subspace<Gf<T>>,
+struct Sample<F: Finite> {
+    torus: Subspace<F>,
     degree: usize,
 }
 
-/// Whether the extension of this degree is within the limits.
-fn has_extension<T: Code>(field: &Gf<T>, degree: usize) -> bool {
-    Definition::checked_order(field.characteristic(), field.degree().saturating_mul(degree)).is_ok()
+/// What a torus shows over one extension.
+enum Sight {
+    Form(Form),
+    NeedsLargerField,
+    Nothing,
+}
+
+/// Whether the codes of the extension of this degree fit a word.
+fn is_small<F: Finite>(field: &F, degree: usize) -> bool {
+    Definition::small_order(&field.p(), field.degree().saturating_mul(degree)).is_some()
 }
 
 /// The form of the algebra, from a torus of the subalgebra in which a descent ended. `None` if that was undecided.
-pub fn examine<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    levi: &Subspace<Gf<T>>,
+/// `descent` counts the earlier ones.
+pub fn examine<F: Finite>(
+    algebra: &Algebra<F>,
+    levi: &Subspace<F>,
     expected: Expected,
+    descent: usize,
     rng: &mut Random,
 ) -> Result<Option<Form>, Verdict> {
     monitor::stage(c"looking for a twist");
     let field = algebra.field();
-    let Some(Sample { torus, degree }) = best_torus(algebra, levi, rng) else { return Ok(None) };
-
-    let has_killing_test = field.characteristic() > algebra.dimension().max(3) as u64;
-    if !has_extension(field, degree) && has_killing_test {
-        Killing::of_reductive(algebra)?;
-        if torus.dimension() == levi.dimension() {
-            return Err(Twist::Unnamed { degree }.into());
-        }
-    }
+    let Some(Sample { torus, degree: least }) = best_torus(algebra, levi, rng) else { return Ok(None) };
+    let may_be_large = descent >= FRUGAL_DESCENTS || !is_small(field, 2);
 
     // Root lines can need a larger field than eigenvalues do.
-    let multiples = (degree.max(2)..).step_by(degree);
-    for degree in multiples.take_while(|&degree| has_extension(field, degree)) {
-        let definition = Definition::new(field.characteristic(), field.degree() * degree, None)?;
-        let larger = Gf::<u64>::new(definition, field.level());
-        let embedding = Embedding::new(field, &larger)?;
-        let extended = algebra.mapped(&larger, |x| embedding.image(x));
-        let cartan = torus.basis().mapped(&larger, |x| embedding.image(x));
-        match cartan::analyse(&extended, &cartan, rng) {
-            Ok(analysis) => {
-                let solution = match expected {
-                    Expected::Reductive => realise::for_own_datum(&extended, &analysis)?,
-                    Expected::Simple => simple::images(&extended, &analysis)?,
-                };
-                return Ok(frobenius::form(solution, field.order()));
+    let mut is_checked = false;
+    for degree in (least.max(2)..).step_by(least) {
+        let sight = if is_small(field, degree) {
+            let definition = Definition::new(field.characteristic(), field.degree() * degree, None)?;
+            let larger = Gf::<u64>::new(definition, field.level());
+            let embedding = Embedding::new(field, &larger, None)?;
+            let image = |x: &F::Elem| embedding.image(x);
+            look(&algebra.mapped(&larger, image), &torus.basis().mapped(&larger, image), expected, &field.size(), rng)?
+        } else if may_be_large && degree / least <= MULTIPLES {
+            if !std::mem::replace(&mut is_checked, true) {
+                check_without_extension(algebra, rng)?;
             }
-            Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) => {}
-            Err(Setback::NoTorus | Setback::NotMaximal { .. }) => break,
-            Err(Setback::Final(verdict)) => return Err(verdict),
+            let larger = field.tower(degree, rng);
+            let image = |x: &F::Elem| larger.element(F::code(x));
+            look(&algebra.mapped(&larger, image), &torus.basis().mapped(&larger, image), expected, &field.size(), rng)?
+        } else {
+            Sight::Nothing
+        };
+        match sight {
+            Sight::Form(form) => return Ok(Some(form)),
+            Sight::NeedsLargerField => {}
+            Sight::Nothing => break,
         }
     }
     Ok(None)
 }
 
+fn check_without_extension<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<(), Verdict> {
+    if algebra.field().characteristic() > algebra.dimension().max(3) as u64 {
+        return Killing::of_reductive(algebra).map(drop);
+    }
+    no_extension::check(algebra, rng)
+}
+
+/// The algebra and the torus are extended from a field of order `q`.
+fn look<F: Finite>(
+    extended: &Algebra<F>,
+    torus: &Matrix<F>,
+    expected: Expected,
+    q: &UBig,
+    rng: &mut Random,
+) -> Result<Sight, Verdict> {
+    let analysis = match cartan::analyse(extended, torus, rng) {
+        Ok(analysis) => analysis,
+        Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) => return Ok(Sight::NeedsLargerField),
+        Err(Setback::NoTorus | Setback::NotMaximal { .. }) => return Ok(Sight::Nothing),
+        Err(Setback::Final(verdict)) => return Err(verdict),
+    };
+    let solution = match expected {
+        Expected::Reductive => realise::for_own_datum(extended, &analysis)?,
+        Expected::Simple => simple::images(extended, &analysis)?,
+    };
+    Ok(frobenius::form(solution, q).map_or(Sight::Nothing, Sight::Form))
+}
+
 /// `None` if the subalgebra gives something that is no torus.
-fn best_torus<T: Code>(algebra: &Algebra<Gf<T>>, levi: &Subspace<Gf<T>>, rng: &mut Random) -> Option<Sample<T>> {
+fn best_torus<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> Option<Sample<F>> {
     let mut best = sample(algebra, levi, rng)?;
     let is_the_only_one = best.torus.dimension() == levi.dimension();
     for tried in 1..SAMPLES {
         // The longer the search, the larger the field that is good enough.
-        let is_good_enough = best.degree <= 1 + tried && has_extension(algebra.field(), best.degree);
+        let is_affordable = is_small(algebra.field(), best.degree) || !is_small(algebra.field(), 2);
+        let is_good_enough = best.degree <= 1 + tried && is_affordable;
         if is_the_only_one || is_good_enough {
             break;
         }
@@ -88,10 +129,10 @@ fn best_torus<T: Code>(algebra: &Algebra<Gf<T>>, levi: &Subspace<Gf<T>>, rng: &m
     Some(best)
 }
 
-fn sample<T: Code>(algebra: &Algebra<Gf<T>>, levi: &Subspace<Gf<T>>, rng: &mut Random) -> Option<Sample<T>> {
+fn sample<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> Option<Sample<F>> {
     let field = algebra.field();
     let torus = maximal_torus(algebra, levi, rng).ok()?;
-    // The degree of the only torus may be reported, so it must be exact. For the others it only guides the choice.
+    // The degree of the only torus must be exact. For the others it only guides the choice.
     let is_the_only_one = torus.dimension() == levi.dimension();
     let mut degree = 1;
     for adjoint in algebra.adjoints(&algebra.acting(torus.basis())) {

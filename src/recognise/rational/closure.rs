@@ -1,12 +1,13 @@
-//! Undoes a change of basis over Q that is not unimodular.
+//! Undoes a change of basis that is not unimodular.
 //!
 //! Such a change leaves denominators in the table: the caller's lattice is not closed under the bracket. A sublattice
 //! of a Chevalley lattice usually generates all of it, so adding the brackets finds that without any factoring.
 
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, monitor};
+use crate::field::Rationals;
 use crate::field::rational::common_denominator;
-use crate::field::{Rational, Rationals};
+use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, lattice};
 
 /// Denominators with no more bits than this do little harm.
@@ -20,28 +21,31 @@ pub struct Closed {
     pub algebra: Algebra<Rationals>,
 }
 
-/// `None` where closing is not worth trying.
+/// A basis over Z of a better lattice, as flattened vectors. `None` where closing is not worth trying.
+pub fn lattice<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matrix<Rationals>> {
+    let Some(inclusion) = algebra.inclusion() else { return with_brackets(algebra, rng) };
+    // For matrices, the natural lattice is that of all integer matrices in the algebra.
+    let integral = lattice::saturation(&inclusion.vectors().restricted_to_q());
+    Some(inclusion.read(&Matrix::unflattened(algebra.field(), &integral)).flattened())
+}
+
+/// The algebra in the basis of that lattice.
 pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<Closed>> {
-    let basis = match algebra.inclusion() {
-        // For matrices, the natural lattice is that of all integer matrices in the algebra.
-        Some(inclusion) => Some(inclusion.read(&lattice::saturation(inclusion.vectors()))),
-        None => with_brackets(algebra, rng),
-    };
-    let Some(basis) = basis else { return Ok(None) };
+    let Some(basis) = lattice(algebra, rng) else { return Ok(None) };
     let algebra = algebra.in_basis(&basis)?.without_inclusion().tabulated()?;
     Ok(Some(Closed { basis, algebra }))
 }
 
 /// A basis of the caller's lattice with its brackets added.
-fn with_brackets(algebra: &Algebra<Rationals>, rng: &mut Random) -> Option<Matrix<Rationals>> {
+fn with_brackets<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matrix<Rationals>> {
     let (field, d) = (algebra.field(), algebra.dimension());
-    let samples = Matrix::from_fn(field, 6, d, |_, _| Rational::Small(rng.below(9) as i64 - 4));
-    let mut brackets = Matrix::zero(field, 0, d);
+    let samples = Matrix::from_fn(field, 6, d, |_, _| field.int(rng.below(9) as i64 - 4));
+    let mut brackets = Matrix::zero(field.rationals(), 0, d * field.degree());
     for adjoint in algebra.adjoints(&samples) {
-        brackets = brackets.stacked(&adjoint);
+        brackets = brackets.stacked(&adjoint.restricted_to_q());
     }
     let bits = common_denominator(brackets.entries().iter()).bits();
-    if bits <= HARMLESS || bits * d > AFFORDABLE {
+    if bits <= HARMLESS || bits * brackets.cols() > AFFORDABLE {
         return None;
     }
     monitor::stage(c"closing the lattice");

@@ -2,12 +2,14 @@
 //!
 //! The search first looks for a basis in which the table is small, and then grows a split torus from the
 //! `sl2`-triples of short vectors. Maximal split tori are conjugate, so no step can be a wrong one. If the torus
-//! stops growing, we try to prove that the algebra is not split.
+//! stops growing, we try to prove that the algebra is not split. Number fields use the same steps.
 
-mod closure;
-mod forms;
+pub mod closure;
+pub mod forms;
 mod small_basis;
-mod triples;
+pub mod triples;
+
+pub use small_basis::SmallBasis;
 
 use super::cartan::{self, Setback};
 use super::killing::Killing;
@@ -18,18 +20,12 @@ use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::Analysis;
-use crate::field::finite::primes;
-use crate::field::rational::Residues;
-use crate::field::{Gf, Rationals, poly};
+use crate::field::places::SimplePlace;
+use crate::field::{Rationals, poly};
+use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
-
-/// GF(p) for one of the million largest primes that are one limb of the integer kernel. A test modulo a prime that
-/// is drawn afresh cannot be defeated by the primes in a table.
-fn random_residues(field: &Rationals, rng: &mut Random) -> Residues {
-    let bound = (1 << 24) + rng.below(1 << 24);
-    Gf::prime(primes::below(bound).next().expect("there are primes"), field.level())
-}
+use triples::Centraliser;
 
 impl TorusSearch for Rationals {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
@@ -40,7 +36,10 @@ impl TorusSearch for Rationals {
         let closed = closure::closed(algebra, rng)?;
         let simpler = closed.as_ref().map_or(algebra, |closed| &closed.algebra);
         let killing = Killing::of_reductive(simpler)?;
-        let Some(mut torus) = triples::self_centralising_torus(simpler, &killing, rng)? else {
+        let small = SmallBasis::find(simpler, None, &killing.centre, rng);
+        let Centraliser { rows: mut torus, is_abelian: true } =
+            triples::centraliser_of_split_torus(simpler, &killing, &small, rng)?
+        else {
             let datum = forms::check_maybe_split(simpler, &killing, rng)?;
             return Err(Doubt::NoRationalTorus(datum).into());
         };
@@ -59,51 +58,15 @@ impl TorusSearch for Rationals {
     }
 
     fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict> {
-        if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
-            return Ok(realise::for_own_datum(algebra, &analysis)?.datum);
-        }
-        // The certificate modulo a prime says nothing about the Jacobi identity over Q.
-        algebra.check_jacobi(&mut Random::unpredictable()?)?;
-        let tabulated = algebra.tabulated()?;
-        let killing = Killing::of_reductive(&tabulated)?;
-        forms::absolute_type(&tabulated, &killing, rng)
+        absolute_type(algebra, rng)
     }
 
     fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
-        let mut obstruction = None;
-        if effort == Effort::Images {
-            match Self::search(algebra, rng) {
-                Ok(analysis) => return Ok(SimpleType::Named(Named::split(simple::images(algebra, &analysis)?))),
-                Err(Verdict::NotSplit(twist)) => obstruction = Some(twist),
-                Err(Verdict::Undecided(_)) => {}
-                Err(verdict) => return Err(verdict),
-            }
-        }
-        let tabulated = algebra.tabulated()?;
-        let killing = Killing::of_reductive(&tabulated)?;
-        Ok(match forms::simple_type(&tabulated, &killing, effort, rng) {
-            Some(named) => SimpleType::Named(Named { obstruction, ..named }),
-            None => SimpleType::Undecided(Doubt::NoGoodPrime),
-        })
+        simple_type(algebra, effort, rng)
     }
 
-    /// Let `x = s + n` in a reductive algebra. If `n` is not zero, an `sl2` through `n` that commutes with `s` has an
-    /// `h` that `(ad x)^2` kills and `ad x` does not. In any other algebra a prime shows where to look.
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {
-        let field = adjoint.field();
-        if adjoint.times(adjoint).rank() < adjoint.rank() {
-            return true;
-        }
-        loop {
-            let Some(reduced) = adjoint.reduced(&random_residues(field, rng)) else { continue };
-            if reduced.is_semisimple(rng) {
-                return false;
-            }
-            let polynomial = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
-            if !poly::is_squarefree(field, &polynomial) {
-                return true;
-            }
-        }
+        has_nilpotent_part(adjoint, rng)
     }
 
     /// In a reductive algebra of characteristic 0, a maximal torus is its own centraliser.
@@ -115,5 +78,57 @@ impl TorusSearch for Rationals {
     ) -> Result<bool, Verdict> {
         Killing::of_reductive(algebra)?;
         Ok(true)
+    }
+}
+
+pub fn absolute_type<F: Lifts + TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum, Verdict> {
+    if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
+        return Ok(realise::for_own_datum(algebra, &analysis)?.datum);
+    }
+    // The certificate modulo a prime says nothing about the Jacobi identity in characteristic 0.
+    algebra.check_jacobi(&mut Random::unpredictable()?)?;
+    let tabulated = algebra.tabulated()?;
+    let killing = Killing::of_reductive(&tabulated)?;
+    forms::absolute_type(&tabulated, &killing, rng)
+}
+
+pub fn simple_type<F: Lifts + TorusSearch>(
+    algebra: &Algebra<F>,
+    effort: Effort,
+    rng: &mut Random,
+) -> Result<SimpleType<F>, Verdict> {
+    let mut obstruction = None;
+    if effort == Effort::Images {
+        match F::search(algebra, rng) {
+            Ok(analysis) => return Ok(SimpleType::Named(Named::split(simple::images(algebra, &analysis)?))),
+            Err(Verdict::NotSplit(twist)) => obstruction = Some(twist),
+            Err(Verdict::Undecided(_)) => {}
+            Err(verdict) => return Err(verdict),
+        }
+    }
+    let tabulated = algebra.tabulated()?;
+    let killing = Killing::of_reductive(&tabulated)?;
+    Ok(match forms::simple_type(&tabulated, &killing, effort, rng) {
+        Some(named) => SimpleType::Named(Named { obstruction, ..named }),
+        None => SimpleType::Undecided(Doubt::NoGoodPrime),
+    })
+}
+
+/// Let `x = s + n` in a reductive algebra. If `n` is not zero, an `sl2` through `n` that commutes with `s` has an
+/// `h` that `(ad x)^2` kills and `ad x` does not. In any other algebra a prime shows where to look.
+pub fn has_nilpotent_part<F: Lifts + TorusSearch>(adjoint: &Matrix<F>, rng: &mut Random) -> bool {
+    let field = adjoint.field();
+    if adjoint.times(adjoint).rank() < adjoint.rank() {
+        return true;
+    }
+    loop {
+        let Some(reduced) = adjoint.at(&SimplePlace::random(field, rng)) else { continue };
+        if reduced.is_semisimple(rng) {
+            return false;
+        }
+        let polynomial = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
+        if !poly::is_squarefree(field, &polynomial) {
+            return true;
+        }
     }
 }

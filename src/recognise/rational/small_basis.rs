@@ -8,6 +8,7 @@ use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::rational::common_denominator;
 use crate::field::{Rational, Rationals};
+use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace, lattice, lll};
 
 const ROUNDS: usize = 40;
@@ -16,17 +17,23 @@ const LONG: usize = 256;
 /// The rounds in a row that may bring no gain.
 const PATIENCE: usize = 3;
 
-/// A basis, as rows, and its inverse.
+/// A basis over Z, as flattened vectors, and its inverse.
 pub struct SmallBasis {
-    pub forth: Matrix<Rationals>,
-    pub back: Matrix<Rationals>,
+    forth: Matrix<Rationals>,
+    back: Matrix<Rationals>,
 }
 
 impl SmallBasis {
-    pub fn find(algebra: &Algebra<Rationals>, centre: &Subspace<Rationals>, rng: &mut Random) -> Self {
+    /// The lattice is that of the integer coefficients, unless another is given.
+    pub fn find<F: Lifts>(
+        algebra: &Algebra<F>,
+        lattice: Option<Matrix<Rationals>>,
+        centre: &Subspace<F>,
+        rng: &mut Random,
+    ) -> Self {
         monitor::stage(c"reducing the basis");
         let (field, d) = (algebra.field(), algebra.dimension());
-        let mut current = Self::new(Matrix::identity(field, d));
+        let mut current = Self::new(lattice.unwrap_or_else(|| Matrix::identity(field.rationals(), d * field.degree())));
         if centre.dimension() > 0 {
             // The norm does not see the centre, so that is set apart from the derived algebra.
             let mut derived = Subspace::zero(field, d);
@@ -34,7 +41,8 @@ impl SmallBasis {
                 let new = derived.complement_in(&algebra.adjoint(Matrix::random(field, 1, d, rng).entries()));
                 derived = derived.merged(&new);
             }
-            current = Self::new(current.shortened(derived.basis()).stacked(centre.basis()));
+            let short = current.shortened(derived.basis()).flattened();
+            current = Self::new(short.stacked(&centre.basis().restricted_to_q()));
         }
         let mut best = current.forth.clone();
         let mut least = f64::INFINITY;
@@ -64,19 +72,21 @@ impl SmallBasis {
     }
 
     /// The sum over some random `y` of the inner products of `[y, b_i]` and `[y, b_j]`.
-    fn gram(&self, algebra: &Algebra<Rationals>, rng: &mut Random) -> Matrix<Rationals> {
-        let (field, d) = (algebra.field(), algebra.dimension());
-        let count = (512 / d.max(1)).clamp(8, 64);
-        let signs = Matrix::from_fn(field, count, d, |_, _| Rational::Small(rng.below(3) as i64 - 1));
-        let mut all = Matrix::zero(field, d, 0);
-        for adjoint in algebra.adjoints(&signs.times(&self.forth)) {
-            all = all.beside(&self.forth.times(&adjoint).times(&self.back));
+    fn gram<F: Lifts>(&self, algebra: &Algebra<F>, rng: &mut Random) -> Matrix<Rationals> {
+        let (rationals, size) = (self.forth.field(), self.forth.rows());
+        let count = (512 / size.max(1)).clamp(8, 64);
+        let signs = Matrix::from_fn(rationals, count, size, |_, _| Rational::Small(rng.below(3) as i64 - 1));
+        let vectors = Matrix::unflattened(algebra.field(), &self.forth);
+        let mut all = Matrix::zero(rationals, size, 0);
+        for adjoint in algebra.adjoints(&Matrix::unflattened(algebra.field(), &signs.times(&self.forth))) {
+            all = all.beside(&vectors.times(&adjoint).flattened().times(&self.back));
         }
         all.times(&all.transposed())
     }
 
-    /// Short vectors of the lattice that span the same space as some independent rows.
-    pub fn shortened(&self, rows: &Matrix<Rationals>) -> Matrix<Rationals> {
-        lattice::saturation(&rows.times(&self.back)).times(&self.forth)
+    /// A short basis over Z of the vectors of the lattice in the span of the rows.
+    pub fn shortened<F: Lifts>(&self, rows: &Matrix<F>) -> Matrix<F> {
+        let flat = lattice::saturation(&rows.restricted_to_q().times(&self.back)).times(&self.forth);
+        Matrix::unflattened(rows.field(), &flat)
     }
 }

@@ -6,7 +6,7 @@
 
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, monitor, refuse};
-use crate::field::{Code, Gf};
+use crate::field::Finite;
 use crate::linalg::Subspace;
 use crate::structure::ideals::is_subalgebra;
 use crate::structure::levi::{Lifting, are_complements};
@@ -18,9 +18,9 @@ const TRIALS: usize = 8;
 const ATTEMPTS: usize = 24;
 const ATTEMPTS_IN_WHOLE: usize = 2;
 
-type Space<T> = Subspace<Gf<T>>;
+type Space<F> = Subspace<F>;
 
-pub fn levi<T: Code>(algebra: &Algebra<Gf<T>>, radical: &Space<T>, rng: &mut Random) -> Result<Levi<Gf<T>>> {
+pub fn levi<F: Finite>(algebra: &Algebra<F>, radical: &Space<F>, rng: &mut Random) -> Result<Levi<F>> {
     monitor::stage(c"lifting a Levi subalgebra");
     if radical.dimension() == 0 || radical.dimension() == algebra.dimension() {
         return Ok(Levi::Found(radical.annihilator()));
@@ -41,7 +41,7 @@ pub fn levi<T: Code>(algebra: &Algebra<Gf<T>>, radical: &Space<T>, rng: &mut Ran
 }
 
 /// An iterated Engel subalgebra of elements of the radical, and its intersection with the radical.
-fn descent<T: Code>(algebra: &Algebra<Gf<T>>, radical: &Space<T>, rng: &mut Random) -> (Space<T>, Space<T>) {
+fn descent<F: Finite>(algebra: &Algebra<F>, radical: &Space<F>, rng: &mut Random) -> (Space<F>, Space<F>) {
     let (mut engel, mut radical) = (whole(algebra), radical.clone());
     let mut failures = 0;
     while failures < TRIALS {
@@ -58,12 +58,7 @@ fn descent<T: Code>(algebra: &Algebra<Gf<T>>, radical: &Space<T>, rng: &mut Rand
     (engel, radical)
 }
 
-fn search<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    radical: &Space<T>,
-    attempts: usize,
-    rng: &mut Random,
-) -> Result<Levi<Gf<T>>> {
+fn search<F: Finite>(algebra: &Algebra<F>, radical: &Space<F>, attempts: usize, rng: &mut Random) -> Result<Levi<F>> {
     match Lifting::new(algebra, radical, rng) {
         Some(lifting) => Ok(lifting.search(attempts, rng)),
         None => refuse!(Internal, "the radical that was found is not solvable"),

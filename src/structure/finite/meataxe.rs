@@ -7,8 +7,8 @@
 
 use crate::algebra::Algebra;
 use crate::base::Random;
+use crate::field::Finite;
 use crate::field::finite::factor;
-use crate::field::{Code, Field, Gf};
 use crate::linalg::{Matrix, Subspace};
 use crate::structure::words::spin;
 use crate::structure::{Section, random_elements, whole};
@@ -19,19 +19,15 @@ const PRODUCTS: usize = 6;
 const FACTORS: usize = 3;
 
 /// A section of the algebra.
-struct Module<T: Code> {
+struct Module<F: Finite> {
     /// Those that are not zero.
-    operators: Vec<Matrix<Gf<T>>>,
+    operators: Vec<Matrix<F>>,
     /// Its basis, as vectors of the algebra.
-    lifts: Matrix<Gf<T>>,
+    lifts: Matrix<F>,
 }
 
 /// From the bottom, the rows that each term adds. `adjoints` are those of generators.
-pub fn chief_series<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    adjoints: Vec<Matrix<Gf<T>>>,
-    rng: &mut Random,
-) -> Vec<Matrix<Gf<T>>> {
+pub fn chief_series<F: Finite>(algebra: &Algebra<F>, adjoints: Vec<Matrix<F>>, rng: &mut Random) -> Vec<Matrix<F>> {
     let mut series = Vec::new();
     let mut pending = vec![Module { operators: adjoints, lifts: whole(algebra).into_basis() }];
     while let Some(module) = pending.pop() {
@@ -52,14 +48,14 @@ pub fn chief_series<T: Code>(
     series
 }
 
-fn combination<T: Code>(matrices: &[Matrix<Gf<T>>], rng: &mut Random) -> Matrix<Gf<T>> {
+fn combination<F: Finite>(matrices: &[Matrix<F>], rng: &mut Random) -> Matrix<F> {
     let field = matrices[0].field();
     let zero = Matrix::zero(field, matrices[0].rows(), matrices[0].cols());
     matrices.iter().fold(zero, |sum, matrix| sum.plus_scaled(&field.random(rng), matrix))
 }
 
-impl<T: Code> Module<T> {
-    fn induced(&self, basis: &Matrix<Gf<T>>, induce: impl Fn(&Matrix<Gf<T>>) -> Matrix<Gf<T>>) -> Self {
+impl<F: Finite> Module<F> {
+    fn induced(&self, basis: &Matrix<F>, induce: impl Fn(&Matrix<F>) -> Matrix<F>) -> Self {
         let lifts = basis.times(&self.lifts);
         // A line needs no operators to be irreducible.
         let operators = self.operators.iter().filter(|_| basis.rows() > 1).map(induce);
@@ -67,13 +63,13 @@ impl<T: Code> Module<T> {
     }
 
     /// The submodule that a vector generates, if it is proper.
-    fn generated_by(&self, vector: &Matrix<Gf<T>>) -> Option<Subspace<Gf<T>>> {
+    fn generated_by(&self, vector: &Matrix<F>) -> Option<Subspace<F>> {
         let span = spin(vector, &self.operators);
         (1..self.lifts.rows()).contains(&span.dimension()).then_some(span)
     }
 
     /// A proper submodule, or `None` once it is proved that there is none.
-    fn submodule(&self, rng: &mut Random) -> Option<Subspace<Gf<T>>> {
+    fn submodule(&self, rng: &mut Random) -> Option<Subspace<F>> {
         let (field, size) = (self.lifts.field(), self.lifts.rows());
         let mut pool = self.operators.clone();
         for attempt in 0.. {
@@ -118,8 +114,8 @@ impl<T: Code> Module<T> {
     }
 
     /// The second half of Norton's test, in the dual module.
-    fn norton(&self, singular: &Matrix<Gf<T>>) -> Option<Subspace<Gf<T>>> {
-        let transposes: Vec<Matrix<Gf<T>>> = self.operators.iter().map(Matrix::transposed).collect();
+    fn norton(&self, singular: &Matrix<F>) -> Option<Subspace<F>> {
+        let transposes: Vec<Matrix<F>> = self.operators.iter().map(Matrix::transposed).collect();
         let span = spin(&singular.transposed().kernel().basis().select_rows([0]), &transposes);
         (span.dimension() < self.lifts.rows()).then(|| span.annihilator())
     }
@@ -127,16 +123,11 @@ impl<T: Code> Module<T> {
 
 /// A vector `u [A, e B e]`, where `e` projects onto the generalised kernel of `singular = f(A)`. If `f` occurs once
 /// in each composition factor, that commutator lies in the radical of the associative algebra.
-fn in_radical<T: Code>(
-    a: &Matrix<Gf<T>>,
-    singular: &Matrix<Gf<T>>,
-    b: &Matrix<Gf<T>>,
-    rng: &mut Random,
-) -> Matrix<Gf<T>> {
+fn in_radical<F: Finite>(a: &Matrix<F>, singular: &Matrix<F>, b: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
     let space = singular.generalised_kernel();
     let dual = singular.transposed().generalised_kernel().basis().transposed();
     let inverse = space.times(&dual).inverse().expect("the two kernels are dual to each other");
-    let projected = |vector: Matrix<Gf<T>>| vector.times(&dual).times(&inverse).times(space.basis());
+    let projected = |vector: Matrix<F>| vector.times(&dual).times(&inverse).times(space.basis());
     let u = random_elements(&space, 1, rng);
     projected(u.times(a).times(b)).minus(&projected(u.times(b)).times(a))
 }

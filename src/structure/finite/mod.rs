@@ -10,11 +10,11 @@ use super::words::generating_adjoints;
 use super::{CompositionFactor, Cut, Levi, Outline, Section, Structure, centroid, lines, random_elements};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, monitor};
-use crate::field::{Code, Gf};
+use crate::field::Finite;
 use crate::linalg::{Matrix, Subspace};
 use restricted::power;
 
-impl<T: Code> Structure for Gf<T> {
+impl<F: Finite> Structure for F {
     fn outline(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Outline<Self>> {
         radical::outline(algebra, rng)
     }
@@ -60,16 +60,16 @@ impl<T: Code> Structure for Gf<T> {
     /// diagonal over the field, and its eigenspaces are summands.
     fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Cut<Self> {
         let (field, d) = (centroid.field(), centre.basis().cols());
-        let square = |row: &[T]| Matrix::from_row(field, row).reshaped(d, d);
+        let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);
         let modulo_centre = equations(centre);
         let mut moved = Matrix::zero(field, 0, d * modulo_centre.cols());
         for c in centroid.each_row().map(square) {
-            moved.push_row(power(&c, field.order()).minus(&c).times(&modulo_centre).entries());
+            moved.push_row(power(&c, &field.size()).minus(&c).times(&modulo_centre).entries());
         }
         let fixed = moved.kernel();
         // A random element cuts into many summands at once. If no basis vector cuts, no element does.
         for c in random_elements(&fixed, 1, rng).stacked(fixed.basis()).times(centroid).each_row() {
-            let spaces = power(&square(c), field.order()).eigenspaces(rng).expect("the matrix is fixed by Frobenius");
+            let spaces = power(&square(c), &field.size()).eigenspaces(rng).expect("the matrix is fixed by Frobenius");
             if spaces.len() > 1 {
                 return Cut::Summands(spaces.into_iter().map(|(_, space)| space).collect());
             }
@@ -80,11 +80,11 @@ impl<T: Code> Structure for Gf<T> {
 
 /// The factors of a chief series, from the top, with a table for each that is not abelian. The rows of `lifts` are the
 /// algebra's basis in the caller's coordinates.
-fn sections<T: Code>(
-    algebra: &Algebra<Gf<T>>,
-    series: &[Matrix<Gf<T>>],
-    lifts: &Matrix<Gf<T>>,
-) -> Result<Vec<CompositionFactor<Gf<T>>>> {
+fn sections<F: Finite>(
+    algebra: &Algebra<F>,
+    series: &[Matrix<F>],
+    lifts: &Matrix<F>,
+) -> Result<Vec<CompositionFactor<F>>> {
     let mut lower = Subspace::zero(algebra.field(), algebra.dimension());
     let mut factors = Vec::new();
     for rows in series {

@@ -9,20 +9,20 @@
 use super::meataxe::chief_series;
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, monitor};
-use crate::field::{Code, Gf};
+use crate::field::Finite;
 use crate::linalg::Matrix;
 use crate::structure::ideals::derived_series_of_ideal;
 use crate::structure::words::{generating_adjoints, spin};
 use crate::structure::{Outline, random_elements};
 
 /// A chief factor, by its place in a basis that runs through the series.
-struct Factor<T: Code> {
+struct Factor<F: Finite> {
     rows: std::ops::Range<usize>,
     /// Linear forms, as rows, that vanish on `x` when it kills the factor's first vector.
-    forms: Matrix<Gf<T>>,
+    forms: Matrix<F>,
 }
 
-pub fn outline<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Outline<Gf<T>>> {
+pub fn outline<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Outline<F>> {
     monitor::stage(c"finding a chief series");
     let (field, d) = (algebra.field(), algebra.dimension());
     let adjoints = generating_adjoints(algebra, rng);
@@ -32,7 +32,7 @@ pub fn outline<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Ou
     let basis = series.iter().fold(Matrix::zero(field, 0, d), |basis, rows| basis.stacked(rows));
     let coordinates = basis.inverse().expect("the factors fill the algebra");
     let firsts = Matrix::from_rows(field, d, series.iter().map(|rows| rows.row(0)));
-    let mut factors: Vec<Factor<T>> = Vec::new();
+    let mut factors: Vec<Factor<F>> = Vec::new();
     for (rows, adjoint) in series.iter().zip(algebra.adjoints(&firsts)) {
         let start = factors.last().map_or(0, |below| below.rows.end);
         let rows = start..start + rows.rows();
@@ -43,13 +43,13 @@ pub fn outline<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Ou
     for adjoint in &adjoints {
         let images = basis.times(adjoint).times(&coordinates);
         let keeps =
-            |factor: &Factor<T>| images.select_rows(factor.rows.clone()).col_range(factor.rows.end..d).is_zero();
+            |factor: &Factor<F>| images.select_rows(factor.rows.clone()).col_range(factor.rows.end..d).is_zero();
         ensure!(factors.iter().all(keeps), Internal, "a term of the chief series is no ideal");
     }
 
     // The forms that vanish on an ideal are a submodule of the dual.
-    let transposes: Vec<Matrix<Gf<T>>> = adjoints.iter().map(Matrix::transposed).collect();
-    let common_kernel = |factors: &[Factor<T>]| {
+    let transposes: Vec<Matrix<F>> = adjoints.iter().map(Matrix::transposed).collect();
+    let common_kernel = |factors: &[Factor<F>]| {
         let forms = factors.iter().fold(Matrix::zero(field, 0, d), |forms, factor| forms.stacked(&factor.forms));
         spin(&forms, &transposes).annihilator().basis().row_space()
     };
@@ -66,7 +66,7 @@ pub fn outline<T: Code>(algebra: &Algebra<Gf<T>>, rng: &mut Random) -> Result<Ou
         radical = larger;
     }
     // The quotient acts on a simple direct summand through that summand alone.
-    let acts_on_itself = |factor: &Factor<T>| spin(&factor.forms, &transposes).dimension() == factor.rows.len();
+    let acts_on_itself = |factor: &Factor<F>| spin(&factor.forms, &transposes).dimension() == factor.rows.len();
     let has_direct_quotient = factors.iter().all(|factor| factor.rows.len() > 1 && acts_on_itself(factor));
 
     let is_solvable =

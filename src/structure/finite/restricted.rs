@@ -1,8 +1,11 @@
 //! The `p`-th powers of adjoints, over a finite field of characteristic `p` and order `q`.
 
+use dashu_base::BitTest;
+use dashu_int::UBig;
+
 use crate::algebra::Algebra;
 use crate::base::Random;
-use crate::field::{Code, Field, Gf};
+use crate::field::{Field, Finite};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
 use crate::structure::random_elements;
@@ -11,11 +14,11 @@ use crate::structure::random_elements;
 const SURE: f64 = 40.0;
 
 /// For an exponent of at least 1.
-pub(super) fn power<F: Field>(matrix: &Matrix<F>, exponent: u64) -> Matrix<F> {
+pub(super) fn power<F: Field>(matrix: &Matrix<F>, exponent: &UBig) -> Matrix<F> {
     let mut power = matrix.clone();
-    for bit in (0..exponent.ilog2()).rev() {
+    for bit in (0..exponent.bit_len() - 1).rev() {
         power = power.times(&power);
-        if exponent >> bit & 1 == 1 {
+        if exponent.bit(bit) {
             power = power.times(matrix);
         }
     }
@@ -26,11 +29,7 @@ pub(super) fn power<F: Field>(matrix: &Matrix<F>, exponent: u64) -> Matrix<F> {
 ///
 /// By Jacobson's formula, `x -> (ad x)^p` is additive and semilinear modulo those adjoints. So the `x` that pass
 /// form a subspace, and a random one lies in a proper subspace with probability at most `1 / q`.
-pub fn is_closed_under_powers<F: LinearAlgebra>(
-    algebra: &Algebra<F>,
-    subalgebra: &Subspace<F>,
-    rng: &mut Random,
-) -> bool {
+pub fn is_closed_under_powers<F: Finite>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng: &mut Random) -> bool {
     let field = algebra.field();
     let trials = (SURE / field.random_bits()).ceil() as usize;
     let elements = if subalgebra.dimension() <= trials {
@@ -38,8 +37,7 @@ pub fn is_closed_under_powers<F: LinearAlgebra>(
     } else {
         random_elements(subalgebra, trials, rng)
     };
-    let powers: Vec<Matrix<F>> =
-        algebra.adjoints(&elements).map(|adjoint| power(&adjoint, field.characteristic())).collect();
+    let powers: Vec<Matrix<F>> = algebra.adjoints(&elements).map(|adjoint| power(&adjoint, &field.p())).collect();
     are_adjoints(algebra, &powers, subalgebra, rng)
 }
 
@@ -74,14 +72,14 @@ fn are_adjoints<F: LinearAlgebra>(
 /// On commuting matrices, `w -> w^q` is linear. A high power of it kills the nilpotent parts, and it permutes the
 /// semisimple ones. So the semisimple parts lie in the least stable space `T` that holds those high powers, all of
 /// `T` is semisimple, and the question is whether a combination of the adjoints lies in `T`.
-pub fn has_semisimple_element<T: Code>(algebra: &Algebra<Gf<T>>, rows: &Matrix<Gf<T>>, rng: &mut Random) -> bool {
+pub fn has_semisimple_element<F: Finite>(algebra: &Algebra<F>, rows: &Matrix<F>, rng: &mut Random) -> bool {
     let (field, d) = (algebra.field(), algebra.dimension());
     if algebra.adjoints(rows).any(|adjoint| adjoint.is_semisimple(rng)) {
         return true;
     }
-    let q = field.order();
+    let q = &field.size();
     // A nilpotent part has the index d at most.
-    let steps = (d as u64).max(1).ilog(q) + 1;
+    let steps = (d as u64).max(1).ilog(field.small_size()) + 1;
     let mut semisimple = Subspace::zero(field, d * d);
     let mut adjoints = Matrix::zero(field, 0, d * d);
     for adjoint in algebra.adjoints(rows) {

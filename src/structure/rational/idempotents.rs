@@ -1,22 +1,19 @@
-//! Cuts an algebra over Q by the idempotents of its centroid.
+//! Cuts an algebra in characteristic 0 by the idempotents of its centroid.
 //!
-//! Modulo its radical the centroid is a product of number fields, and its dimension is the rank of the trace form. An
+//! Modulo its radical the centroid is a product of fields, and its dimension is the rank of the trace form. An
 //! element with that many eigenvalues generates it. So the irreducible factors of its minimal polynomial give the
 //! summands, and a single factor proves that there is only one.
 
-use dashu_int::{IBig, UBig};
-
 use crate::base::Random;
-use crate::field::poly::{self, Poly};
-use crate::field::rational::factor::{Factoring, nonlinear_factor};
-use crate::field::{Field, Rational, Rationals};
+use crate::field::poly;
 use crate::linalg::Matrix;
-use crate::structure::Cut;
+use crate::linalg::lifting::{Lifts, irreducible_factors};
+use crate::structure::{Cut, Structure};
 
-/// Each row of `centroid` is a `d x d` matrix of integers.
-pub fn cut(centroid: &Matrix<Rationals>, d: usize, rng: &mut Random) -> Cut<Rationals> {
+/// Each row of `centroid` is a `d x d` matrix.
+pub fn cut<F: Lifts + Structure>(centroid: &Matrix<F>, d: usize, rng: &mut Random) -> Cut<F> {
     let field = centroid.field();
-    let square = |row: &[Rational]| Matrix::from_row(field, row).reshaped(d, d);
+    let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);
     let transposes =
         Matrix::from_rows(field, d * d, centroid.each_row().map(|c| square(c).transposed().entries().to_vec()));
     let degree = centroid.times(&transposes.transposed()).rank();
@@ -27,38 +24,10 @@ pub fn cut(centroid: &Matrix<Rationals>, d: usize, rng: &mut Random) -> Cut<Rati
         if squarefree.len() - 1 < degree {
             continue;
         }
-        let row_sum = |row: &[Rational]| row.iter().map(Rational::magnitude).sum::<UBig>();
-        let root_bound = element.each_row().map(row_sum).max().unwrap_or_default();
-        return match irreducible_factors(field, squarefree, &root_bound.into(), rng) {
+        return match irreducible_factors(field, &squarefree, rng) {
             None => Cut::Undecided,
             Some(factors) if factors.len() == 1 => Cut::Indecomposable,
             Some(factors) => Cut::Summands(factors.iter().map(|f| element.evaluated(f).generalised_kernel()).collect()),
         };
     }
-}
-
-/// For a monic squarefree polynomial with integer coefficients. `None` if that was too hard.
-fn irreducible_factors(
-    field: &Rationals,
-    mut rest: Poly<Rationals>,
-    root_bound: &IBig,
-    rng: &mut Random,
-) -> Option<Vec<Poly<Rationals>>> {
-    let mut factors = Vec::new();
-    while rest.len() > 2 {
-        match nonlinear_factor(field, &rest, root_bound, rng) {
-            Factoring::Irreducible(factor) => {
-                (rest, _) = poly::div_rem(field, &rest, &factor);
-                factors.push(factor);
-            }
-            Factoring::Linear => break,
-            Factoring::Repeated | Factoring::Rootless(_) => return None,
-        }
-    }
-    // What is left has rational roots, which are the eigenvalues of its companion matrix.
-    let n = rest.len() - 1;
-    let entry = |i: usize, j: usize| if i + 1 == n { rest[j].negated() } else { field.int((j == i + 1).into()) };
-    let roots = Matrix::from_fn(field, n, n, entry).eigenspaces(rng).ok()?;
-    factors.extend(roots.into_iter().map(|(root, _)| vec![root.negated(), field.one()]));
-    Some(factors)
 }

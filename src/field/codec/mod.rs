@@ -1,20 +1,54 @@
-//! Elements as they cross the C boundary: integers of 1, 2, 4 or 8 bytes, or numbers read from text.
+//! Elements as they cross the C boundary: integers of a given width, or numbers read from text. An element of a number
+//! field is one number for each of its coefficients, and any other element is a single number.
 
+mod long;
+
+use std::fmt::Write;
 use std::mem::MaybeUninit;
 
 use super::{Code, Field, Gf, Rational, Rationals};
-use crate::base::{Buffer, Result, refuse};
+use crate::base::{Buffer, Result, ensure, refuse};
 use crate::kernels::{Level, prefetch};
 
 pub trait Codec: Field {
+    /// How many numbers make one element.
+    fn numbers(&self) -> usize {
+        1
+    }
+
+    /// The element that some numbers in a text stand for, or why there is none.
+    fn read_numbers(&self, numbers: &[Rational]) -> Result<Self::Elem, String>;
+
+    /// Appends the text that reads as this element.
+    fn write(&self, element: &Self::Elem, text: &mut String) {
+        let _ = write!(text, "{element}");
+    }
+
+    fn check_width(width: usize) -> Result<()> {
+        let is_valid = [1, 2, 4, 8].contains(&width);
+        ensure!(is_valid, InvalidArgument, "the width of an entry is 1, 2, 4 or 8 bytes, not {width}");
+        Ok(())
+    }
+
+    fn decode(&self, bytes: &[u8], width: usize) -> Result<Buffer<Self::Elem>>;
+
+    /// The integers themselves, if the characteristic is 0 and all are below 2^15 in size.
+    fn decode_short(&self, _bytes: &[u8], _width: usize) -> Option<Buffer<i16>> {
+        None
+    }
+
+    /// Writes nothing unless every element fits.
+    fn encode(&self, elements: &[Self::Elem], width: usize, out: &mut [MaybeUninit<u8>]) -> Result<()>;
+}
+
+/// A field whose elements cross the boundary as one machine integer each.
+trait Words: Field {
     /// The element that an integer of `W` bytes stands for, and whether it stands for one.
     fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (Self::Elem, bool);
     /// The integer that stands for an element, if it fits `width` bytes.
     fn encode_one(&self, element: &Self::Elem, width: usize) -> Option<u64>;
-    /// The element that a number in a text stands for, or why there is none.
-    fn read_number(&self, number: Rational) -> Result<Self::Elem, String>;
 
-    fn decode(&self, bytes: &[u8], width: usize) -> Result<Buffer<Self::Elem>> {
+    fn decode_words(&self, bytes: &[u8], width: usize) -> Result<Buffer<Self::Elem>> {
         match width {
             1 => decode::<Self, 1>(self, bytes),
             2 => decode::<Self, 2>(self, bytes),
@@ -23,30 +57,29 @@ pub trait Codec: Field {
         }
     }
 
-    /// The integers themselves, if the characteristic is 0 and all are below 2^15 in size.
-    fn decode_short(&self, _bytes: &[u8], _width: usize) -> Option<Buffer<i16>> {
-        None
-    }
-
-    /// Writes nothing unless every element fits.
-    fn encode(&self, elements: &[Self::Elem], width: usize, out: &mut [MaybeUninit<u8>]) -> Result<()> {
+    fn encode_words(&self, elements: &[Self::Elem], width: usize, out: &mut [MaybeUninit<u8>]) -> Result<()> {
         if let Some(i) = elements.iter().position(|x| self.encode_one(x, width).is_none()) {
-            let entry = &elements[i];
-            return refuse!(
-                InvalidArgument,
-                "entry {i} is {entry}, not an integer of {width} bytes; use more bytes or text"
-            );
+            return too_narrow(i, &elements[i].to_string(), width);
         }
-        let start = if cfg!(target_endian = "little") { 0 } else { 8 - width };
         for (element, out) in elements.iter().zip(out.chunks_exact_mut(width)) {
-            let bytes = self.encode_one(element, width).unwrap_or(0).to_ne_bytes();
-            out.iter_mut().zip(&bytes[start..]).for_each(|(out, &byte)| _ = out.write(byte));
+            put(self.encode_one(element, width).unwrap_or(0), out);
         }
         Ok(())
     }
 }
 
-fn decode<F: Codec, const W: usize>(field: &F, bytes: &[u8]) -> Result<Buffer<F::Elem>> {
+fn too_narrow(index: usize, entry: &str, width: usize) -> Result<()> {
+    refuse!(InvalidArgument, "entry {index} is {entry}, not an integer of {width} bytes; use more bytes or text")
+}
+
+/// Writes the low bytes of a word, in the machine's order.
+#[inline(always)]
+fn put(word: u64, out: &mut [MaybeUninit<u8>]) {
+    let start = if cfg!(target_endian = "little") { 0 } else { 8 - out.len() };
+    out.iter_mut().zip(&word.to_ne_bytes()[start..]).for_each(|(out, &byte)| _ = out.write(byte));
+}
+
+fn decode<F: Words, const W: usize>(field: &F, bytes: &[u8]) -> Result<Buffer<F::Elem>> {
     let integers = bytes.as_chunks::<W>().0;
     let mut elements = Buffer::with_capacity(integers.len());
     for chunk in integers.chunks(4096) {
@@ -71,7 +104,7 @@ fn unsigned<const W: usize>(bytes: [u8; W]) -> u64 {
     u64::from_ne_bytes(word)
 }
 
-impl<T: Code> Codec for Gf<T> {
+impl<T: Code> Words for Gf<T> {
     #[inline(always)]
     fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (T, bool) {
         let code = unsigned(bytes);
@@ -81,8 +114,19 @@ impl<T: Code> Codec for Gf<T> {
     fn encode_one(&self, element: &T, width: usize) -> Option<u64> {
         (element.code() <= u64::MAX >> (64 - 8 * width)).then_some(element.code())
     }
+}
 
-    fn read_number(&self, number: Rational) -> Result<T, String> {
+impl<T: Code> Codec for Gf<T> {
+    fn decode(&self, bytes: &[u8], width: usize) -> Result<Buffer<Self::Elem>> {
+        self.decode_words(bytes, width)
+    }
+
+    fn encode(&self, elements: &[Self::Elem], width: usize, out: &mut [MaybeUninit<u8>]) -> Result<()> {
+        self.encode_words(elements, width, out)
+    }
+
+    fn read_numbers(&self, numbers: &[Rational]) -> Result<T, String> {
+        let number = &numbers[0];
         if self.degree() == 1 {
             return number.reduced(self).ok_or_else(|| format!("its denominator is zero in {self}"));
         }
@@ -125,6 +169,14 @@ fn decode_short<const W: usize>(level: Level, bytes: &[u8]) -> Option<Buffer<i16
 }
 
 impl Codec for Rationals {
+    fn decode(&self, bytes: &[u8], width: usize) -> Result<Buffer<Self::Elem>> {
+        self.decode_words(bytes, width)
+    }
+
+    fn encode(&self, elements: &[Self::Elem], width: usize, out: &mut [MaybeUninit<u8>]) -> Result<()> {
+        self.encode_words(elements, width, out)
+    }
+
     fn decode_short(&self, bytes: &[u8], width: usize) -> Option<Buffer<i16>> {
         match width {
             1 => decode_short::<1>(self.level(), bytes),
@@ -134,6 +186,12 @@ impl Codec for Rationals {
         }
     }
 
+    fn read_numbers(&self, numbers: &[Rational]) -> Result<Rational, String> {
+        Ok(numbers[0].clone())
+    }
+}
+
+impl Words for Rationals {
     #[inline(always)]
     fn decode_one<const W: usize>(&self, bytes: [u8; W]) -> (Rational, bool) {
         (Rational::Small(signed(bytes)), true)
@@ -142,9 +200,5 @@ impl Codec for Rationals {
     fn encode_one(&self, element: &Rational, width: usize) -> Option<u64> {
         let spare = 64 - 8 * width;
         element.to_i64().filter(|n| n << spare >> spare == *n).map(|n| n as u64)
-    }
-
-    fn read_number(&self, number: Rational) -> Result<Rational, String> {
-        Ok(number)
     }
 }

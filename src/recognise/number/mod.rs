@@ -1,0 +1,140 @@
+//! Searches for a split Cartan subalgebra over a number field: first in the least subfield that holds the table, where
+//! the lattices are smallest, and then over the field itself.
+
+mod descent;
+mod subfield;
+
+use super::cartan::{self, Setback};
+use super::killing::Killing;
+use super::rational::triples::Centraliser;
+use super::rational::{self, forms};
+use super::realise::{self, Solution};
+use super::search::{Effort, TorusSearch};
+use super::simple::SimpleType;
+use super::verdict::{Doubt, Verdict};
+use crate::algebra::{Algebra, Generate};
+use crate::base::Random;
+use crate::chevalley::{Analysis, Shortcuts};
+use crate::field::number::NumberEmbedding;
+use crate::field::places::SimplePlace;
+use crate::field::{Algebraic, NumberField, Rationals};
+use crate::linalg::lifting::Lifts;
+use crate::linalg::{Matrix, Subspace};
+use crate::roots::RootDatum;
+use descent::Descender;
+use subfield::Descent;
+
+/// A polynomial that does not split passes the test at this many places with a chance of about 2^-20.
+const PLACES: usize = 20;
+
+/// The end of the descent over a subfield, as vectors over the field.
+fn over_subfield<F: Lifts + Generate + Shortcuts>(
+    field: &NumberField,
+    Descent { algebra, generator }: Descent<F>,
+    places: &[SimplePlace],
+    rng: &mut Random,
+) -> Result<Centraliser<NumberField>, Verdict> {
+    let places: Vec<_> = places.iter().filter_map(|place| place.restricted::<NumberField>(&generator)).collect();
+    let embedding = NumberEmbedding::new(algebra.field(), field, Some(&generator))?;
+    let Centraliser { rows, is_abelian } = Descender { places: &places }.descend(&algebra, rng);
+    Ok(Centraliser { rows: rows.mapped(field, |x| embedding.image(x)), is_abelian })
+}
+
+/// Rows that span a Cartan subalgebra of a reductive algebra, which is very likely split if the algebra is.
+fn candidate(algebra: &Algebra<NumberField>, rng: &mut Random) -> Result<Option<Matrix<NumberField>>, Verdict> {
+    let field = algebra.field();
+    let places: Vec<SimplePlace> = (0..PLACES).map(|_| SimplePlace::random(field, rng)).collect();
+    let first = if let Some(over_q) = algebra.over_q() {
+        over_subfield(field, Descent { algebra: over_q, generator: Algebraic::default() }, &places, rng)?
+    } else if let Some(descent) = subfield::smallest(algebra, rng) {
+        over_subfield(field, descent, &places, rng)?
+    } else {
+        Centraliser { rows: Matrix::identity(field, algebra.dimension()), is_abelian: false }
+    };
+    if first.is_abelian {
+        return Ok(Some(first.rows));
+    }
+    let Some(rest) = descent::on_rows(algebra, &first.rows, rng) else { return Ok(None) };
+    let second = Descender { places: &places }.descend(&rest, rng);
+    Ok(second.is_abelian.then(|| second.rows.times(&first.rows)))
+}
+
+/// The form is computed over Q if the table is rational.
+fn killing(algebra: &Algebra<NumberField>) -> Result<Killing<NumberField>, Verdict> {
+    let Some(over_q) = algebra.over_q() else { return Killing::of_reductive(algebra) };
+    let Killing { form, centre } = Killing::of_reductive(&over_q)?;
+    let field = algebra.field();
+    let centre = Subspace::new(extended(centre.basis(), field), centre.pivots().to_vec());
+    Ok(Killing { form: extended(&form, field), centre })
+}
+
+fn extended(matrix: &Matrix<Rationals>, field: &NumberField) -> Matrix<NumberField> {
+    Matrix::of_coefficients(field, matrix, 1)
+}
+
+impl TorusSearch for NumberField {
+    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
+        if let Some(analysis) = cartan::in_plain_sight(algebra, rng) {
+            return Ok(analysis);
+        }
+        algebra.check_jacobi(rng)?;
+        let tabulated = algebra.tabulated()?;
+        let killing = killing(&tabulated)?;
+        match candidate(&tabulated, rng)?.map(|torus| cartan::analyse(algebra, &torus, rng)) {
+            Some(Ok(analysis)) => Ok(analysis),
+            Some(Err(Setback::Final(verdict))) => Err(verdict),
+            _ => Err(Doubt::NoRationalTorus(forms::check_maybe_split(&tabulated, &killing, rng)?).into()),
+        }
+    }
+
+    /// A rational table with an `H` that is plainly split over Q gets the answer that it has over Q.
+    fn solve_in_subfield(
+        algebra: &Algebra<Self>,
+        cartan: Option<&Matrix<Self>>,
+        given: Option<&RootDatum>,
+        rng: &mut Random,
+    ) -> Option<Solution<Self>> {
+        let over_q = algebra.over_q()?;
+        let analysis = match cartan {
+            None => cartan::in_plain_sight(&over_q, rng)?,
+            Some(cartan) => {
+                let cartan = cartan.over_q().or_else(|| cartan.row_space().basis().over_q())?;
+                match Rationals::quick_frame(&over_q, &cartan, rng) {
+                    Some(frame) => Analysis::of_frame(frame).ok()?,
+                    // The general stages would take long to find that an eigenvalue is irrational.
+                    None if !over_q.adjoints(&over_q.acting(&cartan)).all(|adjoint| adjoint.is_diagonal()) => {
+                        return None;
+                    }
+                    None => cartan::analyse(&over_q, &cartan, rng).ok()?,
+                }
+            }
+        };
+        let Solution { datum, basis } = realise::for_any_datum(&over_q, &analysis, given).ok()?;
+        Some(Solution { datum, basis: extended(&basis, algebra.field()) })
+    }
+
+    fn absolute_type(algebra: &Algebra<Self>, rng: &mut Random) -> Result<RootDatum, Verdict> {
+        match algebra.over_q() {
+            Some(over_q) => rational::absolute_type(&over_q, rng),
+            None => rational::absolute_type(algebra, rng),
+        }
+    }
+
+    fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
+        rational::simple_type(algebra, effort, rng)
+    }
+
+    fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {
+        rational::has_nilpotent_part(adjoint, rng)
+    }
+
+    /// As over Q.
+    fn lies_in_larger_torus(
+        algebra: &Algebra<Self>,
+        _: &Subspace<Self>,
+        _: &Subspace<Self>,
+        _: &mut Random,
+    ) -> Result<bool, Verdict> {
+        killing(algebra).map(|_| true)
+    }
+}

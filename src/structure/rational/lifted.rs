@@ -1,0 +1,69 @@
+//! A Levi subalgebra and the centroid in characteristic 0, found modulo primes and checked in the field itself.
+
+use crate::algebra::Algebra;
+use crate::base::Random;
+use crate::field::places::Place;
+use crate::linalg::lifting::{Lifts, Modular, Solution};
+use crate::linalg::{Matrix, Subspace};
+use crate::structure::levi::{Canonical, Lifting, are_complements};
+use crate::structure::subalgebra::{escaping_pair, whole};
+use crate::structure::{Levi, centroid};
+
+pub struct LeviSubalgebra<'a, F: Lifts> {
+    pub algebra: &'a Algebra<F>,
+    pub radical: &'a Subspace<F>,
+    pub rng: &'a mut Random,
+}
+
+pub fn is_levi<F: Lifts>(algebra: &Algebra<F>, radical: &Subspace<F>, candidate: &Subspace<F>) -> bool {
+    let rows = candidate.basis().clone().tidied();
+    are_complements(radical, candidate) && escaping_pair(algebra, &rows, &rows, candidate).is_none()
+}
+
+impl<F: Lifts> Modular<F> for LeviSubalgebra<'_, F> {
+    type Answer = Subspace<F>;
+
+    fn is_rational(&self) -> bool {
+        self.algebra.is_rational() && self.radical.basis().is_rational()
+    }
+
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+        let reduced = self.algebra.at(place)?;
+        let lifting = Lifting::new(&reduced, &self.radical.at(place)?, self.rng)?;
+        let Canonical { levi: Levi::Found(subalgebra), shape } = lifting.canonical(self.rng) else { return None };
+        let mut solution = Solution::of(subalgebra);
+        solution.shape.extend(shape);
+        Some(solution)
+    }
+
+    fn accept(&mut self, guess: Solution<F>) -> Option<Subspace<F>> {
+        Some(guess.into_subspace()).filter(|candidate| is_levi(self.algebra, self.radical, candidate))
+    }
+}
+
+pub struct Centroid<'a, F: Lifts> {
+    pub algebra: &'a Algebra<F>,
+    pub rng: &'a mut Random,
+}
+
+impl<F: Lifts> Modular<F> for Centroid<'_, F> {
+    type Answer = Matrix<F>;
+
+    fn is_rational(&self) -> bool {
+        self.algebra.is_rational()
+    }
+
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+        Some(Solution::of(centroid::centroid(&self.algebra.at(place)?, self.rng)))
+    }
+
+    /// The centroid at a place is at least as large. So a lift of it that commutes with all adjoints is right.
+    fn accept(&mut self, guess: Solution<F>) -> Option<Matrix<F>> {
+        let (field, d) = (self.algebra.field(), self.algebra.dimension());
+        let rows = guess.rows.tidied();
+        let maps: Vec<Matrix<F>> = rows.each_row().map(|row| Matrix::from_row(field, row).reshaped(d, d)).collect();
+        let is_scalar = maps == [Matrix::identity(field, d)];
+        let commutes = |adjoint: Matrix<F>| maps.iter().all(|map| map.commutator(&adjoint).is_zero());
+        (is_scalar || self.algebra.adjoints(whole(self.algebra).basis()).all(commutes)).then_some(rows)
+    }
+}
