@@ -80,6 +80,10 @@ class Library:
         self.call(name, *arguments, byref(pointer))
         return Handle(self, kind, pointer)
 
+    def string(self, name: str, handle: Handle) -> str:
+        text = self.make("string", name, handle)
+        return ctypes.string_at(text._as_parameter_).decode()
+
     def size(self, name: str, handle: Handle) -> int:
         out = c_size_t()
         self.call(name, handle, byref(out))
@@ -99,8 +103,10 @@ class Library:
     def datum(self, name: str) -> Handle:
         return self.make("root_datum", "root_datum_new", name.encode())
 
-    def matrix(self, field: Handle, cols: int, entries: bytearray, width: int) -> Handle:
-        return self.make("matrix", "matrix_new", field, len(entries) // width // cols, cols, pointer_to(entries), width)
+    def matrix(self, field: Handle, cols: int, entries: bytearray, width: int, numbers: int = 1) -> Handle:
+        """Each entry is this many numbers."""
+        rows = len(entries) // width // numbers // cols
+        return self.make("matrix", "matrix_new", field, rows, cols, pointer_to(entries), width)
 
     def matrix_of_rows(self, field: Handle, rows: Rows) -> Handle:
         text = " ".join(str(entry) for row in rows for entry in row)

@@ -1,4 +1,5 @@
 # Times a function of GAP's on a table and a Cartan subalgebra, or none, that come as the codes of libchevbas.
+# The order 0 stands for Q, and -n for CF(n).
 # `products` lists [b_i, b_j] for i < j. The output is the line "started", then "seconds ..." or "failed".
 
 TimeFunction := function(timed, order, d, products, cartan)
@@ -6,6 +7,10 @@ TimeFunction := function(timed, order, d, products, cartan)
   if order = 0 then
     F := Rationals;
     decode := IdFunc;
+  elif order < 0 then
+    # An entry lists the coefficients of the powers of E(n).
+    F := CF(-order);
+    decode := row -> List(row, coefficients -> ValuePol(coefficients, E(-order)));
   else
     # Both libraries take the Conway polynomial, so x is Z(order).
     F := GF(order);

@@ -27,9 +27,13 @@ def program(case: Case, function: str) -> str:
 
 
 def gap_seconds(run: Run, case: Case, limit: int, function: str = "ChevalleyBasis") -> float | str:
+    return program_seconds(run, program(case, function), limit)
+
+
+def program_seconds(run: Run, text: str, limit: int) -> float | str:
     """The time of GAP's function, or why there is none. The limit counts from when the algebra stands."""
     source = run.scratch / "case.g"
-    source.write_text(program(case, function))
+    source.write_text(text)
     command = [*GAP, str(HERE / "chevalley.g"), str(source)]
     with subprocess.Popen(
         command, bufsize=0, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
@@ -37,7 +41,7 @@ def gap_seconds(run: Run, case: Case, limit: int, function: str = "ChevalleyBasi
         assert process.stdout is not None
         try:
             if (line := process.stdout.readline()) != b"started\n":
-                raise RuntimeError(f"GAP did not load {case.name} over {case.field}: {line.decode()}")
+                raise RuntimeError(f"GAP did not load the algebra: {line.decode()}")
             output = process.communicate(timeout=limit)[0].decode()
         except subprocess.TimeoutExpired:
             return f"stopped at {limit} s"

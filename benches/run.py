@@ -14,6 +14,7 @@ import hardware
 import hosts
 import matrices
 import memory
+import number_fields
 import page
 import paper
 import products
@@ -29,6 +30,7 @@ ON_THE_PAGE = {
     "tables": tables.section,
     "hosts": hosts.section,
     "structure": structure.section,
+    "number-fields": number_fields.section,
     "paper": paper.section,
     "gap": gap.section,
     "memory": memory.section,

@@ -11,7 +11,7 @@ from inputs import Case, identity, random_basis
 from report import Run, figure, milliseconds, paragraphs, table
 from timing import copy_seconds, median_seconds
 
-GAP_LIMIT = 60
+GAP_LIMIT = 20
 
 
 def parabolic(library: Library, name: str, nodes: Iterable[int], field: Field) -> Case:

@@ -266,6 +266,24 @@ fn dense_tables_over_the_rationals() {
 }
 
 #[test]
+fn number_fields_and_large_finite_fields() {
+    sweep(1, |sweep| {
+        for (datum_name, field_name) in
+            [("B2", "Q: 1 0 1"), ("A1+T1", "Q: 1 1 0 0 0 1"), ("A2", "2^70"), ("A1", "3^41")]
+        {
+            let planted = plant(datum_name, field_name, 1);
+            // A number field remembers the primes that its first calls find.
+            planted.solve(false, false);
+            sweep.every_call(&planted);
+            sweep.searches(&planted);
+        }
+        sweep.product("Q: 2 0 0 0 0 1", 20, 30, |i| format!("{i} 1 0 {i}{:030} 1/7", 1));
+        sweep.product("170141183460469231731687303715884105727", 30, 30, |i| format!("-{i}"));
+        sweep.product("3^100", 10, 30, |i| format!("{i}{:040}", 1));
+    });
+}
+
+#[test]
 fn sparse_tables() {
     sweep(1, |sweep| {
         sweep.standard("E8", "2");

@@ -317,3 +317,73 @@ fn short_integers_are_decoded_and_packed_like_rationals() {
         assert!(field.pack_short(&[32767; 257], 1).is_none());
     }
 }
+
+fn large(p: &str, k: usize, level: Level) -> LargeGf {
+    LargeGf::new(&p.parse().unwrap(), k, None, level).unwrap()
+}
+
+#[test]
+fn large_fields_agree_with_small_ones_of_the_same_order() {
+    let rng = &mut Random::seeded(10);
+    for (p, k) in [(2, 17), (2, 63), (3, 40), (251, 8), (563, 7), (4_294_967_291, 2)] {
+        let (small, large) = (gf::<u64>(p, k, Level::chosen()), large(&p.to_string(), k, Level::chosen()));
+        assert_eq!(small.modulus_codes(), large.modulus_codes());
+        let long = |x: u64| large.element(x.into());
+        for _ in 0..50 {
+            let (a, b) = (small.random(rng), small.random(rng).max(1));
+            assert_eq!(large.div(&long(a), &long(b)), long(small.div(&a, &b)), "{large}");
+            assert_eq!(large.sub(&long(a), &long(b)), long(small.sub(&a, &b)), "{large}");
+        }
+    }
+}
+
+#[test]
+fn large_fields_and_towers_obey_the_laws_and_match_the_plain_sum() {
+    let rng = &mut Random::seeded(11);
+    let mersenne = |bits: usize| ((UBig::ONE << bits) - UBig::ONE).to_string();
+    for level in Level::available() {
+        let mut fields = vec![large("2", 64, level), large("2", 200, level), large("3", 41, level)];
+        fields.extend([large("65537", 5, level), large(&mersenne(89), 2, level), large(&mersenne(607), 1, level)]);
+        fields.extend([
+            gf::<u64>(2, 33, level).tower(2, rng),
+            gf::<u8>(3, 2, level).tower(21, rng),
+            fields[0].tower(3, rng),
+        ]);
+        for field in fields {
+            laws(&field, || field.random(rng));
+            fast_paths(&field, &[(1, 1, 1), (3, 7, 65), (20, 3, 2)], || field.random(rng));
+            let a = field.random(rng);
+            assert_eq!(field.power(&a, &field.size()), a, "{field}");
+            let modulus = vec![field.random(rng), field.random(rng), field.random(rng), field.one()];
+            let (f, exponent) = ([a, field.one()], UBig::from(1001u16));
+            assert_eq!(field.pow_mod(&f, &exponent, &modulus), poly::pow_mod(&field, &f, &exponent, &modulus));
+        }
+    }
+}
+
+#[test]
+fn number_fields_obey_the_laws_and_match_the_plain_sum() {
+    let rng = &mut Random::seeded(12);
+    let moduli: [&[i64]; 4] = [&[3, 2], &[1, 0, 1], &[1, 0, -3, 2], &[1, 1, 0, 0, 0, 0, 0, 0, 0, 1]];
+    for (level, modulus) in Level::available().into_iter().flat_map(|level| moduli.map(|modulus| (level, modulus))) {
+        let rationals = Rationals::new(level);
+        let field =
+            NumberField::new(&rationals, &modulus.iter().map(|&c| rationals.int(c)).collect::<Vec<_>>()).unwrap();
+        let n = field.degree();
+        for (bits, denominators, length) in [(3, 1, 1), (3, 1, n), (31, 1, n), (70, 3, n)] {
+            let mut element = || {
+                let length = 1 + rng.below(length as u64);
+                let coefficient =
+                    |_| Rational::fraction(random_integer(bits, rng), (1 + rng.below(denominators)).into());
+                Algebraic::new(&(0..length).map(coefficient).collect::<Vec<_>>())
+            };
+            if bits < 31 || n < 9 {
+                laws(&field, &mut element);
+            }
+            fast_paths(&field, &[(1, 1, 1), (3, 7, 65), (20, 3, 2)], &mut element);
+            let (a, b) = (element(), element());
+            let plain = poly::mul_mod(&rationals, &a.coefficients(), &b.coefficients(), field.modulus());
+            assert_eq!(poly::trimmed(field.mul(&a, &b).coefficients().to_vec()), plain, "{field}");
+        }
+    }
+}

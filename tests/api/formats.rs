@@ -24,6 +24,9 @@ fn larger_default_moduli_have_the_least_coefficients() {
     assert_eq!(modulus("2^17"), [1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
     assert_eq!(modulus("263^2"), [1, 0, 1]);
     assert_eq!(modulus("257^2"), [1, 1, 1]);
+    let terms =
+        |name: &str| modulus(name).iter().zip(0..).filter(|(c, _)| **c != 0).map(|(_, i)| i).collect::<Vec<_>>();
+    assert_eq!((terms("2^64"), terms("2^128")), (vec![0, 1, 3, 4, 64], vec![0, 1, 2, 7, 128]));
 }
 
 #[test]
@@ -35,7 +38,7 @@ fn bad_fields_are_refused() {
     assert_refused(new(2, 4, &[1, 0, 1, 0, 1]), CHEVBAS_INVALID_ARGUMENT, "x^4 + x^2 + 1 is reducible");
     assert_refused(new(3, 2, &[1, 0, 2]), CHEVBAS_INVALID_ARGUMENT, "not monic");
     assert_refused(new(3, 2, &[4, 0, 1]), CHEVBAS_INVALID_ARGUMENT, "coefficient 0");
-    assert_refused(new(2, 64, &[]), CHEVBAS_LIMIT_EXCEEDED, "too large");
+    assert_refused(new(2, 65537, &[]), CHEVBAS_LIMIT_EXCEEDED, "too large");
 }
 
 #[test]

@@ -144,12 +144,12 @@ fn orthogonal_algebras_follow_the_discriminant() {
     let seven = field("7");
     assert_eq!(recognised(&of_matrices(&seven, 8, &diagonal_so(&[1; 8])), None).unwrap(), "D4sc");
     assert_refused(solve(&of_matrices(&seven, 6, &diagonal_so(&[1; 6])), None, None), CHEVBAS_NOT_SPLIT, "2A3");
-    // -1 is no square modulo this prime either, and its quadratic extension is beyond the limit.
+    // -1 is no square modulo this prime either, and the codes of its quadratic extension fit no word.
     let large = field("2305843009213693951");
     assert_refused(
         solve(&of_matrices(&large, 6, &diagonal_so(&[1; 6])), None, None),
         CHEVBAS_NOT_SPLIT,
-        "twisted form with splitting degree 2",
+        "2A3 of A3sc, with splitting degree 2",
     );
     assert_eq!(splitting_degree(&of_matrices(&large, 6, &diagonal_so(&[1; 6]))).unwrap(), 2);
 }

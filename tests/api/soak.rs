@@ -10,6 +10,7 @@ use crate::common::*;
 const COMMON_FIELDS: [&str; 12] = ["2", "2", "2", "2^2", "2^2", "2^3", "2^6", "3", "3", "3^2", "5", "7"];
 const RARE_FIELDS: [&str; 12] =
     ["2^8", "3^3", "17", "251", "257", "2^10", "5^4", "65537", "2305843009213693951", "2^33", "Q", "Q"];
+const SLOW_FIELDS: [&str; 6] = ["Q: 1 0 1", "Q: -1 -1 1", "Q: -2 0 0 1", "2^64", "3^41", "18446744073709551629"];
 
 pub fn cases() -> u64 {
     std::env::var("CHEVBAS_SOAK").map_or(600, |count| count.parse().unwrap())
@@ -19,7 +20,9 @@ pub fn cases() -> u64 {
 fn run(seed: u64, by_rank: &[Vec<String>]) -> (&'static str, &'static str, Outcome<Answer>) {
     let mut rng = generator(seed);
     let field = *if rng.random_ratio(1, 8) { RARE_FIELDS } else { COMMON_FIELDS }.choose(&mut rng).unwrap();
+    let field = if rng.random_ratio(1, 64) { SLOW_FIELDS.choose(&mut rng).unwrap() } else { field };
     let (rank, summands) = match rng.random_range(0..400) {
+        _ if SLOW_FIELDS.contains(&field) => (2, 1),
         0..3 if COMMON_FIELDS.contains(&field) => (8, 1),
         3..8 if COMMON_FIELDS.contains(&field) => (6, 1),
         8..140 => (4, 1),
@@ -40,7 +43,7 @@ fn run(seed: u64, by_rank: &[Vec<String>]) -> (&'static str, &'static str, Outco
     }
     let mode =
         [["table alone", "datum given"], ["H given", "both given"]][usize::from(with_cartan)][usize::from(with_datum)];
-    (if field == "Q" { "Q" } else { "finite" }, mode, outcome)
+    (if field.starts_with('Q') { "characteristic 0" } else { "finite" }, mode, outcome)
 }
 
 #[test]
@@ -64,6 +67,6 @@ fn disguised_algebras_are_always_solved() {
             .for_each(|key| *counts.entry(key).or_insert(0) += 1);
     });
     counts.iter().for_each(|((field, mode, status), count)| println!("{field}, {mode}, status {status}: {count}"));
-    let may_give_up = |field: &str, mode: &str| field == "Q" && ["table alone", "datum given"].contains(&mode);
+    let may_give_up = |field: &str, mode: &str| field != "finite" && ["table alone", "datum given"].contains(&mode);
     assert!(counts.keys().all(|&(field, mode, status)| status == CHEVBAS_OK || status == CHEVBAS_GAVE_UP && may_give_up(field, mode)));
 }

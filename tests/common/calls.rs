@@ -48,14 +48,37 @@ pub fn assert_refused<T>(outcome: Outcome<T>, status: chevbas_status, words: &st
     assert!(refusal.status == status && refusal.message.contains(words), "{refusal:?}, not {status} and {words:?}");
 }
 
-/// `Q`, `17` or `2^6`.
+pub fn field_from(p: &str, k: usize, modulus: Option<&str>) -> Outcome<Box<chevbas_field>> {
+    let (p, modulus) = (CString::new(p).unwrap(), modulus.map(|text| CString::new(text).unwrap()));
+    let modulus = modulus.as_ref().map_or(null(), |text| text.as_ptr());
+    make(|out| unsafe { chevbas_field_new_text(p.as_ptr(), k, modulus, None, out) })
+}
+
+/// `Q`, `17`, `2^6`, or a number field by the coefficients of its modulus, as in `Q: 1 0 1`.
 pub fn field(name: &str) -> Box<chevbas_field> {
+    if let Some(modulus) = name.strip_prefix("Q: ") {
+        return field_from("0", modulus.split(' ').count() - 1, Some(modulus)).unwrap();
+    }
     let (p, k) = name.split_once('^').unwrap_or((name, "1"));
-    match p {
-        "Q" => make(|out| chevbas_field_new_rationals(out)),
-        _ => make(|out| unsafe { chevbas_field_new_finite(p.parse().unwrap(), k.parse().unwrap(), null(), out) }),
+    match (p, p.parse()) {
+        ("Q", _) => make(|out| chevbas_field_new_rationals(out)),
+        (_, Ok(p)) => make(|out| unsafe { chevbas_field_new_finite(p, k.parse().unwrap(), null(), out) }),
+        _ => field_from(p, k.parse().unwrap(), None),
     }
     .unwrap()
+}
+
+/// The degree over Q, or 0 for a finite field.
+pub fn rational_degree(field: &chevbas_field) -> usize {
+    match get(|out| chevbas_field_characteristic(Some(field), out)) {
+        Ok(0) => get(|out| chevbas_field_degree(Some(field), out)).unwrap(),
+        _ => 0,
+    }
+}
+
+/// Whether an entry, as the library writes it, is zero.
+pub fn is_zero(word: &str) -> bool {
+    word.chars().all(|c| "[0,]".contains(c))
 }
 
 pub fn seeded(seed: u64) -> Box<chevbas_options> {
@@ -68,8 +91,11 @@ pub fn read(field: &chevbas_field, rows: usize, cols: usize, text: &str) -> Outc
     make(|out| unsafe { chevbas_matrix_new_text(Some(field), rows, cols, CString::new(text).unwrap().as_ptr(), out) })
 }
 
+/// Over a number field, an entry such as `0,1` or `5` may leave out its last coefficients.
 pub fn matrix<T: ToString>(field: &chevbas_field, cols: usize, rows: &[Vec<T>]) -> Box<chevbas_matrix> {
-    let words: Vec<String> = rows.iter().flatten().map(T::to_string).collect();
+    let n = rational_degree(field);
+    let padded = |word: String| if n > 1 { word.clone() + &",0".repeat(n - word.split(',').count()) } else { word };
+    let words: Vec<String> = rows.iter().flatten().map(T::to_string).map(padded).collect();
     read(field, rows.len(), cols, &words.join(" ")).unwrap()
 }
 

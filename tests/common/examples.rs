@@ -145,3 +145,22 @@ pub fn twisted(datum_name: &str, nodes: &[usize], p: u64, e: usize) -> Box<chevb
     }
     subalgebra(&restricted(&standard(&prime, &datum), p, e), &matrix(&prime, d, &generators))
 }
+
+/// The real form in its usual basis, in which the root vectors of a simple root are compact unless its number is given.
+/// The vectors are `X_a - X_-a` and `i (X_a + X_-a)`, both times `i` for a root that is not compact, and `i h_j`.
+pub fn real_form(datum_name: &str, noncompact: &[usize]) -> Box<chevbas_algebra> {
+    let (gaussian, datum) = (field("Q: 1 0 1"), datum(datum_name));
+    let (count, l) = (root_count(&datum), rank(&datum));
+    let coefficients = array(count * l, |out, n| unsafe { chevbas_root_datum_root_coefficients(Some(&datum), out, n) });
+    let mut basis = vec![vec!["0"; count + l]; count + l];
+    for a in 0..count / 2 {
+        let is_compact = noncompact.iter().map(|node| coefficients[a * l + node]).sum::<i64>() % 2 == 0;
+        let entries = if is_compact { ["1", "-1", "0,1", "0,1"] } else { ["0,1", "0,-1", "1", "1"] };
+        let b = a + count / 2;
+        [basis[a][a], basis[a][b], basis[b][a], basis[b][b]] = entries;
+    }
+    (count..count + l).for_each(|j| basis[j][j] = "0,1");
+    let complex = in_basis(&standard(&gaussian, &datum), &matrix(&gaussian, count + l, &basis));
+    let real = |(place, word): ([usize; 3], String)| (place, word[1..].strip_suffix(",0]").unwrap().to_string());
+    sparse(&field("Q"), count + l, &entries(&complex).into_iter().map(real).collect::<Vec<_>>()).unwrap()
+}

@@ -24,11 +24,25 @@ pub fn unimodular(field: &chevbas_field, d: usize, steps: usize, seed: u64) -> B
     matrix(field, d, &rows)
 }
 
-/// Dense and random over a finite field. Over Q, unimodular with `3 d` steps.
+/// Dense and random over a finite field. Over Q, unimodular with `3 d` steps. Over a number field, a third of the steps
+/// have the multiplier x.
 pub fn disguise(field: &chevbas_field, d: usize, seed: u64) -> Box<chevbas_matrix> {
-    match get(|out| chevbas_field_characteristic(Some(field), out)).unwrap() {
-        0 => unimodular(field, d, 3 * d, seed),
-        _ => random_basis(field, d, seed),
+    match rational_degree(field) {
+        0 => random_basis(field, d, seed),
+        1 => unimodular(field, d, 3 * d, seed),
+        _ => {
+            let entry = |i: usize, j: usize| {
+                if i == j {
+                    "1"
+                } else if i == j + 1 && i % 3 > 0 {
+                    "0,1"
+                } else {
+                    "0"
+                }
+            };
+            let steps = matrix(field, d, &(0..d).map(|i| (0..d).map(|j| entry(i, j)).collect()).collect::<Vec<_>>());
+            product(&product(&unimodular(field, d, d, seed), &steps), &unimodular(field, d, d, seed + 100))
+        }
     }
 }
 
@@ -79,7 +93,7 @@ impl Planted {
         if with_cartan {
             let (count, in_standard_basis) =
                 (root_count(&answer.datum), rows(&product(&answer.basis, &inverse(&self.planted))));
-            assert!(in_standard_basis[count..].iter().all(|h| h[..count].iter().all(|x| x == "0")), "{}", self.label);
+            assert!(in_standard_basis[count..].iter().all(|h| h[..count].iter().all(|x| is_zero(x))), "{}", self.label);
         }
         answer
     }
