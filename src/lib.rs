@@ -1,4 +1,5 @@
-//! Finds a certified Chevalley basis of a Lie algebra given by its multiplication table, over Q and finite fields.
+//! Finds a certified Chevalley basis of a Lie algebra given by its multiplication table, over Q, number fields and
+//! finite fields.
 //!
 //! The public interface is the C one, which `include/chevbas.h` declares; Rust programs call the same functions.
 //! Each module below uses only those before it.
