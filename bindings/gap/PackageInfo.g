@@ -3,7 +3,7 @@
 
 SetPackageInfo(rec(
   PackageName := "chevbas",
-  Subtitle := "Certified Chevalley bases of Lie algebras over the rationals and finite fields",
+  Subtitle := "Certified Chevalley bases of Lie algebras over number fields and finite fields",
   Version := "0.1.0",
   Date := "2026-12-20",
   License := "MIT OR Apache-2.0",

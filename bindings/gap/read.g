@@ -1,6 +1,9 @@
 # Reads the implementation. Each file uses only those above it.
 
 ReadPackage("chevbas", "gap/run.g");
+ReadPackage("chevbas", "gap/codes.g");
+ReadPackage("chevbas", "gap/finite.g");
+ReadPackage("chevbas", "gap/numbers.g");
 ReadPackage("chevbas", "gap/field.g");
 ReadPackage("chevbas", "gap/algebra.g");
 ReadPackage("chevbas", "gap/datum.g");

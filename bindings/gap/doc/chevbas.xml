@@ -5,7 +5,7 @@
 
 <TitlePage>
 <Title>The package chevbas</Title>
-<Subtitle>Certified Chevalley bases of Lie algebras over the rationals and finite fields</Subtitle>
+<Subtitle>Certified Chevalley bases of Lie algebras over number fields and finite fields</Subtitle>
 <Author>The libchevbas contributors</Author>
 <Copyright>You may use this package under the MIT licence or the Apache licence 2.0, as you choose.</Copyright>
 </TitlePage>
@@ -32,13 +32,12 @@ gap> List(ChevbasChevalleyBasis(L), Length);
 <Mark><A>L</A></Mark>
 <Item>A Lie algebra of which &GAP; can find a basis: a structure constants algebra, a matrix Lie algebra, an algebra of
 derivations, a subalgebra or a quotient. It may also be finitely presented, if &GAP;'s <C>NiceAlgebraMonomorphism</C>
-finds its table; in an infinite dimension that search does not end. Its field is <C>Rationals</C>, or is made by
-<C>GF</C> or <C>AlgebraicExtension</C> and has <M>p^k</M> elements, with <M>p &lt; 2^{63}</M> and
-<M>p^k &lt; 2^{64}</M>. The library tests that the product is a Lie bracket, whatever &GAP; has been told.</Item>
+finds its table; in an infinite dimension that search does not end. Section <Ref Sect="fields"/> lists the
+fields. The library tests that the product is a Lie bracket, whatever &GAP; has been told.</Item>
 <Mark><A>H</A></Mark>
 <Item>A split Cartan subalgebra of <A>L</A>, in the sense of the Lie algebra of a split maximal torus. Give a
 subalgebra, a subspace, or a list of elements that span it. If it is absent or <K>fail</K>, the library searches for
-one; over the rationals that search may give up. A stored <C>CartanSubalgebra(<A>L</A>)</C> is used only if you pass
+one; in characteristic 0 that search may give up. A stored <C>CartanSubalgebra(<A>L</A>)</C> is used only if you pass
 it, or by <Ref Func="ChevbasStoreRootSystem"/>.</Item>
 <Mark><A>datum</A></Mark>
 <Item>A root datum, as a record (Section <Ref Sect="records"/>) or as a name
@@ -62,6 +61,34 @@ share one computation when <A>H</A>, <A>datum</A> and the seed are the same. <Re
 gap> b := ChevbasChevalleyBasis(L : seed := 7);;
 gap> b = ChevbasChevalleyBasis(L : seed := 7, threads := 1);
 true
+]]></Example>
+</Section>
+
+<Section Label="fields"><Heading>Fields</Heading>
+The field of <A>L</A> is its <C>LeftActingDomain</C>, whatever the entries of its matrices are. It may be
+<List>
+<Item><C>Rationals</C>, or a number field of cyclotomics, such as <C>CF(5)</C>, <C>GaussianRationals</C>,
+<C>NF(7, [1, 6])</C> or <C>Field(Sqrt(2), Sqrt(-3))</C>;</Item>
+<Item><C>GF(p, k)</C>, for a prime of up to 4096 bits and an order of up to 65536 bits. The arithmetic is much slower
+if <M>p &gt; 2^{63}</M> or <M>p^k \geq 2^{64}</M>;</Item>
+<Item>an <C>AlgebraicExtension</C> of any such field, or of another extension. Use this where &GAP; has no Conway
+polynomial.</Item>
+</List>
+A number field may have degree 256 at most.
+The library's messages write an element by its coefficients on the powers of one generator. For cyclotomics of
+conductor <M>n</M> that is <C>E(n)</C> in <C>CF(n)</C>, the square root of a squarefree integer in any other quadratic
+field, and otherwise the trace of <C>E(n)</C> to the field. In <C>GF(p, k)</C> it is <C>Z(p, k)</C>. In an algebraic
+extension it is the root, plus an element of the base field if the root does not generate.
+
+<Example><![CDATA[
+gap> su2 := [[[0, E(4)], [E(4), 0]], [[0, 1], [-1, 0]]];;
+gap> ChevbasTry(ChevbasType, LieAlgebra(Rationals, su2)).status;
+"CHEVBAS_NOT_SPLIT"
+gap> ChevbasType(LieAlgebra(GaussianRationals, su2));
+"A1sc"
+gap> K := AlgebraicExtension(Rationals, Indeterminate(Rationals)^3 - 2);;
+gap> ChevbasType(ChevbasLieAlgebra("G2", K));
+"G2"
 ]]></Example>
 </Section>
 
@@ -263,7 +290,7 @@ fail
 <Func Name="ChevbasAbsoluteType" Arg="L"/>
 <Returns>the name of the root datum of <A>L</A> over the algebraic closure</Returns>
 <Description>
-Over the rationals the datum is simply connected, plus a torus for the centre. If the name has dots,
+In characteristic 0 the datum is simply connected, plus a torus for the centre. If the name has dots,
 <Ref Func="ChevbasRootDatum" Label="for an algebra"/> gives a record for <A>L</A> over a splitting field.
 <Example><![CDATA[
 gap> so3 := LieAlgebra(Rationals, [[[0, 1, 0], [-1, 0, 0], [0, 0, 0]],
@@ -293,8 +320,8 @@ gap> ChevbasType(sl3, H);
 <Func Name="ChevbasSplittingDegree" Arg="L"/>
 <Returns>the least <M>e</M> such that <A>L</A>, over <C>GF(q)</C>, is split over <C>GF(q^e)</C></Returns>
 <Description>
-Over the rationals the status is <C>CHEVBAS_UNSUPPORTED</C>. The example takes sl2 over <C>GF(25)</C> as an algebra over
-<C>GF(5)</C>.
+In characteristic 0 the status is <C>CHEVBAS_UNSUPPORTED</C>. The example takes sl2 over <C>GF(25)</C> as an algebra
+over <C>GF(5)</C>.
 <Example><![CDATA[
 gap> e := [[0, 1], [0, 0]] * Z(5)^0;;
 gap> L := LieAlgebra(GF(5), [e, Z(25) * e, TransposedMat(e)]);;
@@ -308,7 +335,8 @@ gap> ChevbasSplittingDegree(L);
 <Func Name="ChevbasExtendScalars" Arg="L, K"/>
 <Returns>a structure constants algebra over <A>K</A></Returns>
 <Description>
-The field <A>K</A> must contain that of <A>L</A>; a field made by <C>AlgebraicExtension</C> lies only in the fields
+The field <A>K</A> must contain that of <A>L</A> by &GAP;'s own inclusion, as <C>CF(5)</C> contains
+<C>Field(Sqrt(5))</C>; a field made by <C>AlgebraicExtension</C> lies only in the fields
 that are made from it in the same way. The canonical basis of the result <M>M</M> has the table of
 <C>Basis(<A>L</A>)</C>, so <M>x</M> in <A>L</A> corresponds to
 <C>LinearCombination(Basis(M), Coefficients(Basis(<A>L</A>), x))</C>. A finitely presented algebra is first replaced
@@ -365,8 +393,8 @@ gap> List([ChevbasRadical, ChevbasNilradical, ChevbasCentre,
 <Func Name="ChevbasLeviSubalgebra" Arg="L"/>
 <Returns>a subalgebra that is a complement of the radical, or <K>fail</K></Returns>
 <Description>
-Over the rationals there always is one. Over a finite field, <K>fail</K> is a proof that there is none, and an undecided
-search is an error with the status <C>CHEVBAS_GAVE_UP</C>.
+In characteristic 0 there always is one. Over a finite field, <K>fail</K> is a proof that there is none, and an
+undecided search is an error with the status <C>CHEVBAS_GAVE_UP</C>.
 <Example><![CDATA[
 gap> ChevbasType(ChevbasLeviSubalgebra(affine));
 "A1sc"
@@ -419,8 +447,8 @@ those;</Item>
 <Mark><C>centroidDegree</C></Mark>
 <Item>the degree of its centroid, which is a field, over the field of <A>L</A>;</Item>
 <Mark><C>twist</C></Mark>
-<Item>the order 1, 2 or 3 of the diagram symmetry that twists it over its centroid; 0 if it has no diagram, and over
-the rationals where the order was not determined;</Item>
+<Item>the order 1, 2 or 3 of the diagram symmetry that twists it over its centroid; 0 if it has no diagram, and in
+characteristic 0 where the order was not determined;</Item>
 <Mark><C>images</C></Mark>
 <Item>bound if the factor was split: the images of a Chevalley basis of the simply connected type, as three lists of
 elements of <C>upper</C>. Modulo <C>lower</C> they span the factor and have the relations of Section

@@ -116,7 +116,7 @@ CHEVBAS.ByMatrices := function(L, field)
     if IsFFECollColl(rows) and IsFFECollection(F) then
       K := GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), Lcm(List(rows, CHEVBAS.Degree))));
     elif IsCyclotomicCollColl(rows) and IsCyclotomicCollection(F) then
-      K := Field(Union(List(rows, Set)));
+      K := Field(Union(Set(GeneratorsOfField(F)), Union(List(rows, Set))));
     else
       return fail;
     fi;
@@ -125,6 +125,17 @@ CHEVBAS.ByMatrices := function(L, field)
   fi;
   algebra.generators := rows;
   return algebra;
+end;
+
+# Whether L has the field of an AlgebraicExtension but matrices over its base. GAP makes such an algebra, though it does
+# not hold the scalar multiples of its own elements.
+CHEVBAS.LacksMultiples := function(L)
+  local zero;
+  if not IsAlgebraicExtension(LeftActingDomain(L)) or not IsLieObjectCollection(L) then
+    return false;
+  fi;
+  zero := UnderlyingRingElement(Zero(L));
+  return IsCyclotomicCollColl(zero) or IsFFECollColl(zero);
 end;
 
 # GAP's Basis fails on a finitely presented Lie algebra, but its enumeration gives an isomorphic algebra with a table.
@@ -158,6 +169,8 @@ CHEVBAS.Present := function(L, field)
   algebra := fail;
   if HasIsFiniteDimensional(L) and not IsFiniteDimensional(L) then
     return CHEVBAS.Unsupported("the algebra must have a finite dimension");
+  elif CHEVBAS.LacksMultiples(L) then
+    return CHEVBAS.Invalid("the matrices must have their entries in the algebraic extension; multiply them by its One");
   elif IsSubalgebraFpAlgebra(L) and HasIsLieAlgebra(L) and IsLieAlgebra(L) then
     return CHEVBAS.ByPresentation(L, field);
   elif IsSCAlgebraObjCollection(L) then

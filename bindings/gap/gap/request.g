@@ -1,9 +1,10 @@
 # Turns the arguments of a public function into a request, and remembers the answers with the algebra.
 #
 # CHEVBAS_MEMORY(L) is plain GAP data, so it survives a saved workspace and goes when L goes. It has
-#   field, algebra   the descriptions of field.g and algebra.g, once they are made
+#   field, algebra   the descriptions of codes.g and algebra.g, once they are made
 #   answers          the latest immutable outcomes, each under a key of all that it depends on
 #   stored           whether attributes.g has set the attributes of L
+# A coefficient field keeps the outcome of field.g there, as `asField`.
 
 InstallMethod(CHEVBAS_MEMORY, "for an algebra", [IsFLMLOR], L -> rec(answers := [], stored := false));
 

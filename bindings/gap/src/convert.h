@@ -5,10 +5,12 @@
 
 #include "job.h"
 
-// entries.c
+// field.c
 
 // Makes the field of the request the job's field.
 void read_field(Job *job);
+
+// entries.c
 
 // Collects the entries of one matrix in row-major order, as codes or as text.
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
     size_t rows, cols;
     char *bytes;
     size_t used, capacity;
+    size_t numbers; // for each entry of the text; over a number field it is 1 while all entries are rational
 } Writer;
 
 Writer writer_new(Job *job, size_t rows, size_t cols);

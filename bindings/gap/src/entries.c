@@ -1,4 +1,4 @@
-// Moves field elements in bulk: as codes over a finite field, and as text over Q.
+// Moves field elements in bulk: as codes if these fit a word, and otherwise as text.
 //
 // GAP code knows what the codes mean. Its answers for the elements of small fields are remembered here, so a table
 // costs a look-up for each entry, in whichever subfield or extension field GAP has stored that entry.
@@ -9,29 +9,6 @@
 #include "convert.h"
 
 enum { SMALL_CODES = 65536, WORD_DIGITS = 18 };
-
-void read_field(Job *job) {
-    Obj field = component(job->request, "field");
-    Obj modulus = component(field, "modulus");
-    job->encode = component(field, "encode");
-    job->decode = component(field, "decode");
-    job->unpack = component(field, "unpack");
-    job->codes = NEW_PLIST(T_PLIST, 0);
-    job->elements = NEW_PLIST(T_PLIST, 0);
-    job->pinned = NEW_PLIST(T_PLIST, 0);
-    if (modulus) {
-        size_t length = LEN_LIST(modulus);
-        uint64_t *coefficients = job_array(job, length, sizeof *coefficients);
-        for (size_t i = 0; i < length; i++)
-            coefficients[i] = UInt8_ObjInt(ELM_LIST(modulus, i + 1));
-        uint64_t p = UInt8_ObjInt(component(field, "characteristic"));
-        job_check(job, chevbas_field_new_finite(p, length - 1, coefficients, &job->field));
-        job->width = UInt_ObjInt(component(field, "width"));
-    } else {
-        job_check(job, chevbas_field_new_rationals(&job->field));
-    }
-    job_own(job, job->field, release_field);
-}
 
 static inline Obj remembered(Obj list, size_t position) {
     return list && position <= (size_t)LEN_PLIST(list) ? ELM_PLIST(list, position) : 0;
@@ -60,7 +37,7 @@ static inline uint64_t code_of(Job *job, Obj element) {
 
 Writer writer_new(Job *job, size_t rows, size_t cols) {
     size_t size = job->width ? job->width : 2, count = rows * cols + 1;
-    return (Writer){job, rows, cols, job_array(job, count, size), 0, count * size};
+    return (Writer){job, rows, cols, job_array(job, count, size), 0, count * size, 1};
 }
 
 // Appends a word and a space, and keeps a zero byte after them.
@@ -78,13 +55,13 @@ static void add_word(Writer *writer, const char *word, size_t length) {
     writer->used = used;
 }
 
-static void add_rational(Writer *writer, Obj number) {
-    if (number && !IS_INTOBJ(number)) {
-        Obj text = encode(writer->job, number);
+static void add_number(Writer *writer, Obj number) {
+    if (!IS_INTOBJ(number)) {
+        Obj text = CALL_1ARGS(writer->job->print, number);
         add_word(writer, CONST_CSTR_STRING(text), GET_LEN_STRING(text));
         return;
     }
-    Int value = number ? INT_INTOBJ(number) : 0;
+    Int value = INT_INTOBJ(number);
     char word[24], *end = word + sizeof word, *start = end;
     for (Int rest = value < 0 ? -value : value; rest || start == end; rest /= 10)
         *--start = '0' + rest % 10;
@@ -93,13 +70,51 @@ static void add_rational(Writer *writer, Obj number) {
     add_word(writer, start, end - start);
 }
 
+// Completes an entry of which only the constant term has been written.
+static void add_zeros(Writer *writer) {
+    for (size_t i = 1; i < writer->numbers; i++)
+        add_word(writer, "0", 1);
+}
+
+// Writes the rational entries so far again, with all their coefficients.
+static void widen(Writer *writer) {
+    Job *job = writer->job;
+    Writer wide = writer_new(job, writer->rows, writer->cols);
+    wide.numbers = job->numbers;
+    for (const char *word = writer->bytes; *word;) {
+        size_t length = strcspn(word, " ");
+        add_word(&wide, word, length);
+        add_zeros(&wide);
+        word += length + 1;
+    }
+    job_release(job, writer->bytes);
+    *writer = wide;
+}
+
+static void add_text(Writer *writer, Obj element) {
+    Job *job = writer->job;
+    Obj code = element ? element : INTOBJ_INT(0);
+    // In characteristic 0 an integer is its own code.
+    if (element && (job->finite || !IS_INTOBJ(element)))
+        code = encode(job, element);
+    if (IS_INTOBJ(code) || !IS_SMALL_LIST(code)) {
+        add_number(writer, code);
+        add_zeros(writer);
+        return;
+    }
+    if (writer->numbers < job->numbers)
+        widen(writer);
+    for (size_t i = 1; i <= job->numbers; i++)
+        add_number(writer, ELM_LIST(code, i));
+}
+
 void writer_add(Writer *writer, const Obj *entries, size_t count) {
     Job *job = writer->job;
     size_t width = job->width;
     void *out = writer->bytes + writer->used;
     for (size_t i = 0; i < count; i++) {
         switch (width) {
-        case 0: add_rational(writer, entries[i]); break;
+        case 0: add_text(writer, entries[i]); break;
         case 1: ((uint8_t *)out)[i] = code_of(job, entries[i]); break;
         case 2: ((uint16_t *)out)[i] = code_of(job, entries[i]); break;
         default: ((uint64_t *)out)[i] = code_of(job, entries[i]);
@@ -113,11 +128,16 @@ chevbas_matrix *writer_finish(Writer *writer) {
     Job *job = writer->job;
     size_t rows = writer->rows, cols = writer->cols;
     chevbas_matrix *matrix;
-    job_check(job, job->width ? chevbas_matrix_new(job->field, rows, cols, writer->bytes, job->width, &matrix)
-                              : chevbas_matrix_new_text(job->field, rows, cols, writer->bytes, &matrix));
+    chevbas_field *field = writer->numbers < job->numbers ? job->rationals : job->field;
+    job_check(job, job->width ? chevbas_matrix_new(field, rows, cols, writer->bytes, job->width, &matrix)
+                              : chevbas_matrix_new_text(field, rows, cols, writer->bytes, &matrix));
     job_release(job, writer->bytes);
     job_own(job, matrix, release_matrix);
-    return matrix;
+    if (field == job->field)
+        return matrix;
+    JOB_NEW(job, matrix, extended, chevbas_matrix_extend_scalars, matrix, job->field);
+    job_release(job, matrix);
+    return extended;
 }
 
 void read_list(Job *job, Obj list, Obj *entries, size_t count, const char *message) {
@@ -149,26 +169,49 @@ chevbas_matrix *read_matrix(Job *job, Obj rows, size_t cols) {
     return writer_finish(&writer);
 }
 
-static Obj next_element(Job *job, char **cursor) {
-    const void *next = *cursor;
-    *cursor += job->width;
-    uint64_t code = job->width == 1 ? *(uint8_t *)next : job->width == 2 ? *(uint16_t *)next : *(uint64_t *)next;
-    Obj element = code < SMALL_CODES ? remembered(job->elements, code + 1) : 0;
+static inline Obj decode(Job *job, Obj code) {
+    int small = IS_NONNEG_INTOBJ(code) && INT_INTOBJ(code) < SMALL_CODES && (job->width || code == INTOBJ_INT(0));
+    Obj element = small ? remembered(job->elements, INT_INTOBJ(code) + 1) : 0;
     if (!element) {
-        element = CALL_1ARGS(job->decode, ObjInt_UInt8(code));
-        if (code < SMALL_CODES)
-            AssPlist(job->elements, code + 1, element);
+        element = CALL_1ARGS(job->decode, code);
+        if (small)
+            AssPlist(job->elements, INT_INTOBJ(code) + 1, element);
     }
     return element;
 }
 
-static Obj next_rational(Job *job, char **cursor) {
-    char *word = *cursor + strspn(*cursor, " \n");
-    size_t length = strcspn(word, " \n");
+static inline Obj next_code(Job *job, char **cursor) {
+    const void *next = *cursor;
+    *cursor += job->width;
+    if (job->width == 8)
+        return ObjInt_UInt8(*(uint64_t *)next);
+    return INTOBJ_INT(job->width == 1 ? *(uint8_t *)next : *(uint16_t *)next);
+}
+
+static Obj next_number(Job *job, char **cursor) {
+    static const char SEPARATORS[] = " \n[,]";
+    char *word = *cursor + strspn(*cursor, SEPARATORS);
+    size_t length = strcspn(word, SEPARATORS);
     *cursor = word + length;
     if (length <= WORD_DIGITS && !memchr(word, '/', length))
         return ObjInt_Int8(strtoll(word, NULL, 10));
-    return CALL_1ARGS(job->decode, MakeStringWithLen(word, length));
+    return CALL_1ARGS(job->parse, MakeStringWithLen(word, length));
+}
+
+// The code of the next entry of a text: a number, or the list of the coefficients of an irrational element.
+static Obj next_text(Job *job, char **cursor) {
+    Obj constant = next_number(job, cursor), list = 0;
+    for (size_t i = 1; i < job->numbers; i++) {
+        Obj coefficient = next_number(job, cursor);
+        if (!list && coefficient != INTOBJ_INT(0)) {
+            list = NEW_PLIST(T_PLIST, job->numbers);
+            for (size_t j = 0; j < i; j++)
+                PushPlist(list, j ? INTOBJ_INT(0) : constant);
+        }
+        if (list)
+            PushPlist(list, coefficient);
+    }
+    return list ? list : constant;
 }
 
 Obj write_matrix(Job *job, const chevbas_matrix *matrix) {
@@ -188,7 +231,7 @@ Obj write_matrix(Job *job, const chevbas_matrix *matrix) {
     for (size_t i = 0; i < rows; i++) {
         Obj row = NEW_PLIST(T_PLIST, cols);
         for (size_t j = 0; j < cols; j++)
-            PushPlist(row, job->width ? next_element(job, &cursor) : next_rational(job, &cursor));
+            PushPlist(row, decode(job, job->width ? next_code(job, &cursor) : next_text(job, &cursor)));
         PushPlist(list, row);
         job_poll(job);
     }

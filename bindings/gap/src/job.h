@@ -1,7 +1,7 @@
 // One call from GAP into libchevbas: copy in, compute, copy out.
 //
-// A job owns every native resource of the call and frees them all however the call ends, so no native pointer
-// outlives it. A refusal leaves by a longjmp to job_run that crosses only this module's frames. A GAP error, which
+// A job owns every native resource of the call and frees them all however the call ends, so GAP never holds
+// a native pointer. A refusal leaves by a longjmp to job_run that crosses only this module's frames. A GAP error, which
 // any call of GAP code may raise, is caught there too and raised again after the clean-up.
 
 #ifndef CHEVBAS_GAP_JOB_H
@@ -25,10 +25,13 @@ typedef struct {
     Obj progress; // a GAP function of a stage and a step, or 0
     chevbas_options *options;
 
-    // The field. See gap/field.g for `encode`, `decode` and `unpack`.
+    // The field. See gap/codes.g for the functions.
     chevbas_field *field;
-    size_t width; // the bytes of a code, or 0 over Q, where entries travel as text
-    Obj encode, decode, unpack;
+    chevbas_field *rationals; // in characteristic 0
+    int finite;
+    size_t width;   // the bytes of a code, or 0 if entries travel as text
+    size_t numbers; // the numbers in the text of one entry: the degree of a number field, and otherwise 1
+    Obj encode, decode, unpack, print, parse;
     Obj codes;    // codes[f][v + 1] remembers the code of the value v of GAP's small field f
     Obj elements; // elements[c + 1] remembers the element with the small code c
     Obj pinned;   // keeps alive objects that only native arrays refer to

@@ -117,7 +117,7 @@ chevbas_algebra *read_table(Job *job, Obj table) {
         job_poll(job);
     }
     // Choose the smaller copy. A sparse entry has three indices beside its value.
-    double value = job->width ? job->width : 2;
+    double value = job->width ? job->width : 2 * job->numbers;
     int sparse = count * (3 * sizeof(size_t) + value) < value * d * d * d;
     return sparse ? read_sparse(&reader, count) : read_dense(&reader);
 }

@@ -2,7 +2,7 @@
 // returns plain data. They are private to the package, whose GAP code makes the requests.
 //
 // A request has `seed`, `threads` and perhaps `progress`, and then what its task needs of
-//   field            see gap/field.g
+//   field            see gap/codes.g
 //   algebra, second  see gap/algebra.g
 //   datum            see gap/given.g
 //   signs            a function from the description of a datum to the signs on its extraspecial pairs

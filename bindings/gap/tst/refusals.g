@@ -22,12 +22,14 @@ refused(["a torus that is not split"], "NOT_SPLIT",
         [ChevbasType, gl2, List([[[0, 1], [-1, 0]], [[1, 0], [0, 1]]], m -> LieObject(m * Z(3)^0))]);
 refused(["another isogeny type"], "WRONG_ROOT_DATUM", [ChevbasChevalleyBasis, S, H, "A2ad"]);
 refused(["an associative algebra"], "NOT_LIE_ALGEBRA", [ChevbasType, FullMatrixAlgebra(GF(3), 2)]);
-refused(["a number field"], "UNSUPPORTED", [ChevbasType, SimpleLieAlgebra("A", 1, CF(3))]);
+refused(["all cyclotomics"], "UNSUPPORTED", [ChevbasLieAlgebra, "A1", Cyclotomics]);
 refused(["the integers"], "UNSUPPORTED", [ChevbasLieAlgebra, "A1", Integers]);
-refused(["an algebraic extension of Q"], "UNSUPPORTED",
-        [ChevbasLieAlgebra, "A1", AlgebraicExtension(Rationals, Indeterminate(Rationals)^2 + 1)]);
+refused(["a reducible polynomial over Q"], "INVALID_ARGUMENT",
+        [ChevbasLieAlgebra, "A1", AlgebraicExtensionNC(Rationals, Indeterminate(Rationals)^4 + 4)]);
+refused(["rational matrices over an algebraic extension"], "INVALID_ARGUMENT",
+        [ChevbasType, LieAlgebra(AlgebraicExtension(Rationals, Indeterminate(Rationals)^2 + 1), [[[0, 1], [0, 0]]])]);
+refused(["a number field of a huge degree"], "LIMIT_EXCEEDED", [ChevbasLieAlgebra, "A1", CF(263)]);
 refused(["a free Lie algebra"], "UNSUPPORTED", [ChevbasType, FreeLieAlgebra(Rationals, 2)]);
-refused(["a huge field"], "LIMIT_EXCEEDED", [ChevbasLieAlgebra, "A1", GF(NextPrimeInt(2^63))]);
 refused(["a huge rank"], "LIMIT_EXCEEDED", [ChevbasRootDatum, "A100000"]);
 
 Case(["algebras that differ give fail"], function()

@@ -5,8 +5,9 @@ local S, H, withHandler;
 Case(["PackageInfo.g is valid"], {} -> ValidatePackageInfo(PackageFile("PackageInfo.g")));
 
 Case(["an error names the function, the status and the message"], {} -> Test(InputTextString(Concatenation(
-  "gap> ChevbasLieAlgebra(\"A1\", CF(3));\n",
-  "Error, ChevbasLieAlgebra: CHEVBAS_UNSUPPORTED: the coefficients must be Rationals or a finite field\n",
+  "gap> ChevbasLieAlgebra(\"A1\", Integers);\n",
+  "Error, ChevbasLieAlgebra: CHEVBAS_UNSUPPORTED: ",
+  "the coefficients must be Rationals, a number field or a finite field\n",
   "gap> ChevbasTry(Size, []);\n",
   "Error, ChevbasTry: the first argument must be another function of the package chevbas\n")), rec(width := 200)));
 

@@ -136,7 +136,7 @@ for call in Concatenation(finders, [ChevbasDescribe, ChevbasDirectSummands, Chev
     return ForAll([StatusOf(call), StatusOf(call, 5), StatusOf(call, S, S), StatusOf(call, S : seed := -1)],
                   status -> status = "CHEVBAS_INVALID_ARGUMENT")
        and StatusOf(call, FullMatrixAlgebra(GF(3), 2)) = "CHEVBAS_NOT_LIE_ALGEBRA"
-       and StatusOf(call, SimpleLieAlgebra("A", 1, CF(3))) = "CHEVBAS_UNSUPPORTED";
+       and StatusOf(call, FreeLieAlgebra(Rationals, 2)) = "CHEVBAS_UNSUPPORTED";
   end);
 od;
 
