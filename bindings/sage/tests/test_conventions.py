@@ -1,9 +1,12 @@
 """Sage's order, signs and nodes; root data in every form; the standard algebras; the basis check."""
 
+from unittest.mock import patch
+
 from sage_names import GF, QQ, CartanMatrix, CartanType, LieAlgebra, dumps, latex, loads, matrix, vector
 from support import Case, cartan_of, disguise, plant
 
 import chevbas
+from chevbas._sage import _convention
 
 
 def table(algebra):
@@ -18,10 +21,18 @@ def table(algebra):
 class Conventions(Case):
     def test_the_standard_table_is_sages(self):
         names = ["A1", "A10", "B2", "C2", "B4", "C4", "D2", "D3", "D5", "E6", "E8", "F4", "G2", "A2xG2xB2"]
+        names += ["A2", "A3", "A4", "A5", "B3", "B5", "C3", "C5", "D4", "D6", "E7", "A9xB2"]
         for name in names:
             with self.subTest(name):
                 expected = table(LieAlgebra(QQ, cartan_type=name))
                 self.assertEqual(table(chevbas.standard_algebra(QQ, name)), expected)
+
+    def test_the_signs_need_no_table_of_sage(self):
+        self.assertTrue(_convention._sage_follows_the_rule())
+        with patch.object(_convention, "LieAlgebra", side_effect=AssertionError):
+            by_rule = chevbas.standard_algebra(QQ, "C3+A4")
+        with patch.object(_convention, "_sage_follows_the_rule", return_value=False):
+            self.assertEqual(table(chevbas.standard_algebra(QQ, "C3+A4")), table(by_rule))
 
     def test_a_cartan_type_is_kept(self):
         relabelled = CartanType("B3").relabel({1: 3, 2: 1, 3: 2})

@@ -3,12 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from ctypes import c_int32, c_int64, c_size_t
+from ctypes import byref, c_int32, c_int64, c_size_t
 
-from ._library import Handle, make, numbers, size
+from ._library import Handle, call, make, numbers, size
 
 # A root, as its coefficients on the simple roots in the order of the nodes.
 Root = tuple[int, ...]
+# The sign of the constant in [X_a, X_b], for some pairs of positive roots.
+Signs = dict[tuple[Root, Root], int]
+
+
+def _positive_roots(handle: Handle, nodes: Sequence[int]) -> list[Root]:
+    """In the library's order."""
+    count = size("root_datum_root_count", handle)
+    rows = numbers("root_datum_root_coefficients", handle, c_int64, count, len(nodes))
+    return [tuple(row[i] for i in nodes) for row in rows[: count // 2]]
+
+
+def extend_signs(handle: Handle, nodes: Sequence[int], signs: Signs) -> Callable[[Root, Root], int]:
+    """The sign on every pair, from those on one pair for each root that is not simple, in order of height.
+
+    Two Chevalley bases with the same simple root vectors differ by a factor 1 or -1 at each other root. Each given
+    sign fixes one factor, and the library's constants then give the rest.
+    """
+    index = {root: i for i, root in enumerate(_positive_roots(handle, nodes))}
+    factor = dict.fromkeys(index, 1)
+
+    def total(a: Root, b: Root) -> Root:
+        return tuple(x + y for x, y in zip(a, b))
+
+    def sign(a: Root, b: Root) -> int:
+        constant = c_int32()
+        call("root_datum_structure_constant", handle, index[a], index[b], byref(constant))
+        return factor[a] * factor[b] * factor[total(a, b)] * (1 if constant.value > 0 else -1)
+
+    for (a, b), wanted in signs.items():
+        factor[total(a, b)] = wanted * sign(a, b)
+    return sign
 
 
 class Convention:
@@ -26,11 +57,9 @@ class Convention:
         sign: Callable[[Root, Root], int] = lambda _a, _b: 1,
     ) -> None:
         self._handle = handle
-        self._rank, count = size("root_datum_rank", handle), size("root_datum_root_count", handle)
-        rows = numbers("root_datum_root_coefficients", handle, c_int64, count, len(nodes))
-        self._roots = [tuple(row[i] for i in nodes) for row in rows[: count // 2]]
+        self._rank, self._roots = size("root_datum_rank", handle), _positive_roots(handle, nodes)
         self.positive = tuple(positive or self._roots)
-        pairs = numbers("root_datum_extraspecial_pairs", handle, c_size_t, count // 2 - len(nodes), 2)
+        pairs = numbers("root_datum_extraspecial_pairs", handle, c_size_t, len(self._roots) - len(nodes), 2)
         # Under the signs of GAP and Sage, the library's bracket is the negative of its N.
         self._signs = (c_int32 * len(pairs))(*(-sign(self._roots[a], self._roots[b]) for a, b in pairs))
 

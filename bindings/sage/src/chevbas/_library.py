@@ -47,6 +47,7 @@ _SIGNATURES = {
     "root_datum_roots": "i ppz",
     "root_datum_coroots": "i ppz",
     "root_datum_root_coefficients": "i ppz",
+    "root_datum_structure_constant": "i pzzp",
     "root_datum_extraspecial_pairs": "i ppz",
     "root_datum_component_count": "i pp",
     "root_datum_component": "i pzpp",
