@@ -20,7 +20,12 @@ def needs(module):
 def random_basis(field, size):
     """A dense random invertible matrix."""
     while True:
-        change = random_matrix(ZZ, size, x=-2, y=3).change_ring(QQ) if field is QQ else random_matrix(field, size)
+        if field.is_finite():
+            change = random_matrix(field, size)
+        else:
+            change = random_matrix(ZZ, size, x=-2, y=3).change_ring(field)
+            if field is not QQ:
+                change += field.gen() * random_matrix(ZZ, size, x=-1, y=2).change_ring(field)
         if change.is_invertible():
             return change
 

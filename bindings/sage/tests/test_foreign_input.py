@@ -50,7 +50,7 @@ class Lists(Case):
         ring = needs("sage.symbolic.ring").SR
         self.assert_read(lambda x: x.change_ring(ring))
         self.assert_chevalley(chevbas.chevalley_basis([matrix(ring, E) / 3, F]), "A1sc", MatrixSpace(QQ, 2))
-        for entry in [ring(2).sqrt(), ring.var("t")]:
+        for entry in [ring(2).log(), ring.var("t")]:
             self.assertRaisesRegex(TypeError, "substitute", chevbas.chevalley_basis, [E, entry * matrix(F)])
 
     def test_refusals(self):

@@ -10,7 +10,6 @@ from sage_names import (
     identity_matrix,
     lie_algebras,
     matrix,
-    next_prime,
     previous_prime,
 )
 from support import Case, cartan_of, conjugate, needs, plant
@@ -41,18 +40,14 @@ class Fields(Case):
         fields += [GF(p**2, "a", modulus=[1, 0, 1], impl="givaro") for p in (3, 19)]
         self.assert_solves(fields)
 
-    def test_number_fields_and_their_residue_fields(self):
+    def test_a_residue_field(self):
         gaussian = needs("sage.rings.number_field.number_field").QuadraticField(-1)
         self.assert_solves([gaussian.ideal(7).residue_field()])
-        for given in [lie_algebras.cross_product(gaussian), [identity_matrix(gaussian, 2)]]:
-            self.assertRaisesRegex(NotImplementedError, "change_ring", chevbas.chevalley_basis, given)
 
     def test_other_rings_are_refused(self):
         for ring in [RR, Zmod(6), GF(5)["t"].fraction_field()]:
             with self.subTest(ring), self.assertRaisesRegex(NotImplementedError, "QQ and the finite fields"):
                 chevbas.chevalley_basis(lie_algebras.cross_product(ring))
-        for field in [GF(next_prime(2**64)), GF(2**64, "a")]:
-            self.assertRaisesRegex(OverflowError, "too large", chevbas.standard_algebra, field, "A1")
 
 
 class Algebras(Case):

@@ -5,13 +5,36 @@ Working by rows keeps the inner loops in C and lets Python notice an interrupt b
 
 from __future__ import annotations
 
+import operator
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from decimal import Decimal
 from functools import cache
-from typing import Any
+from typing import Any, SupportsIndex
 
 from ._library import Handle, size, text
-from ._runner import make_large
+from ._runner import Runner, make_large
+
+
+def characteristic_of(given: SupportsIndex) -> int:
+    p = operator.index(given)
+    if p < 0:
+        raise not_prime(p)
+    return p
+
+
+def not_prime(p: int) -> ValueError:
+    return ValueError(f"the characteristic must be 0 or a prime, not {Decimal(p)}")
+
+
+def new_field(p: int, modulus: Sequence[object] | None = None) -> Handle:
+    """The prime field, or its extension by a polynomial with these coefficients, constant first."""
+    # Python can refuse to print a long int. Decimal does not.
+    characteristic = str(Decimal(p)).encode()
+    if modulus is None:
+        return Runner().make("field", "field_new_text", characteristic, 1, None)
+    coefficients = " ".join(map(str, modulus)).encode()
+    return Runner().make("field", "field_new_text", characteristic, len(modulus) - 1, coefficients)
 
 
 class Field(ABC):
@@ -33,7 +56,7 @@ class Field(ABC):
 
 
 class TextField(Field):
-    """A prime field whose elements travel as text, such as -3/4."""
+    """A field whose elements travel as text, such as -3/4 or [1,-3/4]."""
 
     def __init__(self, handle: Handle, read: Callable[[str], Any], write: Callable[[Any], str]) -> None:
         self.handle, self._read, self._write = handle, read, write

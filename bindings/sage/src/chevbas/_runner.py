@@ -115,11 +115,6 @@ class Runner:
         callback = CALLBACK(listen)
         _wait_for(task, poll=lambda: self._report(reports), cancel=cancelled.set)
 
-    def announce(self, stage: str) -> None:
-        """Reports a stage that runs in Sage."""
-        if self._progress is not None:
-            self._progress(stage, 0)
-
     def _options(self, callback: object) -> Handle:
         options = make("options", "options_new")
         call("options_set_seed", options, self._seed)

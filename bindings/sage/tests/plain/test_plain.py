@@ -93,7 +93,8 @@ class Case(unittest.TestCase):
 
 class Questions(Case):
     def test_planted_algebras(self):
-        for given, name, p in [(sl(3), "A2sc", 0), (sp(3), "C3sc", 0), (sl(4), "A3sc", 2), (sp(3), "C3sc", 2**61 - 1)]:
+        cases = [(sl(3), "A2sc", 0), (sp(3), "C3sc", 0), (sl(4), "A3sc", 2), (sp(3), "C3sc", 2**61 - 1)]
+        for given, name, p in [*cases, (sl(3), "A2sc", 2**64 - 59), (sl(2), "A1sc", 2**521 - 1)]:
             with self.subTest(name=name, p=p):
                 basis = plain.chevalley_basis(given, characteristic=p)
                 self.assert_chevalley(basis, name, p)
@@ -188,7 +189,8 @@ class Input(Case):
         for given in [E, [], 5, "E8", [[]], {"e": E}, [["01", "00"]]]:
             self.assertRaisesRegex(TypeError, "list of matrices", plain.chevalley_basis, given)
         for p in [1, 4, -7, 2**64 + 7]:
-            self.assert_refused(ValueError, "prime|must be from", F, characteristic=p)
+            self.assert_refused(ValueError, "0 or a prime", F, characteristic=p)
+        self.assert_refused(OverflowError, "4096", F, characteristic=2**19937 - 1)
 
     @needs("numpy")
     def test_numpy(self):

@@ -13,6 +13,7 @@ from .._algebra import constants
 from .._library import make
 from .._runner import Runner
 from . import _tables
+from ._algebraic import algebraic, is_embedded, is_number_field, place
 from ._carriers import Matrices, basis_names
 from ._convention import convention_of
 from ._fields import Field, field_of
@@ -45,10 +46,11 @@ def standard_algebra(field: Any, root_datum: Any) -> Any:
 
 
 def extend_scalars(L: Any, field: Any) -> Any:
-    """Return ``L`` over a larger finite field.
+    """Return ``L`` over a larger field.
 
-    ``field`` is that field, or an embedding into it. Given a field, the embedding is Sage's coercion if there is one,
-    and otherwise one that depends on the two moduli alone.
+    ``field`` is that field, or an embedding into it. Given a field, the embedding is Sage's coercion if there is one.
+    Otherwise, between finite fields it depends on the two moduli alone. Between number fields it is the one that
+    respects their embeddings in the complex numbers, or the only one; if there is a choice, it must be given.
 
     A list of matrices gives a list, and a Lie algebra of matrices gives the one with the same generators. Any other
     algebra gives one with structure coefficients, whose basis corresponds to ``L.basis()``.
@@ -85,6 +87,25 @@ def _embedding(small: Field, target: Any) -> Any:
     large = field_of(target)
     if target.has_coerce_map_from(small.ring):
         return small.ring.hom(target)
+    if is_number_field(small.ring) and target.characteristic() == 0:
+        return _between_number_fields(small.ring, target)
     generator = small.matrix(1, 1, [small.pack([small.ring.gen()])])
     (images,) = large.rows(make("matrix", "matrix_extend_scalars", generator, large.handle))
     return small.ring.hom(images, target)
+
+
+def _between_number_fields(small: Any, large: Any) -> Any:
+    if is_embedded(small) and is_embedded(large):
+        image = place(large, algebraic(small.gen()))
+        embeddings = [] if image is None else [small.hom([image], large)]
+    else:
+        embeddings = small.embeddings(large)
+    if not embeddings:
+        raise ValueError(f"{large} does not contain {small}")
+    if len(embeddings) > 1:
+        # Conjugate algebras need not be isomorphic.
+        raise ValueError(
+            f"{small} has {len(embeddings)} embeddings in {large}; pass one of K.embeddings(field) in place of the "
+            "field, or make both fields with an embedding in the complex numbers"
+        )
+    return embeddings[0]

@@ -1,15 +1,14 @@
 """Moves the elements of a Sage field into the library's matrices and back, a row at a time.
 
-A finite field's elements travel as binary codes c_0 + c_1 p + ..., relative to Sage's own modulus. Rationals travel
-as text.
+A finite field's elements travel as binary codes c_0 + c_1 p + ..., relative to Sage's own modulus, or as text if
+they are long. Rationals travel as text, and so do the coefficients of an element of a number field.
 """
 
 from __future__ import annotations
 
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from ctypes import c_uint64
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from sage.rings.finite_rings.finite_field_base import FiniteField
@@ -19,6 +18,7 @@ from sage.rings.rational_field import QQ
 
 from .. import _fields
 from .._library import Handle, call, make, size
+from ._algebraic import is_number_field, is_open
 
 
 class Field(_fields.Field):
@@ -37,21 +37,42 @@ class _Rationals(_fields.TextField, Field):
         self.ring = QQ
 
 
+class _NumberField(_fields.TextField, Field):
+    """A relative field travels as its absolute field."""
+
+    def __init__(self, ring: Any) -> None:
+        absolute = ring if ring.is_absolute() else ring.absolute_field("a")
+        from_absolute, to_absolute = (ring, ring) if absolute is ring else absolute.structure()
+        zero = " ".join("0" * absolute.degree())
+
+        def read(word: str) -> Any:
+            return from_absolute(absolute([QQ(c) for c in word.strip("[]").split(",")]))
+
+        def write(element: Any) -> str:
+            return " ".join(map(str, to_absolute(element).list())) if element else zero
+
+        super().__init__(_fields.new_field(0, absolute.polynomial().list()), read, write)
+        self.ring = ring
+
+
+class _LargeFinite(_fields.TextField, Field):
+    def __init__(self, ring: Any) -> None:
+        handle, (encode, decode) = _finite_handle(ring), _codec(ring)
+        super().__init__(handle, lambda word: decode(ZZ(word)), lambda element: str(ZZ(encode(element))))
+        self.ring = ring
+
+
 class _Finite(Field):
-    _encode: Callable[[Any], int]
-    _decode: Callable[[int], Any]
+    """A field whose codes fit 64 bits."""
 
     def __init__(self, ring: Any) -> None:
         p, self._order = int(ring.characteristic()), int(ring.order())
-        if p >= 2**63 or self._order >= 2**64:
-            raise OverflowError(f"{ring} is too large: the characteristic must be below 2^63 and the order below 2^64")
-        modulus = [0, 1] if p == self._order else [int(c) for c in ring.modulus().list()]
         self.ring = ring
-        self.handle = make("field", "field_new_finite", p, len(modulus) - 1, (c_uint64 * len(modulus))(*modulus))
+        self.handle = _finite_handle(ring)
         self._typecode = next(code for code in "BHIQ" if self._order <= 256 ** array(code).itemsize)
         self._width = array(self._typecode).itemsize
         self._even = p == 2
-        self._encode, self._decode = (int, ring) if p == self._order else _extension_codec(ring)
+        self._encode, self._decode = _codec(ring)
 
     def pack(self, entries: Iterable[Any]) -> bytes:
         codes = map(self._encode, entries)
@@ -81,9 +102,16 @@ class _Finite(Field):
             yield list(map(read, codes[row * cols : (row + 1) * cols]))
 
 
-def _extension_codec(ring: Any) -> tuple[Callable[[Any], int], Callable[[int], Any]]:
+def _finite_handle(ring: Any) -> Handle:
+    p = ring.characteristic()
+    return _fields.new_field(int(p), None if p == ring.order() else ring.modulus().list())
+
+
+def _codec(ring: Any) -> tuple[Callable[[Any], int], Callable[[int], Any]]:
     """The code of an element and the element of a code, by the quickest way that the field's backend has."""
     generator, p = ring.gen(), int(ring.characteristic())
+    if p == ring.order():
+        return int, ring
     # Givaro and NTL know the codes. Sage has used two pairs of names for them.
     for to_code, from_code in (("to_integer", "from_integer"), ("integer_representation", "fetch_int")):
         encode, decode = getattr(type(generator), to_code, None), getattr(ring, from_code, None)
@@ -108,12 +136,24 @@ def _extension_codec(ring: Any) -> tuple[Callable[[Any], int], Callable[[int], A
 
 
 def field_of(ring: Any) -> Field:
-    """The conversion for a Sage field."""
+    """The conversion for a Sage field. It is remembered, since the library tests each new modulus."""
+    return _field_of(id(ring), ring)
+
+
+# Fields that compare equal can differ in the class of their elements, so the identity is a part of the key.
+@lru_cache(maxsize=64)
+def _field_of(_identity: int, ring: Any) -> Field:
     if ring is QQ:
         return _Rationals()
     if isinstance(ring, FiniteField) or (isinstance(ring, IntegerModRing_generic) and ring.is_field()):
-        return _Finite(ring)
+        return _Finite(ring) if ring.order() < 2**64 else _LargeFinite(ring)
+    if is_number_field(ring):
+        return _NumberField(ring)
+    if is_open(ring):
+        raise NotImplementedError(
+            f"over {ring}, chevbas reads only lists of matrices; give one, or build the algebra over a number field"
+        )
     raise NotImplementedError(
-        f"chevbas works over QQ and the finite fields that GF makes, not over {ring}; "
+        f"chevbas works over number fields, QQ and the finite fields that GF makes, not over {ring}; "
         "build the algebra over one of those, or convert each matrix m with m.change_ring(QQ)"
     )

@@ -1,29 +1,42 @@
-"""Reads as Sage matrices over a field what is not yet that: lists, numpy, sympy, symbolic and floating entries."""
+"""Reads as Sage matrices over a field what is not yet that: lists, numpy, sympy, algebraic and floating entries."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, SupportsIndex
 
+from sage.categories.rings import Rings
 from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element, Expression, Matrix, get_coercion_model, parent
+from sage.structure.element import Element, Expression, Matrix, Vector, get_coercion_model, parent
+from sage.structure.parent import Parent
 
+from .._fields import characteristic_of, new_field, not_prime
 from .._numbers import number, square_matrices
-from .._runner import unsigned
+from ._algebraic import algebraic, is_embedded, is_open, least_field, place
 
 
 def field_for(ring: Any, characteristic: SupportsIndex | None) -> Any:
     """The field over which to read an algebra over this ring. Integers stand for elements of a prime field."""
-    p = None if characteristic is None else unsigned("characteristic", characteristic, 0, 2**63)
+    p = None if characteristic is None else characteristic_of(characteristic)
     if ring is ZZ:
-        if p and not ZZ(p).is_prime():
-            raise ValueError(f"the characteristic must be 0 or a prime, not {p}")
-        return GF(p) if p else QQ
+        return _prime_field(p) if p else QQ
     if p not in (None, ring.characteristic()):
         raise ValueError(f"the algebra is over {ring}, whose characteristic is not {p}")
     return ring
+
+
+@lru_cache(maxsize=64)
+def _prime_field(p: int) -> Any:
+    """The library tests p first, since Sage would spend long on proving a prime that is beyond the limit."""
+    try:
+        new_field(p)
+    except ValueError:
+        raise not_prime(p) from None
+    return GF(p)
 
 
 def _is_number(entry: Any) -> bool:
@@ -38,8 +51,12 @@ def _holds_numbers(ring: Any) -> bool:
 def _entry(entry: Any, characteristic: int) -> Any:
     if not _is_number(entry):
         return entry
-    if isinstance(entry, Expression) and entry.is_numeric():
-        entry = entry.pyobject()
+    if isinstance(entry, Expression):
+        is_plain = entry.is_numeric() and not is_embedded(parent(entry.pyobject()))
+        if not is_plain and not characteristic and algebraic(entry) is not None:
+            return entry
+        if entry.is_numeric():
+            entry = entry.pyobject()
     return number(entry, characteristic)
 
 
@@ -51,11 +68,26 @@ def _read(matrices: list[Any], characteristic: int, size: int | None) -> list[li
     return square_matrices(matrices, lambda entry: _entry(entry, characteristic), size)
 
 
+def _is_complex(ring: Any) -> bool:
+    """Whether the exact elements of this ring, other than QQ, are definite complex numbers."""
+    return is_open(ring) or is_embedded(ring)
+
+
+def _placed(field: Any, entry: Any) -> Any:
+    element = place(field, algebraic(entry))
+    if element is None:
+        raise TypeError(f"expected a matrix over {field}, which does not hold {entry}; enlarge it with extend_scalars")
+    return element
+
+
 def _convert(space: Any, rows: list[list[Any]]) -> Any:
     ring, entries = space.base_ring(), [entry for row in rows for entry in row]
     for source in {parent(entry) for entry in entries if isinstance(entry, Element)}:
-        if not ring.has_coerce_map_from(source):
+        if ring.has_coerce_map_from(source):
+            continue
+        if not (_is_complex(source) and (ring is QQ or is_embedded(ring))):
             raise TypeError(f"expected a matrix over {ring}, but an entry is in {source}")
+        entries = [_placed(ring, x) if parent(x) is source else x for x in entries]
     return space([ring(x) if isinstance(x, (Element, int)) else ring(x.numerator) / x.denominator for x in entries])
 
 
@@ -65,8 +97,37 @@ def matrices_over(space: Any, matrices: list[Any]) -> list[Any]:
     return [_convert(space, rows) for rows in _read(matrices, characteristic, space.nrows())]
 
 
+def _rings(given: Any) -> Iterator[Any]:
+    """The rings in an argument of a public function. An iterator is passed over, since it can be read only once."""
+    if isinstance(given, (list, tuple, Vector)):
+        for item in given:
+            yield from _rings(item)
+    elif isinstance(given, (Matrix, Parent)):
+        yield given.base_ring()
+    elif isinstance(given, Element):
+        yield parent(given)
+
+
+def over_one_field(characteristic: SupportsIndex | None, *arguments: Any) -> tuple[Any, ...]:
+    """The arguments of a call. If they name no one field, their matrices are put over the least that serves."""
+    rings = set(_rings(arguments))
+    is_unsettled = any(map(is_open, rings)) or sum(map(is_embedded, rings)) > 1
+    if characteristic or not is_unsettled:
+        return arguments
+    if not all(ring in Rings() and (_is_complex(ring) or _holds_numbers(ring)) for ring in rings):
+        return arguments
+    is_listed = [isinstance(given, (list, tuple)) and len(given) > 0 for given in arguments]
+    lists = {i: _read(list(given), 0, None) for i, given in enumerate(arguments) if is_listed[i]}
+    entries = [x for read in lists.values() for rows in read for row in rows for x in row if isinstance(x, Element)]
+    bases = [given.base_ring() for given in arguments if isinstance(given, Parent)]
+    field = least_field(entries + [ring.gen() for ring in bases if is_embedded(ring)])
+    converted = {i: [_convert(MatrixSpace(field, len(rows)), rows) for rows in read] for i, read in lists.items()}
+    return tuple(converted.get(i, given) for i, given in enumerate(arguments))
+
+
 def generators_of(matrices: list[Any], characteristic: SupportsIndex | None) -> tuple[Any, list[Any]]:
     """The matrix space that a list calls for, and its items in a form that the space accepts."""
+    (matrices,) = over_one_field(characteristic, matrices)
     if not characteristic and all(isinstance(x, Matrix) and x.base_ring().is_exact() for x in matrices):
         space = get_coercion_model().common_parent(*matrices)
         return space.change_ring(field_for(space.base_ring(), characteristic)), matrices

@@ -18,6 +18,7 @@ from .._algebra import Algebra, generating
 from .._library import Handle
 from .._numbers import is_list
 from .._runner import Runner
+from ._algebraic import is_open
 from ._carriers import Matrices, carrier_of
 from ._fields import Field
 from ._foreign import field_for, generators_of
@@ -112,7 +113,9 @@ class Presentation(Algebra):
         return self.carrier.algebra(generators, self.runner)
 
     def reads(self, element: Any) -> bool:
-        """Whether this is a matrix from outside Sage, or lies over the integers, so that Sage cannot convert it."""
+        """Whether Sage may not convert it: a matrix from outside Sage or over an open ring, or an element over ZZ."""
+        if isinstance(element, Matrix):
+            return isinstance(self.carrier, Matrices) and is_open(element.base_ring())
         if isinstance(element, Element):
             return _is_lie_algebra(parent(element)) and element.base_ring() is ZZ
         if not isinstance(self.carrier, Matrices) or not is_list(element):

@@ -16,6 +16,7 @@ from .._runner import Progress, Runner
 from . import _morphism
 from ._basis import ChevalleyBasis
 from ._convention import convention_of, sage_convention
+from ._foreign import over_one_field
 from ._morphism import Isomorphism
 from ._presentation import Presentation
 from ._root_datum import RootDatum, diagram_of, from_library, to_library
@@ -43,8 +44,9 @@ def chevalley_basis(
 
     INPUT:
 
-    - ``L`` -- a finite-dimensional Lie algebra over ``ZZ``, ``QQ`` or a finite field, or a list of elements or matrices
-      that generate one; a matrix may be a nested list, or come from numpy or sympy
+    - ``L`` -- a finite-dimensional Lie algebra over ``ZZ``, ``QQ``, a number field or a finite field, or a list of
+      elements or matrices that generate one; a matrix may be a nested list, or come from numpy or sympy. Matrices
+      over ``QQbar`` or ``SR`` are read over the least number field that holds their entries and those of ``cartan``
     - ``cartan`` -- a split Cartan subalgebra, or elements that span one; by default one is searched for
     - ``root_datum`` -- anything that :class:`RootDatum` takes; by default it is recognised, and keeps
       ``L.cartan_type()``
@@ -70,6 +72,7 @@ def chevalley_basis(
         chevbas.NotCartanError: ...
     """
     runner = Runner(seed, threads, progress)
+    L, cartan = over_one_field(characteristic, L, cartan)
     algebra = Presentation(L, runner, characteristic)
     datum = None if root_datum is None else RootDatum(root_datum)
     result = algebra.solve(cartan, None if datum is None else to_library(datum))
@@ -80,7 +83,6 @@ def chevalley_basis(
         with suppress(ImpossibleError, GaveUpError):
             result = algebra.solve(algebra.cartan_of(result), to_library(own))
             datum = own
-    runner.announce("reading the signs of Sage's own Chevalley basis")
     if datum is None:
         datum, convention = from_library(found), sage_convention(found, *diagram_of(found))
     else:
@@ -115,6 +117,7 @@ def verify_basis(
         chevbas.NotChevalleyBasisError: ...
     """
     runner = Runner(0, threads, progress)
+    L, elements = over_one_field(characteristic, L, list(basis))
     algebra = Presentation(L, runner, characteristic)
     roots = None
     if root_datum is not None:
@@ -123,7 +126,7 @@ def verify_basis(
         datum, roots = basis.root_datum(), basis._roots
     else:
         raise TypeError("a list of elements needs a root_datum to be checked against")
-    algebra.verify(list(basis), datum.name(), convention_of(datum), roots)
+    algebra.verify(elements, datum.name(), convention_of(datum), roots)
     return True
 
 
@@ -156,6 +159,7 @@ def isomorphism(
         chevbas.NotIsomorphicError: ...
     """
     runner = Runner(seed, threads, progress)
+    L, M, domain_cartan, codomain_cartan = over_one_field(characteristic, L, M, domain_cartan, codomain_cartan)
     first, second = Presentation(L, runner, characteristic), Presentation(M, runner, characteristic)
     if first.field.ring is not second.field.ring:
         raise ValueError(f"the algebras are over different fields: {first.field.ring} and {second.field.ring}")
@@ -174,7 +178,7 @@ def split_cartan_subalgebra(
 ) -> tuple[Any, ...]:
     """Return a basis of a split Cartan subalgebra that belongs to a Chevalley basis of ``L``.
 
-    The arguments are as in :func:`chevalley_basis`. Over ``QQ`` the search may end in :class:`GaveUpError`.
+    The arguments are as in :func:`chevalley_basis`. The search may end in :class:`GaveUpError`.
 
     EXAMPLES::
 
@@ -196,7 +200,8 @@ def absolute_type(
 ) -> RootDatum:
     """Return the root datum of a reductive algebra over the algebraic closure, whether or not it is split.
 
-    Over ``QQ`` it is simply connected, plus a torus for the centre. The arguments are as in :func:`chevalley_basis`.
+    In characteristic 0 it is simply connected, plus a torus for the centre.
+    The arguments are as in :func:`chevalley_basis`.
 
     EXAMPLES::
 

@@ -12,6 +12,7 @@ from .._structure import Elements
 from . import _tables
 from ._basis import ChevalleyImages, CompositionFactor
 from ._convention import sage_convention
+from ._foreign import over_one_field
 from ._morphism import Projection, certified
 from ._presentation import Presentation
 from ._root_datum import diagram_of, from_library
@@ -165,6 +166,7 @@ def quotient(
         sage: Q.dimension(), pi(x.bracket(y)) == pi(x).bracket(pi(y))
         (7, True)
     """
+    L, ideal = over_one_field(characteristic, L, ideal)
     algebra = Presentation(L, Runner(seed, threads, progress), characteristic)
     field = algebra.field
     handle, rows = _structure.quotient(algebra, algebra.spanning(ideal))
@@ -217,7 +219,6 @@ def composition_factors(
     algebra = Presentation(L, Runner(seed, threads, progress), characteristic)
 
     def read(result: Handle) -> ChevalleyImages:
-        algebra.runner.announce("reading the signs of Sage's own Chevalley basis")
         found = make("root_datum", "result_root_datum", result)
         convention = sage_convention(found, *diagram_of(found))
         elements = algebra.elements(result, convention)

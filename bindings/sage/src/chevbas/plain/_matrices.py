@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from itertools import chain
 from typing import Any, SupportsIndex
 
 from .._algebra import Algebra, generating
-from .._fields import TextField
-from .._library import Handle, make
+from .._fields import TextField, characteristic_of, new_field, not_prime
+from .._library import Handle
 from .._numbers import Matrix, Number, number, square_matrices
-from .._runner import Runner, unsigned
+from .._runner import Runner
 
 # Python can refuse to convert an int of more than 640 digits to text or back. Decimal does not.
 _SHORT = 10**600
@@ -29,16 +30,17 @@ def _read(word: str) -> Number:
     return parts[0] if len(parts) == 1 else Fraction(parts[0], parts[1])
 
 
+@lru_cache(maxsize=64)
 def prime_field(p: int) -> TextField:
     try:
-        handle = make("field", "field_new_finite", p, 1, None) if p else make("field", "field_new_rationals")
+        handle = new_field(p)
     except ValueError:
-        raise ValueError(f"the characteristic must be 0 or a prime, not {p}") from None
+        raise not_prime(p) from None
     return TextField(handle, _read, _write)
 
 
 def field_name(characteristic: int) -> str:
-    return f"GF({characteristic})" if characteristic else "Q"
+    return f"GF({Decimal(characteristic)})" if characteristic else "Q"
 
 
 class MatrixAlgebra(Algebra):
@@ -46,7 +48,7 @@ class MatrixAlgebra(Algebra):
 
     def __init__(self, matrices: Any, characteristic: SupportsIndex | None, runner: Runner, size: int | None = None):
         self.runner = runner
-        self.characteristic = p = 0 if characteristic is None else unsigned("characteristic", characteristic, 0, 2**63)
+        self.characteristic = p = 0 if characteristic is None else characteristic_of(characteristic)
         self.field = prime_field(p)
         self.generators = self._matrices(generating(matrices), size)
         if size is None and not self.generators:
