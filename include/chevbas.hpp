@@ -94,6 +94,16 @@ Value read(chevbas_status (*call)(const chevbas_parts *, std::size_t, Value *), 
 
 inline std::string take(char *text) { return std::unique_ptr<char, void (*)(char *)>(text, chevbas_string_free).get(); }
 
+inline std::size_t times(std::size_t a, std::size_t b) {
+    if (b != 0 && a > SIZE_MAX / b) throw Error(CHEVBAS_INVALID_ARGUMENT, "a size is too large");
+    return a * b;
+}
+
+inline void check_length(std::size_t given, std::size_t rows, std::size_t cols, std::size_t per_entry) {
+    if (given != times(times(rows, cols), per_entry))
+        throw Error(CHEVBAS_INVALID_ARGUMENT, "the number of entries is not rows * cols");
+}
+
 } // namespace detail
 
 /// Empty options are the defaults. The first setter allocates them.
@@ -127,20 +137,35 @@ struct Field : Handle<chevbas_field, chevbas_field_free> {
         if (f.empty()) throw Error(CHEVBAS_INVALID_ARGUMENT, "the modulus has no coefficients");
         return detail::make<Field>(chevbas_field_new_finite, p, f.size() - 1, f.data());
     }
+    /// Any field, such as from_text("0", 2, "1 0 1") for Q(i). An empty modulus asks for the default.
+    static Field from_text(const std::string &p, std::size_t k = 1, const std::string &modulus = {},
+                           const Options &options = {}) {
+        const char *coefficients = modulus.empty() ? nullptr : modulus.c_str();
+        return detail::make<Field>(chevbas_field_new_text, p.c_str(), k, coefficients, options.get());
+    }
 
+    std::string text() const { return detail::take(detail::read(chevbas_field_to_text, get())); }
     std::uint64_t characteristic() const { return detail::read(chevbas_field_characteristic, get()); }
     std::size_t degree() const { return detail::read(chevbas_field_degree, get()); }
 };
 
-/// Entries are unsigned codes over a finite field, and signed integers over Q.
+/// An entry is an unsigned code over a finite field, a signed integer over Q, and k signed integers over a number field
+/// of degree k.
 struct Matrix : Handle<chevbas_matrix, chevbas_matrix_free> {
     template <class Integer>
     static Matrix from_entries(const Field &field, std::size_t rows, std::size_t cols,
                                const std::vector<Integer> &entries) {
         static_assert(std::is_integral<Integer>::value, "entries are integers");
-        const bool fits = cols == 0 ? entries.empty() : entries.size() % cols == 0 && entries.size() / cols == rows;
-        if (!fits) throw Error(CHEVBAS_INVALID_ARGUMENT, "the number of entries is not rows * cols");
+        const bool has_characteristic_zero = field.text()[0] == '0';
+        detail::check_length(entries.size(), rows, cols, has_characteristic_zero ? field.degree() : 1);
         return detail::make<Matrix>(chevbas_matrix_new, field.get(), rows, cols, entries.data(), sizeof(Integer));
+    }
+    /// Over a large finite field: each code is `length` words, the least significant first.
+    static Matrix from_words(const Field &field, std::size_t rows, std::size_t cols,
+                             const std::vector<std::uint64_t> &words, std::size_t length) {
+        detail::check_length(words.size(), rows, cols, length);
+        const std::size_t width = detail::times(length, 8);
+        return detail::make<Matrix>(chevbas_matrix_new, field.get(), rows, cols, words.data(), width);
     }
     static Matrix from_text(const Field &field, std::size_t rows, std::size_t cols, const std::string &text) {
         return detail::make<Matrix>(chevbas_matrix_new_text, field.get(), rows, cols, text.c_str());
@@ -152,11 +177,26 @@ struct Matrix : Handle<chevbas_matrix, chevbas_matrix_free> {
     std::size_t rows() const { return detail::read(chevbas_matrix_rows, get()); }
     std::size_t cols() const { return detail::read(chevbas_matrix_cols, get()); }
     std::string text() const { return detail::take(detail::read(chevbas_matrix_to_text, get())); }
-    template <class Integer> std::vector<Integer> entries() const {
+    /// Over a number field, `degree` must be that of the field.
+    template <class Integer> std::vector<Integer> entries(std::size_t degree = 1) const {
         static_assert(std::is_integral<Integer>::value, "entries are integers");
-        std::vector<Integer> values(rows() * cols());
+        std::vector<Integer> values(detail::times(rows() * cols(), degree));
         check(chevbas_matrix_entries(get(), values.data(), sizeof(Integer), values.size()));
         return values;
+    }
+    /// The inverse of from_words.
+    std::vector<std::uint64_t> words(std::size_t length) const {
+        const std::size_t count = rows() * cols();
+        std::vector<std::uint64_t> values(detail::times(count, length));
+        check(chevbas_matrix_entries(get(), values.data(), detail::times(length, 8), count));
+        return values;
+    }
+    Matrix extend_scalars(const Field &field) const {
+        return detail::make<Matrix>(chevbas_matrix_extend_scalars, get(), field.get());
+    }
+    /// `image` is a 1 x 1 matrix over the larger field, which holds the image of x.
+    Matrix extend_along(const Matrix &image) const {
+        return detail::make<Matrix>(chevbas_matrix_extend_along, get(), image.get());
     }
     Matrix times(const Matrix &right, const Options &options = {}) const {
         return detail::make<Matrix>(chevbas_matrix_product, get(), right.get(), options.get());
@@ -205,6 +245,12 @@ struct Algebra : Handle<chevbas_algebra, chevbas_algebra_free> {
     std::size_t dimension() const { return detail::read(chevbas_algebra_dimension, get()); }
     Algebra change_basis(const Matrix &basis, const Options &options = {}) const {
         return detail::make<Algebra>(chevbas_algebra_change_basis, get(), basis.get(), options.get());
+    }
+    Algebra extend_scalars(const Field &field) const {
+        return detail::make<Algebra>(chevbas_algebra_extend_scalars, get(), field.get());
+    }
+    Algebra extend_along(const Matrix &image) const {
+        return detail::make<Algebra>(chevbas_algebra_extend_along, get(), image.get());
     }
     Matrix bracket(const Matrix &left, const Matrix &right, const Options &options = {}) const {
         return detail::make<Matrix>(chevbas_algebra_bracket, get(), left.get(), right.get(), options.get());

@@ -81,8 +81,9 @@ static void null_in_each_position(void) {
     const chevbas_matrix *generators = e.generators, *elements = e.elements, *ideal = e.change;
     const uint64_t modulus[] = {1, 0, 1};
     const uint8_t entries[] = {1, 2};
-    const char *text = "1 2", *name = "G2";
+    const char *text = "1 2", *name = "G2", *p = "3";
     chevbas_matrix *table = new_matrix(field, 1, 1, "0"), *values = new_matrix(field, 1, 1, "1");
+    chevbas_matrix *image = new_matrix(field, 1, 1, "3");
     chevbas_options *options = new_options(1);
 
     TRY_TEXT(chevbas_status_name, -1);
@@ -101,6 +102,8 @@ static void null_in_each_position(void) {
 
     TRY(chevbas_field_new_finite, 3, 2, MAYBE(modulus), OUT(field));
     TRY(chevbas_field_new_rationals, OUT(field));
+    TRY(chevbas_field_new_text, NEED(p), 2, MAYBE("1 0 1"), MAYBE(options), OUT(field));
+    TRY(chevbas_field_to_text, NEED(field), OUT(text));
     TRY(chevbas_field_characteristic, NEED(field), OUT(codes[0]));
     TRY(chevbas_field_degree, NEED(field), OUT(size));
     TRY(chevbas_field_modulus, NEED(field), ARRAY(codes));
@@ -116,6 +119,7 @@ static void null_in_each_position(void) {
     TRY(chevbas_matrix_product, NEED(left), NEED(right), MAYBE(options), OUT(matrix));
     TRY(chevbas_matrix_inverse, NEED(matrix), MAYBE(options), OUT(matrix));
     TRY(chevbas_matrix_extend_scalars, NEED(matrix), NEED(field), OUT(matrix));
+    TRY(chevbas_matrix_extend_along, NEED(matrix), NEED(image), OUT(matrix));
     TRY_FREE(chevbas_matrix_free);
 
     TRY(chevbas_root_datum_new, NEED(name), OUT(datum));
@@ -142,6 +146,7 @@ static void null_in_each_position(void) {
     TRY(chevbas_algebra_subalgebra, NEED(algebra), NAMED(generators, basis), MAYBE(options), OUT(algebra));
     TRY(chevbas_algebra_change_basis, NEED(algebra), NEED(basis), MAYBE(options), OUT(algebra));
     TRY(chevbas_algebra_extend_scalars, NEED(algebra), NEED(field), OUT(algebra));
+    TRY(chevbas_algebra_extend_along, NEED(algebra), NEED(image), OUT(algebra));
     TRY(chevbas_algebra_dimension, NEED(algebra), OUT(size));
     TRY(chevbas_algebra_table, NEED(algebra), OUT(matrix));
     TRY(chevbas_algebra_sparse_values, NEED(algebra), OUT(matrix));
@@ -189,6 +194,7 @@ static void null_in_each_position(void) {
     chevbas_options_free(options);
     chevbas_matrix_free(table);
     chevbas_matrix_free(values);
+    chevbas_matrix_free(image);
 }
 
 #define AS_CALL(name, call) #call,
@@ -391,6 +397,55 @@ static void mixed_fields(chevbas_field *other, const char *cause) {
     chevbas_field_free(other);
 }
 
+static void number_fields(void) {
+    chevbas_field *quadratic = new_field(0, 2), *quartic = new_field(0, 4);
+    chevbas_matrix *root = new_matrix(quadratic, 1, 1, "[0,1]"), *other = new_matrix(quartic, 1, 1, "[0,1,0,0]");
+    chevbas_algebra *sl2 = new_standard(quadratic, "A1");
+    context("number fields");
+    INVALID("reducible", chevbas_field_new_text("0", 4, "4 0 0 0 1", NULL, &out.field));
+    INVALID("no default", chevbas_field_new_text("0", 2, NULL, NULL, &out.field));
+    INVALID("degree", chevbas_field_new_text("0", 0, "1", NULL, &out.field));
+    INVALID("", chevbas_field_new_text("0", 2, "1 1 0", NULL, &out.field));
+    INVALID("too few", chevbas_field_new_text("0", 2, "1 1", NULL, &out.field));
+    INVALID("`modulus`", chevbas_field_new_text("0", 2, "x^2+1", NULL, &out.field));
+    INVALID("chevbas_field_to_text", chevbas_field_modulus(quadratic, out.codes, 3));
+    INVALID("too few", chevbas_matrix_new_text(quadratic, 1, 1, "1", &out.matrix));
+    INVALID("2 are needed", chevbas_matrix_entries(root, out.codes, 8, 1));
+    INVALID("extend_along", chevbas_matrix_extend_scalars(root, quartic, &out.matrix));
+    INVALID("root", chevbas_matrix_extend_along(root, other, &out.matrix));
+    INVALID("root", chevbas_algebra_extend_along(sl2, other, &out.algebra));
+    INVALID("1 x 1", chevbas_matrix_extend_along(e.change, e.change, &out.matrix));
+    REFUSED(CHEVBAS_UNSUPPORTED, "", chevbas_splitting_degree(sl2, NULL, &out.size));
+    chevbas_algebra_free(sl2);
+    chevbas_matrix_free(root);
+    chevbas_matrix_free(other);
+    chevbas_field_free(quadratic);
+    chevbas_field_free(quartic);
+}
+
+/* 618970019642690137449562111 is the prime 2^89 - 1. */
+static void large_fields(void) {
+    const uint64_t order[] = {UINT64_MAX, (UINT64_C(1) << 25) - 1};
+    chevbas_field *field;
+    chevbas_matrix *last;
+    context("large fields");
+    INVALID("prime", chevbas_field_new_text("618970019642690137449562113", 1, NULL, NULL, &out.field));
+    INVALID("prime", chevbas_field_new_text("-7", 1, NULL, NULL, &out.field));
+    INVALID("reducible", chevbas_field_new_text("618970019642690137449562111", 2, "-1 0 1", NULL, &out.field));
+    INVALID("not an integer", chevbas_field_new_text("7", 2, "1/2 0 1", NULL, &out.field));
+    OK(chevbas_field_new_text("618970019642690137449562111", 1, NULL, NULL, &field));
+    last = new_matrix(field, 1, 1, "-1");
+    INVALID("64 bits", chevbas_field_characteristic(field, out.codes));
+    INVALID("64 bits", chevbas_field_modulus(field, out.codes, 2));
+    INVALID("entry 0", chevbas_matrix_entries(last, out.codes, 8, 1));
+    INVALID("width", chevbas_matrix_entries(last, out.codes, 12, 1));
+    INVALID("entry 0", chevbas_matrix_new(field, 1, 1, order, 16, &out.matrix));
+    OK(chevbas_matrix_entries(last, out.codes, 16, 1));
+    CHECK(out.codes[0] == order[0] - 1 && out.codes[1] == order[1] && !WRITTEN(out.codes[2]));
+    chevbas_matrix_free(last);
+    chevbas_field_free(field);
+}
+
 static void run(void) {
     const uint64_t not_conway[] = {1, 0, 1};
     chevbas_field *twin;
@@ -401,6 +456,8 @@ static void run(void) {
     nothing_is_forgotten();
     arrays();
     shapes_and_values();
+    number_fields();
+    large_fields();
     ideals_and_parts();
     no_lie_algebra();
     OK(chevbas_field_new_finite(3, 2, not_conway, &twin));
@@ -409,6 +466,7 @@ static void run(void) {
     mixed_fields(new_field(65537, 1), "is over GF(65537),");
     mixed_fields(new_field(LARGE_PRIME, 1), "is over GF(2305843009213693951),");
     mixed_fields(new_field(0, 1), "is over Q,");
+    mixed_fields(new_field(WORD_PRIME, 1), "is over GF(18446744073709551557),");
     chevbas_result_free(result);
     chevbas_parts_free(parts);
     free_example(&e);

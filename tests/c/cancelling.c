@@ -98,6 +98,8 @@ static void run(void) {
     cancel_range((recipe){3, 1, "A2+G2+T1", 3}, 0, COMPUTATION_COUNT - 1, 1);
     cancel_range((recipe){0, 1, "A2", 3}, 0, COMPUTATION_COUNT - 1, 2);
     cancel_range((recipe){LARGE_PRIME, 1, "E6", 12}, FROM_MATRICES, SOLVE, 3);
+    cancel_range((recipe){0, 2, "A1", 2}, 0, COMPUTATION_COUNT - 1, 1);
+    cancel_range((recipe){WORD_PRIME, 2, "A1", 2}, 0, COMPUTATION_COUNT - 1, 1);
     cancel_long_arithmetic();
     cancel_long_coordinates();
     for (int which = 0; which < COMPUTATION_COUNT; which++) {

@@ -19,6 +19,8 @@
 #define LENGTH(array) (sizeof(array) / sizeof *(array))
 #define MIB ((size_t)1 << 20)
 #define LARGE_PRIME UINT64_C(2305843009213693951)
+/* 2^64 - 59, whose fields are large in the sense of the header. */
+#define WORD_PRIME UINT64_C(18446744073709551557)
 
 /* Checks. Only the main thread of a process counts them. */
 
@@ -211,6 +213,7 @@ static inline uint64_t digest(outputs *out) {
     size_t parts = 0;
     chevbas_matrix *matrix;
     char *text;
+    if (WRITTEN(out->field)) OK(chevbas_field_to_text(out->field, &text)), hash = with_text(hash, text);
     if (WRITTEN(out->result)) OK(chevbas_result_basis(out->result, &matrix)), hash = with_matrix(hash, matrix);
     if (WRITTEN(out->algebra))
         OK(chevbas_algebra_sparse_values(out->algebra, &matrix)), hash = with_matrix(hash, matrix);
@@ -226,11 +229,46 @@ static inline uint64_t digest(outputs *out) {
 
 /* Examples. */
 
-/* GF(p^k), or Q if p is 0. */
+/* `head`, then `count` copies of `piece`. */
+static inline char *repeated(const char *head, const char *piece, size_t count) {
+    char *text = malloc(strlen(head) + count * strlen(piece) + 1), *end = stpcpy(text, head);
+    while (count--) end = stpcpy(end, piece);
+    return text;
+}
+
+/* The coefficients of x^k - 2, which is irreducible over Q. */
+static inline char *root_of_two(size_t k) {
+    char *modulus = repeated("-2", " 0", k);
+    modulus[strlen(modulus) - 1] = '1';
+    return modulus;
+}
+
+/* GF(p^k). If p is 0 it is Q with a k-th root of 2. */
 static inline chevbas_field *new_field(uint64_t p, size_t k) {
     chevbas_field *field;
+    if (p == 0 && k > 1) {
+        char *modulus = root_of_two(k);
+        OK(chevbas_field_new_text("0", k, modulus, NULL, &field));
+        free(modulus);
+        return field;
+    }
     OK(p ? chevbas_field_new_finite(p, k, NULL, &field) : chevbas_field_new_rationals(&field));
     return field;
+}
+
+/* A matrix of zeros and ones, over any field. */
+static inline chevbas_matrix *new_bits(const chevbas_field *field, size_t rows, size_t cols, const void *bits) {
+    chevbas_matrix *matrix;
+    uint64_t p;
+    size_t k = 1;
+    uint8_t *entries;
+    OK(chevbas_field_characteristic(field, &p));
+    if (p == 0) OK(chevbas_field_degree(field, &k));
+    entries = calloc(rows * cols, k);
+    for (size_t i = 0; i < rows * cols; i++) entries[i * k] = ((const uint8_t *)bits)[i];
+    OK(chevbas_matrix_new(field, rows, cols, entries, 1, &matrix));
+    free(entries);
+    return matrix;
 }
 
 static inline chevbas_matrix *new_matrix(const chevbas_field *field, size_t rows, size_t cols, const char *text) {
@@ -261,7 +299,7 @@ static inline chevbas_matrix *new_last_rows(const chevbas_field *field, size_t r
     chevbas_matrix *matrix;
     uint8_t *entries = calloc(rows, cols);
     for (size_t i = 0; i < rows; i++) entries[i * cols + cols - rows + i] = 1;
-    OK(chevbas_matrix_new(field, rows, cols, entries, 1, &matrix));
+    matrix = new_bits(field, rows, cols, entries);
     free(entries);
     return matrix;
 }
@@ -272,21 +310,23 @@ static inline chevbas_matrix *new_sl_generators(const chevbas_field *field, size
     uint8_t *entries = calloc(2 * (n - 1), n * n);
     for (size_t i = 0; i + 1 < n; i++)
         entries[2 * i * n * n + i * n + i + 1] = entries[(2 * i + 1) * n * n + (i + 1) * n + i] = 1;
-    OK(chevbas_matrix_new(field, 2 * (n - 1), n * n, entries, 1, &matrix));
+    matrix = new_bits(field, 2 * (n - 1), n * n, entries);
     free(entries);
     return matrix;
 }
 
 /* A dense invertible matrix. Over Q it has small entries and determinant 2, since the search for H may give up on a
- * random basis. */
+ * random basis. Over a number field the first row of that is multiplied by x. */
 static inline chevbas_matrix *new_disguise(const chevbas_field *field, size_t size) {
     chevbas_matrix *matrix;
     uint64_t p, *entries;
+    size_t k;
     OK(chevbas_field_characteristic(field, &p));
     if (p) return OK(chevbas_matrix_new_random_basis(field, size, NULL, &matrix)), matrix;
-    entries = calloc(size * size, sizeof *entries);
+    OK(chevbas_field_degree(field, &k));
+    entries = calloc(size * size * k, sizeof *entries);
     for (size_t i = 0; i < size; i++)
-        for (size_t j = 0; j < size; j++) entries[i * size + j] = 2 + (i < j ? i : j);
+        for (size_t j = 0; j < size; j++) entries[(i * size + j) * k + (i == 0 && k > 1)] = 2 + (i < j ? i : j);
     OK(chevbas_matrix_new(field, size, size, entries, sizeof *entries, &matrix));
     free(entries);
     return matrix;
@@ -301,7 +341,7 @@ static inline chevbas_algebra *new_affine(const chevbas_field *field, chevbas_ma
     chevbas_matrix *last = new_last_rows(field, 2, DIMENSION);
     chevbas_algebra *plain, *disguised;
     for (size_t i = 0; i < DIMENSION; i++) entries[i][units[i][0]][units[i][1]] = 1;
-    OK(chevbas_matrix_new(field, DIMENSION, SIZE * SIZE, entries, 1, &matrices));
+    matrices = new_bits(field, DIMENSION, SIZE * SIZE, entries);
     OK(chevbas_algebra_new_from_matrices(matrices, SIZE, NULL, &plain));
     OK(chevbas_algebra_change_basis(plain, change, NULL, &disguised));
     OK(chevbas_matrix_inverse(change, NULL, &back));
@@ -314,13 +354,6 @@ static inline chevbas_algebra *new_affine(const chevbas_field *field, chevbas_ma
     return disguised;
 }
 
-/* `head`, then `count` copies of `piece`. */
-static inline char *repeated(const char *head, const char *piece, size_t count) {
-    char *text = malloc(strlen(head) + count * strlen(piece) + 1), *end = stpcpy(text, head);
-    while (count--) end = stpcpy(end, piece);
-    return text;
-}
-
 /* The field as for `new_field`, a root datum, and the n of an algebra sl(n) of matrices. */
 typedef struct {
     uint64_t p;
@@ -330,11 +363,13 @@ typedef struct {
 } recipe;
 
 /* `algebra` is `standard` in the basis `change`. In it, `cartan` spans H and `basis` is a Chevalley basis. `linear` is
- * sl(n), made from `generators`, and its basis is `elements`. `affine` and `translations` are from `new_affine`. */
+ * sl(n), made from `generators`, and its basis is `elements`. `affine` and `translations` are from `new_affine`.
+ * `p` and `modulus` are the two lines of the field's text. */
 typedef struct {
     recipe recipe;
     size_t dimension;
     chevbas_field *field;
+    char *p, *modulus;
     chevbas_root_datum *datum;
     chevbas_algebra *standard, *algebra, *linear, *affine;
     chevbas_matrix *change, *basis, *standard_cartan, *cartan, *generators, *elements, *translations;
@@ -343,8 +378,13 @@ typedef struct {
 static inline example new_example(recipe from) {
     example e;
     size_t rank, roots;
+    char *text;
     e.recipe = from;
     e.field = new_field(from.p, from.k);
+    OK(chevbas_field_to_text(e.field, &text));
+    e.p = strndup(text, strcspn(text, "\n"));
+    e.modulus = strdup(strchr(text, '\n') + 1);
+    chevbas_string_free(text);
     OK(chevbas_root_datum_new(from.name, &e.datum));
     OK(chevbas_root_datum_rank(e.datum, &rank));
     OK(chevbas_root_datum_root_count(e.datum, &roots));
@@ -365,6 +405,8 @@ static inline example new_example(recipe from) {
 static inline void free_example(example *e) {
     chevbas_matrix *matrices[] = {e->change, e->basis, e->standard_cartan, e->cartan, e->generators, e->elements};
     chevbas_field_free(e->field);
+    free(e->p);
+    free(e->modulus);
     chevbas_root_datum_free(e->datum);
     chevbas_algebra_free(e->standard);
     chevbas_algebra_free(e->algebra);
@@ -377,6 +419,7 @@ static inline void free_example(example *e) {
 /* The calls that take options, on an example `e`. The driver `arguments` checks that none is missing. */
 
 #define COMPUTATIONS(X)                                                                                          \
+    X(FIELD, chevbas_field_new_text(e->p, e->recipe.k, e->modulus, options, &out->field))                        \
     X(RANDOM_BASIS, chevbas_matrix_new_random_basis(e->field, e->dimension, options, &out->matrix))              \
     X(PRODUCT, chevbas_matrix_product(e->change, e->basis, options, &out->matrix))                               \
     X(INVERSE, chevbas_matrix_inverse(e->change, options, &out->matrix))                                         \

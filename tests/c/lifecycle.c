@@ -238,6 +238,7 @@ static void structure(uint64_t p, size_t k) {
     chevbas_algebra *affine = new_affine(field, &translations), *quotient;
     chevbas_root_datum *datum;
     chevbas_parts *summands;
+    outputs out;
     char *text;
     context("the structure of an affine algebra, p = %llu", (unsigned long long)p);
     chevbas_field_free(field);
@@ -255,7 +256,10 @@ static void structure(uint64_t p, size_t k) {
     SIZE_IS(2, chevbas_parts_count, summands);
     chevbas_parts_free(summands);
     OK(chevbas_matrix_product(translations, projection, NULL, &matrix));
-    CHECK(is_matrix(matrix, "0 0 0 0 0\n0 0 0 0 0\n"));
+    blank(&out);
+    OK(chevbas_matrix_entries(matrix, out.codes, 8, LENGTH(out.codes)));
+    for (size_t i = 0; i < 2 * 5 * (p ? 1 : k); i++) CHECK(out.codes[i] == 0);
+    CHECK(rows_of(matrix) == 2);
     chevbas_matrix_free(translations);
     chevbas_matrix_free(projection);
     OK(chevbas_absolute_type(quotient, NULL, &datum));
@@ -328,6 +332,32 @@ static void nested(void) {
     free_example(&e);
 }
 
+/* The square root of 2 goes to minus the square of its fourth root. The larger field is freed first. */
+static void extension_along_an_embedding(void) {
+    example e = new_example((recipe){0, 2, "A1", 2});
+    chevbas_field *quartic = new_field(0, 4);
+    chevbas_matrix *image = new_matrix(quartic, 1, 1, "[0,0,-1,0]"), *entry = new_matrix(e.field, 1, 1, "[1,-3/4]");
+    chevbas_matrix *extended, *basis;
+    chevbas_algebra *algebra;
+    char *text;
+    context("extension along an embedding");
+    chevbas_field_free(quartic);
+    CHECK(!strcmp(e.p, "0") && !strcmp(e.modulus, "-2 0 1\n"));
+    OK(chevbas_matrix_extend_along(entry, image, &extended));
+    OK(chevbas_matrix_to_text(extended, &text));
+    CHECK(!strcmp(text, "[1,0,3/4,0]\n"));
+    OK(chevbas_matrix_extend_along(e.basis, image, &basis));
+    OK(chevbas_algebra_extend_along(e.algebra, image, &algebra));
+    chevbas_matrix_free(image);
+    GIVES(CHEVBAS_OK, "", chevbas_verify_basis(algebra, basis, e.datum, NULL));
+    chevbas_string_free(text);
+    chevbas_algebra_free(algebra);
+    chevbas_matrix_free(entry);
+    chevbas_matrix_free(extended);
+    chevbas_matrix_free(basis);
+    free_example(&e);
+}
+
 static void run(void) {
     texts();
     fields_and_matrices();
@@ -338,7 +368,12 @@ static void run(void) {
     disguised((recipe){3, 11, "A2ad", 2});
     disguised((recipe){LARGE_PRIME, 1, "A2sc", 2});
     disguised((recipe){0, 1, under_valgrind() ? "A1sc" : "A2sc", 2});
+    disguised((recipe){0, 2, "A1sc", 2});
+    disguised((recipe){WORD_PRIME, 2, "A1sc", 2});
+    extension_along_an_embedding();
     structure(0, 1);
+    structure(0, 2);
+    structure(WORD_PRIME, 1);
     structure(5, 2);
     composition_factors();
     nested();

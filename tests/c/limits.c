@@ -7,6 +7,7 @@
 
 /* As in src/base/limits.rs. */
 enum { DIMENSION = 16384, RANK = 1024, NAME = 16384, DIGITS = 100000, COORDINATE = 1 << 24 };
+enum { ORDER_BITS = 65536, DEGREE = 256 };
 #define ENTRIES ((size_t)1 << 33)
 #define TEXT ((size_t)1 << 32)
 
@@ -64,10 +65,20 @@ static void sizes_of_fields_and_root_data(void) {
     const int32_t sign = 1;
     char *name = repeated("A2", " ", NAME - 1), *sum = repeated("A1", "+A1", RANK);
     chevbas_root_datum *datum;
-    BEYOND("2^64", chevbas_field_new_finite(2, 64, NULL, &out.field));
-    BEYOND("2^64", chevbas_field_new_finite(3, SIZE_MAX, NULL, &out.field));
-    BEYOND("2^64", chevbas_field_new_finite(3, TEXT + 1, NULL, &out.field));
-    BEYOND("2^63", chevbas_field_new_finite(UINT64_MAX - 58, 1, NULL, &out.field));
+    /* 2^4096 has 1234 digits. */
+    char *prime = repeated("", "7", 1235), *modulus = root_of_two(DEGREE + 1);
+    ACCEPTED(chevbas_field_new_finite(2, 64, NULL, &out.field));
+    ACCEPTED(chevbas_field_new_finite(WORD_PRIME, 1, NULL, &out.field));
+    BEYOND("65536", chevbas_field_new_finite(2, ORDER_BITS + 1, NULL, &out.field));
+    BEYOND("65536", chevbas_field_new_finite(WORD_PRIME, ORDER_BITS / 64 + 1, NULL, &out.field));
+    BEYOND("65536", chevbas_field_new_finite(3, SIZE_MAX, NULL, &out.field));
+    BEYOND("65536", chevbas_field_new_finite(3, TEXT + 1, NULL, &out.field));
+    BEYOND("65536", chevbas_field_new_text("3", SIZE_MAX, "1", NULL, &out.field));
+    BEYOND("4096", chevbas_field_new_text(prime, 1, NULL, NULL, &out.field));
+    BEYOND("256", chevbas_field_new_text("0", DEGREE + 1, modulus, NULL, &out.field));
+    BEYOND("256", chevbas_field_new_text("0", SIZE_MAX, "1", NULL, &out.field));
+    free(prime);
+    free(modulus);
     ACCEPTED(chevbas_root_datum_new("T1024", &out.datum));
     BEYOND("1024", chevbas_root_datum_new("T1025", &out.datum));
     BEYOND("1024", chevbas_root_datum_new("A18446744073709551617", &out.datum));

@@ -59,6 +59,8 @@ static void run(void) {
     if (under_valgrind()) return;
     sweep_all((recipe){2, 2, "B3ad", 4}, 1, 8);
     sweep_all((recipe){0, 1, "A2", 4}, 2, 8);
+    sweep_all((recipe){0, 3, "A1", 2}, 1, 2);
+    sweep_all((recipe){WORD_PRIME, 2, "A1", 2}, 1, 2);
     sweep_all((recipe){LARGE_PRIME, 1, "B4", 6}, 3, 4);
     for (int which = 0; which < COMPUTATION_COUNT; which++) {
         context("%s", computation_name(which));

@@ -39,6 +39,36 @@ static void matrices() {
     assert(throws(CHEVBAS_INVALID_ARGUMENT, [] { Field::with_modulus(3, {}); }));
 }
 
+static void number_fields() {
+    const Field gaussian = Field::from_text("0", 2, "2 0 2"), eighth = Field::from_text("0", 4, "1 0 0 0 1");
+    assert(gaussian.text() == "0\n1 0 1\n" && gaussian.degree() == 2);
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [] { Field::from_text("0", 2, "-1 0 1"); }));
+    const Matrix z = Matrix::from_entries(gaussian, 1, 1, Integers{2, 3});
+    assert((z.times(z).entries<std::int64_t>(2) == Integers{-5, 12}));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { z.entries<std::int64_t>(); }));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { Matrix::from_entries(gaussian, 1, 2, Integers{2, 3}); }));
+    const Matrix image = Matrix::from_text(eighth, 1, 1, "[0,0,-1,0]");
+    assert((z.extend_along(image).entries<std::int64_t>(4) == Integers{2, 0, -3, 0}));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { z.extend_along(image.times(image)); }));
+
+    const Matrix ones = Matrix::from_text(Field::rationals(), 1, 3, "1 1 1");
+    const Algebra so3 = Algebra::sparse(3, {0, 1, 2, 1, 2, 0, 2, 0, 1}, ones).extend_scalars(gaussian);
+    assert((ones.extend_scalars(gaussian).entries<std::int64_t>(2) == Integers{1, 0, 1, 0, 1, 0}));
+    const Matrix basis = chevalley_basis(so3).basis();
+    verify_basis(so3.extend_along(image), basis.extend_along(image), RootDatum::named("A1sc"));
+}
+
+static void large_fields() {
+    using Words = std::vector<std::uint64_t>;
+    // In GF(2^89 - 1), the square of 2^64 is 2^39.
+    const Field field = Field::from_text("618970019642690137449562111");
+    const Matrix power = Matrix::from_words(field, 1, 1, {0, 1}, 2);
+    assert((power.times(power).words(2) == Words{std::uint64_t{1} << 39, 0}));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { power.words(1); }));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { Matrix::from_words(field, 1, 2, {0, 1}, 2); }));
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { field.characteristic(); }));
+}
+
 static void algebras() {
     const Field field = Field::finite(7);
     const RootDatum a1 = RootDatum::named("A1sc");
@@ -133,6 +163,8 @@ static void parts_and_quotients() {
 int main() {
     ownership();
     matrices();
+    number_fields();
+    large_fields();
     algebras();
     central_product();
     subspaces();
