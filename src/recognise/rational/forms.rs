@@ -1,7 +1,7 @@
 //! The absolute type of an algebra over Q or a number field, and the cheap proofs that it is not split.
 //!
-//! A place of degree 1 above a prime `p > 3` is good if the table and the rank of the Killing form survive reduction. The reduction then
-//! has the same root system, and it is split if the algebra is.
+//! A place of degree 1 above a prime `p > 3` is good if the table and the rank of the Killing form survive
+//! reduction. The reduction then has the same root system, and it is split if the algebra is.
 
 use crate::algebra::Algebra;
 use crate::base::Random;
