@@ -3,6 +3,7 @@
 use super::*;
 use crate::algebra::Signs;
 use crate::field::Field;
+use crate::field::Gf;
 use crate::field::tests::gf;
 use crate::kernels::Level;
 
