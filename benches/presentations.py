@@ -1,4 +1,4 @@
-"""Split Lie algebras over Q, in the bases in which people meet them. Every builder draws from the given generator."""
+"""Lie algebras over Q, in the bases in which people meet them. Every builder draws from the given generator."""
 
 from __future__ import annotations
 
@@ -45,6 +45,22 @@ def small_invertible(size: int, rng: Random) -> Integers:
 def dense(library: Library, name: str, rng: Random) -> Handle:
     algebra = standard(library, name, rng)
     return changed(library, algebra, small_invertible(library.dimension(algebra), rng))
+
+
+def cleared(library: Library, name: str, rng: Random) -> Handle:
+    """A dense change, scaled by its determinant so that the table has no denominators."""
+    algebra = standard(library, name, rng)
+    basis = small_invertible(library.dimension(algebra), rng)
+    determinant = absolute_determinant(basis)
+    return changed(library, algebra, [[determinant * entry for entry in row] for row in basis])
+
+
+def two_sided(library: Library, name: str, rng: Random) -> Handle:
+    """In the basis A B^-1, for two dense matrices."""
+    algebra = standard(library, name, rng)
+    d, field = library.dimension(algebra), library.field(Q)
+    left, right = (library.matrix_of_rows(field, small_invertible(d, rng)) for _ in range(2))
+    return library.change_basis(algebra, library.product(left, library.make("matrix", "matrix_inverse", right, None)))
 
 
 def flat(size: int, *entries: tuple[int, int, int]) -> list[int]:
@@ -113,6 +129,11 @@ def orthogonal(library: Library, name: str, rng: Random, *, moves: int) -> Handl
         if value and max(map(abs, pair)) <= 30:
             form[i], form[j] = pair
     rng.shuffle(form)
+    return of_diagonal_form(library, form)
+
+
+def of_diagonal_form(library: Library, form: list[int]) -> Handle:
+    n = len(form)
     return of_matrices(library, n, [flat(n, (i, j, form[j]), (j, i, -form[i])) for j in range(n) for i in range(j)])
 
 

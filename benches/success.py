@@ -1,4 +1,4 @@
-"""How often the search over Q finds a Chevalley basis from a table alone. Every input is split."""
+"""How often the search over Q finds a Chevalley basis from a table alone."""
 
 from __future__ import annotations
 
@@ -12,11 +12,12 @@ from random import Random
 from typing import NamedTuple
 
 from binding import Handle, Library, Refused
-from presentations import conjugated, dense, derived, generated, orthogonal, permuted, sheared, standard
+from presentations import cleared, conjugated, dense, derived, generated, orthogonal, permuted, sheared, standard, two_sided
 from report import Run, figure, paragraphs, table
+from twists import cyclic, split_over_reals, twisted_octonions, twisted_orthogonal
 
-OK, GAVE_UP = "CHEVBAS_OK", "CHEVBAS_GAVE_UP"
-LIMIT_SECONDS = 20
+OK, GAVE_UP, NOT_SPLIT = "CHEVBAS_OK", "CHEVBAS_GAVE_UP", "CHEVBAS_NOT_SPLIT"
+LIMIT_SECONDS = 60
 Callback = CFUNCTYPE(c_int32, c_void_p, c_char_p, c_uint64)
 
 
@@ -25,6 +26,7 @@ class Kind(NamedTuple):
     build: Callable[[Library, str, Random], Handle]
     names: str
     seeds: int
+    is_split: bool = True
 
 
 TYPES = "A1 A2 A4 B2 B4 C3 D4 G2 F4 E6"
@@ -48,7 +50,13 @@ KINDS = (
     Kind("Derivations of octonions, 3d row operations", partial(derived, steps=3), OCTONIONS, 4),
     Kind("Derivations of matrices, 3d row operations", partial(derived, steps=3), MATRICES, 4),
     Kind("Derivations of a Lie algebra, 3d row operations", partial(derived, steps=3), LIE, 3),
-    Kind("Dense change that is not unimodular", dense, "A1 A2 B2 G2 A3", 2),
+    Kind("Dense change that is not unimodular", dense, TYPES, 2),
+    Kind("Dense change, denominators cleared", cleared, TYPES, 2),
+    Kind("Two-sided dense change", two_sided, TYPES, 2),
+    Kind("so of a form twisted by primes", twisted_orthogonal, f"{ORTHOGONAL} so9", 2),
+    Kind("Derivations of octonions twisted by primes", twisted_octonions, "G2", 4),
+    Kind("Cyclic algebras twisted by primes", partial(cyclic, split=True), "sl2 sl3", 4),
+    Kind("Split over R but not over Q", split_over_reals, "sl2 sl3 so5 so6 so7", 2, is_split=False),
 )
 
 
@@ -72,10 +80,12 @@ def section(run: Run) -> str:
         names, seeds = run.choose((kind.names.split(), kind.seeds), (kind.names.split()[:1], 1))
         results = [(name, *attempt(run.library, kind, name, seed)) for name in names for seed in range(seeds)]
         counts = Counter(status for _, status, _ in results)
-        unexpected = [(name, status) for name, status, _ in results if status not in (OK, GAVE_UP)]
+        right = OK if kind.is_split else NOT_SPLIT
+        unexpected = [(name, status) for name, status, _ in results if status not in (right, GAVE_UP)]
         others += [f"- {kind.title}, {name}: `{status}`" for name, status in unexpected]
-        failed = " ".join(dict.fromkeys(name for name, status, _ in results if status != OK))
+        failed = " ".join(dict.fromkeys(name for name, status, _ in results if status != right))
         worst = f"{figure(max(seconds for _, _, seconds in results))} s"
-        rows.append([kind.title, " ".join(names), counts[OK], counts[GAVE_UP], len(unexpected), worst, failed])
-    header = ["Input", "Algebras", "Found", "Gave up", "Other", "Worst time", "Failures in"]
+        outcomes = counts[OK], counts[NOT_SPLIT], counts[GAVE_UP], len(unexpected)
+        rows.append([kind.title, " ".join(names), *outcomes, worst, failed])
+    header = ["Input", "Algebras", "Found", "Not split", "Gave up", "Other", "Worst time", "Failures in"]
     return paragraphs(table(header, rows), "\n".join(others))

@@ -1,4 +1,4 @@
-//! The watch over the call that is running on this thread: its progress callback, memory limit and thread count.
+//! The watch over the call that is running on this thread: its progress callback, memory limit and other settings.
 //!
 //! Cancelling and running out of memory can happen inside any product or allocation. Both unwind to the C
 //! boundary through [`stop`], which frees everything on the way and keeps the mathematics free of plumbing.
@@ -8,7 +8,9 @@ use std::ffi::CStr;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::{Account, Error, Status};
+use dashu_int::UBig;
+
+use super::{Account, Buffer, Error, Status};
 
 /// The work between two callbacks within a stage, in units of about a nanosecond.
 const INTERVAL: usize = 1 << 25;
@@ -23,6 +25,8 @@ pub struct Settings {
     pub account: Option<Arc<Account>>,
     /// 0 to use the processors that are there.
     pub threads: usize,
+    /// The numbers that the caller offers as divisors of a discriminant.
+    pub primes: Option<Arc<Buffer<UBig>>>,
 }
 
 #[derive(Clone, Copy)]
@@ -73,6 +77,10 @@ pub fn is_watching() -> bool {
 
 pub fn threads() -> usize {
     setting(|settings| settings.threads)
+}
+
+pub fn primes() -> Option<Arc<Buffer<UBig>>> {
+    setting(|settings| settings.primes.clone())
 }
 
 #[inline]

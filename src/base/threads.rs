@@ -53,7 +53,7 @@ pub fn for_each<J>(threads: usize, jobs: impl Iterator<Item = J> + Send, run: &(
     };
     let account = monitor::account();
     let helper = || {
-        let _watch = Watch::begin(Settings { callback: None, account: account.clone(), threads: 1 });
+        let _watch = Watch::begin(Settings { callback: None, account: account.clone(), threads: 1, primes: None });
         drain()
     };
     for outcome in spawn::alongside(helpers, &helper, drain) {

@@ -3,12 +3,17 @@
 use std::ffi::{CStr, c_char, c_void};
 use std::mem::MaybeUninit;
 use std::rc::Rc;
+use std::sync::Arc;
 
-use super::boundary::{call, given, make};
+use dashu_int::UBig;
+
+use super::boundary::{call, compute, given, make, string};
 use super::status::chevbas_status;
 use crate::algebra::Signs;
 use crate::base::monitor::{Callback, Settings};
-use crate::base::{Account, Random, Result, refuse};
+use crate::base::{Account, Buffer, Random, Result, ensure, limits, refuse};
+use crate::field::{Rational, Rationals, text};
+use crate::kernels::Level;
 
 /// The signs of (CB1)-(CB4). This is the default.
 pub const CHEVBAS_SIGNS_PAPER: i32 = 0;
@@ -22,7 +27,7 @@ pub const CHEVBAS_SIGNS_GAP: i32 = 1;
 pub type chevbas_callback = Option<unsafe extern "C" fn(data: *mut c_void, stage: *const c_char, step: u64) -> i32>;
 
 /// Settings for the calls that compute. Do not change them while a call is using them.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct chevbas_options {
     seed: u64,
     threads: usize,
@@ -30,6 +35,7 @@ pub struct chevbas_options {
     memory_limit: usize,
     callback: chevbas_callback,
     data: *mut c_void,
+    primes: Option<Arc<Buffer<UBig>>>,
 }
 
 impl chevbas_options {
@@ -43,6 +49,7 @@ impl chevbas_options {
             callback: self.callback.map(wrap),
             account: Account::with_limit(self.memory_limit),
             threads: self.threads,
+            primes: self.primes.clone(),
         }
     }
 }
@@ -59,7 +66,7 @@ fn set(options: Option<&mut chevbas_options>, change: impl FnOnce(&mut chevbas_o
     given(options, "options").map(change)
 }
 
-/// The defaults: seed 0, as many threads as help, the paper's signs, no memory limit and no callback.
+/// The defaults: seed 0, as many threads as help, the paper's signs, no memory limit, no callback and no primes.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_options_new(out: Option<&mut MaybeUninit<*mut chevbas_options>>) -> chevbas_status {
     make(None, out, || Ok(chevbas_options::default()))
@@ -113,6 +120,29 @@ pub unsafe extern "C" fn chevbas_options_set_callback(
     data: *mut c_void,
 ) -> chevbas_status {
     call(|| set(options, |options| (options.callback, options.data) = (callback, data)))
+}
+
+/// Supplies primes for the search over Q, which must factor a discriminant if the algebra is twisted by large primes.
+/// The text holds any number of integers above 1, written as for chevbas_matrix_new_text. They replace the earlier
+/// ones, and NULL or an empty text clears those. They are only tried as divisors, so a composite or needless one does
+/// no harm.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn chevbas_options_set_primes(
+    options: Option<&mut chevbas_options>,
+    text: *const c_char,
+) -> chevbas_status {
+    compute(None, || {
+        let options = given(options, "options")?;
+        // SAFETY: the caller promises a string.
+        let text = if text.is_null() { &[] } else { unsafe { string(text, limits::TEXT, "text") }? };
+        let numbers = text::read_at_most(&Rationals::new(Level::chosen()), text, usize::MAX)?;
+        for (i, number) in numbers.iter().enumerate() {
+            let is_above_one = number.is_integer() && !number.is_negative() && number.bits() > 1;
+            ensure!(is_above_one, InvalidArgument, "entry {i} of the primes is not an integer above 1");
+        }
+        options.primes = Some(Arc::new(numbers.iter().map(Rational::magnitude).collect()));
+        Ok(())
+    })
 }
 
 /// Frees options.

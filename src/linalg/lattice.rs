@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use dashu_base::{DivEuclid, ExtendedGcd};
+use dashu_base::{DivEuclid, ExtendedGcd, RemEuclid};
 use dashu_int::IBig;
 
 use super::{Matrix, lll};
@@ -21,11 +21,21 @@ fn nearest(a: &Rational, b: &Rational) -> Rational {
     numerator.div_euclid(denominator).into()
 }
 
+/// The residue of least size, for a positive modulus.
+fn balanced(x: &Rational, modulus: &Rational) -> Rational {
+    let modulus = modulus.numerator();
+    let residue = IBig::from((&*x.numerator()).rem_euclid(&*modulus));
+    if &residue * 2 >= *modulus { (residue - &*modulus).into() } else { residue.into() }
+}
+
 /// `s x + t y`, less a multiple of the modulus if it has as many bits as that.
 fn combined(s: &Rational, x: &Rational, t: &Rational, y: &Rational, modulus: Option<&Rational>) -> Rational {
+    if x.is_zero() && y.is_zero() {
+        return Rational::default();
+    }
     let sum = s.times(x).plus(&t.times(y));
     match modulus {
-        Some(modulus) if sum.bits() >= modulus.bits() => sum.plus(&nearest(&sum, modulus).times(modulus).negated()),
+        Some(modulus) if sum.bits() >= modulus.bits() => balanced(&sum, modulus),
         _ => sum,
     }
 }
@@ -132,6 +142,31 @@ pub fn enlarged_by(rows: &Matrix<Rationals>) -> Matrix<Rationals> {
     let denominator = common_denominator(rows.entries().iter());
     let integral = rows.mapped(rows.field(), |x| x.cleared_by(&denominator));
     echelon(&integral, Some(&denominator)).scaled(&rows.field().inv(&denominator))
+}
+
+/// An upper triangular basis of the integer vectors `x` for which the modulus divides `x * matrix`.
+pub fn kernel_modulo(matrix: &Integers, modulus: &Rational) -> Integers {
+    let (field, rows, cols) = (matrix.field(), matrix.rows(), matrix.cols());
+    let residues = matrix.mapped(field, |x| (&*x.numerator() % &*modulus.numerator()).into());
+    let both = echelon(&residues.beside(&Matrix::identity(field, rows)), Some(modulus));
+    hermite(both.select_rows(cols..cols + rows).col_range(cols..cols + rows))
+}
+
+/// Makes the entries above the diagonal of an upper triangular basis at most half of those on it.
+pub fn hermite(mut basis: Integers) -> Integers {
+    let (field, n) = (basis.field().clone(), basis.rows());
+    for i in (0..n).rev() {
+        let (upper, lower) = basis.entries_mut().split_at_mut((i + 1) * n);
+        let row = &mut upper[i * n..];
+        for (j, below) in (i + 1..).zip(lower.chunks_exact(n)) {
+            monitor::work(n);
+            if row[j].bits() >= below[j].bits() {
+                let quotient = nearest(&row[j], &below[j]);
+                field.add_scaled(&mut row[j..], &quotient.negated(), &below[j..]);
+            }
+        }
+    }
+    basis
 }
 
 /// A unimodular `U` with `U * matrix` in echelon form, and the rank. The last rows of `U` span the kernel.

@@ -3,6 +3,8 @@
 //! A pass in floating point gains up to 20 bits, and passes are repeated on the exact Gram matrix. Rounding can only
 //! make the result less reduced: the change of basis is a product of integer row operations.
 
+use std::ops::Range;
+
 use super::Matrix;
 use crate::base::{Buffer, monitor};
 use crate::field::rational::common_denominator;
@@ -50,34 +52,20 @@ fn pass(gram: &Matrix<Rationals>, shift: usize) -> Option<Pass> {
     let mut basis = Basis::orthogonalised(n, entry, RIDGE * largest)?;
     let is_final = (0..n).all(|i| basis.lengths[i] > 1e3 * RIDGE * largest || gram[(i, i)].is_zero());
 
-    // The vectors before b_k are reduced. Rounding could keep the swaps going for ever, so they have a budget.
-    let mut k = 1;
-    let mut budget = 200 * n * n;
-    while k < n && budget > 0 {
-        monitor::work(4 * n);
-        budget -= 1;
-        basis.size_reduce(k)?;
-        let meets_lovasz_condition = basis.length_if_swapped(k) >= DELTA * basis.lengths[k - 1];
-        if meets_lovasz_condition {
-            k += 1;
-        } else {
-            basis.swap_with_previous(k);
-            k = (k - 1).max(1);
-        }
-    }
+    basis.reduce(1..n)?;
     let change = Matrix::from_fn(gram.field(), n, n, |i, j| Rational::Small(basis.change[i * n + j]));
     Some(Pass { change, is_final })
 }
 
 /// Vectors `b_i` with Gram and Schmidt's orthogonal `b_i*`. Both matrices are `n x n`, row after row.
-struct Basis {
-    n: usize,
+pub(super) struct Basis {
+    pub n: usize,
     /// `b_i` is `b_i*` plus the sum over `j < i` of `mu[i, j] b_j*`.
-    mu: Buffer<f64>,
+    pub mu: Buffer<f64>,
     /// The square of each `b_i*`.
-    lengths: Vec<f64>,
+    pub lengths: Vec<f64>,
     /// Each `b_i` in terms of the vectors at the start.
-    change: Buffer<i64>,
+    pub change: Buffer<i64>,
 }
 
 /// Rows `j` and `k` of a matrix with `n` columns, for `j < k`.
@@ -88,7 +76,7 @@ fn two_rows<T>(matrix: &mut [T], n: usize, j: usize, k: usize) -> (&mut [T], &mu
 
 impl Basis {
     /// From a Gram matrix, with `ridge` added to its diagonal. `None` if rounding leaves it not definite.
-    fn orthogonalised(n: usize, gram: impl Fn(usize, usize) -> f64, ridge: f64) -> Option<Self> {
+    pub(super) fn orthogonalised(n: usize, gram: impl Fn(usize, usize) -> f64, ridge: f64) -> Option<Self> {
         let mut mu = Buffer::filled(n * n, 0.0);
         let mut lengths: Vec<f64> = Vec::new();
         let mut change = Buffer::filled(n * n, 0);
@@ -113,23 +101,50 @@ impl Basis {
         Some(Self { n, mu, lengths, change })
     }
 
+    /// Reduces the vectors up to the end of the range, if those before it are reduced. `None` on overflow.
+    pub(super) fn reduce(&mut self, range: Range<usize>) -> Option<()> {
+        // The vectors before b_k are reduced. Rounding could keep the swaps going for ever, so they have a budget.
+        let n = self.n;
+        let mut k = range.start;
+        let mut budget = 200 * n * n;
+        while k < range.end && budget > 0 {
+            monitor::work(4 * n);
+            budget -= 1;
+            self.size_reduce(k)?;
+            let meets_lovasz_condition = self.length_if_swapped(k) >= DELTA * self.lengths[k - 1];
+            if meets_lovasz_condition {
+                k += 1;
+            } else {
+                self.swap_with_previous(k);
+                k = (k - 1).max(1);
+            }
+        }
+        Some(())
+    }
+
+    /// Subtracts an integer multiple of `b_j` from the later `b_k`. `None` on overflow.
+    pub(super) fn subtract(&mut self, k: usize, j: usize, quotient: f64) -> Option<()> {
+        let n = self.n;
+        let (earlier, row) = two_rows(&mut self.mu, n, j, k);
+        for (x, y) in row[..j].iter_mut().zip(earlier) {
+            *x -= quotient * *y;
+        }
+        row[j] -= quotient;
+        let (earlier, row) = two_rows(&mut self.change, n, j, k);
+        for (x, y) in row.iter_mut().zip(earlier) {
+            let multiple = y.checked_mul(quotient as i64)?;
+            *x = x.checked_sub(multiple)?;
+        }
+        Some(())
+    }
+
     /// Subtracts earlier vectors from `b_k` until no `mu[k, j]` is much above a half. `None` on overflow.
     fn size_reduce(&mut self, k: usize) -> Option<()> {
         let n = self.n;
         for j in (0..k).rev() {
             let overlap = self.mu[k * n + j];
             if overlap.abs() > 0.501 {
-                let quotient = overlap.round();
-                let (earlier, row) = two_rows(&mut self.mu, n, j, k);
-                for (x, y) in row[..j].iter_mut().zip(earlier) {
-                    *x -= quotient * *y;
-                }
-                row[j] -= quotient;
-                let (earlier, row) = two_rows(&mut self.change, n, j, k);
-                for (x, y) in row.iter_mut().zip(earlier) {
-                    let multiple = y.checked_mul(quotient as i64)?;
-                    *x = x.checked_sub(multiple)?;
-                }
+                self.subtract(k, j, overlap.round())?;
             }
         }
         Some(())
@@ -141,7 +156,7 @@ impl Basis {
         self.lengths[k] + overlap * overlap * self.lengths[k - 1]
     }
 
-    fn swap_with_previous(&mut self, k: usize) {
+    pub(super) fn swap_with_previous(&mut self, k: usize) {
         let n = self.n;
         let overlap = self.mu[k * n + k - 1];
         let new_length = self.length_if_swapped(k);

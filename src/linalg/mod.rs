@@ -1,5 +1,6 @@
 //! Matrices, subspaces and eigenspaces. Vectors are rows, and a matrix acts on them from the right.
 
+pub mod bkz;
 mod echelon;
 pub mod eigen;
 mod fitting;

@@ -293,6 +293,11 @@ fn undecided(doubt: &Doubt) -> String {
             "the algebra has the absolute type {datum}, but no split Cartan subalgebra was found, and there may be none; \
              pass H if you know one"
         ),
+        Doubt::Cofactor { datum, cofactor } => format!(
+            "the algebra has the absolute type {datum}, but no split Cartan subalgebra was found, and there may be none; \
+             pass H if you know one, or supply the primes of this factor of the discriminant, which was not factored: \
+             {cofactor}"
+        ),
         Doubt::Levi => "no Levi subalgebra was found, but other choices in the upper layers of the radical might give \
                         one; try another seed"
             .into(),

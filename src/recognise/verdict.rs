@@ -1,5 +1,7 @@
 //! The ways in which a question ends without an answer, each with its witness. `refusal.rs` has their proofs.
 
+use dashu_int::UBig;
+
 use super::form::Form;
 use crate::base::Error;
 use crate::chevalley::{Anomaly, Mismatch};
@@ -118,6 +120,8 @@ pub enum Doubt {
     NoGoodPrime,
     /// In characteristic 0, the search found no split torus in an algebra of this absolute type.
     NoRationalTorus(RootDatum),
+    /// The same over Q, where this divisor of the discriminant was not factored.
+    Cofactor { datum: RootDatum, cofactor: UBig },
     /// A layer of the radical had no solution, after choices in earlier layers.
     Levi,
     /// In characteristic 0, a polynomial of the centroid was too hard to factor.

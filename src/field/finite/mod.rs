@@ -23,7 +23,7 @@ use arithmetic::Arithmetic;
 pub use code::Code;
 pub use embedding::Embedding;
 pub use interface::Finite;
-pub use large::LargeGf;
+pub use large::{LargeGf, is_prime as is_long_prime};
 pub use modulus::Definition;
 
 use super::Field;

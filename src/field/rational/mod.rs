@@ -2,6 +2,7 @@
 //! `linalg::lifting` does elimination modulo primes.
 
 pub mod factor;
+pub mod integers;
 mod number;
 mod product;
 mod recombination;

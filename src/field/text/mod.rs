@@ -12,6 +12,23 @@ use layout::{Reader, Word};
 
 /// Reads exactly `count` entries.
 pub fn read<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Buffer<F::Elem>> {
+    let entries = read_at_most(field, text, count)?;
+    let found = entries.len();
+    let hint = match field.numbers() {
+        1 => String::new(),
+        n => format!("; over {field} an entry is {n} numbers, its coefficients"),
+    };
+    ensure!(
+        found == count,
+        InvalidArgument,
+        "too few entries: the text ends at {} after {found} of {count}{hint}",
+        Reader::new(text)?.place(text.len())
+    );
+    Ok(entries)
+}
+
+/// Reads the entries that are there, up to `count`. An entry that lacks some of its numbers is left out.
+pub fn read_at_most<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Buffer<F::Elem>> {
     let mut reader = Reader::new(text)?;
     // An entry and its separator take two bytes, so a short text never causes a large allocation.
     let mut entries = Buffer::with_capacity(count.min(text.len() / 2 + 1));
@@ -36,17 +53,6 @@ pub fn read<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Buffer<F::
             numbers.clear();
         }
     }
-    let found = entries.len();
-    let hint = match field.numbers() {
-        1 => String::new(),
-        n => format!("; over {field} an entry is {n} numbers, its coefficients"),
-    };
-    ensure!(
-        found == count,
-        InvalidArgument,
-        "too few entries: the text ends at {} after {found} of {count}{hint}",
-        reader.place(text.len())
-    );
     Ok(entries)
 }
 

@@ -12,6 +12,8 @@ use crate::linalg::{Matrix, lattice};
 
 /// Denominators with no more bits than this do little harm.
 const HARMLESS: usize = 8;
+/// Those with more bits than this leave no short vectors worth trying.
+const LONG: usize = 32;
 /// The most bits of the denominator, times the dimension, for which closing takes no more than seconds.
 const AFFORDABLE: usize = 60_000;
 
@@ -32,8 +34,18 @@ pub fn lattice<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matri
 /// The algebra in the basis of that lattice.
 pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<Closed>> {
     let Some(basis) = lattice(algebra, rng) else { return Ok(None) };
+    if algebra.inclusion().is_none() && stays_open(algebra, &basis, rng) {
+        return Ok(None);
+    }
     let algebra = algebra.in_basis(&basis)?.without_inclusion().tabulated()?;
     Ok(Some(Closed { basis, algebra }))
+}
+
+/// Whether long denominators remain in this basis, as they do if the caller's lattice lies in no order.
+fn stays_open(algebra: &Algebra<Rationals>, basis: &Matrix<Rationals>, rng: &mut Random) -> bool {
+    let samples = Matrix::random(algebra.field(), 2, basis.rows(), rng).times(basis);
+    let bracket = algebra.brackets(&samples.select_rows([0]), &samples.select_rows([1]));
+    basis.solve_left(&bracket).is_some_and(|coordinates| common_denominator(coordinates.entries().iter()).bits() > LONG)
 }
 
 /// A basis of the caller's lattice with its brackets added.

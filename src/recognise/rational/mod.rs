@@ -2,12 +2,17 @@
 //!
 //! The search first looks for a basis in which the table is small, and then grows a split torus from the
 //! `sl2`-triples of short vectors. Maximal split tori are conjugate, so no step can be a wrong one. If the torus
-//! stops growing, we try to prove that the algebra is not split. Number fields use the same steps.
+//! stops growing, we try to prove that the algebra is not split. Number fields use the same steps. Over Q, `stages.rs`
+//! goes on to better lattices.
 
 pub mod closure;
 pub mod forms;
+mod norm;
+mod order;
 mod small_basis;
+mod stages;
 pub mod triples;
+mod vertex;
 
 pub use small_basis::SmallBasis;
 
@@ -25,7 +30,6 @@ use crate::field::{Rationals, poly};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
-use triples::Centraliser;
 
 impl TorusSearch for Rationals {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
@@ -36,13 +40,7 @@ impl TorusSearch for Rationals {
         let closed = closure::closed(algebra, rng)?;
         let simpler = closed.as_ref().map_or(algebra, |closed| &closed.algebra);
         let killing = Killing::of_reductive(simpler)?;
-        let small = SmallBasis::find(simpler, None, &killing.centre, rng);
-        let Centraliser { rows: mut torus, is_abelian: true } =
-            triples::centraliser_of_split_torus(simpler, &killing, &small, rng)?
-        else {
-            let datum = forms::check_maybe_split(simpler, &killing, rng)?;
-            return Err(Doubt::NoRationalTorus(datum).into());
-        };
+        let mut torus = stages::abelian_centraliser(simpler, &killing, rng)?;
         if let Some(closed) = &closed {
             torus = torus.times(&closed.basis);
         }

@@ -7,7 +7,7 @@
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::rational::common_denominator;
-use crate::field::{Rational, Rationals};
+use crate::field::{Element, Rational, Rationals};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace, lattice, lll};
 
@@ -23,6 +23,24 @@ pub struct SmallBasis {
     back: Matrix<Rationals>,
 }
 
+/// The derived algebra of a reductive algebra.
+pub fn derived<F: Lifts>(algebra: &Algebra<F>, centre: &Subspace<F>, rng: &mut Random) -> Subspace<F> {
+    let (field, d) = (algebra.field(), algebra.dimension());
+    let mut derived = Subspace::zero(field, d);
+    while derived.dimension() + centre.dimension() < d {
+        let new = derived.complement_in(&algebra.adjoint(Matrix::random(field, 1, d, rng).entries()));
+        derived = derived.merged(&new);
+    }
+    derived
+}
+
+/// 256 times the logarithm of a positive number, plus a constant. The top bits of a float are near enough to that, and
+/// the same on every machine.
+fn logarithm(x: &Rational) -> f64 {
+    let float = x.approximately();
+    if float.is_finite() { (float.to_bits() >> 44) as f64 } else { 256.0 * (1023 + x.bits()) as f64 }
+}
+
 impl SmallBasis {
     /// The lattice is that of the integer coefficients, unless another is given.
     pub fn find<F: Lifts>(
@@ -36,12 +54,7 @@ impl SmallBasis {
         let mut current = Self::new(lattice.unwrap_or_else(|| Matrix::identity(field.rationals(), d * field.degree())));
         if centre.dimension() > 0 {
             // The norm does not see the centre, so that is set apart from the derived algebra.
-            let mut derived = Subspace::zero(field, d);
-            while derived.dimension() + centre.dimension() < d {
-                let new = derived.complement_in(&algebra.adjoint(Matrix::random(field, 1, d, rng).entries()));
-                derived = derived.merged(&new);
-            }
-            let short = current.shortened(derived.basis()).flattened();
+            let short = current.shortened(derived(algebra, centre, rng).basis()).flattened();
             current = Self::new(short.stacked(&centre.basis().restricted_to_q()));
         }
         let mut best = current.forth.clone();
@@ -50,9 +63,8 @@ impl SmallBasis {
         for _ in 0..ROUNDS {
             let gram = current.gram(algebra, rng);
             // The geometric mean of the lengths also sees progress that a few long vectors would hide.
-            let lengths = (0..gram.rows()).map(|i| gram[(i, i)].approximately()).filter(|&length| length > 0.0);
-            // The top bits of a float are 256 times its logarithm, near enough, and the same on every machine.
-            let size = lengths.map(|length| (length.to_bits() >> 44) as f64).sum::<f64>() / gram.rows() as f64;
+            let lengths = (0..gram.rows()).map(|i| &gram[(i, i)]).filter(|length| !length.is_zero());
+            let size = lengths.map(logarithm).sum::<f64>() / gram.rows() as f64;
             idle = if size < least - 16.0 { 0 } else { idle + 1 };
             if size < least {
                 best = current.forth.clone();
@@ -67,7 +79,11 @@ impl SmallBasis {
         Self::new(best)
     }
 
-    fn new(forth: Matrix<Rationals>) -> Self {
+    pub fn vectors(&self) -> &Matrix<Rationals> {
+        &self.forth
+    }
+
+    pub fn new(forth: Matrix<Rationals>) -> Self {
         Self { back: forth.inverse().expect("a basis is invertible"), forth }
     }
 

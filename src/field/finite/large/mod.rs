@@ -13,6 +13,8 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
+pub use prime::is_prime;
+
 use super::Finite;
 use crate::base::{Random, monitor};
 use crate::field::poly::{self, Poly};

@@ -1,0 +1,160 @@
+//! Lie orders of a semisimple algebra over Q: lattices that are closed under the bracket.
+//!
+//! For an order `L` with primitive Killing form `B` and a number `N`, the `x` with `B(x, L)` in `NZ` form an ideal `M`.
+//! The `x` in `M / N` with `[x, M]` in `M` form an order that holds `L`. Repeating this undoes a dense change of basis.
+//! `N` need not be prime, so nothing is factored. Every lattice has a multiple that is an order with a primitive
+//! table, so lattices are kept only up to a factor.
+
+use dashu_base::Gcd;
+use dashu_int::{IBig, UBig};
+
+use super::small_basis::SmallBasis;
+use crate::algebra::Algebra;
+use crate::base::{Random, Result, monitor};
+use crate::field::rational::integers::CoprimeBase;
+use crate::field::rational::{common_denominator, content};
+use crate::field::{Field, Rational, Rationals};
+use crate::linalg::{Matrix, RightFactor, Subspace, lattice};
+use crate::recognise::killing::Killing;
+
+type Integers = Matrix<Rationals>;
+
+const ROUNDS: usize = 64;
+/// The random conditions beyond the dimension. Each halves the chance that they miss one modulo 2.
+const SPARE_CONDITIONS: usize = 16;
+
+/// An order in the derived algebra of a reductive algebra.
+pub struct Order {
+    /// Its basis in the reductive algebra, up to a common factor.
+    pub basis: Integers,
+    /// Its table has coprime integer entries, unless it is the caller's.
+    pub algebra: Algebra<Rationals>,
+    pub killing: Killing<Rationals>,
+}
+
+/// The multiple whose entries are coprime integers.
+fn primitive(mut matrix: Integers) -> Integers {
+    matrix.field().clone().tidy(matrix.entries_mut());
+    matrix
+}
+
+/// The least number that kills the dual of the lattice modulo the lattice, for the primitive multiple of a form that
+/// is not degenerate. It has the primes of the discriminant.
+pub fn level(form: &Integers) -> UBig {
+    let inverse = primitive(form.clone()).inverse().expect("the form is not degenerate");
+    common_denominator(inverse.entries().iter()).magnitude()
+}
+
+impl Order {
+    /// The vectors of the caller's lattice that lie in the derived algebra, which must not be zero.
+    pub fn of_derived(algebra: &Algebra<Rationals>, killing: &Killing<Rationals>, rng: &mut Random) -> Result<Self> {
+        let (field, d) = (algebra.field(), algebra.dimension());
+        let mut algebra = algebra.without_inclusion().tabulated()?;
+        let mut form = killing.form.clone();
+        let denominator = algebra.entries().fold(field.one(), |multiple, entry| {
+            let missing = common_denominator([entry.value.times(&multiple)].iter());
+            multiple.times(&missing)
+        });
+        if denominator != field.one() {
+            algebra = algebra.mapped(field, |x| x.cleared_by(&denominator));
+            form = form.scaled(&denominator.times(&denominator));
+        }
+        let killing = Killing { form, centre: killing.centre.clone() };
+        let whole = Self { basis: Matrix::identity(field, d), algebra, killing };
+        if whole.killing.centre.dimension() == 0 {
+            return Ok(whole);
+        }
+        let derived = super::small_basis::derived(&whole.algebra, &whole.killing.centre, rng);
+        whole.in_basis(&lattice::saturation(derived.basis()))
+    }
+
+    /// The order with a primitive table among the multiples of the lattice of the rows. They span the derived algebra.
+    pub fn in_basis(&self, rows: &Integers) -> Result<Self> {
+        let (field, d) = (rows.field(), rows.rows());
+        let rows = primitive(rows.clone());
+        let inverse = rows.solve_right(&Matrix::identity(field, d)).expect("the rows are independent");
+        let denominator = common_denominator(inverse.entries().iter());
+        let back = RightFactor::owning(inverse.mapped(field, |x| x.cleared_by(&denominator)));
+
+        // Each adjoint is made primitive at once, since the common factor may be far longer than what remains.
+        let mut table = Matrix::zero(field, 0, d);
+        let mut factors = Matrix::zero(field, d, 1);
+        for (i, adjoint) in self.algebra.adjoints(&rows).enumerate() {
+            let slice = back.after(&rows.times(&adjoint));
+            let factor = content(slice.entries().iter());
+            table = table.stacked(&slice.mapped(field, |x| exact_quotient(x, &factor)));
+            factors[(i, 0)] = factor;
+        }
+        let common = content(factors.entries().iter());
+        for (slice, factor) in table.entries_mut().chunks_exact_mut(d * d).zip(factors.entries()) {
+            field.scale(slice, &factor.over(&common));
+        }
+
+        let scale = denominator.over(&common);
+        let form = rows.times(&self.killing.form).times(&rows.transposed()).scaled(&scale.times(&scale));
+        let killing = Killing { form, centre: Subspace::zero(field, d) };
+        Ok(Self { basis: rows.times(&self.basis), algebra: Algebra::from_table(table)?, killing })
+    }
+
+    /// The same lattice, in a basis that makes the table small.
+    pub fn reduced(&self, rng: &mut Random) -> Result<Self> {
+        self.in_basis(SmallBasis::find(&self.algebra, None, &self.killing.centre, rng).vectors())
+    }
+
+    /// A short basis of an order that no ideal of the Killing form enlarges. The base holds the primes of the level,
+    /// and is refined by the divisors that are met.
+    pub fn enlargement(&self, base: &mut CoprimeBase, rng: &mut Random) -> Integers {
+        monitor::stage(c"enlarging the order");
+        let (field, d) = (self.algebra.field(), self.algebra.dimension());
+        let form = primitive(self.killing.form.clone());
+        let mut basis = Matrix::identity(field, d);
+        let mut active = base.clone();
+        for _ in 0..ROUNDS {
+            let modulus = active.product();
+            if modulus.is_one() {
+                break;
+            }
+            let number = Rational::from(IBig::from(modulus.clone()));
+
+            // 1. The ideal, and then the order in terms of that.
+            let gram = primitive(basis.times(&form).times(&basis.transposed()));
+            let ideal = lattice::kernel_modulo(&gram, &number);
+            let conditions = self.conditions(&lattice::hermite(ideal.times(&basis)), &ideal.times(&basis), rng);
+            let order = lattice::kernel_modulo(&conditions, &number);
+            let change = primitive(order.times(&ideal));
+            basis = lattice::hermite(change.times(&basis));
+
+            // 2. An element of the base is done with if it neither split nor changed the lattice.
+            let before = active.clone();
+            for i in 0..d {
+                for pivot in [&ideal[(i, i)], &order[(i, i)], &change[(i, i)]] {
+                    active.refine(&pivot.magnitude());
+                }
+            }
+            active.elements().for_each(|q| base.refine(&q));
+            let has_changed = |q: &UBig| (0..d).any(|i| !change[(i, i)].magnitude().gcd(q).is_one());
+            active.retain(|q| has_changed(q) || before.elements().all(|old| old != *q));
+        }
+        lattice::shortened(&basis)
+    }
+
+    /// Random combinations of the coordinates of `[x, y]` for `y` in a lattice, as columns, with a row for each `x` in
+    /// `rows`. The lattice is given twice: by `small`, a basis with small entries, and by the rows.
+    fn conditions(&self, small: &Integers, rows: &Integers, rng: &mut Random) -> Integers {
+        let (field, d) = (small.field(), small.rows());
+        let mut random = |rows, cols| Matrix::from_fn(field, rows, cols, |_, _| field.int(rng.below(16) as i64 - 8));
+        let back = primitive(small.inverse().expect("a basis is invertible"));
+        let samples = random((512 / d).clamp(6, 32), d).times(small);
+        let mut sum = Matrix::zero(field, d, d + SPARE_CONDITIONS);
+        for adjoint in self.algebra.adjoints(&samples) {
+            let functionals = back.times(&random(d, d + SPARE_CONDITIONS));
+            sum = sum.plus_scaled(&field.one(), &adjoint.times(&functionals));
+        }
+        primitive(rows.times(&sum))
+    }
+}
+
+/// For integers, without the gcd that a division of rationals takes.
+fn exact_quotient(x: &Rational, divisor: &Rational) -> Rational {
+    if x.to_i64().is_some() { x.over(divisor) } else { (&*x.numerator() / &*divisor.numerator()).into() }
+}

@@ -1,0 +1,137 @@
+//! The stages of the search over Q, from the cheapest on. Each ends by growing a split torus from short vectors.
+//!
+//! The caller's lattice comes first. Then come a maximal order, which needs no factoring, a Chevalley order at the
+//! primes of its discriminant, and ever stronger reductions of that.
+
+use dashu_base::{BitTest, Gcd};
+
+use super::order::{self, Order};
+use super::small_basis::SmallBasis;
+use super::triples::{self, Centraliser};
+use super::{forms, norm, vertex};
+use crate::algebra::Algebra;
+use crate::base::{Random, monitor};
+use crate::field::rational::content;
+use crate::field::rational::integers::{CoprimeBase, Factors};
+use crate::field::{Element, Rationals};
+use crate::linalg::{Matrix, bkz};
+use crate::recognise::killing::Killing;
+use crate::recognise::verdict::{Doubt, Verdict};
+
+/// A dense table whose level has more bits than this has no short vectors worth trying.
+const LONG_LEVEL: usize = 64;
+/// Beyond this dimension the later stages are slow, and seldom succeed.
+const MOST_DIMENSION: usize = 140;
+/// Up to this dimension, growing a torus costs little more than a reduction.
+const SMALL_DIMENSION: usize = 30;
+/// The block size in each round of the strong reduction.
+const BLOCKS: [usize; 12] = [2, 10, 10, 16, 16, 20, 20, 20, 24, 24, 24, 24];
+
+/// Rows that span an abelian centraliser of a split torus.
+pub fn abelian_centraliser(
+    algebra: &Algebra<Rationals>,
+    killing: &Killing<Rationals>,
+    rng: &mut Random,
+) -> Result<Matrix<Rationals>, Verdict> {
+    // 1. The caller's lattice.
+    let is_affordable = algebra.dimension() <= MOST_DIMENSION;
+    let is_hopeless = is_affordable && is_far_from_maximal(algebra, killing);
+    let mut absolute = None;
+    if !is_hopeless {
+        let small = SmallBasis::find(algebra, None, &killing.centre, rng);
+        let centraliser = triples::centraliser_of_split_torus(algebra, killing, &small, rng)?;
+        if centraliser.is_abelian {
+            return Ok(centraliser.rows);
+        }
+        let datum = forms::check_maybe_split(algebra, killing, rng)?;
+        if !is_affordable {
+            return Err(Doubt::NoRationalTorus(datum).into());
+        }
+        absolute = Some(datum);
+    }
+
+    // 2. A maximal order. In a hopeless basis, it is also the fastest way to the cheap proofs.
+    let (mut order, base) = maximal_order(algebra, killing, rng)?;
+    let in_algebra = |rows: &Matrix<Rationals>, order: &Order| rows.times(&order.basis).stacked(killing.centre.basis());
+    if let Some(Centraliser { rows, is_abelian: true }) = is_promising(&order).then(|| grow(&order, rng)).transpose()? {
+        return Ok(in_algebra(&rows, &order));
+    }
+    // A hopeless algebra has no centre, so the order has its type.
+    let datum = absolute.map_or_else(|| forms::check_maybe_split(&order.algebra, &order.killing, rng), Ok)?;
+
+    // 3. A Chevalley order.
+    let Factors { primes, cofactor, .. } = &base.factored(rng)?;
+    if let Some(basis) = vertex::chevalley_lattice(&order, primes, rng) {
+        order = order.in_basis(&basis)?.reduced(rng)?;
+    }
+
+    // 4. Stronger reductions.
+    let rounds = BLOCKS.len().min(3 + order.algebra.dimension() / 6);
+    let centraliser = grow_patiently(&mut order, if cofactor.is_one() { rounds } else { 1 }, rng)?;
+    if centraliser.is_abelian {
+        return Ok(in_algebra(&centraliser.rows, &order));
+    }
+    Err(match cofactor.is_one() {
+        true => Doubt::NoRationalTorus(datum).into(),
+        false => Doubt::Cofactor { datum, cofactor: cofactor.clone() }.into(),
+    })
+}
+
+/// Whether the algebra is semisimple, and has a dense Killing form of a long level.
+fn is_far_from_maximal(algebra: &Algebra<Rationals>, killing: &Killing<Rationals>) -> bool {
+    let d = algebra.dimension();
+    let is_dense = !killing.form.is_as_sparse_as(d * d / 2);
+    killing.centre.dimension() == 0 && is_dense && order::level(&killing.form).bit_len() > LONG_LEVEL
+}
+
+/// A maximal order in a small basis, and a coprime base for the primes of its discriminant.
+fn maximal_order(
+    algebra: &Algebra<Rationals>,
+    killing: &Killing<Rationals>,
+    rng: &mut Random,
+) -> Result<(Order, CoprimeBase), Verdict> {
+    let given = Order::of_derived(algebra, killing, rng)?;
+    let mut base = CoprimeBase::of(&order::level(&given.killing.form));
+    for hint in monitor::primes().iter().flat_map(|primes| primes.iter()) {
+        base.refine(hint);
+    }
+    let order = given.in_basis(&given.enlargement(&mut base, rng))?.reduced(rng)?;
+
+    // The Killing form itself may be a multiple of a prime at which the level is 1.
+    let common = content(order.killing.form.entries().iter());
+    let bad = order::level(&order.killing.form) * common.magnitude();
+    let mut remaining = CoprimeBase::of(&bad);
+    for divisor in base.elements() {
+        remaining.refine(&divisor.gcd(&bad));
+    }
+    Ok((order, remaining))
+}
+
+/// Whether growing a torus is cheap, or some basis vector is isotropic, as a nilpotent one would be.
+fn is_promising(order: &Order) -> bool {
+    let d = order.algebra.dimension();
+    d <= SMALL_DIMENSION || (0..d).any(|i| order.killing.form[(i, i)].is_zero())
+}
+
+fn grow(order: &Order, rng: &mut Random) -> Result<Centraliser<Rationals>, Verdict> {
+    let own_basis = SmallBasis::new(Matrix::identity(order.algebra.field(), order.algebra.dimension()));
+    triples::centraliser_of_split_torus(&order.algebra, &order.killing, &own_basis, rng)
+}
+
+/// Changes the basis of the order in each round. The centraliser is in terms of the last basis.
+fn grow_patiently(order: &mut Order, rounds: usize, rng: &mut Random) -> Result<Centraliser<Rationals>, Verdict> {
+    for (round, &block) in BLOCKS[..rounds].iter().enumerate() {
+        monitor::stage(c"reducing the basis in blocks");
+        let (field, d) = (order.algebra.field(), order.algebra.dimension());
+        let change = norm::balanced(&order.algebra).and_then(|gram| bkz::reduce(field, d, &gram, block));
+        let Some(change) = change else { break };
+        *order = order.in_basis(&change)?;
+        if round + 1 < rounds && is_promising(order) {
+            let centraliser = grow(order, rng)?;
+            if centraliser.is_abelian {
+                return Ok(centraliser);
+            }
+        }
+    }
+    grow(order, rng)
+}
