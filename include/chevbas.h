@@ -1,4 +1,4 @@
-/* libchevbas: certified Chevalley bases of Lie algebras over Q and finite fields.
+/* libchevbas: certified Chevalley bases of Lie algebras over Q, number fields and finite fields.
  * SPDX-License-Identifier: MIT OR Apache-2.0
  *
  * These rules hold for every call.
@@ -59,7 +59,7 @@ typedef struct chevbas_options chevbas_options;
 
 /**
  * The parts of an algebra: its direct summands, or the factors of a composition series. Their bases together are a
- * basis of the algebra. Only a composition factor has a type, a centroid degree, a twist and images.
+ * basis of the algebra. Only a composition factor has a type, a centroid, a twist and images.
  */
 typedef struct chevbas_parts chevbas_parts;
 
@@ -199,7 +199,7 @@ const char *chevbas_kernel_name(void);
 void chevbas_string_free(char *string);
 
 /**
- * The defaults: seed 0, as many threads as help, the paper's signs, no memory limit and no callback.
+ * The defaults: seed 0, as many threads as help, the paper's signs, no memory limit, no callback and no primes.
  */
 chevbas_status chevbas_options_new(chevbas_options **out);
 
@@ -230,6 +230,14 @@ chevbas_status chevbas_options_set_memory_limit(chevbas_options *options, size_t
  * Sets the callback that reports progress and can cancel, and the `data` that it receives. Either may be NULL.
  */
 chevbas_status chevbas_options_set_callback(chevbas_options *options, chevbas_callback callback, void *data);
+
+/**
+ * Supplies primes for the search over Q, which must factor a discriminant if the algebra is twisted by large primes.
+ * The text holds any number of integers above 1, written as for chevbas_matrix_new_text. They replace the earlier
+ * ones, and NULL or an empty text clears those. They are only tried as divisors, so a composite or needless one does
+ * no harm.
+ */
+chevbas_status chevbas_options_set_primes(chevbas_options *options, const char *text);
 
 /**
  * Frees options.
@@ -654,7 +662,8 @@ chevbas_status chevbas_verify_basis(const chevbas_algebra *algebra,
  * A certified isomorphism: row i of the matrix is the image of the first algebra's b_i. It takes the first H to the
  * second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. The algebras
  * may be reductive, or simple factors of Chevalley algebras, such as psl_n. Algebras
- * that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal.
+ * that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal. So do any two
+ * of different dimensions, absolute types, twisted or real forms, and a split one beside one that is proved not split.
  */
 chevbas_status chevbas_isomorphism(const chevbas_algebra *first,
                                    const chevbas_matrix *first_cartan,
@@ -687,6 +696,22 @@ chevbas_status chevbas_absolute_type(const chevbas_algebra *algebra,
 chevbas_status chevbas_splitting_degree(const chevbas_algebra *algebra, const chevbas_options *options, size_t *out);
 
 /**
+ * The real form of a reductive algebra over Q: names such as "so(5,2)", "su(3)", "sl(2,C)" and "E6(-26)", joined by
+ * "+", and then "R" or "R^k" for the centre. docs/conventions.md lists them. Two real forms are isomorphic exactly when
+ * their names are equal. Free the text with chevbas_string_free.
+ */
+chevbas_status chevbas_real_form(const chevbas_algebra *algebra, const chevbas_options *options, char **out);
+
+/**
+ * For a reductive algebra over Q, a number field of small degree, or Q itself, that splits it. After
+ * chevbas_algebra_extend_scalars to that field, chevbas_chevalley_basis succeeds with no H and the same options. The
+ * degree need not be the least. If it would be above 24, the status is CHEVBAS_GAVE_UP.
+ */
+chevbas_status chevbas_splitting_field(const chevbas_algebra *algebra,
+                                       const chevbas_options *options,
+                                       chevbas_field **out);
+
+/**
  * The number of parts.
  */
 chevbas_status chevbas_parts_count(const chevbas_parts *parts, size_t *out);
@@ -707,6 +732,12 @@ chevbas_status chevbas_parts_type(const chevbas_parts *parts, size_t index, char
  * The degree of the factor's centroid, which is a field, over the field of the algebra.
  */
 chevbas_status chevbas_parts_centroid_degree(const chevbas_parts *parts, size_t index, size_t *out);
+
+/**
+ * That centroid. If its degree is 1, it is the field of the algebra. Otherwise it is a number field, given over Q, or a
+ * finite field with its default modulus.
+ */
+chevbas_status chevbas_parts_centroid(const chevbas_parts *parts, size_t index, chevbas_field **out);
 
 /**
  * The order of the diagram symmetry that twists the factor over its centroid: 1, 2 or 3. It is 0 for a factor with no

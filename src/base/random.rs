@@ -6,6 +6,7 @@ use rand::{Rng, SeedableRng};
 
 use super::{Result, refuse};
 
+#[derive(Clone)]
 pub struct Random(Xoshiro256PlusPlus);
 
 impl Random {

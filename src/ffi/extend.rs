@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use super::algebra::{algebra_of, chevbas_algebra};
-use super::any::{Algebras, Any, Family, Fields, Matrices, Supported, each};
+use super::any::{Algebras, Any, Family, Matrices, Supported, each};
 use super::boundary::{given, make};
 use super::field::chevbas_field;
 use super::matrix::chevbas_matrix;
@@ -61,13 +61,6 @@ fn extended<K: Extend>(value: &Any<K>, field: &chevbas_field, image: Option<&che
         }))
 }
 
-fn field_of(image: Option<&chevbas_matrix>) -> Result<chevbas_field> {
-    fn handle<F: Supported>(field: &F) -> chevbas_field {
-        chevbas_field(F::wrap::<Fields>(field.clone()))
-    }
-    Ok(each!(&given(image, "image")?.0, image => handle(image.field())))
-}
-
 /// The matrix over a field that contains its own. Between finite fields the inclusion depends on the two fields alone:
 /// x goes to the norm of the larger field's x if that is a root of its modulus, as with Conway polynomials, or else to
 /// the root of least code. Q lies in every number field. Between two number fields, use chevbas_matrix_extend_along.
@@ -88,7 +81,9 @@ pub extern "C" fn chevbas_matrix_extend_along(
     image: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(None, out, || extended(&given(matrix, "matrix")?.0, &field_of(image)?, image).map(chevbas_matrix))
+    make(None, out, || {
+        extended(&given(matrix, "matrix")?.0, &given(image, "image")?.field(), image).map(chevbas_matrix)
+    })
 }
 
 /// The algebra over a field that contains its own, by the inclusion of chevbas_matrix_extend_scalars.
@@ -108,5 +103,5 @@ pub extern "C" fn chevbas_algebra_extend_along(
     image: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(None, out, || extended(algebra_of(algebra)?, &field_of(image)?, image).map(chevbas_algebra))
+    make(None, out, || extended(algebra_of(algebra)?, &given(image, "image")?.field(), image).map(chevbas_algebra))
 }

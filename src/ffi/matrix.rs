@@ -3,7 +3,7 @@
 use std::ffi::{c_char, c_void};
 use std::mem::MaybeUninit;
 
-use super::any::{Any, Matrices, Supported, each};
+use super::any::{Any, Fields, Matrices, Supported, each};
 use super::boundary::{array, call, get, given, make, new_string, output, string};
 use super::field::chevbas_field;
 use super::options::{chevbas_options, random};
@@ -23,6 +23,13 @@ impl chevbas_matrix {
 
     pub(super) fn over<F: Supported>(&self, field: &F, what: &str) -> Result<&Matrix<F>> {
         Ok(self.0.over(field, what)?)
+    }
+
+    pub(super) fn field(&self) -> chevbas_field {
+        fn handle<F: Supported>(field: &F) -> chevbas_field {
+            chevbas_field(F::wrap::<Fields>(field.clone()))
+        }
+        each!(&self.0, matrix => handle(matrix.field()))
     }
 
     pub(super) fn share(&self) -> Self {

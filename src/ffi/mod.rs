@@ -26,6 +26,8 @@ mod result;
 
 mod solve;
 
+mod forms;
+
 mod parts;
 
 mod structure;
@@ -33,6 +35,7 @@ mod structure;
 pub use algebra::*;
 pub use extend::*;
 pub use field::*;
+pub use forms::*;
 pub use matrix::*;
 pub use options::*;
 pub use parts::*;

@@ -3,18 +3,20 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::any::Supported;
+use super::any::{Any, Fields, Supported, each};
 use super::boundary::{get, given, make, new_string};
+use super::field::chevbas_field;
 use super::matrix::chevbas_matrix;
 use super::result::chevbas_result;
 use super::status::chevbas_status;
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Error, Result, refuse};
+use crate::field::{Field, Finite, LargeGf, NumberField};
 use crate::linalg::Matrix;
 use crate::recognise::{self, Factor, SimpleType};
 
 /// The parts of an algebra: its direct summands, or the factors of a composition series. Their bases together are a
-/// basis of the algebra. Only a composition factor has a type, a centroid degree, a twist and images.
+/// basis of the algebra. Only a composition factor has a type, a centroid, a twist and images.
 pub struct chevbas_parts(Vec<Part>);
 
 struct Part {
@@ -25,6 +27,8 @@ struct Part {
 struct Label {
     type_name: String,
     centroid_degree: usize,
+    /// In characteristic 0, if it is larger than the field of the algebra.
+    centroid: Option<NumberField>,
     twist: usize,
     images: Result<chevbas_result, Error>,
 }
@@ -35,7 +39,7 @@ impl chevbas_parts {
     }
 
     pub(super) fn of_factors<F: Supported>(algebra: &Algebra<F>, factors: Vec<Factor<F>>, signs: Signs) -> Self {
-        let part = |Factor { basis, simple, centroid_degree }: Factor<F>| {
+        let part = |Factor { basis, simple, centroid_degree, centroid }: Factor<F>| {
             let unnamed = |name: &str| {
                 (
                     name.to_string(),
@@ -52,7 +56,10 @@ impl chevbas_parts {
                 Some(_) => unnamed("other"),
                 None => unnamed("abelian"),
             };
-            Part { basis: chevbas_matrix::new(basis), label: Some(Label { type_name, centroid_degree, twist, images }) }
+            Part {
+                basis: chevbas_matrix::new(basis),
+                label: Some(Label { type_name, centroid_degree, centroid, twist, images }),
+            }
         };
         Self(factors.into_iter().map(part).collect())
     }
@@ -107,6 +114,30 @@ pub extern "C" fn chevbas_parts_centroid_degree(
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
     get(out, || Ok(label(parts, index)?.centroid_degree))
+}
+
+/// That centroid. If its degree is 1, it is the field of the algebra. Otherwise it is a number field, given over Q, or a
+/// finite field with its default modulus.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_parts_centroid(
+    parts: Option<&chevbas_parts>,
+    index: usize,
+    out: Option<&mut MaybeUninit<*mut chevbas_field>>,
+) -> chevbas_status {
+    make(None, out, || {
+        let (label, basis) = (label(parts, index)?, &part(parts, index)?.basis);
+        if label.centroid_degree == 1 {
+            return Ok(basis.field());
+        }
+        let centroid: Any<Fields> = each!(&basis.0,
+            basis => {
+                let (p, k) = (basis.field().p(), basis.field().degree() * label.centroid_degree);
+                LargeGf::check_order(&p, k)?;
+                Any::finite(&p, k, None)?
+            },
+            else _ => Any::Number(label.centroid.clone().expect("a larger centroid was computed")));
+        Ok(chevbas_field(centroid))
+    })
 }
 
 /// The order of the diagram symmetry that twists the factor over its centroid: 1, 2 or 3. It is 0 for a factor with no

@@ -67,7 +67,8 @@ pub extern "C" fn chevbas_verify_basis(
 /// A certified isomorphism: row i of the matrix is the image of the first algebra's b_i. It takes the first H to the
 /// second; either may be NULL, and is then searched for. With one algebra and two H it is an automorphism. The algebras
 /// may be reductive, or simple factors of Chevalley algebras, such as psl_n. Algebras
-/// that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal.
+/// that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal. So do any two
+/// of different dimensions, absolute types, twisted or real forms, and a split one beside one that is proved not split.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_isomorphism(
     first: Option<&chevbas_algebra>,

@@ -199,10 +199,7 @@ impl Prime {
             let reduction = |residues: Residues| Some((reduced(&residues, field.modulus())?, residues));
             primes::below(bound).map(|p| Gf::prime(p, field.level())).filter_map(reduction)
         };
-        let splits = |(f, residues): &(Vec<u32>, Residues)| {
-            let (_, x) = poly::div_rem(residues, &poly::x(residues), f);
-            residues.pow_mod(&x, &residues.size(), f) == x
-        };
+        let splits = |(f, residues): &(Vec<u32>, Residues)| factor::has_distinct_roots_only(residues, f);
         let patience = match previous.map(Self::places) {
             Some(Places::Wide(_)) => 0,
             _ => ((1 << 21) / (n * n)).min(1500).max(12 * n),

@@ -250,8 +250,9 @@ pub fn split_digits(p: u8, (multiplier, shift): (u16, u32), halves: &[[u32; STRI
             let mut numbers =
                 each!(t in [0, 1] => halves[t].as_ptr().add(first).cast::<[__m256i; 4]>().read_unaligned());
             for plane in planes.iter_mut() {
-                for v in 0..4 {
-                    let [even, odd] = each!(n in [&mut numbers[0][v], &mut numbers[1][v]] => {
+                let [low, high] = &mut numbers;
+                for (v, (low, high)) in low.iter_mut().zip(high).enumerate() {
+                    let [even, odd] = each!(n in [low, high] => {
                         let quotient = _mm256_srl_epi16(high_products(*n, multiplier), shift);
                         _mm256_sub_epi16(std::mem::replace(n, quotient), _mm256_mullo_epi16(quotient, p))
                     });

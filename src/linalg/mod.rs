@@ -10,6 +10,7 @@ pub mod lifting;
 pub mod lll;
 mod matrix;
 mod product;
+pub mod quadratic;
 mod ragged;
 mod subspace;
 #[cfg(test)]

@@ -6,6 +6,7 @@ use super::simple::SimpleType;
 use super::verdict::{Doubt, Verdict};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result};
+use crate::field::NumberField;
 use crate::linalg::{Matrix, Subspace};
 use crate::structure::{self, CompositionFactor, Levi, Outline};
 
@@ -25,6 +26,8 @@ pub struct Factor<F: TorusSearch> {
     /// `None` for an abelian factor. Images are in the coordinates of the whole algebra.
     pub simple: Option<SimpleType<F>>,
     pub centroid_degree: usize,
+    /// In characteristic 0, the centroid as a field over Q, if its degree is above 1.
+    pub centroid: Option<NumberField>,
 }
 
 pub(super) fn check_jacobi<F: TorusSearch>(algebra: &Algebra<F>) -> Result<()> {
@@ -100,7 +103,7 @@ pub(super) fn named_factors<F: TorusSearch>(
     let mut factors = Vec::new();
     for CompositionFactor { basis, simple } in series {
         let Some(simple) = simple else {
-            factors.push(Factor { basis, simple: None, centroid_degree: 1 });
+            factors.push(Factor { basis, simple: None, centroid_degree: 1, centroid: None });
             continue;
         };
         let mut found = F::simple_type(&simple, effort, rng).map_err(|verdict| refusal(&simple, None, verdict))?;
@@ -113,7 +116,8 @@ pub(super) fn named_factors<F: TorusSearch>(
             }
             _ => F::centroid(&simple, rng).rows(),
         };
-        factors.push(Factor { basis, simple: Some(found), centroid_degree });
+        let centroid = if centroid_degree > 1 { F::centroid_field(&simple, rng) } else { None };
+        factors.push(Factor { basis, simple: Some(found), centroid_degree, centroid });
     }
     Ok(factors)
 }

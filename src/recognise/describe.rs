@@ -8,7 +8,7 @@ use super::search::{Effort, TorusSearch};
 use super::simple::SimpleType;
 use crate::algebra::Algebra;
 use crate::base::{Random, Result};
-use crate::structure::{self, Levi};
+use crate::structure::{self, Levi, Section};
 
 pub fn describe<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<String> {
     check_jacobi(algebra)?;
@@ -55,7 +55,10 @@ pub fn describe<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Resul
         lines.push(format!("composition factors: {}", listed(&factors)));
     }
     if !names.is_empty() && field.characteristic() == 0 {
-        lines.push("types are those over the algebraic closure".to_string());
+        let quotient = Section::new(&outline.radical, whole.basis()).algebra(algebra)?;
+        let owner = if radical > 0 { " of the Levi subalgebra" } else { "" };
+        let real_form = F::form_name(&quotient, rng).map(|name| format!("; the real form{owner} is {name}"));
+        lines.push(format!("types are those over the algebraic closure{}", real_form.unwrap_or_default()));
     }
     Ok(lines.join("\n"))
 }
@@ -69,9 +72,9 @@ fn name<F: TorusSearch>(factor: &Factor<F>) -> String {
         Some(SimpleType::Undecided(_)) => unnamed("undecided"),
         _ => unnamed("other"),
     };
-    match (factor.basis.field().characteristic(), degree) {
-        (0, 1) => orbit.factor,
-        (0, _) => format!("{}(a field of degree {degree})", orbit.factor),
+    match (factor.basis.field().characteristic(), &factor.centroid) {
+        (0, None) => orbit.factor,
+        (0, Some(centroid)) => format!("{}({centroid})", orbit.factor),
         _ => orbit.to_string(),
     }
 }

@@ -4,7 +4,7 @@
 
 use super::composition::check_jacobi;
 use super::realise::{self, Solution};
-use super::refusal::{no_images, not_isomorphic, not_isomorphic_simple};
+use super::refusal::{no_images, not_isomorphic, not_isomorphic_by_phrases};
 use super::search::{Effort, TorusSearch};
 use super::simple::{self, Named, SimpleType};
 use super::solve::{analysis, check_cartan, conclude};
@@ -96,7 +96,41 @@ fn bases<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) ->
     {
         return Ok(images);
     }
+    if matches!(verdict, Verdict::NotReductive(_) | Verdict::NotSplit(_) | Verdict::Undecided(_)) {
+        let other = if std::ptr::eq(side, first) { second } else { first };
+        for side in [first, second] {
+            check_jacobi(side.algebra).map_err(|error| side.blamed(error))?;
+        }
+        let is_twisted = matches!(verdict, Verdict::NotSplit(_));
+        if let Some(mut phrases) = difference(side.algebra, is_twisted, other.algebra, rng) {
+            phrases.rotate_left(usize::from(std::ptr::eq(side, second)));
+            return Err(not_isomorphic_by_phrases(&phrases[0], &phrases[1]));
+        }
+    }
     side.conclude(Err(verdict))
+}
+
+/// What tells two algebras apart, of which the first has given no basis, and may be known not to be split.
+fn difference<F: TorusSearch>(
+    one: &Algebra<F>,
+    is_twisted: bool,
+    other: &Algebra<F>,
+    rng: &mut Random,
+) -> Option<[String; 2]> {
+    let mut differing = |invariant: &dyn Fn(&Algebra<F>, &mut Random) -> Option<String>| {
+        let values = [invariant(one, rng)?, invariant(other, rng)?];
+        (values[0] != values[1]).then_some(values)
+    };
+    let article = if one.field().characteristic() == 0 { "over the reals " } else { "" };
+    differing(&|algebra, _| Some(format!("of dimension {}", algebra.dimension())))
+        .or_else(|| {
+            differing(&|algebra, rng| Some(format!("of the absolute type {}", F::absolute_type(algebra, rng).ok()?)))
+        })
+        .or_else(|| differing(&|algebra, rng| Some(format!("{article}{}", F::form_name(algebra, rng)?))))
+        .or_else(|| {
+            let is_other_split = is_twisted && F::search(other, rng).is_ok();
+            is_other_split.then(|| ["not split".into(), "split".into()])
+        })
 }
 
 /// `None` unless one of the algebras is a simple factor of a Chevalley algebra.
@@ -110,7 +144,9 @@ fn simple_images<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Ra
                 None => Err(first.blamed(no_images(first.algebra.field(), &source))),
             }
         }
-        [Some(SimpleType::Named(_)), _] | [_, Some(SimpleType::Named(_))] => Err(not_isomorphic_simple(&ours, &theirs)),
+        [Some(SimpleType::Named(_)), _] | [_, Some(SimpleType::Named(_))] => {
+            Err(not_isomorphic_by_phrases(&ours, &theirs))
+        }
         _ => Ok(None),
     }
 }

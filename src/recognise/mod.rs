@@ -22,6 +22,8 @@ mod cartan;
 
 mod killing;
 
+mod centroid;
+
 mod finite;
 
 mod rational;
@@ -34,6 +36,8 @@ mod solve;
 
 mod composition;
 
+mod over_q;
+
 mod describe;
 
 mod isomorphism;
@@ -41,6 +45,7 @@ mod isomorphism;
 pub use composition::{Factor, Ideal, composition_series, direct_summands, ideal, levi_subalgebra, quotient};
 pub use describe::describe;
 pub use isomorphism::isomorphism;
+pub use over_q::{real_form, splitting_field};
 pub use realise::Solution;
 pub use refusal::no_images;
 pub use search::TorusSearch;

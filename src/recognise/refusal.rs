@@ -17,7 +17,7 @@
 //! the basis, except that any search can give up.
 
 use super::simple::Named;
-use super::verdict::{CartanFault, Doubt, Evidence, Irrationality, Twist, TwistedTorus, Verdict};
+use super::verdict::{CartanFault, Doubt, Evidence, Irrationality, LocalWitness, Twist, TwistedTorus, Verdict};
 use crate::algebra::Algebra;
 use crate::base::{Error, Status};
 use crate::chevalley::{Anomaly, Mismatch};
@@ -70,9 +70,9 @@ pub fn not_isomorphic(first: &RootDatum, second: &RootDatum) -> Error {
     Error { status: Status::NotIsomorphic, message }
 }
 
-/// Two algebras of which at least one is a simple factor of a Chevalley algebra, each with a phrase that says what it
-/// is. Being simple, the root system of a frame, the centroid and the twist are all kept by isomorphisms.
-pub fn not_isomorphic_simple(first: &str, second: &str) -> Error {
+/// Two algebras, each with a phrase that says what it is. Isomorphisms keep the dimension, the absolute type, the form
+/// and being split; and being simple, the root system of a frame, the centroid and the twist.
+pub fn not_isomorphic_by_phrases(first: &str, second: &str) -> Error {
     Error {
         status: Status::NotIsomorphic,
         message: format!("the first algebra is {first}, and the second is {second}"),
@@ -181,6 +181,33 @@ fn not_split(twist: &Twist, field: &str) -> String {
             format!(
                 "the algebra is a form of {datum} that is not split: {reason}, since modulo {place} it is the twisted \
                  form {form}"
+            )
+        }
+        // In a split algebra the centraliser of a split torus is split, and so are its summands, also over Q_p. Their
+        // Killing forms are then those of the standard algebras. In split type C, the sl2 of a pair of long roots is that
+        // of the plane on which it acts in the natural module.
+        Twist::Local { datum, prime, witness, is_in_centraliser } => {
+            let owner = if *is_in_centraliser { "in the centraliser of a split torus, " } else { "" };
+            let sign = match witness {
+                LocalWitness::KillingForm(kind) => {
+                    format!("the Killing form of a summand of type {kind} is not isometric to that of the split one")
+                }
+                LocalWitness::LongRoot(kind) => {
+                    format!("a pair of long roots in a summand of type {kind} spans a quaternion division algebra")
+                }
+            };
+            format!(
+                "the algebra is a form of {datum} that is not split at the prime {prime}: over Q_{prime}, {owner}{sign}"
+            )
+        }
+        // `real/` proves the name.
+        Twist::Named { reason, real_form, centroids } => {
+            let centroid = |field| format!(", and a simple factor has the centroid {field}");
+            format!(
+                "{}; its real form is {real_form}{}; chevbas_splitting_field (ChevbasSplittingField in GAP, \
+                 splitting_field in Python) looks for a field that splits it",
+                not_split(reason, field),
+                centroids.iter().map(centroid).collect::<String>()
             )
         }
         // Maximal split tori are conjugate, and one of them lies in this centraliser.
@@ -302,6 +329,15 @@ fn undecided(doubt: &Doubt) -> String {
                         one; try another seed"
             .into(),
         Doubt::Factoring => "a polynomial of the centroid was too hard to factor; try another seed".into(),
+        Doubt::RealForm(names) => {
+            format!(
+                "a simple factor over a larger centroid is one of {}, which have one signature",
+                names.join(" and ")
+            )
+        }
+        Doubt::SplittingField { degree } => {
+            format!("no splitting field of degree up to {degree} was found; try another seed, or a simpler basis")
+        }
         Doubt::Matching { root_system } => {
             format!("too many ways to match the glued factors {root_system} were left untried")
         }

@@ -6,6 +6,7 @@ use super::verdict::Verdict;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::{Analysis, Shortcuts};
+use crate::field::NumberField;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
 use crate::structure::Structure;
@@ -36,6 +37,16 @@ pub trait TorusSearch: Shortcuts + Structure {
 
     /// The type of an algebra that is known to be simple.
     fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict>;
+
+    /// In characteristic 0, the centroid of a simple algebra as a field over Q.
+    fn centroid_field(_simple: &Algebra<Self>, _rng: &mut Random) -> Option<NumberField> {
+        None
+    }
+
+    /// A name that isomorphic reductive algebras share: the twisted form over a finite field, and the real form over Q.
+    fn form_name(_algebra: &Algebra<Self>, _rng: &mut Random) -> Option<String> {
+        None
+    }
 
     /// Whether an adjoint has a nilpotent part. "Yes" is proved, and so is "no" in a reductive algebra.
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool;

@@ -35,7 +35,7 @@ pub(super) fn conclude<F: TorusSearch, T>(
 }
 
 /// The centre lies in every Cartan subalgebra, so one that is plainly too large needs no further look.
-fn check_centre<F: TorusSearch>(algebra: &Algebra<F>) -> Result<()> {
+pub(super) fn check_centre<F: TorusSearch>(algebra: &Algebra<F>) -> Result<()> {
     let central = algebra.dimension() - algebra.acting_basis_vectors().len();
     ensure!(
         central <= limits::RANK,

@@ -5,7 +5,8 @@ use dashu_int::UBig;
 use super::form::Form;
 use crate::base::Error;
 use crate::chevalley::{Anomaly, Mismatch};
-use crate::roots::RootDatum;
+use crate::field::NumberField;
+use crate::roots::{Kind, RootDatum};
 
 #[derive(Debug)]
 pub enum Verdict {
@@ -76,6 +77,17 @@ pub enum Twist {
     Reduction { datum: RootDatum, prime: u64, form: Form },
     /// Over Q, the centraliser of a split torus is a torus that is not split.
     QuasiSplit { datum: RootDatum },
+    /// Over Q_p, a simple summand of the algebra or of the centraliser of a split torus is not split.
+    Local { datum: RootDatum, prime: UBig, witness: LocalWitness, is_in_centraliser: bool },
+    /// One of the reasons over Q, with the real form and the centroids that are larger than Q.
+    Named { reason: Box<Twist>, real_form: String, centroids: Vec<NumberField> },
+}
+
+/// What shows that a simple algebra of this type is not split over Q_p.
+#[derive(Debug)]
+pub enum LocalWitness {
+    KillingForm(Kind),
+    LongRoot(Kind),
 }
 
 /// Why an algebra is that of no reductive group, over any extension of its field.
@@ -126,6 +138,10 @@ pub enum Doubt {
     Levi,
     /// In characteristic 0, a polynomial of the centroid was too hard to factor.
     Factoring,
+    /// A summand with a centroid larger than Q has one of these real forms at some place.
+    RealForm(Vec<String>),
+    /// No splitting field was found up to this degree.
+    SplittingField { degree: usize },
     /// Too many matchings were left to try.
     Matching { root_system: String },
 }

@@ -6,6 +6,7 @@ mod common;
 mod central_products;
 mod finite_fields;
 mod formats;
+mod forms_over_q;
 mod isomorphisms;
 mod large_fields;
 mod matrices;

@@ -97,13 +97,6 @@ fn the_absolute_type_does_not_depend_on_the_first_prime() {
 }
 
 #[test]
-fn an_indefinite_division_algebra_is_given_up_on() {
-    let algebra = of_matrices(&field("Q"), 3, &diagonal_so(&[1, 1, -3]));
-    assert_refused(solve(&algebra, None, None), CHEVBAS_GAVE_UP, "absolute type A1sc");
-    assert_refused(solve(&algebra, None, None), CHEVBAS_GAVE_UP, "pass H");
-}
-
-#[test]
 fn the_absolute_type_survives_any_basis() {
     for planted in ["G2", "B2sc+T1"] {
         let datum = datum(planted);

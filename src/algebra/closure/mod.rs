@@ -73,6 +73,14 @@ impl<F: Generate> Algebra<F> {
         Self::within(&ambient, inclusion)
     }
 
+    /// The subalgebra that has these rows as its basis, with a table of its own.
+    pub fn on_basis(&self, rows: &Matrix<F>, rng: &mut Random) -> Result<Self> {
+        if *rows == Matrix::identity(&self.field, self.dimension) {
+            return self.tabulated();
+        }
+        self.without_inclusion().subalgebra(rows, rng)?.tabulated()
+    }
+
     pub fn subalgebra(&self, generators: &Matrix<F>, rng: &mut Random) -> Result<Self> {
         self.check_vectors(generators, "the generators")?;
         self.check_jacobi(rng)?;

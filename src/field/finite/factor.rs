@@ -23,6 +23,12 @@ pub fn roots<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Vec<F::El
     roots
 }
 
+/// Whether a monic `f` is a product of distinct linear factors, and so divides `x^q - x`.
+pub fn has_distinct_roots_only<F: Finite>(field: &F, f: &[F::Elem]) -> bool {
+    let (_, x) = poly::div_rem(field, &poly::x(field), f);
+    field.pow_mod(&x, &field.size(), f) == x
+}
+
 /// The least degree of an irreducible factor of `f`, and the product of the distinct factors of that degree.
 pub fn lowest_degree_part<F: Finite>(field: &F, f: &[F::Elem]) -> (usize, Poly<F>) {
     let x = poly::x(field);

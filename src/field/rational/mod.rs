@@ -1,6 +1,7 @@
 //! The rationals. Single elements are exact fractions; matrix products run on the integer kernel, and
 //! `linalg::lifting` does elimination modulo primes.
 
+pub mod completions;
 pub mod factor;
 pub mod integers;
 mod number;

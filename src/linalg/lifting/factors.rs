@@ -40,29 +40,30 @@ fn over_q(field: &Rationals, mut rest: Poly<Rationals>, rng: &mut Random) -> Opt
 
 /// For a monic squarefree polynomial. `None` if that was too hard.
 pub fn irreducible_factors<F: Lifts>(field: &F, f: &[F::Elem], rng: &mut Random) -> Option<Vec<Poly<F>>> {
-    let rationals = field.rationals();
-    let size = (f.len() - 1) * field.degree();
     if field.degree() > 1
         && let Some(factors) = linear_factors(field, f, rng)
     {
         return Some(factors);
     }
-    for s in 0.. {
+    let (shift, norm) = primitive_polynomial(field, f);
+    let factor = |g: &Poly<Rationals>| {
+        let step = |value: Poly<F>, c| {
+            let product = poly::mul_mod(field, &value, &[shift.clone(), field.one()], f);
+            poly::add_scaled(field, &product, &F::with_coefficients(std::slice::from_ref(c)), &[field.one()])
+        };
+        poly::gcd(field, f, &g.iter().rev().fold(Vec::new(), step))
+    };
+    Some(over_q(field.rationals(), norm, rng)?.iter().map(factor).collect())
+}
+
+/// An `s x` for which `y + s x` generates `K[y] / (f)` over Q, and the minimal polynomial of that sum.
+pub fn primitive_polynomial<F: Lifts>(field: &F, f: &[F::Elem]) -> (F::Elem, Poly<Rationals>) {
+    let size = (f.len() - 1) * field.degree();
+    let attempt = |s: i64| {
         let shift = field.mul(&field.int(s), &field.generator());
         let element = companion(field, f).shifted(&field.neg(&shift)).restricted_to_q();
         // The first basis vector is the element 1, which no nonzero element kills.
-        let norm = element.annihilator_of(&Matrix::unit_rows(rationals, size, 0..1));
-        if norm.len() <= size {
-            continue;
-        }
-        let factor = |g: &Poly<Rationals>| {
-            let step = |value: Poly<F>, c| {
-                let product = poly::mul_mod(field, &value, &[shift.clone(), field.one()], f);
-                poly::add_scaled(field, &product, &F::with_coefficients(std::slice::from_ref(c)), &[field.one()])
-            };
-            poly::gcd(field, f, &g.iter().rev().fold(Vec::new(), step))
-        };
-        return Some(over_q(rationals, norm, rng)?.iter().map(factor).collect());
-    }
-    unreachable!("only finitely many shifts fail")
+        (shift, element.annihilator_of(&Matrix::unit_rows(field.rationals(), size, 0..1)))
+    };
+    (0..).map(attempt).find(|(_, norm)| norm.len() > size).expect("only finitely many shifts fail")
 }

@@ -16,7 +16,7 @@ mod small;
 pub use algebraic::algebraic_eigenspaces;
 pub use echelon::row_space;
 pub use eigen::eigenspaces;
-pub use factors::irreducible_factors;
+pub use factors::{irreducible_factors, primitive_polynomial};
 pub use lines::Eigenlines;
 pub use remainders::{Modular, Solution, solve};
 pub use rounding::Rounding;

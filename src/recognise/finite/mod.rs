@@ -153,6 +153,11 @@ impl<F: Finite> TorusSearch for F {
         named.map(SimpleType::Named).or_else(simple::unnamed)
     }
 
+    fn form_name(algebra: &Algebra<Self>, rng: &mut Random) -> Option<String> {
+        let form = absolute_form(algebra, rng).ok()?;
+        Some(if form.degree() > 1 { format!("the twisted form {form}") } else { "split".into() })
+    }
+
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {
         !adjoint.is_semisimple(rng)
     }

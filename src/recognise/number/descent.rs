@@ -8,8 +8,9 @@
 use crate::algebra::{Algebra, Generate};
 use crate::base::{Random, monitor};
 use crate::chevalley::Shortcuts;
+use crate::field::Element;
+use crate::field::finite::factor;
 use crate::field::places::{Place, SimplePlace};
-use crate::field::{Element, Finite, poly};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace};
 use crate::recognise::killing::Killing;
@@ -41,8 +42,7 @@ impl Descender<'_> {
             let residues = place.field();
             adjoint.at(place).is_none_or(|reduced| {
                 let f = reduced.annihilator_of(&Matrix::random(residues, 1, reduced.rows(), rng));
-                let (_, x) = poly::div_rem(residues, &poly::x(residues), &f);
-                residues.pow_mod(&x, &residues.size(), &f) == x
+                factor::has_distinct_roots_only(residues, &f)
             })
         };
         (!adjoint.is_zero() && self.places.iter().all(&mut splits)).then(|| within.with_coordinates(&adjoint.kernel()))
@@ -86,7 +86,7 @@ impl Descender<'_> {
         rng: &mut Random,
     ) -> Option<Centraliser<F>> {
         let (field, d) = (algebra.field(), rows.rows());
-        let levi = on_rows(algebra, rows, rng)?;
+        let levi = algebra.on_basis(rows, rng).ok()?;
         let killing = Killing::of_reductive(&levi).ok()?;
         if killing.centre.dimension() == d {
             return Some(Centraliser { rows: Matrix::identity(field, d), is_abelian: true });
@@ -109,12 +109,4 @@ impl Descender<'_> {
         let rows = smaller.map_or(grown.rows.clone(), |smaller| small.shortened(smaller.basis()));
         (rows.rank() < d).then_some(Centraliser { rows, is_abelian: false })
     }
-}
-
-/// The subalgebra with these rows as its basis, with a table.
-pub fn on_rows<F: Generate>(algebra: &Algebra<F>, rows: &Matrix<F>, rng: &mut Random) -> Option<Algebra<F>> {
-    if *rows == Matrix::identity(algebra.field(), algebra.dimension()) {
-        return Some(algebra.clone());
-    }
-    algebra.without_inclusion().subalgebra(rows, rng).ok()?.tabulated().ok()
 }

@@ -2,7 +2,10 @@
 //! the lattices are smallest, and then over the field itself.
 
 mod descent;
+mod splitting;
 mod subfield;
+
+pub use splitting::splitting_field;
 
 use super::cartan::{self, Setback};
 use super::killing::Killing;
@@ -54,7 +57,7 @@ fn candidate(algebra: &Algebra<NumberField>, rng: &mut Random) -> Result<Option<
     if first.is_abelian {
         return Ok(Some(first.rows));
     }
-    let Some(rest) = descent::on_rows(algebra, &first.rows, rng) else { return Ok(None) };
+    let rest = algebra.on_basis(&first.rows, rng)?;
     let second = Descender { places: &places }.descend(&rest, rng);
     Ok(second.is_abelian.then(|| second.rows.times(&first.rows)))
 }
@@ -122,6 +125,10 @@ impl TorusSearch for NumberField {
 
     fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
         rational::simple_type(algebra, effort, rng)
+    }
+
+    fn centroid_field(simple: &Algebra<Self>, rng: &mut Random) -> Option<NumberField> {
+        Some(super::centroid::field(simple, rng))
     }
 
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {

@@ -7,16 +7,20 @@
 
 pub mod closure;
 pub mod forms;
+mod local;
 mod norm;
 mod order;
+pub mod real;
 mod small_basis;
 mod stages;
+mod summands;
 pub mod triples;
 mod vertex;
 
 pub use small_basis::SmallBasis;
 
 use super::cartan::{self, Setback};
+use super::centroid;
 use super::killing::Killing;
 use super::realise;
 use super::search::{Effort, TorusSearch};
@@ -26,10 +30,34 @@ use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::Analysis;
 use crate::field::places::SimplePlace;
-use crate::field::{Rationals, poly};
+use crate::field::{NumberField, Rationals, poly};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
+use real::RealStructure;
+
+/// `simpler` is the algebra in the given basis, or else the algebra itself.
+fn frame(
+    algebra: &Algebra<Rationals>,
+    simpler: &Algebra<Rationals>,
+    basis: Option<&Matrix<Rationals>>,
+    rng: &mut Random,
+) -> Result<Analysis<Rationals>, Verdict> {
+    let killing = Killing::of_reductive(simpler)?;
+    let mut torus = stages::abelian_centraliser(simpler, &killing, rng)?;
+    if let Some(basis) = basis {
+        torus = torus.times(basis);
+    }
+    match cartan::analyse(algebra, &torus, rng) {
+        Ok(analysis) => Ok(analysis),
+        Err(Setback::IrrationalEigenvalue) => {
+            let datum = forms::check_maybe_split(simpler, &killing, rng)?;
+            Err(Twist::QuasiSplit { datum }.into())
+        }
+        Err(Setback::Final(verdict)) => Err(verdict),
+        Err(_) => Err(Verdict::Inconsistent("an abelian centraliser of a torus is no maximal torus")),
+    }
+}
 
 impl TorusSearch for Rationals {
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
@@ -39,19 +67,12 @@ impl TorusSearch for Rationals {
         algebra.check_jacobi(rng)?;
         let closed = closure::closed(algebra, rng)?;
         let simpler = closed.as_ref().map_or(algebra, |closed| &closed.algebra);
-        let killing = Killing::of_reductive(simpler)?;
-        let mut torus = stages::abelian_centraliser(simpler, &killing, rng)?;
-        if let Some(closed) = &closed {
-            torus = torus.times(&closed.basis);
-        }
-        match cartan::analyse(algebra, &torus, rng) {
-            Ok(analysis) => Ok(analysis),
-            Err(Setback::IrrationalEigenvalue) => {
-                let datum = forms::check_maybe_split(simpler, &killing, rng)?;
-                Err(Twist::QuasiSplit { datum }.into())
-            }
-            Err(Setback::Final(verdict)) => Err(verdict),
-            Err(_) => Err(Verdict::Inconsistent("an abelian centraliser of a torus is no maximal torus")),
+        match frame(algebra, simpler, closed.as_ref().map(|closed| &closed.basis), rng) {
+            Err(Verdict::NotSplit(reason)) => Err(match real::structure(simpler, rng) {
+                Ok(RealStructure { name, centroids }) => Twist::Named { reason, real_form: name, centroids }.into(),
+                Err(_) => Verdict::NotSplit(reason),
+            }),
+            outcome => outcome,
         }
     }
 
@@ -61,6 +82,14 @@ impl TorusSearch for Rationals {
 
     fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
         simple_type(algebra, effort, rng)
+    }
+
+    fn centroid_field(simple: &Algebra<Self>, rng: &mut Random) -> Option<NumberField> {
+        Some(centroid::field(simple, rng))
+    }
+
+    fn form_name(algebra: &Algebra<Self>, rng: &mut Random) -> Option<String> {
+        real::structure(algebra, rng).ok().map(|structure| structure.name)
     }
 
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {

@@ -4,11 +4,12 @@
 //! primes of its discriminant, and ever stronger reductions of that.
 
 use dashu_base::{BitTest, Gcd};
+use dashu_int::UBig;
 
 use super::order::{self, Order};
 use super::small_basis::SmallBasis;
 use super::triples::{self, Centraliser};
-use super::{forms, norm, vertex};
+use super::{forms, local, norm, vertex};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::rational::content;
@@ -45,6 +46,9 @@ pub fn abelian_centraliser(
         }
         let datum = forms::check_maybe_split(algebra, killing, rng)?;
         if !is_affordable {
+            let Factors { primes, .. } = &CoprimeBase::of(&bad_primes(&killing.form)).factored(rng)?;
+            local::check(algebra, &datum, primes, rng)?;
+            local::check_centraliser(algebra, &centraliser.rows, &datum, primes, rng)?;
             return Err(Doubt::NoRationalTorus(datum).into());
         }
         absolute = Some(datum);
@@ -61,6 +65,7 @@ pub fn abelian_centraliser(
 
     // 3. A Chevalley order.
     let Factors { primes, cofactor, .. } = &base.factored(rng)?;
+    local::check(&order.algebra, &datum, primes, rng)?;
     if let Some(basis) = vertex::chevalley_lattice(&order, primes, rng) {
         order = order.in_basis(&basis)?.reduced(rng)?;
     }
@@ -71,6 +76,7 @@ pub fn abelian_centraliser(
     if centraliser.is_abelian {
         return Ok(in_algebra(&centraliser.rows, &order));
     }
+    local::check_centraliser(&order.algebra, &centraliser.rows, &datum, primes, rng)?;
     Err(match cofactor.is_one() {
         true => Doubt::NoRationalTorus(datum).into(),
         false => Doubt::Cofactor { datum, cofactor: cofactor.clone() }.into(),
@@ -134,4 +140,12 @@ fn grow_patiently(order: &mut Order, rounds: usize, rng: &mut Random) -> Result<
         }
     }
     grow(order, rng)
+}
+
+/// A multiple of each prime at which the form on the derived algebra is degenerate or has a denominator.
+fn bad_primes(form: &Matrix<Rationals>) -> UBig {
+    let independent = form.independent_rows();
+    let on_derived = form.select_rows(independent.iter().copied()).select_cols(&independent);
+    let common = content(on_derived.entries().iter());
+    order::level(&on_derived) * common.magnitude() * common.big().denominator()
 }
