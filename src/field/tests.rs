@@ -364,7 +364,7 @@ fn large_fields_and_towers_obey_the_laws_and_match_the_plain_sum() {
 #[test]
 fn number_fields_obey_the_laws_and_match_the_plain_sum() {
     let rng = &mut Random::seeded(12);
-    let moduli: [&[i64]; 4] = [&[3, 2], &[1, 0, 1], &[1, 0, -3, 2], &[1, 1, 0, 0, 0, 0, 0, 0, 0, 1]];
+    let moduli: [&[i64]; 4] = [&[3, 2], &[1, 0, 1], &[1, 0, -3, 5], &[1, 1, 0, 0, 0, 0, 0, 0, 0, 1]];
     for (level, modulus) in Level::available().into_iter().flat_map(|level| moduli.map(|modulus| (level, modulus))) {
         let rationals = Rationals::new(level);
         let field =

@@ -151,10 +151,11 @@ pub fn twisted(datum_name: &str, nodes: &[usize], p: u64, e: usize) -> Box<chevb
 pub fn real_form(datum_name: &str, noncompact: &[usize]) -> Box<chevbas_algebra> {
     let (gaussian, datum) = (field("Q: 1 0 1"), datum(datum_name));
     let (count, l) = (root_count(&datum), rank(&datum));
+    let nodes = get(|out| chevbas_root_datum_semisimple_rank(Some(&datum), out)).unwrap();
     let coefficients = array(count * l, |out, n| unsafe { chevbas_root_datum_root_coefficients(Some(&datum), out, n) });
     let mut basis = vec![vec!["0"; count + l]; count + l];
     for a in 0..count / 2 {
-        let is_compact = noncompact.iter().map(|node| coefficients[a * l + node]).sum::<i64>() % 2 == 0;
+        let is_compact = noncompact.iter().map(|node| coefficients[a * nodes + node]).sum::<i64>() % 2 == 0;
         let entries = if is_compact { ["1", "-1", "0,1", "0,1"] } else { ["0,1", "0,-1", "1", "1"] };
         let b = a + count / 2;
         [basis[a][a], basis[a][b], basis[b][a], basis[b][b]] = entries;
