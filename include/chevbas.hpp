@@ -113,6 +113,8 @@ public:
     Options &threads(std::size_t count) { return set(chevbas_options_set_threads, count); }
     Options &sign_convention(std::int32_t signs) { return set(chevbas_options_set_sign_convention, signs); }
     Options &memory_limit(std::size_t bytes) { return set(chevbas_options_set_memory_limit, bytes); }
+    /// Integers, as text, for the search over Q to try as divisors. An empty text clears them.
+    Options &primes(const std::string &text) { return set(chevbas_options_set_primes, text.c_str()); }
     /// The function must not throw.
     Options &callback(chevbas_callback function, void *data) {
         return set(chevbas_options_set_callback, function, data);
@@ -263,7 +265,7 @@ struct Result : Handle<chevbas_result, chevbas_result_free> {
     RootDatum root_datum() const { return detail::make<RootDatum>(chevbas_result_root_datum, get()); }
 };
 
-/// Direct summands, or composition factors. Only a factor has a type, a centroid degree, a twist and images.
+/// Direct summands, or composition factors. Only a factor has a type, a centroid, a twist and images.
 struct Parts : Handle<chevbas_parts, chevbas_parts_free> {
     std::size_t count() const { return detail::read(chevbas_parts_count, get()); }
     /// A basis of a summand, or the vectors that a factor adds to the term below it.
@@ -272,6 +274,7 @@ struct Parts : Handle<chevbas_parts, chevbas_parts_free> {
     std::size_t centroid_degree(std::size_t index) const {
         return detail::read(chevbas_parts_centroid_degree, get(), index);
     }
+    Field centroid(std::size_t index) const { return detail::make<Field>(chevbas_parts_centroid, get(), index); }
     std::size_t twist(std::size_t index) const { return detail::read(chevbas_parts_twist, get(), index); }
     Result images(std::size_t index) const { return detail::make<Result>(chevbas_parts_images, get(), index); }
 };
@@ -301,6 +304,16 @@ inline Matrix isomorphism(const Algebra &first, const Algebra &second, const Mat
 
 inline Matrix split_cartan_subalgebra(const Algebra &algebra, const Options &options = {}) {
     return detail::make<Matrix>(chevbas_split_cartan_subalgebra, algebra.get(), options.get());
+}
+
+inline std::string real_form(const Algebra &algebra, const Options &options = {}) {
+    char *text = nullptr;
+    check(chevbas_real_form(algebra.get(), options.get(), &text));
+    return detail::take(text);
+}
+
+inline Field splitting_field(const Algebra &algebra, const Options &options = {}) {
+    return detail::make<Field>(chevbas_splitting_field, algebra.get(), options.get());
 }
 
 inline std::string describe(const Algebra &algebra, const Options &options = {}) {

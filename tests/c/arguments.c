@@ -84,6 +84,7 @@ static void null_in_each_position(void) {
     const char *text = "1 2", *name = "G2", *p = "3";
     chevbas_matrix *table = new_matrix(field, 1, 1, "0"), *values = new_matrix(field, 1, 1, "1");
     chevbas_matrix *image = new_matrix(field, 1, 1, "3");
+    chevbas_algebra *compact = new_compact();
     chevbas_options *options = new_options(1);
 
     TRY_TEXT(chevbas_status_name, -1);
@@ -98,6 +99,7 @@ static void null_in_each_position(void) {
     TRY(chevbas_options_set_sign_convention, NEED(options), CHEVBAS_SIGNS_PAPER);
     TRY(chevbas_options_set_memory_limit, NEED(options), SIZE_MAX);
     TRY(chevbas_options_set_callback, NEED(options), MAYBE(go_on), MAYBE(&out));
+    TRY(chevbas_options_set_primes, NEED(options), MAYBE("2 3"));
     TRY_FREE(chevbas_options_free);
 
     TRY(chevbas_field_new_finite, 3, 2, MAYBE(modulus), OUT(field));
@@ -171,6 +173,8 @@ static void null_in_each_position(void) {
     TRY(chevbas_split_cartan_subalgebra, NEED(algebra), MAYBE(options), OUT(matrix));
     TRY(chevbas_absolute_type, NEED(algebra), MAYBE(options), OUT(datum));
     TRY(chevbas_splitting_degree, NEED(algebra), MAYBE(options), OUT(size));
+    TRY(chevbas_real_form, NAMED(algebra, compact), MAYBE(options), OUT(text));
+    TRY(chevbas_splitting_field, NAMED(algebra, compact), MAYBE(options), OUT(field));
 
     TRY(chevbas_describe, NEED(algebra), MAYBE(options), OUT(text));
     TRY(chevbas_radical, NEED(algebra), MAYBE(options), OUT(matrix));
@@ -187,6 +191,7 @@ static void null_in_each_position(void) {
     TRY(chevbas_parts_basis, NEED(parts), 1, OUT(matrix));
     TRY(chevbas_parts_type, NEED(parts), 1, OUT(text));
     TRY(chevbas_parts_centroid_degree, NEED(parts), 1, OUT(size));
+    TRY(chevbas_parts_centroid, NEED(parts), 1, OUT(field));
     TRY(chevbas_parts_twist, NEED(parts), 1, OUT(size));
     TRY(chevbas_parts_images, NEED(parts), 1, OUT(result));
     TRY_FREE(chevbas_parts_free);
@@ -195,6 +200,7 @@ static void null_in_each_position(void) {
     chevbas_matrix_free(table);
     chevbas_matrix_free(values);
     chevbas_matrix_free(image);
+    chevbas_algebra_free(compact);
 }
 
 #define AS_CALL(name, call) #call,
@@ -341,6 +347,7 @@ static void ideals_and_parts(void) {
         INVALID("no part", chevbas_parts_basis(parts, beyond[i], &out.matrix));
         INVALID("no part", chevbas_parts_type(parts, beyond[i], &out.text));
         INVALID("no part", chevbas_parts_centroid_degree(parts, beyond[i], &out.size));
+        INVALID("no part", chevbas_parts_centroid(parts, beyond[i], &out.field));
         INVALID("no part", chevbas_parts_twist(parts, beyond[i], &out.size));
         INVALID("no part", chevbas_parts_images(parts, beyond[i], &out.result));
     }
@@ -348,6 +355,7 @@ static void ideals_and_parts(void) {
     OK(chevbas_direct_summands(e.algebra, NULL, &summands));
     INVALID("summand", chevbas_parts_type(summands, 0, &out.text));
     INVALID("summand", chevbas_parts_centroid_degree(summands, 0, &out.size));
+    INVALID("summand", chevbas_parts_centroid(summands, 0, &out.field));
     INVALID("summand", chevbas_parts_twist(summands, 0, &out.size));
     INVALID("summand", chevbas_parts_images(summands, 0, &out.result));
     chevbas_parts_free(summands);
@@ -446,6 +454,27 @@ static void large_fields(void) {
     chevbas_field_free(field);
 }
 
+static void forms_over_q(void) {
+    static const char *const not_primes[] = {"1", "0", "-7", "3/2", "2.5", "5 seven"};
+    chevbas_options *options = new_options(1);
+    chevbas_field *rationals = new_field(0, 1);
+    chevbas_matrix *translations;
+    chevbas_algebra *affine = new_affine(rationals, &translations);
+    for (size_t i = 0; i < LENGTH(not_primes); i++) {
+        context("the primes %s", not_primes[i]);
+        INVALID("", chevbas_options_set_primes(options, not_primes[i]));
+    }
+    context("forms over Q");
+    REFUSED(CHEVBAS_UNSUPPORTED, "Q", chevbas_real_form(e.algebra, NULL, &out.text));
+    REFUSED(CHEVBAS_UNSUPPORTED, "Q", chevbas_splitting_field(e.algebra, NULL, &out.field));
+    REFUSED(CHEVBAS_NOT_RECOGNISED, "", chevbas_real_form(affine, NULL, &out.text));
+    REFUSED(CHEVBAS_NOT_RECOGNISED, "", chevbas_splitting_field(affine, NULL, &out.field));
+    chevbas_algebra_free(affine);
+    chevbas_matrix_free(translations);
+    chevbas_field_free(rationals);
+    chevbas_options_free(options);
+}
+
 static void run(void) {
     const uint64_t not_conway[] = {1, 0, 1};
     chevbas_field *twin;
@@ -459,6 +488,7 @@ static void run(void) {
     number_fields();
     large_fields();
     ideals_and_parts();
+    forms_over_q();
     no_lie_algebra();
     OK(chevbas_field_new_finite(3, 2, not_conway, &twin));
     mixed_fields(twin, "with another modulus");

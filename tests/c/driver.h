@@ -315,8 +315,8 @@ static inline chevbas_matrix *new_sl_generators(const chevbas_field *field, size
     return matrix;
 }
 
-/* A dense invertible matrix. Over Q it has small entries and determinant 2, since the search for H may give up on a
- * random basis. Over a number field the first row of that is multiplied by x. */
+/* A dense invertible matrix. Over Q it has small entries and determinant 2, which keeps the drivers quick. Over a
+ * number field the first row of that is multiplied by x. */
 static inline chevbas_matrix *new_disguise(const chevbas_field *field, size_t size) {
     chevbas_matrix *matrix;
     uint64_t p, *entries;
@@ -354,6 +354,21 @@ static inline chevbas_algebra *new_affine(const chevbas_field *field, chevbas_ma
     return disguised;
 }
 
+/* The rotations of 3-space over Q, in a dense basis. */
+static inline chevbas_algebra *new_compact(void) {
+    chevbas_field *field = new_field(0, 1);
+    chevbas_matrix *matrices = new_matrix(field, 2, 9, "0 1 0 -1 0 0 0 0 0  0 0 0 0 0 1 0 -1 0");
+    chevbas_matrix *change = new_disguise(field, 3);
+    chevbas_algebra *plain, *disguised;
+    OK(chevbas_algebra_new_from_matrices(matrices, 3, NULL, &plain));
+    OK(chevbas_algebra_change_basis(plain, change, NULL, &disguised));
+    chevbas_algebra_free(plain);
+    chevbas_matrix_free(matrices);
+    chevbas_matrix_free(change);
+    chevbas_field_free(field);
+    return disguised;
+}
+
 /* The field as for `new_field`, a root datum, and the n of an algebra sl(n) of matrices. */
 typedef struct {
     uint64_t p;
@@ -364,14 +379,14 @@ typedef struct {
 
 /* `algebra` is `standard` in the basis `change`. In it, `cartan` spans H and `basis` is a Chevalley basis. `linear` is
  * sl(n), made from `generators`, and its basis is `elements`. `affine` and `translations` are from `new_affine`.
- * `p` and `modulus` are the two lines of the field's text. */
+ * `p` and `modulus` are the two lines of the field's text. `compact` is from `new_compact` over Q, and else NULL. */
 typedef struct {
     recipe recipe;
     size_t dimension;
     chevbas_field *field;
     char *p, *modulus;
     chevbas_root_datum *datum;
-    chevbas_algebra *standard, *algebra, *linear, *affine;
+    chevbas_algebra *standard, *algebra, *linear, *affine, *compact;
     chevbas_matrix *change, *basis, *standard_cartan, *cartan, *generators, *elements, *translations;
 } example;
 
@@ -399,6 +414,7 @@ static inline example new_example(recipe from) {
     OK(chevbas_algebra_new_from_matrices(e.generators, from.n, NULL, &e.linear));
     OK(chevbas_algebra_embedding(e.linear, &e.elements));
     e.affine = new_affine(e.field, &e.translations);
+    e.compact = from.p == 0 && from.k == 1 ? new_compact() : NULL;
     return e;
 }
 
@@ -412,6 +428,7 @@ static inline void free_example(example *e) {
     chevbas_algebra_free(e->algebra);
     chevbas_algebra_free(e->linear);
     chevbas_algebra_free(e->affine);
+    chevbas_algebra_free(e->compact);
     chevbas_matrix_free(e->translations);
     for (size_t i = 0; i < LENGTH(matrices); i++) chevbas_matrix_free(matrices[i]);
 }
@@ -440,6 +457,8 @@ static inline void free_example(example *e) {
     X(SPLIT_CARTAN, chevbas_split_cartan_subalgebra(e->algebra, options, &out->matrix))                          \
     X(ABSOLUTE_TYPE, chevbas_absolute_type(e->algebra, options, &out->datum))                                    \
     X(SPLITTING_DEGREE, chevbas_splitting_degree(e->algebra, options, &out->size))                               \
+    X(REAL_FORM, chevbas_real_form(e->compact, options, &out->text))                                             \
+    X(SPLITTING_FIELD, chevbas_splitting_field(e->compact, options, &out->field))                                \
     X(DESCRIBE_REDUCTIVE, chevbas_describe(e->algebra, options, &out->text))                                     \
     X(DESCRIBE, chevbas_describe(e->affine, options, &out->text))                                                \
     X(RADICAL, chevbas_radical(e->affine, options, &out->matrix))                                                \
@@ -462,7 +481,10 @@ static inline const char *computation_name(int which) {
     return names[which];
 }
 
-static inline int is_supported(int which, const example *e) { return which != SPLITTING_DEGREE || e->recipe.p != 0; }
+static inline int is_supported(int which, const example *e) {
+    if (which == REAL_FORM || which == SPLITTING_FIELD) return e->compact != NULL;
+    return which != SPLITTING_DEGREE || e->recipe.p != 0;
+}
 
 static inline chevbas_status compute(int which, const example *e, const chevbas_options *options, outputs *out) {
     blank(out);

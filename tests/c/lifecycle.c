@@ -358,6 +358,35 @@ static void extension_along_an_embedding(void) {
     free_example(&e);
 }
 
+/* The options copy their primes, and each field outlives the handle that it came from. */
+static void forms_over_q(void) {
+    chevbas_algebra *compact = new_compact(), *extended;
+    chevbas_options *options = new_options(1);
+    chevbas_field *splitting, *centroid;
+    chevbas_parts *series;
+    outputs out;
+    char *name, *primes = repeated("2", " 1000003", 2);
+    context("a compact form");
+    OK(chevbas_options_set_primes(options, primes));
+    free(primes);
+    OK(chevbas_real_form(compact, options, &name));
+    CHECK(is_string(name, "su(2)"));
+    REFUSED(CHEVBAS_NOT_SPLIT, "su(2)", chevbas_chevalley_basis(compact, NULL, NULL, options, &out.result));
+    OK(chevbas_splitting_field(compact, options, &splitting));
+    OK(chevbas_algebra_extend_scalars(compact, splitting, &extended));
+    OK(chevbas_composition_series(compact, options, &series));
+    chevbas_algebra_free(compact);
+    OK(chevbas_parts_centroid(series, 0, &centroid));
+    chevbas_parts_free(series);
+    SIZE_IS(2, chevbas_field_degree, splitting);
+    SIZE_IS(1, chevbas_field_degree, centroid);
+    ACCEPTED(chevbas_chevalley_basis(extended, NULL, NULL, options, &out.result));
+    chevbas_algebra_free(extended);
+    chevbas_field_free(splitting);
+    chevbas_field_free(centroid);
+    chevbas_options_free(options);
+}
+
 static void run(void) {
     texts();
     fields_and_matrices();
@@ -376,6 +405,7 @@ static void run(void) {
     structure(WORD_PRIME, 1);
     structure(5, 2);
     composition_factors();
+    forms_over_q();
     nested();
 }
 

@@ -160,6 +160,28 @@ static void parts_and_quotients() {
     assert(map.cols() == 7 && other.bracket(x.times(map), y.times(map)).text() == sl3.bracket(x, y).times(map).text());
 }
 
+// so(3,1) is sl2 over Q(i).
+static void forms_over_q() {
+    const Field field = Field::rationals();
+    const Matrix generators = Matrix::from_text(field, 3, 16,
+                                                "0 1 0 0  -1 0 0 0  0 0 0 0  0 0 0 0 "
+                                                "0 0 0 0  0 0 1 0  0 -1 0 0  0 0 0 0 "
+                                                "0 0 0 0  0 0 0 0  0 0 0 1  0 0 1 0");
+    const Algebra lorentz = disguised(field, Algebra::from_matrices(generators, 4));
+    assert(real_form(lorentz) == "sl(2,C)");
+    assert(composition_series(lorentz).centroid(0).degree() == 2);
+
+    Options options;
+    options.primes("1000003, 1000033");
+    const Field larger = splitting_field(lorentz, options);
+    assert(chevalley_basis(lorentz.extend_scalars(larger), {}, {}, options).root_datum().name() == "A1sc+A1sc");
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { options.primes("1"); }));
+
+    options.callback([](void *, const char *, std::uint64_t) -> std::int32_t { return 1; }, nullptr);
+    assert(throws(CHEVBAS_CANCELLED, [&] { real_form(lorentz, options); }));
+    assert(throws(CHEVBAS_CANCELLED, [&] { splitting_field(lorentz, options); }));
+}
+
 int main() {
     ownership();
     matrices();
@@ -169,5 +191,6 @@ int main() {
     central_product();
     subspaces();
     parts_and_quotients();
+    forms_over_q();
     std::cout << "The C++ wrappers work.\n";
 }
