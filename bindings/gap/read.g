@@ -5,6 +5,7 @@ ReadPackage("chevbas", "gap/codes.g");
 ReadPackage("chevbas", "gap/finite.g");
 ReadPackage("chevbas", "gap/numbers.g");
 ReadPackage("chevbas", "gap/field.g");
+ReadPackage("chevbas", "gap/found.g");
 ReadPackage("chevbas", "gap/algebra.g");
 ReadPackage("chevbas", "gap/datum.g");
 ReadPackage("chevbas", "gap/given.g");

@@ -52,9 +52,12 @@ if the characteristic does not divide the degree; recognition returns one of the
 Every function takes the options <C>seed</C> and <C>threads</C>, both 0 by default. One version of the library gives one
 answer for one input and seed, and &GAP;'s random sources are not used. <C>threads</C> is the most threads that a call
 may use, and 0 lets the library choose.
+The option <C>primes</C> is a list of integers above 1. The search over the rationals tries them as divisors of a
+discriminant, which helps if it has given up on a cofactor.
 <P/>
 An algebra remembers its eight latest answers, also in a saved workspace. The functions that need a Chevalley basis
-share one computation when <A>H</A>, <A>datum</A> and the seed are the same. <Ref Func="ChevbasIsChevalleyBasis"/>,
+share one computation when <A>H</A>, <A>datum</A>, the seed and the primes are the same.
+<Ref Func="ChevbasIsChevalleyBasis"/>, <Ref Func="ChevbasSplittingField"/>,
 <Ref Func="ChevbasIsomorphism"/> and <Ref Func="ChevbasQuotient"/> always compute anew.
 
 <Example><![CDATA[
@@ -347,6 +350,36 @@ gap> ChevbasType(ChevbasExtendScalars(L, GF(25)));
 ]]></Example>
 </Description>
 </ManSection>
+
+<ManSection>
+<Func Name="ChevbasRealForm" Arg="L"/>
+<Returns>the name of the real form of a reductive algebra over the rationals</Returns>
+<Description>
+Names such as <C>"so(5,2)"</C>, <C>"su(3)"</C>, <C>"sl(2,C)"</C> and <C>"E6(-26)"</C> are joined by <C>"+"</C>, with
+<C>"R"</C> or <C>"R^k"</C> for the centre. Two real forms are isomorphic exactly when their names are equal.
+<Example><![CDATA[
+gap> ChevbasRealForm(so3);
+"su(2)"
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasSplittingField" Arg="L"/>
+<Returns>a number field that splits a reductive algebra over the rationals</Returns>
+<Description>
+With the same options, <Ref Func="ChevbasChevalleyBasis"/> succeeds on the algebra that
+<Ref Func="ChevbasExtendScalars"/> makes with this field. It is <C>Rationals</C> if <A>L</A> was split. A quadratic
+field is <C>Field(Sqrt(d))</C> if <M>|d| \leq 100</M> and the library gives both the same polynomial; any other field is
+made by <C>AlgebraicExtension</C>. The degree need not be the least, and above 24 the status is <C>CHEVBAS_GAVE_UP</C>.
+<Example><![CDATA[
+gap> K := ChevbasSplittingField(so3);
+GaussianRationals
+gap> ChevbasType(ChevbasExtendScalars(so3, K));
+"A1sc"
+]]></Example>
+</Description>
+</ManSection>
 </Section>
 
 <Section><Heading>The structure of any Lie algebra</Heading>
@@ -368,7 +401,7 @@ gap> Display(ChevbasDescribe(affine));
 dimension 6 over Q: Levi subalgebra A1, radical of dimension 3, nilradical 2
 centre of dimension 0, derived algebra of dimension 5
 composition factors: A1 of dimension 3, 3 x abelian of dimension 1
-types are those over the algebraic closure
+types are those over the algebraic closure; the real form of the Levi subalgebra is sl(2,R)
 ]]></Example>
 </Description>
 </ManSection>
@@ -444,8 +477,11 @@ which is the factor;</Item>
 <Item><C>"abelian"</C>; a root system such as <C>"A6"</C>, if over the closure of its centroid the factor is the
 Chevalley algebra of that type modulo its centre; or <C>"other"</C>, if it is proved to be simple and none of
 those;</Item>
+<Mark><C>centroid</C></Mark>
+<Item>the field of <A>L</A> if that is its centroid, and otherwise a field that is isomorphic to the centroid; unbound
+for a finite field that is too large for the library;</Item>
 <Mark><C>centroidDegree</C></Mark>
-<Item>the degree of its centroid, which is a field, over the field of <A>L</A>;</Item>
+<Item>the degree of its centroid over the field of <A>L</A>;</Item>
 <Mark><C>twist</C></Mark>
 <Item>the order 1, 2 or 3 of the diagram symmetry that twists it over its centroid; 0 if it has no diagram, and in
 characteristic 0 where the order was not determined;</Item>

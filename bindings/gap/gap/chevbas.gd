@@ -10,6 +10,8 @@ DeclareGlobalFunction("ChevbasLieAlgebra");
 DeclareGlobalFunction("ChevbasAbsoluteType");
 DeclareGlobalFunction("ChevbasSplitCartanSubalgebra");
 DeclareGlobalFunction("ChevbasSplittingDegree");
+DeclareGlobalFunction("ChevbasRealForm");
+DeclareGlobalFunction("ChevbasSplittingField");
 DeclareGlobalFunction("ChevbasExtendScalars");
 DeclareGlobalFunction("ChevbasDescribe");
 DeclareGlobalFunction("ChevbasRadical");

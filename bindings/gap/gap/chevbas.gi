@@ -134,6 +134,15 @@ CHEVBAS.Install("ChevbasExtendScalars", rec(), function(arguments)
   end));
 end);
 
+CHEVBAS.Install("ChevbasRealForm", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
+  CHEVBAS.Ask(CHEVBAS_REAL_FORM, question, {name, field} -> name)));
+
+# The field depends on the basis, so the library is asked about the table that ChevbasExtendScalars will extend.
+CHEVBAS.Install("ChevbasSplittingField", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
+  CHEVBAS.Then(CHEVBAS.attempts.ChevbasExtendScalars([question.L, LeftActingDomain(question.L)]), copy ->
+  CHEVBAS.Then(CHEVBAS.Request(copy, fail), request ->
+  CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_SPLITTING_FIELD, request), CHEVBAS.SameNumberField)))));
+
 CHEVBAS.Install("ChevbasDescribe", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
   CHEVBAS.Ask(CHEVBAS_DESCRIBE_ALGEBRA, question, {text, field} -> text)));
 

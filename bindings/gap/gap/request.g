@@ -87,11 +87,11 @@ CHEVBAS.IsFinal := outcome -> IsBound(outcome.value)
   or ForAny(["CHEVBAS_NOT_", "CHEVBAS_NO_", "CHEVBAS_WRONG_"], start -> StartsWith(outcome.status, start));
 
 # The outcome of a task, whose value `keep` turns into the form to remember. The library's answer depends on H, the
-# datum and the seed alone, so what is remembered is what it would say again.
+# datum, the seed and the primes alone, so what is remembered is what it would say again.
 CHEVBAS.Ask := {task, question, keep} ->
   CHEVBAS.Then(CHEVBAS.Request(question.L, question.H), request -> CHEVBAS.Then(CHEVBAS.Options(), function(options)
     local answers, key, known, outcome;
-    key := rec(task := NameFunction(task), seed := options.seed);
+    key := rec(task := NameFunction(task), seed := options.seed, primes := options.primes);
     if IsBound(request.algebra.cartan) then
       key.cartan := request.algebra.cartan;
     fi;

@@ -33,7 +33,7 @@ end;
 
 # The outcome is a record of the options.
 CHEVBAS.Options := function()
-  local options, name;
+  local options, name, primes;
   options := rec();
   for name in ["seed", "threads"] do
     options.(name) := ValueOption(name);
@@ -43,6 +43,13 @@ CHEVBAS.Options := function()
       return CHEVBAS.Invalid(Concatenation("the option ", name, " must be an integer from 0 to 2^64 - 1"));
     fi;
   od;
+  primes := ValueOption("primes");
+  if primes = fail then
+    primes := [];
+  elif not IsDenseList(primes) or not ForAll(primes, p -> IsInt(p) and p > 1) then
+    return CHEVBAS.Invalid("the option primes must be a list of integers above 1");
+  fi;
+  options.primes := CopyToStringRep(JoinStringsWithSeparator(List(primes, String), " "));
   return CHEVBAS.Success(options);
 end;
 
@@ -51,6 +58,9 @@ CHEVBAS.InGapTerms := function(outcome)
   if IsBound(outcome.message) then
     outcome.message := Immutable(ReplacedString(
       outcome.message, "chevbas_describe (ChevbasDescribe in GAP, describe in Python)", "ChevbasDescribe"));
+    outcome.message := Immutable(ReplacedString(
+      outcome.message, "chevbas_splitting_field (ChevbasSplittingField in GAP, splitting_field in Python)",
+      "ChevbasSplittingField"));
   fi;
   return outcome;
 end;
@@ -64,6 +74,7 @@ CHEVBAS.Run := function(task, request)
   fi;
   request.seed := options.value.seed;
   request.threads := options.value.threads;
+  request.primes := options.value.primes;
   if InfoLevel(InfoChevbas) > 0 then
     request.progress := CHEVBAS.Progress;
   fi;

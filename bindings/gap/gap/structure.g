@@ -54,6 +54,11 @@ CHEVBAS.PublicFactors := function(L, factors)
     public := ShallowCopy(factor);
     Unbind(public.rows);
     public.dimension := Length(factor.rows);
+    if factor.centroidDegree = 1 then
+      public.centroid := LeftActingDomain(L);
+    elif IsBound(factor.centroid) then
+      public.centroid := CHEVBAS.IsomorphicField(factor.centroid);
+    fi;
     public.lower := term;
     vectors := MakeImmutable(Concatenation(vectors, CHEVBAS.Elements(L, factor.rows)));
     term := CHEVBAS.Subalgebra(L, vectors);

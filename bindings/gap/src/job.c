@@ -77,6 +77,7 @@ static void read_options(Job *job) {
     job_own(job, job->options, release_options);
     job_check(job, chevbas_options_set_seed(job->options, UInt8_ObjInt(component(job->request, "seed"))));
     job_check(job, chevbas_options_set_threads(job->options, UInt_ObjInt(component(job->request, "threads"))));
+    job_check(job, chevbas_options_set_primes(job->options, CONST_CSTR_STRING(component(job->request, "primes"))));
     job_check(job, chevbas_options_set_sign_convention(job->options, CHEVBAS_SIGNS_GAP));
     job_check(job, chevbas_options_set_callback(job->options, on_progress, job));
 }

@@ -1,7 +1,7 @@
 // The kernel extension: a GAP function CHEVBAS_<TASK> for each call of the library. Each takes a request record and
 // returns plain data. They are private to the package, whose GAP code makes the requests.
 //
-// A request has `seed`, `threads` and perhaps `progress`, and then what its task needs of
+// A request has `seed`, `threads`, `primes` as text and perhaps `progress`, and then what its task needs of
 //   field            see gap/codes.g
 //   algebra, second  see gap/algebra.g
 //   datum            see gap/given.g
@@ -93,6 +93,24 @@ static Obj describe_algebra(Job *job) {
     return write_string(job, text);
 }
 
+static Obj real_form(Job *job) {
+    char *name;
+    job_check(job, chevbas_real_form(read_input(job).handle, job->options, &name));
+    return write_string(job, name);
+}
+
+// The two lines of chevbas_field_to_text.
+static Obj write_field(Job *job, const chevbas_field *field) {
+    char *text;
+    job_check(job, chevbas_field_to_text(field, &text));
+    return write_string(job, text);
+}
+
+static Obj splitting_field(Job *job) {
+    JOB_NEW(job, field, field, chevbas_splitting_field, read_input(job).handle, job->options);
+    return write_field(job, field);
+}
+
 typedef chevbas_status (*Subspace)(const chevbas_algebra *, const chevbas_options *, chevbas_matrix **);
 
 // The rows of a basis.
@@ -157,8 +175,19 @@ static Obj write_part(Job *job, const Algebra *algebra, const chevbas_parts *par
     return write_elements(job, algebra, basis);
 }
 
+// Sets `centroid`, as write_field gives it, unless that is a finite field beyond the library's largest.
+static void set_centroid(Job *job, Obj factor, const chevbas_parts *parts, size_t index) {
+    chevbas_field *centroid;
+    chevbas_status status = chevbas_parts_centroid(parts, index, &centroid);
+    if (status == CHEVBAS_LIMIT_EXCEEDED)
+        return;
+    job_check(job, status);
+    job_own(job, centroid, release_field);
+    set_component(factor, "centroid", write_field(job, centroid));
+}
+
 // rec(rows, type, centroidDegree, twist), with `images` as write_result gives them, or `noImages` if the factor has a
-// root system but was not split.
+// root system but was not split, and with `centroid` if that is larger than the field.
 static Obj write_factor(Job *job, const Algebra *algebra, const chevbas_parts *parts, size_t index) {
     Obj factor = NEW_PREC(5);
     char *type;
@@ -168,6 +197,8 @@ static Obj write_factor(Job *job, const Algebra *algebra, const chevbas_parts *p
     set_component(factor, "type", write_string(job, type));
     job_check(job, chevbas_parts_centroid_degree(parts, index, &degree));
     set_component(factor, "centroidDegree", ObjInt_UInt(degree));
+    if (degree > 1)
+        set_centroid(job, factor, parts, index);
     job_check(job, chevbas_parts_twist(parts, index, &twist));
     set_component(factor, "twist", ObjInt_UInt(twist));
     if (!strcmp(type, "abelian") || !strcmp(type, "other"))
@@ -198,6 +229,8 @@ static Obj composition_series(Job *job) { return list_of_parts(job, chevbas_comp
     X(CHEVBAS_ISOMORPHISM, isomorphism)                                                                                \
     X(CHEVBAS_ABSOLUTE_TYPE, absolute_type)                                                                            \
     X(CHEVBAS_SPLITTING_DEGREE, splitting_degree)                                                                      \
+    X(CHEVBAS_REAL_FORM, real_form)                                                                                    \
+    X(CHEVBAS_SPLITTING_FIELD, splitting_field)                                                                        \
     X(CHEVBAS_DESCRIBE_ALGEBRA, describe_algebra)                                                                      \
     X(CHEVBAS_RADICAL, radical)                                                                                        \
     X(CHEVBAS_NILRADICAL, nilradical)                                                                                  \
