@@ -51,8 +51,10 @@ if TYPE_CHECKING:
         nilradical,
         quotient,
         radical,
+        real_form,
         split_cartan_subalgebra,
         splitting_degree,
+        splitting_field,
         standard_algebra,
         verify_basis,
     )
@@ -88,8 +90,10 @@ __all__ = [
     "nilradical",
     "quotient",
     "radical",
+    "real_form",
     "split_cartan_subalgebra",
     "splitting_degree",
+    "splitting_field",
     "standard_algebra",
     "verify_basis",
 ]

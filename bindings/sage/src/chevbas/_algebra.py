@@ -11,8 +11,8 @@ from typing import Any
 
 from ._convention import Convention, Root
 from ._errors import NotChevalleyBasisError
-from ._fields import Field
-from ._library import Handle, make, numbers, size
+from ._fields import Field, Modulus, definition
+from ._library import Handle, contents_of, make, numbers, size
 from ._runner import Runner
 
 
@@ -110,6 +110,13 @@ class Algebra(ABC):
         degree = c_size_t()
         self.runner.call("splitting_degree", (self.handle,), byref(degree))
         return degree.value
+
+    def real_form(self) -> str:
+        return contents_of(self.runner.make("string", "real_form", self.handle))
+
+    def splitting_modulus(self) -> Modulus:
+        _, modulus = definition(self.runner.make("field", "splitting_field", self.handle))
+        return modulus
 
 
 class EmptyBasis(tuple[Any, ...]):

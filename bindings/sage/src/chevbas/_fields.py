@@ -9,11 +9,15 @@ import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
+from fractions import Fraction
 from functools import cache
-from typing import Any, SupportsIndex
+from typing import Any, SupportsIndex, Union
 
 from ._library import Handle, size, text
 from ._runner import Runner, make_large
+
+# The coefficients of a monic polynomial, constant first.
+Modulus = tuple[Union[int, Fraction], ...]
 
 
 def characteristic_of(given: SupportsIndex) -> int:
@@ -35,6 +39,18 @@ def new_field(p: int, modulus: Sequence[object] | None = None) -> Handle:
         return Runner().make("field", "field_new_text", characteristic, 1, None)
     coefficients = " ".join(map(str, modulus)).encode()
     return Runner().make("field", "field_new_text", characteristic, len(modulus) - 1, coefficients)
+
+
+def definition(field: Handle) -> tuple[int, Modulus]:
+    """The characteristic of one of the library's fields, and its modulus over the prime field."""
+    characteristic, *modulus = map(_rational, text("field_to_text", field).split())
+    return int(characteristic), tuple(modulus)
+
+
+def _rational(word: str) -> int | Fraction:
+    numerator, _, denominator = word.partition("/")
+    whole = int(Decimal(numerator))
+    return Fraction(whole, int(Decimal(denominator))) if denominator else whole
 
 
 class Field(ABC):

@@ -10,8 +10,8 @@ from typing import Any
 FORMAT = 1
 
 
-def contents(state: tuple[Any, ...]) -> tuple[Any, ...]:
+def contents(state: tuple[Any, ...], latest: int = FORMAT) -> tuple[Any, ...]:
     """What follows the number of the format."""
-    if state[0] != FORMAT:
+    if state[0] not in range(FORMAT, latest + 1):
         raise ValueError(f"this pickle has format {state[0]}, which needs a later version of chevbas")
     return state[1:]

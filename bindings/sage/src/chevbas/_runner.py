@@ -14,6 +14,8 @@ import operator
 import signal
 import sys
 from collections import deque
+from collections.abc import Iterable
+from decimal import Decimal
 from threading import Event, Thread
 from typing import Callable, SupportsIndex, Union
 
@@ -33,6 +35,15 @@ def unsigned(name: str, value: SupportsIndex, least: int, limit: int) -> int:
     if not least <= number < limit:
         raise ValueError(f"{name} must be from {least} to {limit - 1}, not {number}")
     return number
+
+
+def _text_of_primes(primes: Iterable[SupportsIndex]) -> bytes:
+    try:
+        numbers = [operator.index(p) for p in primes]
+    except TypeError:
+        raise TypeError("primes must be a list of integers") from None
+    # Python can refuse to print a long int. Decimal does not.
+    return " ".join(str(Decimal(p)) for p in numbers).encode()
 
 
 def _print_stage(stage: str, step: int) -> None:
@@ -86,12 +97,19 @@ def make_large(kind: str, name: str, *arguments: object) -> Handle:
 class Runner:
     """The options of one public call."""
 
-    def __init__(self, seed: SupportsIndex = 0, threads: SupportsIndex | None = None, progress: Progress = False):
+    def __init__(
+        self,
+        seed: SupportsIndex = 0,
+        threads: SupportsIndex | None = None,
+        progress: Progress = False,
+        primes: Iterable[SupportsIndex] = (),
+    ):
         self._seed = unsigned("seed", seed, 0, 2**64)
         self._threads = 0 if threads is None else unsigned("threads", threads, 1, sys.maxsize)
         if not (callable(progress) or progress in (True, False, None)):
             raise TypeError("progress must be True, False or a function of a stage and a step")
         self._progress = progress if callable(progress) else _print_stage if progress else None
+        self._primes = _text_of_primes(primes)
 
     def make(self, kind: str, name: str, *arguments: object) -> Handle:
         """The handle that a call returns, when its options follow these arguments."""
@@ -119,6 +137,7 @@ class Runner:
         options = make("options", "options_new")
         call("options_set_seed", options, self._seed)
         call("options_set_threads", options, self._threads)
+        call("options_set_primes", options, self._primes)
         call("options_set_sign_convention", options, _SIGNS_OF_SAGE)
         call("options_set_callback", options, callback, None)
         return options

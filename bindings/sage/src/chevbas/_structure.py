@@ -7,13 +7,16 @@ from typing import Any, TypeVar
 
 from ._algebra import Algebra, EmptyBasis
 from ._errors import GaveUpError, NoLeviSubalgebraError, NotSplitError
+from ._fields import Modulus, definition
 from ._library import Handle, contents_of, make, size, text
-from ._pickling import FORMAT, contents
+from ._pickling import contents
 
 Elements = tuple[Any, ...]
 _Kind = TypeVar("_Kind", bound="Factor")
 
 _WITHOUT_ROOTS = ("abelian", "other")
+# Format 1 has no centroid.
+_FORMAT = 2
 
 
 class _Description(str):
@@ -37,6 +40,9 @@ class Factor:
     _images: Any
     # Why the search for the images gave up, if it did.
     _undecided: str | None
+    # The field of the algebra if that is the centroid, or else the centroid's characteristic and modulus.
+    _field: Any
+    _extension: tuple[int, Modulus] | None
 
     def __init__(self) -> None:
         raise TypeError("a CompositionFactor comes from composition_factors")
@@ -55,6 +61,13 @@ class Factor:
             raise GaveUpError(self._undecided)
         return self._images
 
+    def _centroid(self, build: Callable[[int, Modulus], Any]) -> Any:
+        if self._extension is not None:
+            return build(*self._extension)
+        if self._field is None:
+            raise NotImplementedError("the centroid is too large a finite field, or this factor's pickle lacks it")
+        return self._field
+
     def __repr__(self) -> str:
         words = [f"Composition factor of dimension {self.dimension}: {self.type}"]
         if self.twist not in (None, 1):
@@ -64,17 +77,21 @@ class Factor:
         return ", ".join(words)
 
     def __eq__(self, other: object) -> bool:
-        return self.__getstate__() == other.__getstate__() if isinstance(other, Factor) else NotImplemented
+        return self._key() == other._key() if isinstance(other, Factor) else NotImplemented
 
     def __hash__(self) -> int:
         return hash((self.type, len(self.lower), len(self.upper)))
 
-    def __getstate__(self) -> tuple[Any, ...]:
+    def _key(self) -> tuple[Any, ...]:
         labels = self.type, self.centroid_degree, self.twist
-        return FORMAT, labels, self.lower, self.upper, self._images, self._undecided
+        return labels, self.lower, self.upper, self._images, self._undecided
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return _FORMAT, *self._key(), self._field, self._extension
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        labels, self.lower, self.upper, self._images, self._undecided = contents(state)
+        labels, self.lower, self.upper, self._images, self._undecided, *centroid = contents(state, _FORMAT)
+        self._field, self._extension = centroid or (None, None)
         self.type, self.centroid_degree, self.twist = labels
 
 
@@ -106,18 +123,22 @@ def direct_summands(algebra: Algebra) -> tuple[Elements, ...]:
     return tuple(_bases(algebra, algebra.runner.make("parts", "direct_summands", algebra.handle)))
 
 
-def composition_factors(algebra: Algebra, kind: type[_Kind], read: Callable[[Handle], Any]) -> tuple[_Kind, ...]:
-    """The factors from the bottom. `read` converts the library's images of a Chevalley basis."""
+def composition_factors(
+    algebra: Algebra, kind: type[_Kind], read: Callable[[Handle], Any], field: Any
+) -> tuple[_Kind, ...]:
+    """The factors from the bottom. `read` converts the library's images, and `field` is a centroid of degree 1."""
     parts = algebra.runner.make("parts", "composition_series", algebra.handle)
     factors = []
     lower: Elements = EmptyBasis.of(algebra)
     for index, added in enumerate(_bases(algebra, parts)):
         name = text("parts_type", parts, index)
-        labels = name, size("parts_centroid_degree", parts, index), size("parts_twist", parts, index) or None
+        degree = size("parts_centroid_degree", parts, index)
+        labels = name, degree, size("parts_twist", parts, index) or None
+        centroid = (field, None) if degree == 1 else (None, _extension(parts, index))
         result, undecided = (None, None) if name in _WITHOUT_ROOTS else _images(parts, index)
         images = None if result is None else read(result)
         factor = kind.__new__(kind)
-        factor.__setstate__((FORMAT, labels, lower, lower + added, images, undecided))
+        factor.__setstate__((_FORMAT, labels, lower, lower + added, images, undecided, *centroid))
         factors.append(factor)
         lower = factor.upper
     return tuple(factors)
@@ -126,6 +147,14 @@ def composition_factors(algebra: Algebra, kind: type[_Kind], read: Callable[[Han
 def _bases(algebra: Algebra, parts: Handle) -> list[Elements]:
     matrices = (make("matrix", "parts_basis", parts, index) for index in range(size("parts_count", parts)))
     return [tuple(algebra.from_coordinates(rows)) for rows in matrices]
+
+
+def _extension(parts: Handle, index: int) -> tuple[int, Modulus] | None:
+    """The centroid of a factor, unless it is a finite field beyond the library's largest."""
+    try:
+        return definition(make("field", "parts_centroid", parts, index))
+    except OverflowError:
+        return None
 
 
 def _images(parts: Handle, index: int) -> tuple[Handle | None, str | None]:

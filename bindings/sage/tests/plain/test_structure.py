@@ -74,8 +74,7 @@ class Structure(test_plain.Case):
         # The norm form x^2 + y^2 - 3 z^2 has a real zero but no rational one.
         forms = [[[0, 1, 0], [-1, 0, 0], [0, 0, 0]], [[0, 0, 3], [0, 0, 0], [1, 0, 0]]]
         (inner,) = plain.composition_factors(disguise(forms))
-        self.assertEqual(inner.type, "A1")
-        self.assertRaises(chevbas.GaveUpError, inner.images)
+        self.assertEqual((inner.type, inner.images()), ("A1", None))
 
     def test_simple_quotients_are_matched(self):
         p, given = 3, sl(3)

@@ -16,8 +16,10 @@ from ._solve import (
     absolute_type,
     chevalley_basis,
     isomorphism,
+    real_form,
     split_cartan_subalgebra,
     splitting_degree,
+    splitting_field,
     verify_basis,
 )
 from ._structure import (
@@ -52,8 +54,10 @@ __all__ = [
     "nilradical",
     "quotient",
     "radical",
+    "real_form",
     "split_cartan_subalgebra",
     "splitting_degree",
+    "splitting_field",
     "standard_algebra",
     "verify_basis",
 ]

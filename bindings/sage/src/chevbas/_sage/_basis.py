@@ -11,6 +11,7 @@ from sage.structure.element import Vector, parent
 from .._basis import Basis, Images
 from .._structure import Factor
 from ._convention import coefficients
+from ._fields import from_definition
 from ._root_datum import RootDatum
 
 
@@ -131,3 +132,14 @@ class CompositionFactor(Factor):
         sage: factor.lower, factor.images()
         ((), None)
     """
+
+    def centroid(self) -> Any:
+        """Return the field of the algebra if that is the centroid, and otherwise a field isomorphic to the centroid.
+
+        EXAMPLES::
+
+            sage: import chevbas
+            sage: chevbas.composition_factors(lie_algebras.cross_product(QQ))[0].centroid()
+            Rational Field
+        """
+        return self._centroid(from_definition)

@@ -62,20 +62,25 @@ def extend_scalars(L: Any, field: Any) -> Any:
         sage: chevbas.extend_scalars(L, GF(9))
         Lie algebra on 3 generators (X, Y, Z) over Finite Field in z2 of size 3^2
     """
-    algebra = Presentation(L, Runner())
+    algebra = with_basis_to_extend(Presentation(L, Runner()), L)
     embedding = _embedding(algebra.field, field)
     ring = embedding.codomain()
     if isinstance(algebra.carrier, Matrices):
         matrices = [x.apply_map(embedding, ring) for x in algebra.generators or [algebra.carrier.space.zero()]]
         return Presentation(matrices, Runner()).parent() if isinstance(L, Parent) else matrices
-    if isinstance(L, Subalgebra):
-        algebra.generators = list(L.basis())
     if algebra.generators is None:
         names = basis_names(algebra.carrier.space)
     else:
         names = tuple(f"b{i}" for i in range(algebra.dimension()))
     entries = ((i, j, k, embedding(c)) for i, j, k, c in constants(algebra.field, algebra.handle))
     return _tables.to_sage(ring, names, entries)
+
+
+def with_basis_to_extend(algebra: Presentation, L: Any) -> Presentation:
+    """Gives a new presentation of `L` the basis that `extend_scalars` keeps."""
+    if isinstance(L, Subalgebra) and not isinstance(algebra.carrier, Matrices):
+        algebra.generators = list(L.basis())
+    return algebra
 
 
 def _embedding(small: Field, target: Any) -> Any:

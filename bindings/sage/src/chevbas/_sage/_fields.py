@@ -135,6 +135,21 @@ def _codec(ring: Any) -> tuple[Callable[[Any], int], Callable[[int], Any]]:
     return by_name if ring.order() <= 2**16 else by_polynomial, lambda code: ring(polynomials(ZZ(code).digits(p)))
 
 
+def from_definition(p: int, modulus: _fields.Modulus) -> Any:
+    """The Sage field with a characteristic and a modulus. A modular Sage may lack the modules for an extension."""
+    coefficients = [QQ((c.numerator, c.denominator)) for c in modulus]
+    degree = len(modulus) - 1
+    if p > 0:
+        from sage.rings.finite_rings.finite_field_constructor import GF
+
+        return GF(ZZ(p) ** degree, "a", modulus=GF(p)["x"](coefficients))
+    if degree == 1:
+        return QQ
+    from sage.rings.number_field.number_field import NumberField
+
+    return NumberField(QQ["x"](coefficients), "a")
+
+
 def field_of(ring: Any) -> Field:
     """The conversion for a Sage field. It is remembered, since the library tests each new modulus."""
     return _field_of(id(ring), ring)

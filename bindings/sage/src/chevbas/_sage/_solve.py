@@ -15,7 +15,9 @@ from .._library import make
 from .._runner import Progress, Runner
 from . import _morphism
 from ._basis import ChevalleyBasis
+from ._construct import with_basis_to_extend
 from ._convention import convention_of, sage_convention
+from ._fields import from_definition
 from ._foreign import over_one_field
 from ._morphism import Isomorphism
 from ._presentation import Presentation
@@ -39,6 +41,7 @@ def chevalley_basis(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> ChevalleyBasis:
     """Return a certified Chevalley basis of ``L``, with Sage's order and signs.
 
@@ -54,6 +57,7 @@ def chevalley_basis(
     - ``seed`` -- the seed of the random choices; one version of chevbas gives one answer for one seed
     - ``threads`` -- the most threads to use; by default the library chooses
     - ``progress`` -- ``True`` to print each stage, or a function that receives the stage and a rising step
+    - ``primes`` -- integers for the search over ``QQ`` to try as divisors, if it has given up on a cofactor
 
     A subclass of :class:`ImpossibleError` proves that there is no such basis. :class:`GaveUpError` proves nothing.
 
@@ -71,7 +75,7 @@ def chevalley_basis(
         ...
         chevbas.NotCartanError: ...
     """
-    runner = Runner(seed, threads, progress)
+    runner = Runner(seed, threads, progress, primes)
     L, cartan = over_one_field(characteristic, L, cartan)
     algebra = Presentation(L, runner, characteristic)
     datum = None if root_datum is None else RootDatum(root_datum)
@@ -140,6 +144,7 @@ def isomorphism(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise :class:`NotIsomorphicError`.
 
@@ -158,7 +163,7 @@ def isomorphism(
         ...
         chevbas.NotIsomorphicError: ...
     """
-    runner = Runner(seed, threads, progress)
+    runner = Runner(seed, threads, progress, primes)
     L, M, domain_cartan, codomain_cartan = over_one_field(characteristic, L, M, domain_cartan, codomain_cartan)
     first, second = Presentation(L, runner, characteristic), Presentation(M, runner, characteristic)
     if first.field.ring is not second.field.ring:
@@ -175,6 +180,7 @@ def split_cartan_subalgebra(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> tuple[Any, ...]:
     """Return a basis of a split Cartan subalgebra that belongs to a Chevalley basis of ``L``.
 
@@ -187,7 +193,7 @@ def split_cartan_subalgebra(
         sage: x.bracket(y)
         0
     """
-    return Presentation(L, Runner(seed, threads, progress), characteristic).split_cartan_subalgebra()
+    return Presentation(L, Runner(seed, threads, progress, primes), characteristic).split_cartan_subalgebra()
 
 
 def absolute_type(
@@ -242,3 +248,50 @@ def splitting_degree(
         2
     """
     return ZZ(Presentation(L, Runner(seed, threads, progress), characteristic).splitting_degree())
+
+
+def real_form(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> str:
+    """Return the name of the real form of a reductive algebra over Q, such as ``"so(5,2)"`` or ``"su(2)+R"``.
+
+    Two real forms are isomorphic exactly when their names are equal. The arguments are as in :func:`chevalley_basis`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: chevbas.real_form(lie_algebras.cross_product(QQ))
+        'su(2)'
+    """
+    return Presentation(L, Runner(seed, threads, progress), characteristic).real_form()
+
+
+def splitting_field(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Any:
+    """Return a number field of small degree, or ``QQ``, that splits a reductive algebra over ``QQ``.
+
+    After :func:`extend_scalars` to it, :func:`chevalley_basis` succeeds with the same ``seed`` and ``primes``.
+    The degree need not be the least, and above 24 the call raises :class:`GaveUpError`.
+    The arguments are as in :func:`chevalley_basis`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: chevbas.splitting_field(chevbas.standard_algebra(QQ, "G2"))
+        Rational Field
+    """
+    algebra = Presentation(L, Runner(seed, threads, progress, primes), characteristic)
+    # The field depends on the basis.
+    return from_definition(0, with_basis_to_extend(algebra, L).splitting_modulus())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _basis, _structure
@@ -205,6 +206,7 @@ def composition_factors(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> tuple[CompositionFactor, ...]:
     """Return the factors of a composition series, from the bottom. Each is simple or has dimension 1.
 
@@ -216,7 +218,7 @@ def composition_factors(
         sage: [(f.type, f.dimension) for f in chevbas.composition_factors(chevbas.standard_algebra(GF(3), "G2"))]
         [('A2', 7), ('A2', 7)]
     """
-    algebra = Presentation(L, Runner(seed, threads, progress), characteristic)
+    algebra = Presentation(L, Runner(seed, threads, progress, primes), characteristic)
 
     def read(result: Handle) -> ChevalleyImages:
         found = make("root_datum", "result_root_datum", result)
@@ -224,4 +226,4 @@ def composition_factors(
         elements = algebra.elements(result, convention)
         return _basis.certified(ChevalleyImages, algebra.field.ring, from_library(found), convention.positive, elements)
 
-    return _structure.composition_factors(algebra, CompositionFactor, read)
+    return _structure.composition_factors(algebra, CompositionFactor, read, algebra.field.ring)

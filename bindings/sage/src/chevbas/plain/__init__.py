@@ -10,8 +10,10 @@ from ._solve import (
     absolute_type,
     chevalley_basis,
     isomorphism,
+    real_form,
     split_cartan_subalgebra,
     splitting_degree,
+    splitting_field,
     verify_basis,
 )
 from ._structure import (
@@ -46,8 +48,10 @@ __all__ = [
     "nilradical",
     "quotient",
     "radical",
+    "real_form",
     "split_cartan_subalgebra",
     "splitting_degree",
+    "splitting_field",
     "verify_basis",
 ]
 

@@ -9,6 +9,7 @@ from typing import Any
 from .. import _datum
 from .._basis import Basis, Images
 from .._convention import Convention, Root
+from .._fields import Modulus
 from .._library import Handle, make
 from .._numbers import Matrix, is_list, number, rows_of
 from .._pickling import FORMAT, contents
@@ -154,3 +155,8 @@ class CompositionFactor(Factor):
     - ``centroid_degree``: the degree of its centroid over the field
     - ``twist``: the order of the diagram symmetry that twists it; ``None`` if it has no diagram or that is undetermined
     """
+
+    def centroid(self) -> Modulus:
+        """Return the coefficients, constant first, of a monic polynomial that defines the centroid over the field."""
+        modulus: Modulus = self._centroid(lambda _characteristic, coefficients: coefficients)
+        return modulus

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _basis
+from .._fields import Modulus
 from .._numbers import Matrix
 from .._runner import Progress, Runner
 from ._answers import ChevalleyBasis, RootDatum, convention_of, from_library, recognised
@@ -23,6 +24,7 @@ def chevalley_basis(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> ChevalleyBasis:
     """Return a certified Chevalley basis of the Lie algebra that the matrices ``L`` generate.
 
@@ -33,10 +35,11 @@ def chevalley_basis(
     - ``seed``: the seed of the random choices; one version of chevbas gives one answer for one seed
     - ``threads``: the most threads to use; by default the library chooses
     - ``progress``: ``True`` to print each stage, or a function that receives the stage and a rising step
+    - ``primes``: integers for the search over Q to try as divisors, if it has given up on a cofactor
 
     A subclass of ``ImpossibleError`` proves that there is no such basis. ``GaveUpError`` proves nothing.
     """
-    algebra = algebra_of(L, characteristic, Runner(seed, threads, progress))
+    algebra = algebra_of(L, characteristic, Runner(seed, threads, progress, primes))
     if root_datum is None:
         result = algebra.solve(cartan, None)
         datum, convention = recognised(result)
@@ -86,6 +89,7 @@ def isomorphism(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise ``NotIsomorphicError``.
 
@@ -93,7 +97,7 @@ def isomorphism(
     ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
     The rest is as in :func:`chevalley_basis`.
     """
-    runner = Runner(seed, threads, progress)
+    runner = Runner(seed, threads, progress, primes)
     first, second = algebra_of(L, characteristic, runner), algebra_of(M, characteristic, runner)
     return certified(Isomorphism, first, second, first.images(second, domain_cartan, codomain_cartan))
 
@@ -105,9 +109,10 @@ def split_cartan_subalgebra(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> tuple[Matrix, ...]:
     """Return a basis of a split Cartan subalgebra. The arguments are as in :func:`chevalley_basis`."""
-    return algebra_of(L, characteristic, Runner(seed, threads, progress)).split_cartan_subalgebra()
+    return algebra_of(L, characteristic, Runner(seed, threads, progress, primes)).split_cartan_subalgebra()
 
 
 def absolute_type(
@@ -132,3 +137,35 @@ def splitting_degree(
 ) -> int:
     """Return the degree of the least extension of GF(p) over which a reductive algebra is split."""
     return algebra_of(L, characteristic, Runner(seed, threads, progress)).splitting_degree()
+
+
+def real_form(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> str:
+    """Return the name of the real form of a reductive algebra over Q, such as ``"so(5,2)"`` or ``"su(2)+R"``.
+
+    Two real forms are isomorphic exactly when their names are equal. The arguments are as in :func:`chevalley_basis`.
+    """
+    return algebra_of(L, characteristic, Runner(seed, threads, progress)).real_form()
+
+
+def splitting_field(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Modulus:
+    """Return the coefficients, constant first, of a monic f such that Q[x]/(f) splits a reductive algebra over Q.
+
+    Q itself is ``(0, 1)``. The degree need not be the least, and above 24 the call raises ``GaveUpError``.
+    The arguments are as in :func:`chevalley_basis`.
+    """
+    return algebra_of(L, characteristic, Runner(seed, threads, progress, primes)).splitting_modulus()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _basis, _structure
@@ -134,16 +135,17 @@ def composition_factors(
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
 ) -> tuple[CompositionFactor, ...]:
     """Return the factors of a composition series, from the bottom. Each is simple or has dimension 1.
 
     The arguments are as in :func:`chevalley_basis`.
     """
-    algebra = algebra_of(L, characteristic, Runner(seed, threads, progress))
+    algebra = algebra_of(L, characteristic, Runner(seed, threads, progress, primes))
 
     def read(result: Handle) -> ChevalleyImages:
         datum, convention = recognised(result)
         field, elements = field_name(algebra.characteristic), algebra.elements(result, convention)
         return _basis.certified(ChevalleyImages, field, datum, convention.positive, elements)
 
-    return _structure.composition_factors(algebra, CompositionFactor, read)
+    return _structure.composition_factors(algebra, CompositionFactor, read, field=(0, 1))
