@@ -373,8 +373,9 @@ With the same options, <Ref Func="ChevbasChevalleyBasis"/> succeeds on the algeb
 field is <C>Field(Sqrt(d))</C> if <M>|d| \leq 100</M> and the library gives both the same polynomial; any other field is
 made by <C>AlgebraicExtension</C>. The degree need not be the least, and above 24 the status is <C>CHEVBAS_GAVE_UP</C>.
 <Example><![CDATA[
-gap> K := ChevbasSplittingField(so3);
-GaussianRationals
+gap> K := ChevbasSplittingField(so3);;
+gap> DegreeOverPrimeField(K);
+2
 gap> ChevbasType(ChevbasExtendScalars(so3, K));
 "A1sc"
 ]]></Example>

@@ -62,13 +62,13 @@ Case(["forms need Q"], {} -> ForAll([ChevbasRealForm, ChevbasSplittingField], ca
   and StatusOf(call, 5) = "CHEVBAS_INVALID_ARGUMENT"));
 
 # p + q is a square, so the form is isotropic.
-Case(["primes that resist factoring can be supplied"], function()
+Case(["primes can be supplied, and an answer is remembered with them"], function()
   local p, q, L;
   p := 10^30 + 57;
   q := First(List([1 .. 1000], i -> (2 * 10^15 + i)^2 - p), IsProbablyPrimeInt);
   L := Mixed(orthogonal([1, -p, -q])).L;
   return Solves(SimpleLieAlgebra("A", 1, Rationals), L : primes := [p, q])
-     and StatusOf(ChevbasType, L) = "CHEVBAS_GAVE_UP"
+     and ChevbasType(L : primes := [q, p, 2]) = "A1sc" and Length(CHEVBAS_MEMORY(L).answers) = 2
      and ForAll([7, [1], [2, , 3], [1/2], "7"], bad ->
                 StatusOf(ChevbasType, L : primes := bad) = "CHEVBAS_INVALID_ARGUMENT");
 end);
