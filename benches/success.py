@@ -52,7 +52,7 @@ KINDS = (
     Kind("Derivations of a Lie algebra, 3d row operations", partial(derived, steps=3), LIE, 3),
     Kind("Dense change that is not unimodular", dense, TYPES, 2),
     Kind("Dense change, denominators cleared", cleared, TYPES, 2),
-    Kind("Two-sided dense change", two_sided, TYPES, 2),
+    Kind("Two-sided dense change", two_sided, TYPES, 1),
     Kind("so of a form twisted by primes", twisted_orthogonal, f"{ORTHOGONAL} so9", 2),
     Kind("Derivations of octonions twisted by primes", twisted_octonions, "G2", 4),
     Kind("Cyclic algebras twisted by primes", partial(cyclic, split=True), "sl2 sl3", 4),

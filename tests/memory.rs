@@ -266,6 +266,14 @@ fn dense_tables_over_the_rationals() {
 }
 
 #[test]
+fn orders_over_the_rationals() {
+    sweep(1, |sweep| {
+        sweep.solve("G2 after a two-sided change", &DenseChange::TwoSided.plant("G2", 1).algebra, CHEVBAS_OK);
+        sweep.solve("so5 twisted by primes", &prime_twist(5, 1), CHEVBAS_OK);
+    });
+}
+
+#[test]
 fn number_fields_and_large_finite_fields() {
     sweep(1, |sweep| {
         for (datum_name, field_name) in

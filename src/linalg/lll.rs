@@ -13,24 +13,88 @@ use crate::field::{Element, Rational, Rationals};
 const DELTA: f64 = 0.99;
 /// Added to the diagonal, relative to its largest entry, to keep the matrix definite in spite of rounding.
 const RIDGE: f64 = 1e-12;
+/// A vector whose square has this many bits fewer than the largest may be hidden by the ridge.
+const HIDDEN_BITS: usize = 24;
+/// The leading bits of a long Gram matrix that serve for several passes.
+const LEADING_BITS: usize = 256;
 
 /// A unimodular `U` that makes `U * gram * U^T` small, for a positive semidefinite matrix.
 pub fn reduce(gram: &Matrix<Rationals>) -> Matrix<Rationals> {
+    let (field, n) = (gram.field(), gram.rows());
     let denominator = common_denominator(gram.entries().iter());
-    let mut gram = gram.mapped(gram.field(), |x| x.cleared_by(&denominator));
-    let mut total = Matrix::identity(gram.field(), gram.rows());
-    let most_passes = diagonal_bits(&gram) / 8 + 1;
-    for _ in 0..most_passes {
-        let shift = diagonal_bits(&gram).saturating_sub(62);
-        let Some(Pass { change, is_final }) = pass(&gram, shift) else { break };
-        total = change.times(&total);
-        let only_permutes = change.is_as_sparse_as(change.rows());
-        if is_final || only_permutes {
+    let mut gram = gram.mapped(field, |x| x.cleared_by(&denominator));
+    let Pass { change: mut total, mut is_final } = passes(gram.clone());
+    if is_final {
+        return total;
+    }
+    gram = transformed(&gram, &total);
+
+    // The long vectors have stopped shrinking. Those that they hid are reduced alone, and then subtracted from them.
+    let mut visible: Vec<usize> = (0..n).collect();
+    while !is_final {
+        let top = visible.iter().map(|&i| gram[(i, i)].bits()).max().unwrap_or(0);
+        visible.retain(|&i| !gram[(i, i)].is_zero() && gram[(i, i)].bits() + HIDDEN_BITS < top);
+        if visible.is_empty() {
             break;
         }
-        gram = change.times(&gram).times(&change.transposed());
+        let products = gram.select_cols(&visible);
+        let inner = passes(products.select_rows(visible.iter().copied()));
+        let products = products.times(&inner.change.transposed());
+        let inner_gram = inner.change.times(&products.select_rows(visible.iter().copied()));
+        let Some(projections) = inner_gram.solve_left(&products) else { break };
+        let mut multiples = projections.mapped(field, |x| rounded(x).negated()).times(&inner.change);
+        let mut change = Matrix::identity(field, n);
+        for (place, &i) in visible.iter().enumerate() {
+            multiples.row_mut(i).clone_from_slice(inner.change.row(place));
+        }
+        for (place, &i) in visible.iter().enumerate() {
+            (0..n).for_each(|j| change[(j, i)] = multiples[(j, place)].clone());
+        }
+        gram = transformed(&gram, &change);
+        total = change.times(&total);
+        is_final = inner.is_final;
     }
     total
+}
+
+fn rounded(x: &Rational) -> Rational {
+    x.big().round().into()
+}
+
+fn transformed(gram: &Matrix<Rationals>, change: &Matrix<Rationals>) -> Matrix<Rationals> {
+    change.times(gram).times(&change.transposed())
+}
+
+/// Passes on an integer matrix, until its longest vectors stop shrinking.
+fn passes(mut gram: Matrix<Rationals>) -> Pass {
+    let (field, n) = (gram.field().clone(), gram.rows());
+    let mut total = Matrix::identity(&field, n);
+    let mut passes_left = diagonal_bits(&gram) / 8 + 1;
+    loop {
+        // As in Lehmer's gcd, the leading bits are used until the change has magnified their error too much.
+        let dropped = diagonal_bits(&gram).saturating_sub(LEADING_BITS);
+        let mut leading = gram.mapped(&field, |x| (&*x.numerator() >> dropped).into());
+        let mut recent = Matrix::identity(&field, n);
+        loop {
+            let Some(Pass { change, is_final }) = pass(&leading, diagonal_bits(&leading).saturating_sub(62)) else {
+                return Pass { change: recent.times(&total), is_final: false };
+            };
+            recent = change.times(&recent);
+            passes_left -= 1;
+            let only_permutes = change.is_as_sparse_as(n);
+            if is_final || only_permutes || passes_left == 0 {
+                let has_lost_vectors = dropped > 0 && (0..n).any(|i| leading[(i, i)].is_zero());
+                return Pass { change: recent.times(&total), is_final: is_final && !has_lost_vectors };
+            }
+            leading = transformed(&leading, &change);
+            let error_bits = 2 * recent.entries().iter().map(Rational::bits).max().unwrap_or(0);
+            if dropped > 0 && diagonal_bits(&leading) < error_bits + 64 {
+                break;
+            }
+        }
+        gram = transformed(&gram, &recent);
+        total = recent.times(&total);
+    }
 }
 
 /// The bits of the largest entry on the diagonal.
@@ -50,9 +114,14 @@ fn pass(gram: &Matrix<Rationals>, shift: usize) -> Option<Pass> {
     let entry = |i: usize, j: usize| (&*gram[(i, j)].numerator() >> shift).to_f64().value();
     let largest = (0..n).map(|i| entry(i, i)).fold(0.0, f64::max);
     let mut basis = Basis::orthogonalised(n, entry, RIDGE * largest)?;
-    let is_final = (0..n).all(|i| basis.lengths[i] > 1e3 * RIDGE * largest || gram[(i, i)].is_zero());
+    let mut is_final = (0..n).all(|i| basis.lengths[i] > 1e3 * RIDGE * largest || gram[(i, i)].is_zero());
 
     basis.reduce(1..n)?;
+    // The ridge also adds to the square of a combination, in proportion to those of its coefficients.
+    is_final &= basis.change.chunks(n.max(1)).zip(&basis.lengths).all(|(row, &length)| {
+        let coefficients = (0..n).filter(|&j| !gram[(j, j)].is_zero()).map(|j| row[j] as f64);
+        RIDGE * largest * coefficients.map(|c| c * c).sum::<f64>() <= length / 16.0
+    });
     let change = Matrix::from_fn(gram.field(), n, n, |i, j| Rational::Small(basis.change[i * n + j]));
     Some(Pass { change, is_final })
 }

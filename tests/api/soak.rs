@@ -70,3 +70,35 @@ fn disguised_algebras_are_always_solved() {
     let may_give_up = |field: &str, mode: &str| field != "finite" && ["table alone", "datum given"].contains(&mode);
     assert!(counts.keys().all(|&(field, mode, status)| status == CHEVBAS_OK || status == CHEVBAS_GAVE_UP && may_give_up(field, mode)));
 }
+
+/// Whether the search solves a split algebra in a hard disguise. It may only give up.
+fn is_found(label: &str, algebra: &chevbas_algebra, seed: u64) -> bool {
+    let Err(refusal) = solve_with(algebra, None, None, Some(&seeded(seed))) else { return true };
+    println!("{label}, seed {seed}: {refusal:?}");
+    assert_eq!(refusal.status, CHEVBAS_GAVE_UP);
+    false
+}
+
+#[test]
+fn the_search_over_q_seldom_gives_up() {
+    let (small, large) = (simple_data(2), simple_data(4));
+    let is_missed = |&seed: &u64| {
+        let mut rng = generator(seed);
+        if seed % 4 == 3 {
+            let n = rng.random_range(3..=if seed < 40 { 5 } else { 7 });
+            return !is_found(&format!("so{n} twisted by primes"), &prime_twist(n, seed), seed);
+        }
+        let name = if seed % 40 == 38 { &large } else { &small }.choose(&mut rng).unwrap();
+        let change = *DenseChange::ALL.choose(&mut rng).unwrap();
+        !is_found(&format!("{name}, {change:?}"), &change.plant(name, seed).algebra, seed)
+    };
+    let count = cases() / 20;
+    let missed = (0..count).filter(is_missed).count() as u64;
+    assert!(100 * missed <= count, "{missed} of {count} were missed up to dimension 52");
+
+    // One of these takes as long as thousands of the other cases, so only a long soak has any.
+    let count = cases() / 5000;
+    let is_missed = |&seed: &u64| !is_found("E6", &DenseChange::ALL[seed as usize % 3].plant("E6", seed).algebra, seed);
+    let missed = (0..count).filter(is_missed).count() as u64;
+    assert!(10 * missed <= count, "{missed} of {count} were missed in E6");
+}

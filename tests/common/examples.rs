@@ -165,3 +165,32 @@ pub fn real_form(datum_name: &str, noncompact: &[usize]) -> Box<chevbas_algebra>
     let real = |(place, word): ([usize; 3], String)| (place, word[1..].strip_suffix(",0]").unwrap().to_string());
     sparse(&field("Q"), count + l, &entries(&complex).into_iter().map(real).collect::<Vec<_>>()).unwrap()
 }
+
+/// Primes of 12 digits. Each is 1 modulo 36, and a square modulo each other one.
+pub const FRIENDLY_PRIMES: [i128; 5] =
+    [842_700_631_933, 332_982_354_097, 369_838_884_889, 278_669_412_829, 506_743_716_709];
+
+/// The table of so of a diagonal form over Q, after a dense change of basis.
+pub fn disguised_so(form: &[i128], seed: u64) -> Box<chevbas_algebra> {
+    let n = form.len();
+    let generator = |(i, j): (usize, usize)| {
+        let mut entries = vec![0; n * n];
+        (entries[i * n + j], entries[j * n + i]) = (form[j], -form[i]);
+        entries
+    };
+    disguised_table(n, &pairs(n).filter(|(i, j)| i < j).map(generator).collect::<Vec<_>>(), seed)
+}
+
+/// The table of the Lie algebra over Q that matrices generate, after a dense change of basis.
+pub fn disguised_table(size: usize, generators: &[Vec<i128>], seed: u64) -> Box<chevbas_algebra> {
+    let generators = matrix(&field("Q"), size * size, generators);
+    let algebra = make(|out| chevbas_algebra_new_from_matrices(Some(&generators), size, None, out)).unwrap();
+    dense(&table(&in_basis(&algebra, &DenseChange::Integral.matrix(dimension(&algebra), seed)))).unwrap()
+}
+
+/// so of a split form of dimension 3 to 7, which starts with the norm form of the split quaternions `(p, q)`.
+pub fn prime_twist(n: usize, seed: u64) -> Box<chevbas_algebra> {
+    let [p, q, r, s] = [0, 1, 2, 3].map(|i| FRIENDLY_PRIMES[(seed as usize + i) % FRIENDLY_PRIMES.len()]);
+    let form = if n == 7 { [1, -p, -q, p * q, r, -r * s, -r * p] } else { [1, -p, -q, p * q, r, -r, 0] };
+    disguised_so(&form[..n], seed)
+}

@@ -46,6 +46,54 @@ pub fn disguise(field: &chevbas_field, d: usize, seed: u64) -> Box<chevbas_matri
     }
 }
 
+/// A dense change of basis over Q that is not unimodular.
+#[derive(Clone, Copy, Debug)]
+pub enum DenseChange {
+    /// An integer matrix, which leaves denominators in the table.
+    Integral,
+    /// Its multiple that leaves none.
+    Cleared,
+    /// The quotient of two.
+    TwoSided,
+}
+
+impl DenseChange {
+    pub const ALL: [Self; 3] = [Self::Integral, Self::Cleared, Self::TwoSided];
+
+    pub fn matrix(self, d: usize, seed: u64) -> Box<chevbas_matrix> {
+        let (q, mut rng) = (field("Q"), generator(seed));
+        let mut invertible = || loop {
+            let rows: Vec<Vec<i64>> = (0..d).map(|_| (0..d).map(|_| rng.random_range(-2..=2)).collect()).collect();
+            let candidate = matrix(&q, d, &rows);
+            if make(|out| chevbas_matrix_inverse(Some(&candidate), None, out)).is_ok() {
+                return candidate;
+            }
+        };
+        let mut change = invertible();
+        match self {
+            Self::Integral => {}
+            Self::TwoSided => change = product(&change, &inverse(&invertible())),
+            Self::Cleared => {
+                // The denominators of the table are those of the inverse.
+                let mut back = inverse(&change);
+                while let Some((_, rest)) = text(&back).split_once('/') {
+                    let denominator = rest.split_whitespace().next().unwrap();
+                    let row = |i: usize| (0..d).map(|j| if i == j { denominator } else { "0" }).collect();
+                    let scalar = matrix(&q, d, &(0..d).map(row).collect::<Vec<_>>());
+                    (change, back) = (product(&change, &scalar), product(&back, &scalar));
+                }
+            }
+        }
+        change
+    }
+
+    pub fn plant(self, datum_name: &str, seed: u64) -> Planted {
+        let datum = datum(datum_name);
+        let change = self.matrix(root_count(&datum) + rank(&datum), seed);
+        plant_in(datum, "Q", &change, seed)
+    }
+}
+
 pub fn disguised(field: &chevbas_field, algebra: &chevbas_algebra, seed: u64) -> Box<chevbas_algebra> {
     in_basis(algebra, &disguise(field, dimension(algebra), seed))
 }

@@ -25,7 +25,9 @@ pub struct Closed {
 
 /// A basis over Z of a better lattice, as flattened vectors. `None` where closing is not worth trying.
 pub fn lattice<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matrix<Rationals>> {
-    let Some(inclusion) = algebra.inclusion() else { return with_brackets(algebra, rng) };
+    let Some(inclusion) = algebra.inclusion() else {
+        return with_brackets(algebra, rng).map(|basis| lattice::shortened(&basis));
+    };
     // For matrices, the natural lattice is that of all integer matrices in the algebra.
     let integral = lattice::saturation(&inclusion.vectors().restricted_to_q());
     Some(inclusion.read(&Matrix::unflattened(algebra.field(), &integral)).flattened())
@@ -33,10 +35,13 @@ pub fn lattice<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matri
 
 /// The algebra in the basis of that lattice.
 pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<Closed>> {
-    let Some(basis) = lattice(algebra, rng) else { return Ok(None) };
-    if algebra.inclusion().is_none() && stays_open(algebra, &basis, rng) {
-        return Ok(None);
-    }
+    let basis = match algebra.inclusion() {
+        Some(_) => lattice(algebra, rng),
+        None => with_brackets(algebra, rng)
+            .filter(|basis| !stays_open(algebra, basis, rng))
+            .map(|basis| lattice::shortened(&basis)),
+    };
+    let Some(basis) = basis else { return Ok(None) };
     let algebra = algebra.in_basis(&basis)?.without_inclusion().tabulated()?;
     Ok(Some(Closed { basis, algebra }))
 }
@@ -61,5 +66,5 @@ fn with_brackets<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Mat
         return None;
     }
     monitor::stage(c"closing the lattice");
-    Some(lattice::shortened(&lattice::enlarged_by(&brackets)))
+    Some(lattice::enlarged_by(&brackets))
 }

@@ -5,15 +5,15 @@
 //! `N` need not be prime, so nothing is factored. Every lattice has a multiple that is an order with a primitive
 //! table, so lattices are kept only up to a factor.
 
-use dashu_base::Gcd;
+use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 
-use super::small_basis::SmallBasis;
+use super::small_basis::{self, Prospect, SmallBasis};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, monitor};
 use crate::field::rational::integers::CoprimeBase;
 use crate::field::rational::{common_denominator, content};
-use crate::field::{Field, Rational, Rationals};
+use crate::field::{Element, Field, Gf, Rational, Rationals};
 use crate::linalg::{Matrix, RightFactor, Subspace, lattice};
 use crate::recognise::killing::Killing;
 
@@ -22,6 +22,14 @@ type Integers = Matrix<Rationals>;
 const ROUNDS: usize = 64;
 /// The random conditions beyond the dimension. Each halves the chance that they miss one modulo 2.
 const SPARE_CONDITIONS: usize = 16;
+
+/// A table with entries of no more bits than `SHORT_BITS` is read off modulo `PRIME`.
+const SHORT_BITS: usize = 56;
+const PRIME: u64 = (1 << 61) - 1;
+/// A level with more bits than this leaves no short vectors worth trying.
+const LONG_LEVEL: usize = 64;
+/// A modulus with no more bits than this is not worth a round on long numbers.
+const SHORT_MODULUS: usize = 12;
 
 /// An order in the derived algebra of a reductive algebra.
 pub struct Order {
@@ -36,6 +44,14 @@ pub struct Order {
 fn primitive(mut matrix: Integers) -> Integers {
     matrix.field().clone().tidy(matrix.entries_mut());
     matrix
+}
+
+fn most_bits(matrix: &Integers) -> usize {
+    matrix.entries().iter().map(Rational::bits).max().unwrap_or(0)
+}
+
+pub fn has_long_level(form: &Integers) -> bool {
+    level(form).bit_len() > LONG_LEVEL
 }
 
 /// The least number that kills the dual of the lattice modulo the lattice, for the primitive multiple of a form that
@@ -64,7 +80,7 @@ impl Order {
         if whole.killing.centre.dimension() == 0 {
             return Ok(whole);
         }
-        let derived = super::small_basis::derived(&whole.algebra, &whole.killing.centre, rng);
+        let derived = small_basis::derived(&whole.algebra, &whole.killing.centre, rng);
         whole.in_basis(&lattice::saturation(derived.basis()))
     }
 
@@ -76,10 +92,24 @@ impl Order {
         let denominator = common_denominator(inverse.entries().iter());
         let back = RightFactor::owning(inverse.mapped(field, |x| x.cleared_by(&denominator)));
 
+        let (algebra, common) = match self.short_table(&rows, &back, &denominator) {
+            Some(found) => found,
+            None => self.long_table(&rows, &back)?,
+        };
+        let scale = denominator.over(&common);
+        let form = rows.times(&self.killing.form).times(&rows.transposed()).scaled(&scale.times(&scale));
+        let killing = Killing { form, centre: Subspace::zero(field, d) };
+        Ok(Self { basis: rows.times(&self.basis), algebra, killing })
+    }
+
+    /// The primitive table in the basis of the rows, and the factor by which `back` leaves it too large. That is a
+    /// multiple of their inverse.
+    fn long_table(&self, rows: &Integers, back: &RightFactor<Rationals>) -> Result<(Algebra<Rationals>, Rational)> {
+        let (field, d) = (rows.field(), rows.rows());
         // Each adjoint is made primitive at once, since the common factor may be far longer than what remains.
         let mut table = Matrix::zero(field, 0, d);
         let mut factors = Matrix::zero(field, d, 1);
-        for (i, adjoint) in self.algebra.adjoints(&rows).enumerate() {
+        for (i, adjoint) in self.algebra.adjoints(rows).enumerate() {
             let slice = back.after(&rows.times(&adjoint));
             let factor = content(slice.entries().iter());
             table = table.stacked(&slice.mapped(field, |x| exact_quotient(x, &factor)));
@@ -89,29 +119,64 @@ impl Order {
         for (slice, factor) in table.entries_mut().chunks_exact_mut(d * d).zip(factors.entries()) {
             field.scale(slice, &factor.over(&common));
         }
+        Ok((Algebra::from_table(table)?, common))
+    }
 
-        let scale = denominator.over(&common);
-        let form = rows.times(&self.killing.form).times(&rows.transposed()).scaled(&scale.times(&scale));
-        let killing = Killing { form, centre: Subspace::zero(field, d) };
-        Ok(Self { basis: rows.times(&self.basis), algebra: Algebra::from_table(table)?, killing })
+    /// The same from one prime, if the rows are long and a random adjoint shows that the table is short. That adjoint
+    /// also checks the result.
+    fn short_table(
+        &self,
+        rows: &Integers,
+        back: &RightFactor<Rationals>,
+        denominator: &Rational,
+    ) -> Option<(Algebra<Rationals>, Rational)> {
+        let (field, d) = (rows.field(), rows.rows());
+        if d != rows.cols() || most_bits(rows) < SHORT_BITS {
+            return None;
+        }
+        let mut rng = Random::seeded(0);
+        let x = Matrix::random(field, 1, d, &mut rng);
+        let sample = back.after(&rows.times(&self.algebra.adjoint(x.times(rows).entries())));
+        let common = content(sample.entries().iter());
+        if common.is_zero() || most_bits(&sample) > common.bits() + SHORT_BITS {
+            return None;
+        }
+        let residues = Gf::<u64>::prime(PRIME, field.level());
+        let scale = denominator.over(&common).reduced(&residues)?;
+        let basis = rows.mapped(&residues, |x| x.reduced(&residues).unwrap_or_default()).scaled(&scale);
+        let modular = self.algebra.partly_mapped(&residues, |x| x.reduced(&residues))?.in_basis(&basis).ok()?;
+        let algebra = modular.mapped(field, |&x| field.int(x as i64 - if x > PRIME / 2 { PRIME as i64 } else { 0 }));
+        let is_short = algebra.entries().all(|entry| entry.value.bits() <= SHORT_BITS);
+        (is_short && algebra.adjoint(x.entries()).scaled(&common) == sample).then_some((algebra, common))
     }
 
     /// The same lattice, in a basis that makes the table small.
     pub fn reduced(&self, rng: &mut Random) -> Result<Self> {
-        self.in_basis(SmallBasis::find(&self.algebra, None, &self.killing.centre, rng).vectors())
+        let prospect = if has_long_level(&self.killing.form) { Prospect::Poor } else { Prospect::Good };
+        self.in_basis(SmallBasis::find_expecting(&self.algebra, None, &self.killing.centre, prospect, rng).vectors())
     }
 
-    /// A short basis of an order that no ideal of the Killing form enlarges. The base holds the primes of the level,
-    /// and is refined by the divisors that are met.
-    pub fn enlargement(&self, base: &mut CoprimeBase, rng: &mut Random) -> Integers {
+    /// An order that no ideal of the Killing form enlarges. The base holds the primes of the level, and is refined by
+    /// the divisors that are met.
+    pub fn maximal(&self, base: &mut CoprimeBase, rng: &mut Random) -> Result<Self> {
+        // Small primes take the most rounds, so they are finished once the table is short.
+        let mut active = base.clone();
+        let mut order = self.in_basis(&self.enlargement(&mut active, SHORT_MODULUS, base, rng))?;
+        if !active.product().is_one() {
+            order = order.in_basis(&order.enlargement(&mut active, 1, base, rng))?;
+        }
+        Ok(order)
+    }
+
+    /// A short basis of a larger order. It stops once the product of the active elements has only `bits` bits.
+    fn enlargement(&self, active: &mut CoprimeBase, bits: usize, base: &mut CoprimeBase, rng: &mut Random) -> Integers {
         monitor::stage(c"enlarging the order");
         let (field, d) = (self.algebra.field(), self.algebra.dimension());
         let form = primitive(self.killing.form.clone());
         let mut basis = Matrix::identity(field, d);
-        let mut active = base.clone();
         for _ in 0..ROUNDS {
             let modulus = active.product();
-            if modulus.is_one() {
+            if modulus.bit_len() <= bits {
                 break;
             }
             let number = Rational::from(IBig::from(modulus.clone()));

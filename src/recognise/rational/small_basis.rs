@@ -17,6 +17,17 @@ const LONG: usize = 256;
 /// The rounds in a row that may bring no gain.
 const PATIENCE: usize = 3;
 
+/// The logarithm of a square of 2^48, on the scale of [`logarithm`]. Floating point can take over from there.
+const SMALL: f64 = 256.0 * (1023.0 + 48.0);
+
+/// Whether the lattice has a small table, as far as its discriminant tells. On the way to one, the table may grow.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Prospect {
+    Good,
+    Unknown,
+    Poor,
+}
+
 /// A basis over Z, as flattened vectors, and its inverse.
 pub struct SmallBasis {
     forth: Matrix<Rationals>,
@@ -49,6 +60,16 @@ impl SmallBasis {
         centre: &Subspace<F>,
         rng: &mut Random,
     ) -> Self {
+        Self::find_expecting(algebra, lattice, centre, Prospect::Unknown, rng)
+    }
+
+    pub fn find_expecting<F: Lifts>(
+        algebra: &Algebra<F>,
+        lattice: Option<Matrix<Rationals>>,
+        centre: &Subspace<F>,
+        prospect: Prospect,
+        rng: &mut Random,
+    ) -> Self {
         monitor::stage(c"reducing the basis");
         let (field, d) = (algebra.field(), algebra.dimension());
         let mut current = Self::new(lattice.unwrap_or_else(|| Matrix::identity(field.rationals(), d * field.degree())));
@@ -60,7 +81,7 @@ impl SmallBasis {
         let mut best = current.forth.clone();
         let mut least = f64::INFINITY;
         let mut idle = 0;
-        for _ in 0..ROUNDS {
+        for _ in 0..if prospect == Prospect::Poor { PATIENCE + 1 } else { ROUNDS } {
             let gram = current.gram(algebra, rng);
             // The geometric mean of the lengths also sees progress that a few long vectors would hide.
             let lengths = (0..gram.rows()).map(|i| &gram[(i, i)]).filter(|length| !length.is_zero());
@@ -70,8 +91,9 @@ impl SmallBasis {
                 best = current.forth.clone();
                 least = size;
             }
+            let is_stuck = idle >= PATIENCE && (prospect != Prospect::Good || least < SMALL);
             // No unimodular change removes denominators, and long ones make every round slow.
-            if idle == PATIENCE || common_denominator(gram.entries().iter()).bits() > LONG {
+            if is_stuck || common_denominator(gram.entries().iter()).bits() > LONG {
                 break;
             }
             current = Self::new(lll::reduce(&gram).times(&current.forth));

@@ -3,7 +3,7 @@
 //! The caller's lattice comes first. Then come a maximal order, which needs no factoring, a Chevalley order at the
 //! primes of its discriminant, and ever stronger reductions of that.
 
-use dashu_base::{BitTest, Gcd};
+use dashu_base::Gcd;
 use dashu_int::UBig;
 
 use super::order::{self, Order};
@@ -19,12 +19,12 @@ use crate::linalg::{Matrix, bkz};
 use crate::recognise::killing::Killing;
 use crate::recognise::verdict::{Doubt, Verdict};
 
-/// A dense table whose level has more bits than this has no short vectors worth trying.
-const LONG_LEVEL: usize = 64;
 /// Beyond this dimension the later stages are slow, and seldom succeed.
 const MOST_DIMENSION: usize = 140;
 /// Up to this dimension, growing a torus costs little more than a reduction.
 const SMALL_DIMENSION: usize = 30;
+/// In so many rounds, an exact reduction stands in if floating point is too coarse.
+const EXACT_ROUNDS: usize = 2;
 /// The block size in each round of the strong reduction.
 const BLOCKS: [usize; 12] = [2, 10, 10, 16, 16, 20, 20, 20, 24, 24, 24, 24];
 
@@ -57,8 +57,14 @@ pub fn abelian_centraliser(
     // 2. A maximal order. In a hopeless basis, it is also the fastest way to the cheap proofs.
     let (mut order, base) = maximal_order(algebra, killing, rng)?;
     let in_algebra = |rows: &Matrix<Rationals>, order: &Order| rows.times(&order.basis).stacked(killing.centre.basis());
-    if let Some(Centraliser { rows, is_abelian: true }) = is_promising(&order).then(|| grow(&order, rng)).transpose()? {
-        return Ok(in_algebra(&rows, &order));
+    let needs_primes = order::has_long_level(&order.killing.form);
+    if !needs_primes {
+        order = order.reduced(rng)?;
+        if is_promising(&order)
+            && let Centraliser { rows, is_abelian: true } = grow(&order, rng)?
+        {
+            return Ok(in_algebra(&rows, &order));
+        }
     }
     // A hopeless algebra has no centre, so the order has its type.
     let datum = absolute.map_or_else(|| forms::check_maybe_split(&order.algebra, &order.killing, rng), Ok)?;
@@ -68,6 +74,8 @@ pub fn abelian_centraliser(
     local::check(&order.algebra, &datum, primes, rng)?;
     if let Some(basis) = vertex::chevalley_lattice(&order, primes, rng) {
         order = order.in_basis(&basis)?.reduced(rng)?;
+    } else if needs_primes {
+        order = order.reduced(rng)?;
     }
 
     // 4. Stronger reductions.
@@ -87,10 +95,10 @@ pub fn abelian_centraliser(
 fn is_far_from_maximal(algebra: &Algebra<Rationals>, killing: &Killing<Rationals>) -> bool {
     let d = algebra.dimension();
     let is_dense = !killing.form.is_as_sparse_as(d * d / 2);
-    killing.centre.dimension() == 0 && is_dense && order::level(&killing.form).bit_len() > LONG_LEVEL
+    killing.centre.dimension() == 0 && is_dense && order::has_long_level(&killing.form)
 }
 
-/// A maximal order in a small basis, and a coprime base for the primes of its discriminant.
+/// A maximal order, and a coprime base for the primes of its discriminant.
 fn maximal_order(
     algebra: &Algebra<Rationals>,
     killing: &Killing<Rationals>,
@@ -101,7 +109,7 @@ fn maximal_order(
     for hint in monitor::primes().iter().flat_map(|primes| primes.iter()) {
         base.refine(hint);
     }
-    let order = given.in_basis(&given.enlargement(&mut base, rng))?.reduced(rng)?;
+    let order = given.maximal(&mut base, rng)?;
 
     // The Killing form itself may be a multiple of a prime at which the level is 1.
     let common = content(order.killing.form.entries().iter());
@@ -130,8 +138,11 @@ fn grow_patiently(order: &mut Order, rounds: usize, rng: &mut Random) -> Result<
         monitor::stage(c"reducing the basis in blocks");
         let (field, d) = (order.algebra.field(), order.algebra.dimension());
         let change = norm::balanced(&order.algebra).and_then(|gram| bkz::reduce(field, d, &gram, block));
-        let Some(change) = change else { break };
-        *order = order.in_basis(&change)?;
+        *order = match change {
+            Some(change) => order.in_basis(&change)?,
+            None if round < EXACT_ROUNDS => order.reduced(rng)?,
+            None => break,
+        };
         if round + 1 < rounds && is_promising(order) {
             let centraliser = grow(order, rng)?;
             if centraliser.is_abelian {
