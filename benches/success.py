@@ -12,7 +12,18 @@ from random import Random
 from typing import NamedTuple
 
 from binding import Handle, Library, Refused
-from presentations import cleared, conjugated, dense, derived, generated, orthogonal, permuted, sheared, standard, two_sided
+from presentations import (
+    cleared,
+    conjugated,
+    dense,
+    derived,
+    generated,
+    orthogonal,
+    permuted,
+    sheared,
+    standard,
+    two_sided,
+)
 from report import Run, figure, paragraphs, table
 from twists import cyclic, split_over_reals, twisted_octonions, twisted_orthogonal
 

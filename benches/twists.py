@@ -90,7 +90,9 @@ def cyclic(library: Library, name: str, rng: Random, *, split: bool) -> Handle:
     else:
         # The generator has x^3 = 3x - 1, and the automorphism takes it to x^2 - 2.
         q, r = (prime(rng, lambda q: (q % 9 in (1, 8)) == split) for _ in range(2))
-        algebra = cyclic_algebra(library, [[0, 1, 0], [0, 0, 1], [-1, 3, 0]], [[1, 0, 0], [-2, 0, 1], [4, -1, -1]], q * r)
+        algebra = cyclic_algebra(
+            library, [[0, 1, 0], [0, 0, 1], [-1, 3, 0]], [[1, 0, 0], [-2, 0, 1], [4, -1, -1]], q * r
+        )
     return disguised(library, algebra, rng)
 
 

@@ -8,7 +8,10 @@ use crate::algebra::Algebra;
 use crate::base::{Buffer, monitor};
 use crate::field::Rationals;
 
-const STEPS: usize = 4;
+/// The number of steps is this over d^4, within these bounds.
+const BUDGET: usize = 10_000_000;
+const LEAST_STEPS: usize = 4;
+const MOST_STEPS: usize = 32;
 
 /// The Gram matrix, row after row, for a norm near that in which the basis is orthonormal. `None` if floating point
 /// is too coarse.
@@ -19,7 +22,7 @@ pub fn balanced(algebra: &Algebra<Rationals>) -> Option<Buffer<f64>> {
         table[(entry.j() * d + entry.k()) * d + entry.i()] = entry.value.approximately();
     }
     let mut gram = squares(&table, d);
-    for _ in 1..STEPS {
+    for _ in 1..(BUDGET / d.pow(4)).clamp(LEAST_STEPS, MOST_STEPS) {
         gram = squares(&in_orthonormal_basis(&table, &cholesky(&gram, d)?, d), d);
     }
     Some(gram)

@@ -152,7 +152,8 @@ impl Order {
 
     /// The same lattice, in a basis that makes the table small.
     pub fn reduced(&self, rng: &mut Random) -> Result<Self> {
-        let prospect = if has_long_level(&self.killing.form) { Prospect::Poor } else { Prospect::Good };
+        let form = primitive(self.killing.form.clone());
+        let prospect = if has_long_level(&form) { Prospect::Poor } else { Prospect::Good(&form) };
         self.in_basis(SmallBasis::find_expecting(&self.algebra, None, &self.killing.centre, prospect, rng).vectors())
     }
 

@@ -4,6 +4,8 @@
 //! table, so it is nearer to a norm in which a Chevalley basis is orthogonal. Reducing the lattice for it, and
 //! repeating, undoes a unimodular change of basis. A few random adjoints estimate the norm in d^3.
 
+use dashu_int::IBig;
+
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::field::rational::common_denominator;
@@ -17,13 +19,15 @@ const LONG: usize = 256;
 /// The rounds in a row that may bring no gain.
 const PATIENCE: usize = 3;
 
-/// The logarithm of a square of 2^48, on the scale of [`logarithm`]. Floating point can take over from there.
-const SMALL: f64 = 256.0 * (1023.0 + 48.0);
+/// The bits of a square that is small enough, for each dimension and at most. Floating point takes over from there.
+const SMALL_BITS: usize = 3;
+const MOST_SMALL_BITS: usize = 48;
 
 /// Whether the lattice has a small table, as far as its discriminant tells. On the way to one, the table may grow.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Prospect {
-    Good,
+#[derive(Clone, Copy)]
+pub enum Prospect<'a> {
+    /// With the primitive Killing form.
+    Good(&'a Matrix<Rationals>),
     Unknown,
     Poor,
 }
@@ -50,6 +54,13 @@ pub fn derived<F: Lifts>(algebra: &Algebra<F>, centre: &Subspace<F>, rng: &mut R
 fn logarithm(x: &Rational) -> f64 {
     let float = x.approximately();
     if float.is_finite() { (float.to_bits() >> 44) as f64 } else { 256.0 * (1023 + x.bits()) as f64 }
+}
+
+/// The size of `ad x` gains only a bit in each round against a few long directions of the Killing form `B`. The norm
+/// `|B|` would remove them at once, and this is `B^2 + c` for a `c` near the largest entry of `B`.
+fn majorant(form: &Matrix<Rationals>) -> Matrix<Rationals> {
+    let bits = form.entries().iter().map(Rational::bits).max().unwrap_or(0);
+    form.times(form).shifted(&(IBig::NEG_ONE << bits).into())
 }
 
 impl SmallBasis {
@@ -81,8 +92,10 @@ impl SmallBasis {
         let mut best = current.forth.clone();
         let mut least = f64::INFINITY;
         let mut idle = 0;
-        for _ in 0..if prospect == Prospect::Poor { PATIENCE + 1 } else { ROUNDS } {
-            let gram = current.gram(algebra, rng);
+        let small = logarithm(&Rational::Small(1 << MOST_SMALL_BITS.min(SMALL_BITS * d)));
+        let rounds = if matches!(prospect, Prospect::Poor) { PATIENCE + 1 } else { ROUNDS };
+        for round in 0..rounds {
+            let mut gram = current.gram(algebra, rng);
             // The geometric mean of the lengths also sees progress that a few long vectors would hide.
             let lengths = (0..gram.rows()).map(|i| &gram[(i, i)]).filter(|length| !length.is_zero());
             let size = lengths.map(logarithm).sum::<f64>() / gram.rows() as f64;
@@ -91,10 +104,16 @@ impl SmallBasis {
                 best = current.forth.clone();
                 least = size;
             }
-            let is_stuck = idle >= PATIENCE && (prospect != Prospect::Good || least < SMALL);
+            let is_stuck = idle >= PATIENCE && (!matches!(prospect, Prospect::Good(_)) || least < small);
             // No unimodular change removes denominators, and long ones make every round slow.
             if is_stuck || common_denominator(gram.entries().iter()).bits() > LONG {
                 break;
+            }
+            if let Prospect::Good(form) = prospect
+                && size >= small
+                && round % 2 == 1
+            {
+                gram = majorant(&current.forth.times(form).times(&current.forth.transposed()));
             }
             current = Self::new(lll::reduce(&gram).times(&current.forth));
         }

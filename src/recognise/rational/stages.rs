@@ -3,7 +3,7 @@
 //! The caller's lattice comes first. Then come a maximal order, which needs no factoring, a Chevalley order at the
 //! primes of its discriminant, and ever stronger reductions of that.
 
-use dashu_base::Gcd;
+use dashu_base::{BitTest, Gcd};
 use dashu_int::UBig;
 
 use super::order::{self, Order};
@@ -23,6 +23,8 @@ use crate::recognise::verdict::{Doubt, Verdict};
 const MOST_DIMENSION: usize = 140;
 /// Up to this dimension, growing a torus costs little more than a reduction.
 const SMALL_DIMENSION: usize = 30;
+/// Small primes alone seldom leave a level with more bits than this.
+const BAD_LEVEL: usize = 32;
 /// In so many rounds, an exact reduction stands in if floating point is too coarse.
 const EXACT_ROUNDS: usize = 2;
 /// The block size in each round of the strong reduction.
@@ -78,9 +80,10 @@ pub fn abelian_centraliser(
         order = order.reduced(rng)?;
     }
 
-    // 4. Stronger reductions.
+    // 4. Stronger reductions. They are of little use if the order is still bad at a large prime.
+    let is_bad = order::level(&order.killing.form).bit_len() > BAD_LEVEL;
     let rounds = BLOCKS.len().min(3 + order.algebra.dimension() / 6);
-    let centraliser = grow_patiently(&mut order, if cofactor.is_one() { rounds } else { 1 }, rng)?;
+    let centraliser = grow_patiently(&mut order, if is_bad { 1 } else { rounds }, rng)?;
     if centraliser.is_abelian {
         return Ok(in_algebra(&centraliser.rows, &order));
     }
@@ -105,20 +108,26 @@ fn maximal_order(
     rng: &mut Random,
 ) -> Result<(Order, CoprimeBase), Verdict> {
     let given = Order::of_derived(algebra, killing, rng)?;
-    let mut base = CoprimeBase::of(&order::level(&given.killing.form));
-    for hint in monitor::primes().iter().flat_map(|primes| primes.iter()) {
-        base.refine(hint);
-    }
+    let mut base = base_with_hints(&order::level(&given.killing.form));
     let order = given.maximal(&mut base, rng)?;
 
     // The Killing form itself may be a multiple of a prime at which the level is 1.
     let common = content(order.killing.form.entries().iter());
     let bad = order::level(&order.killing.form) * common.magnitude();
-    let mut remaining = CoprimeBase::of(&bad);
+    let mut remaining = base_with_hints(&bad);
     for divisor in base.elements() {
         remaining.refine(&divisor.gcd(&bad));
     }
     Ok((order, remaining))
+}
+
+/// The base of a number, split by the caller's primes.
+fn base_with_hints(n: &UBig) -> CoprimeBase {
+    let mut base = CoprimeBase::of(n);
+    for hint in monitor::primes().iter().flat_map(|primes| primes.iter()) {
+        base.refine(hint);
+    }
+    base
 }
 
 /// Whether growing a torus is cheap, or some basis vector is isotropic, as a nilpotent one would be.
