@@ -76,6 +76,14 @@ typedef struct chevbas_result chevbas_result;
 typedef struct chevbas_root_datum chevbas_root_datum;
 
 /**
+ * An automorphism of an algebra, in terms of one of its Chevalley bases: a list of letters, then a torus element, then a
+ * diagram symmetry. They act in that order. The letter (i, t) is the root element exp(t ad X_i), for vector i of the
+ * basis, with divided powers reduced from the integers. The torus element multiplies the vector of each simple root by a
+ * scalar, and the symmetry permutes those vectors. docs/conventions.md has the details.
+ */
+typedef struct chevbas_word chevbas_word;
+
+/**
  * The outcome of a call: one of the `CHEVBAS_` numbers above. A claim about the mathematics is made only when proved.
  */
 typedef int32_t chevbas_status;
@@ -166,6 +174,11 @@ typedef int32_t (*chevbas_callback)(void *data, const char *stage, uint64_t step
  * No subalgebra is a complement of the radical. This happens over finite fields only.
  */
 #define CHEVBAS_NO_LEVI_SUBALGEBRA 15
+
+/**
+ * An automorphism is no product of root elements, a torus element and a diagram symmetry.
+ */
+#define CHEVBAS_OUTSIDE_GROUP 16
 
 #ifdef __cplusplus
 extern "C" {
@@ -824,6 +837,109 @@ chevbas_status chevbas_direct_summands(const chevbas_algebra *algebra,
 chevbas_status chevbas_composition_series(const chevbas_algebra *algebra,
                                           const chevbas_options *options,
                                           chevbas_parts **out);
+
+/**
+ * The standard algebra over a finite field GF(q) of a name such as "2A4", "2A5(3)", "3D4ad", "2GL3", "A1(q^3)" or
+ * "2A2(q^2)+G2+T1". A factor is that of a root datum, with the order of its twist before it and its field after it.
+ * docs/conventions.md gives the basis. With no twist and no larger field, this is chevbas_algebra_new_chevalley.
+ */
+chevbas_status chevbas_algebra_new_twisted(const chevbas_field *field,
+                                           const char *name,
+                                           const chevbas_options *options,
+                                           chevbas_algebra **out);
+
+/**
+ * For a reductive algebra over a finite field, split or not, its name for chevbas_algebra_new_twisted, and a certified
+ * isomorphism from that algebra: row i of the basis is the image of its b_i. A central product that is no direct sum has
+ * no such name, and gives CHEVBAS_UNSUPPORTED; chevbas_isomorphism still compares two. Free the name with
+ * chevbas_string_free.
+ */
+chevbas_status chevbas_twisted_basis(const chevbas_algebra *algebra,
+                                     const chevbas_options *options,
+                                     char **name,
+                                     chevbas_matrix **out);
+
+/**
+ * The word with `count` letters (roots[i], entry i of `scalars`), the torus element with one nonzero entry of `torus` for
+ * each simple root, and the symmetry that sends simple root i to diagram[i]. The matrices may have any shape. `torus`
+ * and `diagram` may be NULL for the identity, and `scalars` if there are no letters.
+ */
+chevbas_status chevbas_word_new(const chevbas_result *result,
+                                size_t count,
+                                const size_t *roots,
+                                const chevbas_matrix *scalars,
+                                const chevbas_matrix *torus,
+                                const size_t *diagram,
+                                chevbas_word **out);
+
+/**
+ * The product of the Weyl elements of some roots. That of a is the word (a, 1), (-a, -1), (a, 1).
+ */
+chevbas_status chevbas_word_new_weyl(const chevbas_result *result,
+                                     size_t count,
+                                     const size_t *roots,
+                                     chevbas_word **out);
+
+/**
+ * The normal form of the automorphism whose row i is the image of b_i, for the result's basis. Equal automorphisms give
+ * equal words, with at most 4 letters for each root. The word is multiplied out and compared. A map that is no
+ * automorphism gives CHEVBAS_INVALID_ARGUMENT and a witness, and one that is no such product CHEVBAS_OUTSIDE_GROUP.
+ */
+chevbas_status chevbas_automorphism_word(const chevbas_result *result,
+                                         const chevbas_matrix *automorphism,
+                                         const chevbas_options *options,
+                                         chevbas_word **out);
+
+/**
+ * A word of letters alone that takes the result's H to the split Cartan subalgebra that the rows of `cartan` span. It is
+ * multiplied out and checked. The refusals of `cartan` are those of chevbas_chevalley_basis. For some types in
+ * characteristic 2 the two need not be conjugate, and the status can be CHEVBAS_GAVE_UP.
+ */
+chevbas_status chevbas_conjugating_word(const chevbas_result *result,
+                                        const chevbas_matrix *cartan,
+                                        const chevbas_options *options,
+                                        chevbas_word **out);
+
+/**
+ * The number of letters.
+ */
+chevbas_status chevbas_word_length(const chevbas_word *word, size_t *out);
+
+/**
+ * The root of each letter.
+ */
+chevbas_status chevbas_word_roots(const chevbas_word *word, size_t *out, size_t count);
+
+/**
+ * The scalar of each letter, as one row.
+ */
+chevbas_status chevbas_word_scalars(const chevbas_word *word, chevbas_matrix **out);
+
+/**
+ * The scalar of the torus element on each simple root, as one row.
+ */
+chevbas_status chevbas_word_torus(const chevbas_word *word, chevbas_matrix **out);
+
+/**
+ * The image of each simple root under the diagram symmetry.
+ */
+chevbas_status chevbas_word_diagram(const chevbas_word *word, size_t *out, size_t count);
+
+/**
+ * The automorphism, as the matrix whose row i is the image of b_i.
+ */
+chevbas_status chevbas_word_value(const chevbas_word *word, const chevbas_options *options, chevbas_matrix **out);
+
+/**
+ * For an algebra of matrices, an invertible g such that the word takes each y to g^-1 y g. That is checked on a basis.
+ * If none is found, as when the representation is not kept by the word, the status is CHEVBAS_UNSUPPORTED.
+ */
+chevbas_status chevbas_word_matrix(const chevbas_word *word, const chevbas_options *options, chevbas_matrix **out);
+
+/**
+ * Frees a word.
+ */
+void chevbas_word_free(chevbas_word *word);
 
 #ifdef __cplusplus
 }  // extern "C"

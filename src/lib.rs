@@ -23,6 +23,8 @@ mod chevalley;
 
 mod recognise;
 
+mod group;
+
 mod ffi;
 
 pub use ffi::*;

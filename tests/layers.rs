@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 10] =
-    ["kernels", "base", "field", "linalg", "roots", "algebra", "structure", "chevalley", "recognise", "ffi"];
+const LAYERS: [&str; 11] =
+    ["kernels", "base", "field", "linalg", "roots", "algebra", "structure", "chevalley", "recognise", "group", "ffi"];
 
 fn sources(folder: &Path) -> Vec<(PathBuf, String)> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());

@@ -12,6 +12,7 @@ pub struct Inclusion<F: Field> {
     back: NearIdentity<F>,
     /// The coordinates of a basis of the elements that are plainly diagonal in the larger space.
     diagonal: Matrix<F>,
+    is_in_matrices: bool,
 }
 
 /// A right-hand factor that often differs from the identity in few rows: here, in those of the generators.
@@ -43,7 +44,13 @@ impl<F: Field> NearIdentity<F> {
 
 impl<F: Field> Inclusion<F> {
     fn of_parts(vectors: Matrix<F>, pivots: Vec<usize>, back: Matrix<F>, diagonal: Matrix<F>) -> Self {
-        Self { vectors: RightFactor::owning(vectors), pivots, back: NearIdentity::new(back), diagonal }
+        Self {
+            vectors: RightFactor::owning(vectors),
+            pivots,
+            back: NearIdentity::new(back),
+            diagonal,
+            is_in_matrices: false,
+        }
     }
 }
 
@@ -70,7 +77,12 @@ impl<F: LinearAlgebra> Inclusion<F> {
             self.back.matrix.select_rows((0..self.pivots.len()).filter(|&i| is_on_diagonal(self.pivots[i])));
         let off_diagonal: Buffer<usize> = (0..size * size).filter(|&place| !is_on_diagonal(place)).collect();
         let diagonal = self.embed(&candidates).select_cols(&off_diagonal).kernel().times(&candidates).tidied();
-        Self { diagonal, ..self }
+        Self { diagonal, is_in_matrices: true, ..self }
+    }
+
+    /// Whether the larger space is that of the caller's matrices.
+    pub fn is_in_matrices(&self) -> bool {
+        self.is_in_matrices
     }
 
     pub fn vectors(&self) -> &Matrix<F> {
@@ -123,12 +135,20 @@ impl<F: LinearAlgebra> Inclusion<F> {
 
     pub(super) fn in_basis(&self, basis: &Matrix<F>, inverse: &Matrix<F>) -> Self {
         let back = self.back.matrix.times(inverse);
-        Self::of_parts(self.embed(basis), self.pivots.clone(), back, self.diagonal.times(inverse).tidied())
+        let diagonal = self.diagonal.times(inverse).tidied();
+        Self {
+            is_in_matrices: self.is_in_matrices,
+            ..Self::of_parts(self.embed(basis), self.pivots.clone(), back, diagonal)
+        }
     }
 
     pub(super) fn mapped<G: Field>(&self, field: &G, image: &mut impl FnMut(&F::Elem) -> G::Elem) -> Inclusion<G> {
         let vectors = self.vectors().mapped(field, &mut *image);
         let back = self.back.matrix.mapped(field, &mut *image);
-        Inclusion::of_parts(vectors, self.pivots.clone(), back, self.diagonal.mapped(field, image))
+        let diagonal = self.diagonal.mapped(field, image);
+        Inclusion {
+            is_in_matrices: self.is_in_matrices,
+            ..Inclusion::of_parts(vectors, self.pivots.clone(), back, diagonal)
+        }
     }
 }

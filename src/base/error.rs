@@ -18,6 +18,7 @@ pub enum Status {
     Internal,
     NotChevalleyBasis,
     NoLeviSubalgebra,
+    OutsideGroup,
 }
 
 #[derive(Clone, Debug, thiserror::Error)]

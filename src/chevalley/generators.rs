@@ -68,6 +68,22 @@ impl<F: LinearAlgebra> Generators<F> {
         Self::new(components, roots, coroots)
     }
 
+    /// The nodes are the simple roots of the datum, in every characteristic.
+    pub fn of_simple_roots(field: &F, datum: &RootDatum) -> Self {
+        let (l, n) = (datum.system().rank(), datum.rank());
+        let roots = Matrix::from_fn(field, l, n, |i, j| field.int(datum.root(i)[j]));
+        let coroots = Matrix::from_fn(field, l, n, |i, j| field.int(datum.coroot(i)[j]));
+        Self::new(datum.system().components().to_vec(), roots, coroots)
+    }
+
+    /// Whether some of our nodes and as many of the other's have the same relations among their roots and coroots.
+    pub fn look_alike(&self, ours: &[usize], other: &Self, theirs: &[usize]) -> bool {
+        let relations =
+            |(roots, coroots): (Matrix<F>, Matrix<F>)| [roots, coroots].map(|rows| rows.transposed().row_space());
+        !self.has_relations() && !other.has_relations()
+            || relations(self.reordered(ours)) == relations(other.reordered(theirs))
+    }
+
     /// The generators of some of the components, on the same `H`.
     pub fn restricted(&self, components: &[Component]) -> Self {
         let (components, nodes) = renumbered(components);

@@ -3,8 +3,9 @@
 //! The first three stages need no root datum, and end in an [`Analysis`]. Only the last, which scales the frame,
 //! is told which datum to realise. A stage that cannot go on returns a [`Finding`].
 
-mod backtrack;
+pub mod backtrack;
 mod certify;
+pub mod elements;
 mod finding;
 pub mod frame;
 mod generators;
@@ -21,7 +22,7 @@ mod verify;
 pub use certify::is_isomorphism;
 pub use finding::{Anomaly, Finding, Mismatch};
 pub use generators::{Defect, Generators};
-pub use matching::Matching;
+pub use matching::{Matching, cartan};
 pub use root_spaces::find_root_spaces;
 pub use verify::verify;
 

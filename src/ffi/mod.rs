@@ -32,6 +32,10 @@ mod parts;
 
 mod structure;
 
+mod twisted;
+
+mod word;
+
 pub use algebra::*;
 pub use extend::*;
 pub use field::*;
@@ -44,3 +48,5 @@ pub use root_datum::*;
 pub use solve::*;
 pub use status::*;
 pub use structure::*;
+pub use twisted::*;
+pub use word::*;

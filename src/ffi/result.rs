@@ -7,16 +7,19 @@ use super::boundary::{array, given, make};
 use super::matrix::chevbas_matrix;
 use super::root_datum::chevbas_root_datum;
 use super::status::chevbas_status;
-use crate::algebra::{Algebra, Signs};
+use crate::algebra::{Algebra, Inclusion, Signs};
 use crate::base::refuse;
 use crate::recognise::Solution;
 use crate::roots::RootDatum;
 
 /// A certified Chevalley basis with its root datum.
 pub struct chevbas_result {
-    datum: RootDatum,
-    basis: chevbas_matrix,
-    embedded: Option<chevbas_matrix>,
+    pub(super) datum: RootDatum,
+    pub(super) basis: chevbas_matrix,
+    pub(super) embedded: Option<chevbas_matrix>,
+    /// Whether the rows of `embedded` are matrices, and not vectors of a larger algebra.
+    pub(super) is_of_matrices: bool,
+    pub(super) signs: Signs,
 }
 
 impl chevbas_result {
@@ -27,12 +30,13 @@ impl chevbas_result {
     ) -> Self {
         let basis = if signs == Signs::Paper { basis } else { basis.scaled(&algebra.field().int(-1)) };
         let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(inclusion.embed(&basis)));
-        Self { datum, basis: chevbas_matrix::new(basis), embedded }
+        let is_of_matrices = algebra.inclusion().is_some_and(Inclusion::is_in_matrices);
+        Self { datum, basis: chevbas_matrix::new(basis), embedded, is_of_matrices, signs }
     }
 
     pub(super) fn share(&self) -> Self {
         let embedded = self.embedded.as_ref().map(chevbas_matrix::share);
-        Self { datum: self.datum.clone(), basis: self.basis.share(), embedded }
+        Self { datum: self.datum.clone(), basis: self.basis.share(), embedded, ..*self }
     }
 }
 
@@ -84,7 +88,12 @@ pub unsafe extern "C" fn chevbas_result_with_signs(
         let flipped = result.datum.system().flipped_by(datum.system());
         let flip =
             |basis: &chevbas_matrix| each!(&basis.0, basis => chevbas_matrix::new(basis.with_rows_negated(&flipped)));
-        Ok(chevbas_result { basis: flip(&result.basis), embedded: result.embedded.as_ref().map(flip), datum })
+        Ok(chevbas_result {
+            basis: flip(&result.basis),
+            embedded: result.embedded.as_ref().map(flip),
+            datum,
+            ..*result
+        })
     })
 }
 

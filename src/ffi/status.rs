@@ -41,9 +41,11 @@ pub const CHEVBAS_INTERNAL: chevbas_status = 13;
 pub const CHEVBAS_NOT_CHEVALLEY_BASIS: chevbas_status = 14;
 /// No subalgebra is a complement of the radical. This happens over finite fields only.
 pub const CHEVBAS_NO_LEVI_SUBALGEBRA: chevbas_status = 15;
+/// An automorphism is no product of root elements, a torus element and a diagram symmetry.
+pub const CHEVBAS_OUTSIDE_GROUP: chevbas_status = 16;
 
 /// cbindgen:ignore
-const STATUSES: [(Status, chevbas_status, &CStr); 15] = [
+const STATUSES: [(Status, chevbas_status, &CStr); 16] = [
     (Status::InvalidArgument, CHEVBAS_INVALID_ARGUMENT, c"CHEVBAS_INVALID_ARGUMENT"),
     (Status::NotLieAlgebra, CHEVBAS_NOT_LIE_ALGEBRA, c"CHEVBAS_NOT_LIE_ALGEBRA"),
     (Status::NotCartan, CHEVBAS_NOT_CARTAN, c"CHEVBAS_NOT_CARTAN"),
@@ -59,6 +61,7 @@ const STATUSES: [(Status, chevbas_status, &CStr); 15] = [
     (Status::Internal, CHEVBAS_INTERNAL, c"CHEVBAS_INTERNAL"),
     (Status::NotChevalleyBasis, CHEVBAS_NOT_CHEVALLEY_BASIS, c"CHEVBAS_NOT_CHEVALLEY_BASIS"),
     (Status::NoLeviSubalgebra, CHEVBAS_NO_LEVI_SUBALGEBRA, c"CHEVBAS_NO_LEVI_SUBALGEBRA"),
+    (Status::OutsideGroup, CHEVBAS_OUTSIDE_GROUP, c"CHEVBAS_OUTSIDE_GROUP"),
 ];
 
 pub(super) fn number(status: Status) -> chevbas_status {

@@ -202,6 +202,16 @@ impl<F: Field> Matrix<F> {
         self
     }
 
+    /// Adds a multiple of one row to another.
+    #[inline]
+    pub fn add_row(&mut self, target: usize, factor: &F::Elem, source: usize) {
+        let range = |row: usize| row * self.cols..(row + 1) * self.cols;
+        let [target, source] = self.entries.get_disjoint_mut([range(target), range(source)]).expect("the rows differ");
+        if !factor.is_zero() {
+            self.field.add_scaled(target, factor, source);
+        }
+    }
+
     pub fn minus(self, other: &Self) -> Self {
         let factor = self.field.int(-1);
         self.plus_scaled(&factor, other)

@@ -4,7 +4,7 @@
 
 use super::composition::check_jacobi;
 use super::realise::{self, Solution};
-use super::refusal::{no_images, not_isomorphic, not_isomorphic_by_phrases};
+use super::refusal::{no_images, not_isomorphic, not_isomorphic_by_phrases, not_isomorphic_twisted};
 use super::search::{Effort, TorusSearch};
 use super::simple::{self, Named, SimpleType};
 use super::solve::{analysis, check_cartan, conclude};
@@ -65,8 +65,7 @@ pub fn isomorphism<F: TorusSearch>(
     for side in [&first, &second] {
         check_cartan(side.algebra, side.cartan).map_err(|error| side.blamed(error))?;
     }
-    let (source, target) = bases(&first, &second, rng)?;
-    match source.basis.solve_right(&target.basis) {
+    match candidate(&first, &second, rng)? {
         Some(matrix) if is_isomorphism(first.algebra, second.algebra, &matrix) => Ok(matrix),
         _ => refuse!(Internal, "the isomorphism that was found fails its certificate"),
     }
@@ -74,8 +73,9 @@ pub fn isomorphism<F: TorusSearch>(
 
 type Pair<F> = (Solution<F>, Solution<F>);
 
-/// A Chevalley basis of each algebra for one datum, or the images of one.
-fn bases<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Pair<F>> {
+/// The map through a Chevalley basis of each algebra for one datum, through the images of one, or through two pinnings.
+fn candidate<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Option<Matrix<F>>> {
+    let between = |(source, target): Pair<F>| source.basis.solve_right(&target.basis);
     let source =
         analysis(first.algebra, first.cartan, rng).and_then(|lines| realise::for_own_datum(first.algebra, &lines));
     let (side, verdict) = match source {
@@ -83,7 +83,7 @@ fn bases<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) ->
         Ok(source) => {
             let lines = analysis(second.algebra, second.cartan, rng);
             match lines.and_then(|lines| realise::for_datum(second.algebra, &lines, &source.datum)) {
-                Ok(target) => return Ok((source, target)),
+                Ok(target) => return Ok(between((source, target))),
                 Err(Verdict::WrongDatum { actual, .. }) => return Err(not_isomorphic(&source.datum, &actual)),
                 Err(verdict) => (second, verdict),
             }
@@ -94,7 +94,7 @@ fn bases<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) ->
         && first.algebra.field().characteristic() > 0
         && let Some(images) = simple_images(first, second, rng)?
     {
-        return Ok(images);
+        return Ok(between(images));
     }
     if matches!(verdict, Verdict::NotReductive(_) | Verdict::NotSplit(_) | Verdict::Undecided(_)) {
         let other = if std::ptr::eq(side, first) { second } else { first };
@@ -106,6 +106,12 @@ fn bases<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) ->
             phrases.rotate_left(usize::from(std::ptr::eq(side, second)));
             return Err(not_isomorphic_by_phrases(&phrases[0], &phrases[1]));
         }
+    }
+    if let Verdict::NotSplit(twist) = &verdict
+        && second.cartan.is_none()
+        && let Some(outcome) = F::twisted_isomorphism([first.algebra, second.algebra], twist, rng)
+    {
+        return first.conclude(outcome)?.map(Some).ok_or_else(not_isomorphic_twisted);
     }
     side.conclude(Err(verdict))
 }

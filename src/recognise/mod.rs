@@ -44,10 +44,11 @@ mod isomorphism;
 
 pub use composition::{Factor, Ideal, composition_series, direct_summands, ideal, levi_subalgebra, quotient};
 pub use describe::describe;
+pub use finite::twisted::standard_algebra as twisted_algebra;
 pub use isomorphism::isomorphism;
 pub use over_q::{real_form, splitting_field};
 pub use realise::Solution;
 pub use refusal::no_images;
 pub use search::TorusSearch;
 pub use simple::SimpleType;
-pub use solve::{absolute_type, solve, split_cartan, splitting_degree, unless_jacobi_fails};
+pub use solve::{absolute_type, solve, split_cartan, splitting_degree, twisted_basis, unless_jacobi_fails};

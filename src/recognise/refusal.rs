@@ -53,6 +53,10 @@ pub fn refusal<F: LinearAlgebra>(algebra: &Algebra<F>, given: Option<&RootDatum>
             }
             _ => format!("it is that of {actual}"),
         }),
+        Verdict::NoStandardForm(name) => (
+            Status::Unsupported,
+            format!("the algebra is the central product {name}, and no name determines a standard algebra for that"),
+        ),
         Verdict::Undecided(doubt) => (Status::GaveUp, undecided(&doubt)),
         Verdict::Inconsistent(what) => (Status::Internal, format!("a fault in libchevbas; please report it: {what}")),
         Verdict::Refused(error) => return error,
@@ -68,6 +72,12 @@ pub fn not_isomorphic(first: &RootDatum, second: &RootDatum) -> Error {
         false => format!("the first algebra is {first}, and the second is {second}"),
     };
     Error { status: Status::NotIsomorphic, message }
+}
+
+/// Two central products with one name, in which no matching of the diagrams respects both Frobenius and the gluing.
+pub fn not_isomorphic_twisted() -> Error {
+    let message = "both algebras are twisted central products with one name, but they are glued in different ways";
+    Error { status: Status::NotIsomorphic, message: message.into() }
 }
 
 /// Two algebras, each with a phrase that says what it is. Isomorphisms keep the dimension, the absolute type, the form
@@ -337,6 +347,9 @@ fn undecided(doubt: &Doubt) -> String {
         }
         Doubt::SplittingField { degree } => {
             format!("no splitting field of degree up to {degree} was found; try another seed, or a simpler basis")
+        }
+        Doubt::Pinning(name) => {
+            format!("no basis that Frobenius permutes was found for the twisted form {name}; try another seed")
         }
         Doubt::Matching { root_system } => {
             format!("too many ways to match the glued factors {root_system} were left untried")

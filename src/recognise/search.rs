@@ -2,7 +2,7 @@
 
 use super::realise::Solution;
 use super::simple::SimpleType;
-use super::verdict::Verdict;
+use super::verdict::{Twist, Verdict};
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::{Analysis, Shortcuts};
@@ -45,6 +45,16 @@ pub trait TorusSearch: Shortcuts + Structure {
 
     /// A name that isomorphic reductive algebras share: the twisted form over a finite field, and the real form over Q.
     fn form_name(_algebra: &Algebra<Self>, _rng: &mut Random) -> Option<String> {
+        None
+    }
+
+    /// Over a finite field, for two algebras with the names of a twisted form: a certified isomorphism, or `None` for the
+    /// proof that there is none. The outer `None` means that there is no method.
+    fn twisted_isomorphism(
+        _algebras: [&Algebra<Self>; 2],
+        _twist: &Twist,
+        _rng: &mut Random,
+    ) -> Option<Result<Option<Matrix<Self>>, Verdict>> {
         None
     }
 

@@ -5,12 +5,12 @@ use super::refusal::refusal;
 use super::search::TorusSearch;
 use super::verdict::Verdict;
 use super::{cartan, finite};
-use crate::algebra::Algebra;
+use crate::algebra::{Algebra, Signs};
 use crate::base::{Error, Random, Result, Status, ensure, limits};
 use crate::chevalley::Analysis;
 use crate::field::Finite;
 use crate::linalg::Matrix;
-use crate::roots::RootDatum;
+use crate::roots::{RootDatum, TwistedType};
 
 /// A certified answer shows that the table is a Lie algebra. A refusal stands only once that has been tested.
 pub fn unless_jacobi_fails<F: TorusSearch, T>(algebra: &Algebra<F>, outcome: Result<T>, rng: &mut Random) -> Result<T> {
@@ -104,4 +104,14 @@ pub fn absolute_type<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> 
 pub fn splitting_degree<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<usize> {
     check_centre(algebra)?;
     conclude(algebra, None, finite::absolute_form(algebra, rng).map(|form| form.degree()))
+}
+
+/// The type of a reductive algebra, and the images of the basis of its standard algebra.
+pub fn twisted_basis<F: Finite>(
+    algebra: &Algebra<F>,
+    signs: Signs,
+    rng: &mut Random,
+) -> Result<(TwistedType, Matrix<F>)> {
+    check_centre(algebra)?;
+    conclude(algebra, None, finite::twisted::twisted_basis(algebra, signs, rng))
 }

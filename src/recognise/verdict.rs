@@ -22,6 +22,8 @@ pub enum Verdict {
         actual: RootDatum,
         mismatch: Mismatch,
     },
+    /// The name of a central product, which does not determine it.
+    NoStandardForm(String),
     Undecided(Doubt),
     /// What cannot happen in a Lie algebra.
     Inconsistent(&'static str),
@@ -142,6 +144,8 @@ pub enum Doubt {
     RealForm(Vec<String>),
     /// No splitting field was found up to this degree.
     SplittingField { degree: usize },
+    /// No basis that Frobenius permutes was found for the twisted form of this name.
+    Pinning(String),
     /// Too many matchings were left to try.
     Matching { root_system: String },
 }

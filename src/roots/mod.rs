@@ -9,9 +9,11 @@ mod name;
 mod system;
 #[cfg(test)]
 mod tests;
+mod twisted;
 
 pub use datum::RootDatum;
 pub use diagram::{Component, classify};
 pub use isogeny::{DirectFactor, Isogeny, Subgroup};
 pub use kind::{Kind, Letter};
 pub use system::RootSystem;
+pub use twisted::{Cycle, TwistedType};

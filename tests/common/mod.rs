@@ -5,6 +5,7 @@
 mod calls;
 mod chaos;
 mod examples;
+mod group;
 mod plain;
 mod plant;
 mod structure;
@@ -14,6 +15,7 @@ pub use calls::*;
 pub use chaos::*;
 pub use chevbas::*;
 pub use examples::*;
+pub use group::*;
 pub use plain::*;
 pub use plant::*;
 pub use structure::*;

@@ -6,12 +6,14 @@
 //! torus that merely has its eigenvalues in the field, since only a frame counts as success.
 
 mod adjoints;
+mod examine;
+mod extension;
 mod frobenius;
 mod natural;
 mod no_extension;
 mod root_pair;
 mod torus;
-mod twisted;
+pub mod twisted;
 
 use super::cartan::{self, Setback};
 use super::form::Form;
@@ -72,7 +74,7 @@ fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Rando
             algebra.check_jacobi(rng)?;
             torus::check_plausible(algebra, expected, rng)?;
         }
-        if !is_split && let Some(form) = twisted::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
+        if !is_split && let Some(form) = examine::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
             if form.degree() > 1 {
                 return Ok(Class::Twisted(form));
             }
@@ -156,6 +158,18 @@ impl<F: Finite> TorusSearch for F {
     fn form_name(algebra: &Algebra<Self>, rng: &mut Random) -> Option<String> {
         let form = absolute_form(algebra, rng).ok()?;
         Some(if form.degree() > 1 { format!("the twisted form {form}") } else { "split".into() })
+    }
+
+    fn twisted_isomorphism(
+        algebras: [&Algebra<Self>; 2],
+        twist: &Twist,
+        rng: &mut Random,
+    ) -> Option<Result<Option<Matrix<Self>>, Verdict>> {
+        let Twist::Frobenius(form) = twist else { return None };
+        // The second algebra must be known to be reductive, with the same root system.
+        let other =
+            absolute_form(algebras[1], rng).ok().filter(|other| other.datum.to_string() == form.datum.to_string())?;
+        Some(twisted::isomorphism(algebras, &other, rng))
     }
 
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {

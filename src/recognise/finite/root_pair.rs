@@ -68,6 +68,16 @@ pub fn descend<F: Finite>(algebra: &Algebra<F>, mut levi: Space<F>, rng: &mut Ra
     }
 }
 
+/// One step of a descent. If there is none, whether the subalgebra seems abelian.
+pub fn step<F: Finite>(algebra: &Algebra<F>, levi: &Space<F>, rng: &mut Random) -> Result<Space<F>, bool> {
+    let mut adjoints = Adjoints::new(algebra);
+    adjoints.narrow(levi);
+    match (Finder { adjoints: &adjoints, levi }).step(rng) {
+        Step::Smaller(smaller) => Ok(smaller),
+        Step::End { seems_abelian } => Err(seems_abelian),
+    }
+}
+
 enum Step<F: Finite> {
     Smaller(Space<F>),
     End { seems_abelian: bool },

@@ -2,12 +2,13 @@
 
 use dashu_int::UBig;
 
+use super::extension::{is_small, over_extension};
 use super::torus::maximal_torus;
 use super::{Expected, frobenius, no_extension};
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
-use crate::field::finite::{Definition, Embedding, factor};
-use crate::field::{Finite, Gf};
+use crate::field::Finite;
+use crate::field::finite::factor;
 use crate::linalg::{Matrix, Subspace};
 use crate::recognise::cartan::{self, Setback};
 use crate::recognise::form::{Form, lcm};
@@ -35,11 +36,6 @@ enum Sight {
     Nothing,
 }
 
-/// Whether the codes of the extension of this degree fit a word.
-fn is_small<F: Finite>(field: &F, degree: usize) -> bool {
-    Definition::small_order(&field.p(), field.degree().saturating_mul(degree)).is_some()
-}
-
 /// The form of the algebra, from a torus of the subalgebra in which a descent ended. `None` if that was undecided.
 /// `descent` counts the earlier ones.
 pub fn examine<F: Finite>(
@@ -57,22 +53,17 @@ pub fn examine<F: Finite>(
     // Root lines can need a larger field than eigenvalues do.
     let mut is_checked = false;
     for degree in (least.max(2)..).step_by(least) {
-        let sight = if is_small(field, degree) {
-            let definition = Definition::new(field.characteristic(), field.degree() * degree, None)?;
-            let larger = Gf::<u64>::new(definition, field.level());
-            let embedding = Embedding::new(field, &larger, None)?;
-            let image = |x: &F::Elem| embedding.image(x);
-            look(&algebra.mapped(&larger, image), &torus.basis().mapped(&larger, image), expected, &field.size(), rng)?
-        } else if may_be_large && degree / least <= MULTIPLES {
+        if !is_small(field, degree) {
+            if !may_be_large || degree / least > MULTIPLES {
+                break;
+            }
             if !std::mem::replace(&mut is_checked, true) {
                 check_without_extension(algebra, rng)?;
             }
-            let larger = field.tower(degree, rng);
-            let image = |x: &F::Elem| larger.element(F::code(x));
-            look(&algebra.mapped(&larger, image), &torus.basis().mapped(&larger, image), expected, &field.size(), rng)?
-        } else {
-            Sight::Nothing
-        };
+        }
+        let sight = over_extension!(field, degree, rng, extension => {
+            look(&extension.extended(algebra), &extension.up(torus.basis()), expected, &field.size(), rng)?
+        });
         match sight {
             Sight::Form(form) => return Ok(Some(form)),
             Sight::NeedsLargerField => {}

@@ -1,0 +1,179 @@
+//! Root, Weyl, torus and diagram elements of the Chevalley group, on the basis of the standard algebra.
+//!
+//! The root element `x_a(t) = exp(t ad X_a)` has integer polynomials in `t` as its entries, so it exists over any field.
+//! It has about as many entries off the diagonal as there are roots that add to `a`, and each is one row operation.
+
+use std::cell::OnceCell;
+
+use crate::base::{Buffer, monitor};
+use crate::field::{Element, Field, Rational, Rationals, all_zero};
+use crate::linalg::{Matrix, lattice};
+use crate::roots::{RootDatum, RootSystem};
+
+/// The root element `x_root(scalar)`, for the paper's signs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Letter<E> {
+    pub root: usize,
+    pub scalar: E,
+}
+
+/// Basis vector `from` gains `coefficient * t^power` times basis vector `to`.
+struct Term {
+    from: u16,
+    to: u16,
+    power: u8,
+    coefficient: i64,
+}
+
+pub struct RootElements<'a, F: Field> {
+    pub field: &'a F,
+    pub datum: &'a RootDatum,
+    /// For each root that has been used, its terms. A vector is the source of a term only before it is a target.
+    terms: Vec<OnceCell<Buffer<Term>>>,
+}
+
+/// The value of a root on a coroot.
+pub fn pairing(datum: &RootDatum, root: usize, coroot: usize) -> i64 {
+    datum.root(root).iter().zip(datum.coroot(coroot)).map(|(a, b)| a * b).sum()
+}
+
+fn terms(datum: &RootDatum, a: usize) -> Buffer<Term> {
+    let system = datum.system();
+    let (count, opposite) = (system.count(), system.negative(a));
+    let mut terms = Buffer::default();
+    let mut enter = |from: usize, to: usize, power: u8, coefficient: i64| {
+        if coefficient != 0 {
+            terms.push(Term { from: from as u16, to: to as u16, power, coefficient });
+        }
+    };
+    // 1. X_-a goes to X_-a - t a^v - t^2 X_a, and h to h + t a(h) X_a.
+    enter(opposite, a, 2, -1);
+    (0..datum.rank()).for_each(|i| enter(opposite, count + i, 1, -datum.coroot(a)[i]));
+    (0..datum.rank()).for_each(|i| enter(count + i, a, 1, datum.root(a)[i]));
+
+    // 2. Along each other string of roots, from its start. The product of k constants is a multiple of k!.
+    let starts = system.constants(a).iter().filter(|up| system.constant(opposite, up.other()).is_none());
+    for start in starts {
+        let mut first = Some(*start);
+        while let Some(step) = first {
+            let (mut next, mut coefficient, mut power) = (Some(step), 1, 0);
+            while let Some(up) = next {
+                power += 1;
+                coefficient = coefficient * up.value() / i64::from(power);
+                enter(step.other(), up.sum(), power, coefficient);
+                next = system.constant(a, up.sum());
+            }
+            first = system.constant(a, step.sum());
+        }
+    }
+    terms
+}
+
+impl<'a, F: Field> RootElements<'a, F> {
+    pub fn new(field: &'a F, datum: &'a RootDatum) -> Self {
+        Self { field, datum, terms: (0..datum.system().count()).map(|_| OnceCell::new()).collect() }
+    }
+
+    /// The terms of a letter, with their entries.
+    fn entries(&self, letter: &Letter<F::Elem>) -> impl DoubleEndedIterator<Item = (usize, usize, F::Elem)> {
+        let field = self.field;
+        let square = field.mul(&letter.scalar, &letter.scalar);
+        let powers = [letter.scalar.clone(), square.clone(), field.mul(&square, &letter.scalar)];
+        let terms = self.terms[letter.root].get_or_init(|| terms(self.datum, letter.root));
+        terms.iter().map(move |term| {
+            let entry = field.mul(&field.int(term.coefficient), &powers[usize::from(term.power) - 1]);
+            (term.from.into(), term.to.into(), entry)
+        })
+    }
+
+    /// Multiplies a matrix from the left by the product of the letters.
+    pub fn multiply(&self, letters: &[Letter<F::Elem>], matrix: &mut Matrix<F>) {
+        for letter in letters.iter().rev() {
+            self.entries(letter).for_each(|(from, to, entry)| matrix.add_row(from, &entry, to));
+            monitor::work(64 * matrix.cols() * self.field.cost());
+        }
+    }
+
+    /// Applies the letters in turn to the vectors that are the columns of a matrix.
+    pub fn apply(&self, letters: &[Letter<F::Elem>], columns: &mut Matrix<F>) {
+        for letter in letters {
+            self.entries(letter).rev().for_each(|(from, to, entry)| columns.add_row(to, &entry, from));
+            monitor::work(64 * columns.cols() * self.field.cost());
+        }
+    }
+
+    /// The Weyl element `x_a(1) x_-a(-1) x_a(1)`, which takes each `X_b` to the vector of its reflection, up to sign.
+    pub fn weyl(&self, root: usize) -> [Letter<F::Elem>; 3] {
+        let letter = |root: usize, scalar: i64| Letter { root, scalar: self.field.int(scalar) };
+        [letter(root, 1), letter(self.datum.system().negative(root), -1), letter(root, 1)]
+    }
+}
+
+/// The factor of each root vector, if those of the simple roots and of their negatives are scaled as given.
+pub fn root_scalars<F: Field>(field: &F, system: &RootSystem, simple: [&[F::Elem]; 2]) -> Vec<F::Elem> {
+    let half = system.count() / 2;
+    let mut scalars = Vec::new();
+    for given in simple {
+        let start = scalars.len();
+        scalars.extend_from_slice(given);
+        for root in system.rank()..half {
+            let (a, b) = system.extraspecial_pair(root);
+            scalars.push(field.mul(&scalars[start + a], &scalars[start + b]));
+        }
+    }
+    scalars
+}
+
+/// The images of the root vectors, each a root and a sign, under the isomorphism that sends `X_i` and `X_-i` to those
+/// of node `nodes[i]`. That must be an isomorphism of the diagrams.
+pub fn root_images(source: &RootSystem, target: &RootSystem, nodes: &[usize]) -> Vec<(usize, i64)> {
+    let mut images: Vec<(usize, i64)> = nodes.iter().map(|&node| (node, 1)).collect();
+    for root in source.rank()..source.count() / 2 {
+        let (a, b) = source.extraspecial_pair(root);
+        let before = source.constant(a, b).expect("the pair has the root as its sum");
+        let after = target.constant(images[a].0, images[b].0).expect("the map keeps sums");
+        images.push((after.sum(), images[b].1 * after.value() / before.value()));
+    }
+    let negatives: Vec<_> = images.iter().map(|&(root, sign)| (target.negative(root), sign)).collect();
+    [images, negatives].concat()
+}
+
+/// The maps on `Y` over Q that permute the simple coroots, and are 1 or -1 on the centre.
+pub fn cartan_symmetries(rationals: &Rationals, datum: &RootDatum, nodes: &[usize]) -> [Matrix<Rationals>; 2] {
+    let (l, n) = (nodes.len(), datum.rank());
+    let roots = Matrix::from_fn(rationals, l, n, |i, j| Rational::Small(datum.root(i)[j]));
+    let coroots = Matrix::from_fn(rationals, l, n, |i, j| Rational::Small(datum.coroot(i)[j]));
+    let centre = roots.row_space().annihilator().into_basis();
+    [1, -1].map(|sign| {
+        let images = coroots.select_rows(nodes.iter().copied()).stacked(&centre.scaled(&rationals.int(sign)));
+        coroots.clone().stacked(&centre).solve_right(&images).expect("the coroots and the centre span Y over Q")
+    })
+}
+
+/// The first of those that keeps `Y`, if one does.
+pub fn lattice_symmetry(rationals: &Rationals, datum: &RootDatum, nodes: &[usize]) -> Option<Matrix<Rationals>> {
+    cartan_symmetries(rationals, datum, nodes).into_iter().find(lattice::is_integral)
+}
+
+/// A rational matrix over a field, unless the characteristic divides a denominator.
+pub fn over_field<F: Field>(field: &F, matrix: &Matrix<Rationals>) -> Option<Matrix<F>> {
+    let word = |n: Result<i64, _>| n.ok().map(|n| field.int(n));
+    let entry = |x: &Rational| {
+        let denominator = word(x.big().denominator().try_into()).filter(|denominator| !denominator.is_zero())?;
+        Some(field.div(&word((&*x.numerator()).try_into())?, &denominator))
+    };
+    Some(Matrix::new(field, matrix.rows(), matrix.cols(), matrix.entries().iter().map(entry).collect::<Option<_>>()?))
+}
+
+/// The matrix that sends each root vector to a multiple of another, and acts on `H` as given.
+pub fn monomial<F: Field>(images: &[(usize, F::Elem)], on_cartan: &Matrix<F>) -> Matrix<F> {
+    let (count, d) = (images.len(), images.len() + on_cartan.rows());
+    let mut matrix = Matrix::zero(on_cartan.field(), d, d);
+    for (root, (image, factor)) in images.iter().enumerate() {
+        matrix[(root, *image)] = factor.clone();
+    }
+    for (i, row) in on_cartan.each_row().enumerate().filter(|(_, row)| !all_zero(row)) {
+        matrix.row_mut(count + i)[count..].clone_from_slice(row);
+    }
+    matrix
+}

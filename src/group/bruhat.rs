@@ -1,0 +1,175 @@
+//! Takes the image of a highest root vector back to its line, one parabolic subgroup at a time.
+//!
+//! The stabiliser of that line is a parabolic subgroup. So by Bruhat's decomposition a vector in its orbit is
+//! `c X_b u`, for a long root `b` and a product `u` of the `x_a(t_a)` with `a` positive and `<a, b^v> < 0`. The term
+//! `X_b` is its lowest. The coefficient of `X_(a+b)` is `c t_a N(a, b)`, where `N(a, b)` is 1 or -1 since `b` is long,
+//! so this works in any characteristic. The roots orthogonal to the highest one form the Levi subgroup.
+
+use crate::base::Buffer;
+use crate::chevalley::elements::{Letter, RootElements, pairing};
+use crate::field::{Element, Field, leading};
+use crate::linalg::Matrix;
+use crate::roots::RootDatum;
+
+use super::word::single_entry;
+
+pub type Letters<F> = Buffer<Letter<<F as Field>::Elem>>;
+
+/// The subsystem of a connected set of nodes.
+pub struct Piece {
+    nodes: Vec<usize>,
+    /// Its positive roots, by height.
+    pub roots: Vec<usize>,
+}
+
+impl Piece {
+    /// The connected pieces of a set of nodes. Their roots lie among the given ones.
+    fn all_of(datum: &RootDatum, mut nodes: Vec<usize>, roots: &[usize]) -> Vec<Self> {
+        let mut pieces = Vec::new();
+        while !nodes.is_empty() {
+            let mut connected = vec![nodes.remove(0)];
+            let mut next = 0;
+            while let Some(&node) = connected.get(next) {
+                connected.extend(nodes.extract_if(.., |other| pairing(datum, node, *other) != 0));
+                next += 1;
+            }
+            connected.sort_unstable();
+            let lies_within = |&root: &usize| {
+                datum
+                    .system()
+                    .coefficients(root)
+                    .zip(0..)
+                    .all(|(c, node)| c == 0 || connected.binary_search(&node).is_ok())
+            };
+            pieces.push(Self { roots: roots.iter().copied().filter(lies_within).collect(), nodes: connected });
+        }
+        pieces
+    }
+
+    pub fn components(datum: &RootDatum) -> Vec<Self> {
+        let system = datum.system();
+        Self::all_of(datum, (0..system.rank()).collect(), &(0..system.count() / 2).collect::<Vec<_>>())
+    }
+
+    /// Its highest root.
+    pub fn top(&self) -> usize {
+        *self.roots.last().expect("a piece has a root")
+    }
+
+    /// Those of its Levi subgroup.
+    pub fn children(&self, datum: &RootDatum) -> Vec<Self> {
+        let orthogonal = self.nodes.iter().copied().filter(|&node| pairing(datum, node, self.top()) == 0);
+        Self::all_of(datum, orthogonal.collect(), &self.roots)
+    }
+
+    /// Whether it has this root, positive or negative.
+    pub fn has(&self, datum: &RootDatum, root: usize) -> bool {
+        self.roots.binary_search(&(root % (datum.system().count() / 2))).is_ok()
+    }
+}
+
+/// The root of least height among those of a vector.
+pub fn lowest_root<E: Element>(datum: &RootDatum, vector: &[E]) -> Option<usize> {
+    let count = datum.system().count();
+    (count / 2..count).rev().chain(0..count / 2).find(|&root| !vector[root].is_zero())
+}
+
+/// Letters of the piece that take a vector to the line of its lowest root. `None` if that is not all that is left, so
+/// that the vector is not in the orbit of a root vector under the upper triangular group.
+fn straightened<F: Field>(
+    elements: &RootElements<F>,
+    piece: &Piece,
+    vector: &[F::Elem],
+    lowest: usize,
+) -> Option<Letters<F>> {
+    let (field, datum) = (elements.field, elements.datum);
+    let system = datum.system();
+    let mut column = Matrix::from_row(field, vector).reshaped(vector.len(), 1);
+    let mut letters = Buffer::default();
+    let mut enter = |column: &mut Matrix<F>, root: usize, scalar: F::Elem| {
+        if !scalar.is_zero() {
+            letters.push(Letter { root, scalar });
+            elements.apply(&letters[letters.len() - 1..], column);
+        }
+    };
+    let inverse = field.inv(&vector[lowest]);
+
+    // 1. The roots a for which a + b is a root. Each changes only its own one of those coefficients.
+    for up in system.constants(lowest).iter().filter(|up| piece.roots.binary_search(&up.other()).is_ok()) {
+        // That is N(b, a) = -N(a, b), and its own inverse if b is long.
+        let scalar = field.mul(&field.mul(&column[(up.sum(), 0)], &inverse), &field.int(up.value()));
+        enter(&mut column, up.other(), scalar);
+    }
+
+    // 2. For a = -b, what is left is c (X_b - t a^v - t^2 X_a). A coroot can vanish in characteristic 2 only.
+    if lowest >= system.count() / 2 {
+        let a = system.negative(lowest);
+        let coroot: Vec<F::Elem> = datum.coroot(a).iter().map(|&c| field.int(c)).collect();
+        let scalar = match leading(&coroot) {
+            Some(i) => field.div(&field.mul(&column[(system.count() + i, 0)], &inverse), &coroot[i]),
+            None => field.square_root(&field.mul(&column[(a, 0)], &inverse)),
+        };
+        enter(&mut column, a, scalar);
+    }
+    single_entry(column.entries()).map(|_| letters)
+}
+
+/// Letters of the piece that take a vector to the line of the highest root. `None` if it is not in its orbit.
+pub fn raised<F: Field>(elements: &RootElements<F>, piece: &Piece, vector: &[F::Elem]) -> Option<Letters<F>> {
+    let datum = elements.datum;
+    let mut root = lowest_root(datum, vector).filter(|&root| piece.has(datum, root))?;
+    let mut letters = straightened(elements, piece, vector, root)?;
+    while let Some(&node) = piece.nodes.iter().find(|&&node| pairing(datum, root, node) < 0) {
+        letters.extend(elements.weyl(node).into_iter());
+        root = match root == datum.system().negative(node) {
+            true => node,
+            false => (0..-pairing(datum, root, node))
+                .fold(root, |root, _| datum.system().constant(node, root).expect("the string goes on").sum()),
+        };
+    }
+    (root == piece.top()).then_some(letters)
+}
+
+/// Letters that keep the highest root vector, and take a vector to the opposite line. `None` if there are none.
+pub fn lowered<F: Field>(elements: &RootElements<F>, piece: &Piece, vector: &[F::Elem]) -> Option<Letters<F>> {
+    let opposite = elements.datum.system().negative(piece.top());
+    lowest_root(elements.datum, vector).filter(|&root| root == opposite)?;
+    straightened(elements, piece, vector, opposite)
+}
+
+/// Letters that take a Chevalley basis to a monomial one with the same positive roots, and the images of its simple
+/// root vectors. The rows of `vectors` are the basis in standard coordinates, which is an automorphism `g`.
+///
+/// If `g` is a product of root, torus and diagram elements, this succeeds. For the image of the highest root vector of
+/// a piece lies in the orbit of that of another. Once both opposite lines are restored, what is left of `g` in that piece
+/// lies in its Levi subgroup, times a torus element and a symmetry.
+pub fn reduce<F: Field>(elements: &RootElements<F>, vectors: &Matrix<F>) -> Option<(Letters<F>, Matrix<F>)> {
+    let datum = elements.datum;
+    let l = datum.system().rank();
+
+    // 1. The rows that are followed: the simple roots, and the highest and lowest of each piece, parents first.
+    let mut followed: Vec<usize> = (0..l).collect();
+    let mut pending = Piece::components(datum);
+    while let Some(piece) = pending.pop() {
+        followed.extend([piece.top(), datum.system().negative(piece.top())]);
+        pending.extend(piece.children(datum));
+    }
+    let mut columns = vectors.select_rows(followed.iter().copied()).transposed();
+
+    // 2. Each pair goes back to the pair of the piece in which it lies.
+    let mut word = Buffer::default();
+    let mut free = Piece::components(datum);
+    for first in (l..followed.len()).step_by(2) {
+        let lowest = lowest_root(datum, columns.select_cols(&[first]).entries())?;
+        let piece = free.swap_remove(free.iter().position(|piece| piece.has(datum, lowest))?);
+        for (column, step) in [(first, raised as Step<F>), (first + 1, lowered)] {
+            let letters = step(elements, &piece, columns.select_cols(&[column]).entries())?;
+            elements.apply(&letters, &mut columns);
+            word.extend_from_slice(&letters);
+        }
+        free.extend(piece.children(datum));
+    }
+    Some((word, columns.col_range(0..l).transposed()))
+}
+
+pub type Step<F> = fn(&RootElements<F>, &Piece, &[<F as Field>::Elem]) -> Option<Letters<F>>;

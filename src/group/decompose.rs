@@ -1,0 +1,73 @@
+//! Writes an automorphism as a word, or says why it is none.
+
+use super::bruhat;
+use super::word::{Group, Word, single_entry};
+use crate::algebra::{Algebra, Signs};
+use crate::base::{Result, ensure, monitor, refuse};
+use crate::chevalley::is_isomorphism;
+use crate::field::all_zero;
+use crate::linalg::{LinearAlgebra, Matrix};
+
+/// The normal form of the map whose row `i` is the image of the caller's `b_i`.
+pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result<Word<F>> {
+    let (d, rows, cols) = (group.basis.rows(), map.rows(), map.cols());
+    ensure!((rows, cols) == (d, d), InvalidArgument, "the map is {rows} x {cols}, but the algebra has dimension {d}");
+    monitor::stage(c"writing the automorphism as a word");
+    let images = group.basis.times(map);
+    // The inverse of the map, on the Chevalley basis.
+    let Some(inverse) = images.solve_left(group.basis) else {
+        let killed = map.kernel().into_basis().select_rows([0]).tidied();
+        let vector: Vec<String> = killed.entries().iter().take(24).map(ToString::to_string).collect();
+        let more = if d > vector.len() { ", ..." } else { "" };
+        return refuse!(
+            InvalidArgument,
+            "the map is no automorphism: it kills the vector [{}{more}]",
+            vector.join(", ")
+        );
+    };
+    let has_the_value =
+        |word: &Word<F>| group.on_standard_basis(word).is_some_and(|value| value.times(group.basis) == images);
+    if let Some(word) = candidate(group, &inverse).filter(has_the_value) {
+        return Ok(word);
+    }
+    check_brackets(group, &inverse.inverse().expect("it is an inverse"))?;
+    // The reduction succeeds for every such product, and gives its word.
+    refuse!(
+        OutsideGroup,
+        "the automorphism is outside the group: it is no product of root elements, a torus element and a diagram \
+         symmetry of {} over {}",
+        group.datum(),
+        group.field()
+    )
+}
+
+/// If `g w = m` for the inverse `g` of the map and a monomial `m`, then the map is `w m^-1`.
+fn candidate<F: LinearAlgebra>(group: &Group<F>, inverse: &Matrix<F>) -> Option<Word<F>> {
+    let (letters, simple) = bruhat::reduce(&group.elements, inverse)?;
+    let mut word = group.word_of(letters);
+    for (i, image) in simple.each_row().enumerate() {
+        let (node, factor) = single_entry(image)?;
+        *word.diagram.get_mut(node)? = i;
+        word.torus[node] = group.field().inv(factor);
+    }
+    group.is_symmetry(&word.diagram).then_some(word)
+}
+
+/// Names two vectors of the Chevalley basis whose bracket the map does not keep, if a random test shows that there are.
+fn check_brackets<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result<()> {
+    let standard = Algebra::standard(group.field(), group.datum(), Signs::Paper);
+    if is_isomorphism(&standard, &standard, map) {
+        return Ok(());
+    }
+    let units = Matrix::identity(group.field(), map.rows());
+    for (i, (before, after)) in standard.adjoints(&units).zip(standard.adjoints(map)).enumerate() {
+        if let Some(j) = before.times(map).minus(&map.times(&after)).each_row().position(|defect| !all_zero(defect)) {
+            return refuse!(
+                InvalidArgument,
+                "the map is no automorphism: it does not keep the bracket of the vectors {i} and {j} of the Chevalley \
+                 basis, counted from 0"
+            );
+        }
+    }
+    refuse!(Internal, "a map that fails the random test keeps all brackets")
+}

@@ -1,0 +1,159 @@
+//! Maps a twisted form over a finite field onto the standard one, or onto another form, over the ground field.
+//!
+//! Each algebra is solved over its splitting field, for a quasi-split torus, and its basis is pinned. The map between
+//! two pinned bases commutes with Frobenius. It is certified over the ground field, so no step before needs a proof.
+
+mod descent;
+mod pinning;
+mod standard;
+mod torus;
+
+use super::absolute_form;
+use super::extension::over_extension;
+use crate::algebra::{Algebra, Signs};
+use crate::base::{Random, Result, monitor};
+use crate::chevalley::{Mismatch, is_isomorphism};
+use crate::field::Finite;
+use crate::field::finite::factor;
+use crate::linalg::Matrix;
+use crate::recognise::finite::extension::Galois;
+use crate::recognise::form::{Form, lcm};
+use crate::recognise::search::TorusSearch;
+use crate::recognise::verdict::{Doubt, Verdict};
+use crate::recognise::{cartan, realise};
+use crate::roots::{Cycle, DirectFactor, TwistedType};
+use pinning::Pinning;
+
+/// The tori that are tried in an algebra that is known to be reductive.
+const TORI: usize = 60;
+
+pub fn standard_algebra<F: Finite>(
+    field: &F,
+    name: &TwistedType,
+    signs: Signs,
+    rng: &mut Random,
+) -> Result<Algebra<F>> {
+    over_extension!(field, standard::splitting_degree(name), rng, extension => {
+        Ok(standard::standard(field, &extension, name, signs)?.algebra)
+    })
+}
+
+/// The algebra and the torus are extended from the ground field.
+fn pinned<E: Finite>(
+    galois: &Galois<E>,
+    algebra: &Algebra<E>,
+    torus: &Matrix<E>,
+    rng: &mut Random,
+) -> Option<Pinning<E>> {
+    let analysis = cartan::analyse(algebra, torus, rng).ok()?;
+    let solution = realise::for_own_datum(algebra, &analysis).ok()?;
+    monitor::stage(c"pinning the basis");
+    Pinning::new(galois, solution, torus, rng)
+}
+
+/// The type of a pinned algebra. `None` for a central product.
+fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<TwistedType> {
+    let components = pinning.datum.system().components();
+    let factors = TwistedType::parse(&pinning.datum.to_string()).ok()?.0;
+    let mut cycles = Vec::new();
+    for (component, Cycle { factor, .. }) in components.iter().zip(&factors) {
+        let orbit = |first: usize| {
+            std::iter::successors(Some(first), move |&i| Some(pinning.symmetry[i]).filter(|&i| i != first))
+        };
+        if orbit(component.nodes[0]).any(|node| !component.nodes.contains(&node) && node < component.nodes[0]) {
+            continue;
+        }
+        let twist =
+            component.nodes.iter().map(|&node| orbit(node).filter(|i| component.nodes.contains(i)).count()).max()?;
+        let period = component.nodes.iter().map(|&node| orbit(node).count()).max()?;
+        cycles.push(Cycle { factor: *factor, length: period / twist, twist });
+    }
+    cycles.sort_by_key(|cycle| (cycle.factor, cycle.length, cycle.twist));
+    cycles.extend(factors.iter().filter(|cycle| matches!(cycle.factor, DirectFactor::Torus(_))));
+    Some(TwistedType(cycles))
+}
+
+/// The degree of the field of the eigenvalues of a few random elements of a torus.
+fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng: &mut Random) -> Option<usize> {
+    let field = algebra.field();
+    let elements = Matrix::random(field, (8.0 / field.random_bits()).ceil() as usize, torus.rows(), rng).times(torus);
+    let mut degree = 1;
+    for adjoint in algebra.adjoints(&elements) {
+        let f = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
+        degree = factor::degrees(field, &f)?.into_iter().fold(degree, lcm);
+    }
+    Some(degree)
+}
+
+/// One try, over the extension of the given degree, or else of that which the torus suggests.
+fn try_basis<F: Finite>(
+    algebra: &Algebra<F>,
+    degree: Option<usize>,
+    signs: Signs,
+    rng: &mut Random,
+) -> Option<(TwistedType, Matrix<F>)> {
+    let field = algebra.field();
+    let torus = torus::quasi_split_torus(algebra, rng)?;
+    let degree = degree.or_else(|| eigenvalue_degree(algebra, &torus, rng))?;
+    over_extension!(field, degree, rng, extension => {
+        let found = pinned(&extension.galois, &extension.extended(algebra), &extension.up(&torus), rng)?;
+        let name = type_of(&found).filter(|name| standard::splitting_degree(name) == degree)?;
+        let standard = standard::standard(field, &extension, &name, signs).ok()?;
+        let map = descent::isomorphism(&extension.galois, &standard.pinning, &found, rng).ok()?;
+        let basis = extension.down(&standard.fixed.times(&map))?.scaled(&field.int(signs.factor()));
+        monitor::stage(c"certifying");
+        is_isomorphism(&standard.algebra, algebra, &basis).then_some((name, basis))
+    })
+}
+
+/// The type of a reductive algebra, and the images of the basis of its standard algebra.
+pub fn twisted_basis<F: Finite>(
+    algebra: &Algebra<F>,
+    signs: Signs,
+    rng: &mut Random,
+) -> Result<(TwistedType, Matrix<F>), Verdict> {
+    // In characteristic 2, a torus can suggest a twist that twists nothing.
+    let is_binary = algebra.field().characteristic() == 2;
+    if let Some(found) = (!is_binary).then(|| try_basis(algebra, None, signs, rng)).flatten() {
+        return Ok(found);
+    }
+    let form = absolute_form(algebra, rng)?;
+    let name = TwistedType::parse(&form.datum.to_string()).map_err(|_| Verdict::NoStandardForm(form.to_string()))?;
+    if form.degree() == 1 {
+        let basis = realise::for_datum(algebra, &F::search(algebra, rng)?, &form.datum)?.basis;
+        return Ok((name, basis.scaled(&algebra.field().int(signs.factor()))));
+    }
+    let found = (0..TORI).find_map(|_| try_basis(algebra, Some(form.degree()), signs, rng));
+    found.ok_or_else(|| Doubt::Pinning(form.to_string()).into())
+}
+
+/// A certified isomorphism between two algebras that have this form. `None` if they are proved not to be isomorphic.
+pub fn isomorphism<F: Finite>(
+    algebras: [&Algebra<F>; 2],
+    form: &Form,
+    rng: &mut Random,
+) -> Result<Option<Matrix<F>>, Verdict> {
+    let field = algebras[0].field();
+    over_extension!(field, form.degree(), rng, extension => {
+        let extended = algebras.map(|algebra| extension.extended(algebra));
+        for _ in 0..TORI {
+            let mut pinning = |side: usize| (0..TORI).find_map(|_| {
+                let torus = torus::quasi_split_torus(algebras[side], rng)?;
+                pinned(&extension.galois, &extended[side], &extension.up(&torus), rng)
+            });
+            let (Some(source), Some(target)) = (pinning(0), pinning(1)) else { break };
+            match descent::isomorphism(&extension.galois, &source, &target, rng) {
+                Ok(map) => {
+                    if let Some(map) = extension.down(&map).filter(|map| is_isomorphism(algebras[0], algebras[1], map)) {
+                        return Ok(Some(map));
+                    }
+                }
+                // In odd characteristic a torus determines its root lines, and any two pinnings are conjugate. So an
+                // isomorphism would give a matching.
+                Err(Mismatch::Relations) if field.characteristic() != 2 => return Ok(None),
+                Err(_) => {}
+            }
+        }
+    });
+    Err(Doubt::Pinning(form.to_string()).into())
+}

@@ -1,0 +1,105 @@
+//! The standard algebra of a twisted type over GF(q). Its basis is a format, which `docs/conventions.md` states.
+//!
+//! It is the part of the Chevalley algebra over the splitting field that is fixed by Frobenius times a diagram symmetry.
+
+use super::pinning::Pinning;
+use crate::algebra::{Algebra, Signs};
+use crate::base::{Random, Result, refuse};
+use crate::chevalley::Generators;
+use crate::chevalley::elements::{lattice_symmetry, monomial, over_field, root_images};
+use crate::field::finite::{by_largest_coefficient, factor};
+use crate::field::{Finite, Rationals};
+use crate::linalg::Matrix;
+use crate::recognise::finite::extension::{Extension, Galois};
+use crate::recognise::form::lcm;
+use crate::roots::{RootDatum, TwistedType};
+
+pub struct Standard<F: Finite, E: Finite> {
+    pub algebra: Algebra<F>,
+    /// In the coordinates of the Chevalley algebra over the extension, as are the rows of `fixed`.
+    pub pinning: Pinning<E>,
+    /// The basis of `algebra`.
+    pub fixed: Matrix<E>,
+}
+
+pub fn splitting_degree(name: &TwistedType) -> usize {
+    name.0.iter().map(|cycle| cycle.length * cycle.twist).fold(1, lcm)
+}
+
+/// The extension has the type's [`splitting_degree`].
+pub fn standard<F: Finite, E: Finite>(
+    field: &F,
+    extension: &Extension<F, E>,
+    name: &TwistedType,
+    signs: Signs,
+) -> Result<Standard<F, E>> {
+    // The first irreducible polynomial of that degree, in the order of the default moduli.
+    let degree = extension.galois.degree;
+    let candidates =
+        by_largest_coefficient(degree).map(|f| f.into_iter().map(|c| field.element(c.into())).collect::<Vec<_>>());
+    let modulus = { candidates }
+        .find(|f| factor::lowest_degree_part(field, f).0 == degree)
+        .expect("some polynomial is irreducible");
+
+    let pinning = pinning(&extension.galois, name)?;
+    let fixed = fixed_basis(&extension.galois, &pinning, extension.up(&Matrix::from_row(field, &modulus)).entries());
+    let table = Algebra::standard(&extension.galois.field, &pinning.datum, signs).in_basis(&fixed)?;
+    Ok(Standard { algebra: extension.restricted(&table), pinning, fixed })
+}
+
+fn pinning<E: Finite>(galois: &Galois<E>, name: &TwistedType) -> Result<Pinning<E>> {
+    let (field, datum) = (&galois.field, name.datum()?);
+    let rationals = Rationals::new(field.level());
+    let mut symmetry = Vec::new();
+    let mut on_cartan = Matrix::zero(field, 0, datum.rank());
+    for cycle in &name.0 {
+        let (factor, turn) = (cycle.factor, cycle.symmetry().expect("the name was checked"));
+        let on_lattice = lattice_symmetry(&rationals, &RootDatum::product(&[factor])?, &turn);
+        let Some(on_factor) = on_lattice.and_then(|map| over_field(field, &map)) else {
+            return refuse!(
+                InvalidArgument,
+                "the standard symmetry of order {} does not keep the lattice of {factor}",
+                cycle.twist
+            );
+        };
+        // Each factor goes to the next, and the last to the first by the symmetry.
+        let (first_node, first_column, n) = (symmetry.len(), on_cartan.rows(), factor.rank());
+        symmetry.extend(first_node + turn.len()..first_node + cycle.length * turn.len());
+        symmetry.extend(turn.iter().map(|node| first_node + node));
+        on_cartan = on_cartan.stacked(&Matrix::unit_rows(
+            field,
+            datum.rank(),
+            first_column + n..first_column + cycle.length * n,
+        ));
+        on_cartan = on_cartan.stacked(&on_factor.times(&Matrix::unit_rows(
+            field,
+            datum.rank(),
+            first_column..first_column + n,
+        )));
+    }
+    let generators = Generators::of_simple_roots(field, &datum);
+    Ok(Pinning { basis: Matrix::identity(field, datum.dimension()), datum, generators, symmetry, on_cartan })
+}
+
+/// For a root `y` of the modulus, the traces of `y^j b_i` that are independent of those before, by `i` and then `j`.
+fn fixed_basis<E: Finite>(galois: &Galois<E>, pinning: &Pinning<E>, modulus: &[E::Elem]) -> Matrix<E> {
+    let (field, system) = (&galois.field, pinning.datum.system());
+    let y = factor::roots(field, modulus, &mut Random::seeded(0)).swap_remove(0);
+    let signed = |(root, sign): (usize, i64)| (root, field.int(sign));
+    let images: Vec<_> = root_images(system, system, &pinning.symmetry).into_iter().map(signed).collect();
+    let symmetry = monomial(&images, &pinning.on_cartan);
+
+    // Row j holds the conjugates of y^j.
+    let (e, d) = (galois.degree, symmetry.rows());
+    let powers = Matrix::from_fn(field, 1, e, |_, j| field.power(&y, &j.into()));
+    let conjugates =
+        (0..e).fold(Matrix::zero(field, 0, e), |all, k| all.stacked(&galois.conjugate(&powers, k))).transposed();
+    let mut candidates = Matrix::zero(field, 0, d);
+    for i in 0..d {
+        let orbit =
+            std::iter::successors(Some(Matrix::unit_rows(field, d, i..i + 1)), |row| Some(row.times(&symmetry)));
+        let traces = conjugates.times(&orbit.take(e).fold(Matrix::zero(field, 0, d), |all, row| all.stacked(&row)));
+        candidates = candidates.stacked(&traces.select_rows(traces.independent_rows()));
+    }
+    candidates.select_rows(candidates.independent_rows())
+}

@@ -1,0 +1,203 @@
+//! Words in root elements: their values, normal forms, and conjugacy of Cartan subalgebras.
+
+use crate::common::*;
+
+fn simple_count(answer: &Answer) -> usize {
+    get(|out| chevbas_root_datum_semisimple_rank(Some(&answer.datum), out)).unwrap()
+}
+
+/// A random automorphism is one, has a short word with its value, and gives the same word however it was made.
+fn round_trip(case: &Planted, answer: &Answer, diagram: Option<&[usize]>, seed: u64) {
+    let (field, count) = (&*case.field, root_count(&answer.datum));
+    let length = if rational_degree(field) > 0 { 8 } else { 3 * count };
+    let torus = units(field, simple_count(answer), seed);
+    let map = value(&word(answer, field, &random_letters(field, count, length, seed), Some(&torus), diagram).unwrap());
+    assert_homomorphism(field, &case.algebra, &map, &case.algebra);
+    let found = automorphism_word(answer, &map).unwrap_or_else(|refusal| panic!("{}: {refusal:?}", case.label));
+    let (letters, torus, symmetry) = record(&found);
+    assert!(letters.len() <= 4 * count && diagram.is_none_or(|diagram| diagram == symmetry), "{}", case.label);
+    let again = value(&word(answer, field, &letters, Some(&torus), Some(&symmetry)).unwrap());
+    assert!(text(&again) == text(&map), "{}", case.label);
+    assert_eq!(record(&automorphism_word(answer, &again).unwrap()), (letters, torus, symmetry));
+}
+
+#[test]
+fn every_isogeny_type_has_normal_forms() {
+    for (seed, planted) in (0..).zip(simple_data(4).into_iter().chain(["GL3+A1ad+T1".into(), "T2".into()])) {
+        for field in ["2", "2^2", "3", "7"] {
+            let case = plant(&planted, field, seed);
+            round_trip(&case, &case.solve(true, true), None, seed);
+        }
+    }
+    for (planted, field) in
+        [("E6", "2"), ("E7ad", "2"), ("G2", "Q"), ("B2", "Q: 1 0 1"), ("A1ad", "2^65"), ("C3", "65537")]
+    {
+        let case = plant(planted, field, 1);
+        round_trip(&case, &case.solve(true, true), None, 1);
+    }
+}
+
+#[test]
+fn diagram_symmetries_are_found() {
+    let cases: [(&str, &str, &[usize]); 8] = [
+        ("A3sc", "2", &[2, 1, 0]),
+        ("A2ad", "3", &[1, 0]),
+        ("GL3", "3", &[1, 0]),
+        ("D4sc", "2", &[2, 1, 3, 0]),
+        ("D4(1)", "3", &[2, 1, 3, 0]),
+        ("A2+A2", "Q", &[3, 2, 0, 1]),
+        ("GL2+GL2", "2", &[1, 0]),
+        ("E6", "5", &[5, 1, 4, 3, 2, 0]),
+    ];
+    for (planted, field, diagram) in cases {
+        let case = plant(planted, field, 2);
+        round_trip(&case, &case.solve(true, true), Some(diagram), 2);
+    }
+    let case = plant("D4(1)", "2", 1);
+    let with = |diagram: &[usize]| word(&case.solve(true, true), &case.field, &[], None, Some(diagram));
+    assert_refused(with(&[2, 1, 3, 0]), CHEVBAS_INVALID_ARGUMENT, "isogeny type");
+    assert_refused(with(&[1, 0, 2, 3]), CHEVBAS_INVALID_ARGUMENT, "no symmetry");
+    assert_refused(with(&[0, 1, 2, 9]), CHEVBAS_INVALID_ARGUMENT, "no symmetry");
+}
+
+#[test]
+fn a_root_element_is_the_exponential_in_both_sign_conventions() {
+    let case = plant("G2", "Q", 1);
+    for convention in [CHEVBAS_SIGNS_PAPER, CHEVBAS_SIGNS_GAP] {
+        let mut options = seeded(0);
+        check(chevbas_options_set_sign_convention(Some(&mut options), convention)).unwrap();
+        let answer = solve_with(&case.algebra, Some(&case.cartan), None, Some(&options)).unwrap();
+        let identity: Vec<Vec<i64>> = (0..14).map(|i| unit(14, i)).collect();
+        for root in 0..12 {
+            let x = matrix(&case.field, 14, &vec![rows(&answer.basis)[root].clone(); 14]);
+            let adjoint = make(|out| {
+                chevbas_algebra_bracket(
+                    Some(&case.algebra),
+                    Some(&x),
+                    Some(&matrix(&case.field, 14, &identity)),
+                    None,
+                    out,
+                )
+            })
+            .unwrap();
+            let square = product(&adjoint, &adjoint);
+            let powers = [matrix(&case.field, 14, &identity), product(&square, &adjoint), square, adjoint]
+                .map(|power| rows(&power).concat());
+            let series =
+                product(&matrix(&case.field, 4, &[vec!["1", "9/2", "9/2", "3"]]), &matrix(&case.field, 196, &powers));
+            let element = value(&word(&answer, &case.field, &[(root, "3".into())], None, None).unwrap());
+            assert_eq!(rows(&element).concat(), rows(&series)[0]);
+        }
+        let weyl = make(|out| unsafe { chevbas_word_new_weyl(Some(&answer.result), 1, [1].as_ptr(), out) }).unwrap();
+        assert_eq!(record(&weyl).0, [(1, "1".into()), (7, "-1".into()), (1, "1".into())]);
+        let on_basis = rows(&product(&product(&answer.basis, &value(&weyl)), &inverse(&answer.basis)));
+        assert_eq!((&*on_basis[1][7], on_basis[0][2].trim_start_matches('-')), ("-1", "1"));
+    }
+}
+
+#[test]
+fn what_is_not_in_the_group_is_refused() {
+    let case = plant("A2+T1", "5", 1);
+    let answer = case.solve(true, true);
+    let scaling = |place: usize, factor: i64| {
+        let diagonal: Vec<Vec<i64>> =
+            (0..9).map(|i| unit(9, i).iter().map(|x| x * if i == place { factor } else { 1 }).collect()).collect();
+        automorphism_word(
+            &answer,
+            &product(&product(&inverse(&answer.basis), &matrix(&case.field, 9, &diagonal)), &answer.basis),
+        )
+    };
+    assert_refused(scaling(8, 2), CHEVBAS_OUTSIDE_GROUP, "outside the group");
+    assert_refused(scaling(2, 2), CHEVBAS_INVALID_ARGUMENT, "bracket of the vectors 0 and 1");
+    assert_refused(scaling(2, 0), CHEVBAS_INVALID_ARGUMENT, "kills the vector");
+    assert_refused(automorphism_word(&answer, &case.cartan), CHEVBAS_INVALID_ARGUMENT, "3 x 9");
+    assert_refused(word(&answer, &case.field, &[(6, "1".into())], None, None), CHEVBAS_INVALID_ARGUMENT, "6 roots");
+    assert_refused(
+        word(&answer, &case.field, &[], Some(&["1".into(), "0".into()]), None),
+        CHEVBAS_INVALID_ARGUMENT,
+        "is zero",
+    );
+}
+
+/// G2(2) has index 120 in Sp6(2), so nearly every automorphism is outside it.
+#[test]
+fn g2_in_characteristic_2_has_more_automorphisms() {
+    let case = plant("G2", "2", 1);
+    let answer = case.solve(true, true);
+    let automorphism = |seed| {
+        make(|out| {
+            chevbas_isomorphism(
+                Some(&case.algebra),
+                Some(&case.cartan),
+                Some(&case.algebra),
+                None,
+                Some(&seeded(seed)),
+                out,
+            )
+        })
+    };
+    let statuses: Vec<_> =
+        (0..20).filter_map(|seed| automorphism_word(&answer, &automorphism(seed).unwrap()).err()).collect();
+    assert!(statuses.len() >= 15 && statuses.iter().all(|refusal| refusal.status == CHEVBAS_OUTSIDE_GROUP));
+}
+
+#[test]
+fn conjugate_cartan_subalgebras_get_a_word() {
+    let small = simple_data(4).into_iter().chain(["GL3+A1ad+T1".into()]);
+    let finite = small.flat_map(|planted| ["2", "2^2", "3", "5"].map(|field| (planted.clone(), field)));
+    let others = [("E6ad", "2"), ("D5(1)", "2"), ("B2", "Q"), ("A2", "Q: 1 1 1"), ("B3", "2^6"), ("G2", "2^3")];
+    for (seed, (planted, field)) in (0..).zip(finite.chain(others.map(|(planted, field)| (planted.into(), field)))) {
+        let case = plant(&planted, field, seed);
+        let (answer, count) = (case.solve(true, true), root_count(&case.datum));
+        let length = if field.starts_with('Q') { 6 } else { 3 * count };
+        let map =
+            value(&word(&answer, &case.field, &random_letters(&case.field, count, length, seed), None, None).unwrap());
+        conjugating_word(&answer, &case.field, &product(&case.cartan, &map))
+            .unwrap_or_else(|refusal| panic!("{}: {refusal:?}", case.label));
+    }
+    let case = plant("A2", "5", 1);
+    let nilpotent = matrix(&case.field, 8, &rows(&case.planted)[..1]);
+    assert_refused(
+        conjugating_word(&case.solve(true, true), &case.field, &nilpotent),
+        CHEVBAS_NOT_CARTAN,
+        "not semisimple",
+    );
+}
+
+#[test]
+fn an_algebra_of_matrices_gets_the_conjugating_matrix() {
+    let adjoint_g2 = |field: &chevbas_field| {
+        rows(&table(&standard(field, &datum("G2")))).chunks(14).map(<[_]>::concat).collect::<Vec<_>>()
+    };
+    let text_of = |generators: Vec<Vec<i64>>| {
+        generators.iter().map(|x| x.iter().map(i64::to_string).collect()).collect::<Vec<Vec<_>>>()
+    };
+    // In the last, the short root elements are no exponentials.
+    let cases = [
+        ("Q", 4, text_of(sp(4))),
+        ("2", 4, text_of(gl(4))),
+        ("3", 7, text_of(split_so(7))),
+        ("3", 14, adjoint_g2(&field("3"))),
+    ];
+    for (field_name, size, generators) in cases {
+        let field = field(field_name);
+        let generators = matrix(&field, size * size, &generators);
+        let algebra = make(|out| chevbas_algebra_new_from_matrices(Some(&generators), size, None, out)).unwrap();
+        let answer = solve(&algebra, None, None).unwrap();
+        let element =
+            word(&answer, &field, &random_letters(&field, root_count(&answer.datum), 12, 1), None, None).unwrap();
+        let g = make(|out| chevbas_word_matrix(Some(&element), None, out)).unwrap();
+        let basis = make(|out| chevbas_algebra_embedding(Some(&algebra), out)).unwrap();
+        for (y, image) in rows(&basis).iter().zip(rows(&product(&value(&element), &basis))) {
+            let y = matrix(&field, size, &y.chunks(size).map(Vec::from).collect::<Vec<_>>());
+            assert_eq!(rows(&product(&product(&inverse(&g), &y), &g)).concat(), image);
+        }
+    }
+    let case = plant("A1", "5", 1);
+    let identity = word(&case.solve(true, true), &case.field, &[], None, None).unwrap();
+    assert_refused(
+        make(|out| chevbas_word_matrix(Some(&identity), None, out)),
+        CHEVBAS_INVALID_ARGUMENT,
+        "not made from matrices",
+    );
+}
