@@ -196,7 +196,7 @@ const char *chevbas_status_name(chevbas_status status);
 const char *chevbas_last_error_message(void);
 
 /**
- * The version of the library, such as "0.1.0". Do not free it.
+ * The version of the library, such as "0.2.0". Do not free it.
  */
 const char *chevbas_version(void);
 

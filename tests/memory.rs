@@ -277,7 +277,7 @@ fn orders_over_the_rationals() {
 fn number_fields_and_large_finite_fields() {
     sweep(1, |sweep| {
         for (datum_name, field_name) in
-            [("B2", "Q: 1 0 1"), ("A1+T1", "Q: 1 1 0 0 0 1"), ("A2", "2^70"), ("A1", "3^41")]
+            [("B2", "Q: 1 0 1"), ("A1+T1", "Q: -1 -1 0 0 0 1"), ("A2", "2^70"), ("A1", "3^41")]
         {
             let planted = plant(datum_name, field_name, 1);
             // A number field remembers the primes that its first calls find.

@@ -82,7 +82,7 @@ pub extern "C" fn chevbas_last_error_message() -> *const c_char {
     last_error()
 }
 
-/// The version of the library, such as "0.1.0". Do not free it.
+/// The version of the library, such as "0.2.0". Do not free it.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_version() -> *const c_char {
     concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
