@@ -147,6 +147,7 @@ fn a_splitting_field_splits() {
         (real_form("E6sc", &[0]), 2),
         (quaternion_sp(-1, -1, &[1, 1, -1]), 2),
         (hidden(&real_form("G2", &[])), 2),
+        (in_basis(&so(&[1; 5]), &random_basis(&field("Q"), 10, 1)), 2),
         (hidden(&so(&[2, 3, -6])), 2),
         (hidden(&sl2_over(&[-8, -1])), 2),
         (so(&[1, 1, 1, 3]), 4),

@@ -22,6 +22,13 @@ const LATTICES: usize = 640;
 /// In a usual basis, an adjoint has at most this many entries for each row.
 const USUAL: usize = 4;
 
+/// Whether the table is as sparse as in a basis from a textbook. The algebra is not zero.
+pub fn has_usual_basis<F: Lifts>(algebra: &Algebra<F>) -> bool {
+    let d = algebra.dimension();
+    let sample = Matrix::identity(algebra.field(), d).select_rows([0, d / 2, d - 1]);
+    algebra.is_sparse() || algebra.adjoints(&sample).all(|ad| ad.is_as_sparse_as(USUAL * d))
+}
+
 pub struct Descender<'a> {
     /// Places of `F` that lie below places of `K` of degree 1. Each rules out half or more of the polynomials that do
     /// not split over `K`.
@@ -52,8 +59,7 @@ impl Descender<'_> {
     fn in_plain_sight<F: Lifts>(&self, algebra: &Algebra<F>, rng: &mut Random) -> Matrix<F> {
         let (field, d) = (algebra.field(), algebra.dimension());
         let mut levi = Subspace::whole(field, d);
-        let sample = levi.basis().select_rows([0, d / 2, d - 1]);
-        let is_usual = algebra.is_sparse() || algebra.adjoints(&sample).all(|ad| ad.is_as_sparse_as(USUAL * d));
+        let is_usual = has_usual_basis(algebra);
         loop {
             let rows = levi.basis().clone().tidied();
             let mut candidates: Vec<&[F::Elem]> = rows.each_row().filter(|_| is_usual).collect();

@@ -33,24 +33,44 @@ const PLACES: usize = 20;
 /// The end of the descent over a subfield, as vectors over the field.
 fn over_subfield<F: Lifts + Generate + Shortcuts>(
     field: &NumberField,
-    Descent { algebra, generator }: Descent<F>,
+    Descent { algebra, generator }: &Descent<F>,
     places: &[SimplePlace],
     rng: &mut Random,
 ) -> Result<Centraliser<NumberField>, Verdict> {
-    let places: Vec<_> = places.iter().filter_map(|place| place.restricted::<NumberField>(&generator)).collect();
-    let embedding = NumberEmbedding::new(algebra.field(), field, Some(&generator))?;
-    let Centraliser { rows, is_abelian } = Descender { places: &places }.descend(&algebra, rng);
+    let places: Vec<_> = places.iter().filter_map(|place| place.restricted::<NumberField>(generator)).collect();
+    let embedding = NumberEmbedding::new(algebra.field(), field, Some(generator))?;
+    let Centraliser { rows, is_abelian } = Descender { places: &places }.descend(algebra, rng);
     Ok(Centraliser { rows: rows.mapped(field, |x| embedding.image(x)), is_abelian })
+}
+
+/// The same for a rational table. If the caller's lattice leads nowhere, a better one gets a turn.
+fn over_q(
+    field: &NumberField,
+    algebra: Algebra<Rationals>,
+    places: &[SimplePlace],
+    rng: &mut Random,
+) -> Result<Centraliser<NumberField>, Verdict> {
+    let given = Descent { algebra, generator: Algebraic::default() };
+    let first = over_subfield(field, &given, places, rng)?;
+    if first.is_abelian {
+        return Ok(first);
+    }
+    let killing = Killing::of_reductive(&given.algebra)?;
+    let Some(order) = rational::best_order(&given.algebra, &killing, rng)? else { return Ok(first) };
+    let better = Descent { algebra: order.algebra, ..given };
+    let Centraliser { rows, is_abelian } = over_subfield(field, &better, places, rng)?;
+    let rows = rows.times(&extended(&order.basis, field)).stacked(&extended(killing.centre.basis(), field));
+    Ok(if rows.rows() <= first.rows.rows() { Centraliser { rows, is_abelian } } else { first })
 }
 
 /// Rows that span a Cartan subalgebra of a reductive algebra, which is very likely split if the algebra is.
 fn candidate(algebra: &Algebra<NumberField>, rng: &mut Random) -> Result<Option<Matrix<NumberField>>, Verdict> {
     let field = algebra.field();
     let places: Vec<SimplePlace> = (0..PLACES).map(|_| SimplePlace::random(field, rng)).collect();
-    let first = if let Some(over_q) = algebra.over_q() {
-        over_subfield(field, Descent { algebra: over_q, generator: Algebraic::default() }, &places, rng)?
+    let first = if let Some(rational) = algebra.over_q() {
+        over_q(field, rational, &places, rng)?
     } else if let Some(descent) = subfield::smallest(algebra, rng) {
-        over_subfield(field, descent, &places, rng)?
+        over_subfield(field, &descent, &places, rng)?
     } else {
         Centraliser { rows: Matrix::identity(field, algebra.dimension()), is_abelian: false }
     };

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use super::PLACES;
-use super::descent::Descender;
+use super::descent::{self, Descender};
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::finite::factor;
@@ -16,7 +16,7 @@ use crate::field::{Algebraic, Field, Global, NumberField, Rationals};
 use crate::linalg::lifting::{irreducible_factors, primitive_polynomial};
 use crate::linalg::{Matrix, lattice};
 use crate::recognise::killing::Killing;
-use crate::recognise::rational::{SmallBasis, closure, triples};
+use crate::recognise::rational::{SmallBasis, best_order, closure, triples};
 use crate::recognise::search::TorusSearch;
 use crate::recognise::verdict::{Doubt, Verdict};
 use crate::recognise::{centroid, realise};
@@ -25,6 +25,8 @@ use crate::recognise::{centroid, realise};
 const DEGREE: usize = 24;
 /// The quadratic fields that are tried.
 const QUADRATIC: usize = 5;
+/// Up to this dimension every table looks sparse.
+const ALWAYS_REDUCED: usize = 4;
 /// The elements whose eigenvalues are compared, and the most eigenvalues that one of them may have.
 const ELEMENTS: usize = 32;
 const EIGENVALUES: usize = 33;
@@ -56,33 +58,46 @@ pub fn splitting_field(algebra: &Algebra<Rationals>, start: &Random) -> Result<O
     }
     let splits = |field: &NumberField| is_split(&algebra.mapped(field, |x| Algebraic::Rational(x.clone())), start);
     let (rationals, rng) = (algebra.field(), &mut start.clone());
-    let tabulated = algebra.tabulated()?;
-    let closed =
-        closure::lattice(&tabulated, rng).map(|basis| tabulated.without_inclusion().in_basis(&basis)).transpose()?;
-    let simpler = closed.as_ref().unwrap_or(&tabulated);
+    let simpler = with_short_basis(algebra, rng)?;
 
     let mut field = NumberField::unchecked(rationals, poly::x(rationals));
     loop {
-        let choices = extensions(simpler, &field, rng)?;
-        let is_first = field.degree() == 1;
-        let tried = if is_first {
-            choices.iter().take(QUADRATIC).take_while(|choice| choice.is_quadratic()).count()
-        } else {
-            0
-        };
-        for choice in &choices[..tried] {
-            let quadratic = centroid::field_of(rationals, choice.factors[0].clone());
-            if splits(&quadratic)? {
-                return Ok(Some(quadratic));
+        let choices = extensions(&simpler, &field, rng)?;
+        let quadratics = if field.degree() == 1 { quadratic_fields(rationals, &choices) } else { Vec::new() };
+        for quadratic in &quadratics {
+            if splits(quadratic)? {
+                return Ok(Some(quadratic.clone()));
             }
         }
         let larger =
             choices.first().and_then(|best| best.factors.iter().try_fold(field, |field, f| adjoined(field, f, rng)));
         field = larger.ok_or(Doubt::SplittingField { degree: DEGREE })?;
-        if tried == 0 && splits(&field)? {
+        if quadratics.is_empty() && splits(&field)? {
             return Ok(Some(field));
         }
     }
+}
+
+/// An algebra with the same splitting fields, in whose basis the short elements have simple eigenvalues.
+fn with_short_basis(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Algebra<Rationals>, Verdict> {
+    let mut table = algebra.tabulated()?;
+    if let Some(basis) = closure::lattice(&table, rng) {
+        table = table.without_inclusion().in_basis(&basis)?;
+    }
+    if descent::has_usual_basis(&table) && table.dimension() > ALWAYS_REDUCED {
+        return Ok(table);
+    }
+    let order = best_order(&table, &Killing::of_reductive(&table)?, rng)?;
+    Ok(order.map_or(table, |order| order.algebra))
+}
+
+/// The most frequent quadratic fields among the choices, with the least discriminant first.
+fn quadratic_fields(rationals: &Rationals, choices: &[Extension]) -> Vec<NumberField> {
+    let frequent = choices.iter().take(QUADRATIC).take_while(|choice| choice.is_quadratic());
+    let field = |choice: &Extension| centroid::field_of(rationals, choice.factors[0].clone());
+    let mut fields: Vec<NumberField> = frequent.map(field).collect();
+    fields.sort_by_key(|field| field.modulus()[0].magnitude());
+    fields
 }
 
 /// Whether the search finds a certified basis.

@@ -18,6 +18,7 @@ pub mod triples;
 mod vertex;
 
 pub use small_basis::SmallBasis;
+pub use stages::best_order;
 
 use super::cartan::{self, Setback};
 use super::centroid;

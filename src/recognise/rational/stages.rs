@@ -94,6 +94,23 @@ pub fn abelian_centraliser(
     })
 }
 
+/// A short basis of an order that is as near to a Chevalley order as the form allows. `None` if the algebra is abelian
+/// or too large.
+pub fn best_order(
+    algebra: &Algebra<Rationals>,
+    killing: &Killing<Rationals>,
+    rng: &mut Random,
+) -> Result<Option<Order>, Verdict> {
+    if algebra.dimension() > MOST_DIMENSION || algebra.dimension() == killing.centre.dimension() {
+        return Ok(None);
+    }
+    let (mut order, base) = maximal_order(algebra, killing, rng)?;
+    if let Some(basis) = vertex::chevalley_lattice(&order, &base.factored(rng)?.primes, rng) {
+        order = order.in_basis(&basis)?;
+    }
+    Ok(Some(order.reduced(rng)?))
+}
+
 /// Whether the algebra is semisimple, and has a dense Killing form of a long level.
 fn is_far_from_maximal(algebra: &Algebra<Rationals>, killing: &Killing<Rationals>) -> bool {
     let d = algebra.dimension();
