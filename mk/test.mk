@@ -100,6 +100,9 @@ soak:
 
 # Needs `cargo install cargo-fuzz`. Without a sanitizer it runs on stable Rust, with overflow checks on.
 FUZZ_SECONDS ?= 180
+FUZZ ?= solver structure matrices words conjugacy twisted forms names twisted-names entries fields
 fuzz:
-	set -e; for target in names text solver; do \
-		$(CARGO) fuzz run --fuzz-dir tests/fuzz --sanitizer none $$target -- -max_total_time=$(FUZZ_SECONDS) -max_len=96 -len_control=0; done
+	set -e; for exercise in $(FUZZ); do \
+		mkdir -p tests/fuzz/corpus/$$exercise; \
+		CHEVBAS_FUZZ=$$exercise $(CARGO) fuzz run --fuzz-dir tests/fuzz --sanitizer none calls tests/fuzz/corpus/$$exercise \
+			-- -max_total_time=$(FUZZ_SECONDS) -max_len=96 -len_control=0; done

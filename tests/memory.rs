@@ -55,6 +55,7 @@ enum Output {
     Algebra(Box<chevbas_algebra>),
     Datum(Box<chevbas_root_datum>),
     Basis(Box<chevbas_result>),
+    Word(Box<chevbas_word>),
 }
 
 /// The whole of an outcome, for comparing.
@@ -66,6 +67,7 @@ fn spelled_out(outcome: Outcome<Output>) -> String {
         Ok(Output::Matrix(matrix)) => text(&matrix),
         Ok(Output::Algebra(algebra)) => text(&make(|out| chevbas_algebra_sparse_values(Some(&algebra), out)).unwrap()),
         Ok(Output::Datum(datum)) => name(&datum),
+        Ok(Output::Word(word)) => format!("{:?}", record(&word)),
         Ok(Output::Basis(result)) => text(&Answer::of(result).basis),
     }
 }
@@ -353,6 +355,47 @@ fn twisted_forms() {
             sweep.solve(&format!("twisted {datum_name}"), &algebra, CHEVBAS_NOT_SPLIT);
             sweep.call(&format!("twisted {datum_name}, degree"), dimension(&algebra), CHEVBAS_OK, &|options| {
                 get(|out| chevbas_splitting_degree(Some(&algebra), options, out)).map(Output::Number)
+            });
+        }
+    });
+}
+
+#[test]
+fn words_and_standard_twisted_algebras() {
+    sweep(1, |sweep| {
+        for (datum_name, field_name) in [("E6", "2"), ("B2+T60", "5"), ("B3", "Q")] {
+            let planted = plant(datum_name, field_name, 1);
+            let (answer, d) = (planted.solve(true, true), dimension(&planted.algebra));
+            let letters = random_letters(&planted.field, root_count(&planted.datum), 20, 1);
+            let element = word(&answer, &planted.field, &letters, None, None).unwrap();
+            let (map, result) = (value(&element), Some(&*answer.result));
+            let moved = product(&planted.cartan, &map);
+            let mut run = |what: &str, call: Call| sweep.call(&format!("{datum_name}, {what}"), d, CHEVBAS_OK, call);
+            run("value", &|o| make(|out| chevbas_word_value(Some(&element), o, out)).map(Output::Matrix));
+            run("word", &|o| make(|out| chevbas_automorphism_word(result, Some(&map), o, out)).map(Output::Word));
+            run("conjugacy", &|o| make(|out| chevbas_conjugating_word(result, Some(&moved), o, out)).map(Output::Word));
+        }
+        let five = field("5");
+        let answer = solve(&of_matrices(&five, 8, &gl(8)), None, None).unwrap();
+        let element = word(&answer, &five, &[], Some(&units(&five, 7, 1)), None).unwrap();
+        sweep.call("matrix of a word", 64, CHEVBAS_OK, &|o| {
+            make(|out| chevbas_word_matrix(Some(&element), o, out)).map(Output::Matrix)
+        });
+        for name in [c"2E6", c"A2(q^5)"] {
+            let build = |o: Option<&chevbas_options>| {
+                make(|out| unsafe { chevbas_algebra_new_twisted(Some(&five), name.as_ptr(), o, out) })
+            };
+            let algebra = disguised(&five, &build(None).unwrap(), 1);
+            let mut run = |call: Call| sweep.call(&format!("{name:?}"), dimension(&algebra), CHEVBAS_OK, call);
+            run(&|o| build(o).map(Output::Algebra));
+            run(&|o| {
+                make(|out| chevbas_isomorphism(Some(&algebra), None, Some(&algebra), None, o, out)).map(Output::Matrix)
+            });
+            run(&|o| {
+                let mut found = std::mem::MaybeUninit::uninit();
+                let basis = make(|out| chevbas_twisted_basis(Some(&algebra), o, Some(&mut found), out))?;
+                unsafe { chevbas_string_free(found.assume_init()) };
+                Ok(Output::Matrix(basis))
             });
         }
     });

@@ -187,11 +187,7 @@ fn an_algebra_of_matrices_gets_the_conjugating_matrix() {
         let element =
             word(&answer, &field, &random_letters(&field, root_count(&answer.datum), 12, 1), None, None).unwrap();
         let g = make(|out| chevbas_word_matrix(Some(&element), None, out)).unwrap();
-        let basis = make(|out| chevbas_algebra_embedding(Some(&algebra), out)).unwrap();
-        for (y, image) in rows(&basis).iter().zip(rows(&product(&value(&element), &basis))) {
-            let y = matrix(&field, size, &y.chunks(size).map(Vec::from).collect::<Vec<_>>());
-            assert_eq!(rows(&product(&product(&inverse(&g), &y), &g)).concat(), image);
-        }
+        assert_conjugates(&field, &algebra, &element, &g);
     }
     let case = plant("A1", "5", 1);
     let identity = word(&case.solve(true, true), &case.field, &[], None, None).unwrap();

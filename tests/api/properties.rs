@@ -1,7 +1,5 @@
 //! Seeded random faults: the outcome is a refusal with the right cause, or an answer that the exact check accepts.
 
-use std::collections::BTreeMap;
-
 use rand::RngExt;
 
 use crate::common::*;
@@ -77,60 +75,5 @@ fn a_corrupted_basis_gets_the_verdict_of_independent_arithmetic() {
                 assert_refused(verify(&case.algebra, &basis, &case.datum), CHEVBAS_NOT_CHEVALLEY_BASIS, "the basis")
             }
         }
-    }
-}
-
-#[test]
-fn random_small_tables_and_subalgebras_get_consistent_verdicts() {
-    let mut counts = BTreeMap::new();
-    for seed in 0..4 * cases() {
-        let bytes: [u8; 64] = generator(seed).random();
-        let status = std::panic::catch_unwind(|| exercise(&bytes)).unwrap_or_else(|_| panic!("seed {seed}"));
-        *counts.entry(status).or_insert(0) += 1;
-    }
-    println!("statuses: {counts:?}");
-    assert!(
-        [CHEVBAS_OK, CHEVBAS_NOT_LIE_ALGEBRA, CHEVBAS_NOT_RECOGNISED].iter().all(|status| counts.contains_key(status))
-    );
-}
-
-#[test]
-fn random_names_and_texts_are_refused_or_read_back() {
-    let pick = |pieces: &[&str], seed: u64| {
-        let mut rng = generator(seed);
-        (0..rng.random_range(0..8)).map(|_| pieces[rng.random_range(0..pieces.len())]).collect::<String>()
-    };
-    for seed in 0..20 * cases() {
-        exercise_name(pick(&["A", "d", "GL", "T", "2", "4", "4", "(1)", "(", "ad", "+", "_", "é"], seed).as_bytes());
-        exercise_text(
-            &[
-                &[seed as u8],
-                pick(
-                    &[
-                        "1",
-                        "0",
-                        "-",
-                        "+",
-                        "/",
-                        " ",
-                        " ",
-                        ",",
-                        ";",
-                        "\"",
-                        ".",
-                        "e",
-                        "[",
-                        "]",
-                        ")",
-                        "\\\n",
-                        "\u{feff}",
-                        "99999999999",
-                    ],
-                    seed,
-                )
-                .as_bytes(),
-            ]
-            .concat(),
-        );
     }
 }

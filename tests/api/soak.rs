@@ -1,6 +1,9 @@
-//! Random types, isogenies, sums, fields and modes. `make soak` runs this with `CHEVBAS_SOAK` cases.
+//! Random cases for every call. `make soak` runs this with `CHEVBAS_SOAK` planted algebras, and four times as many others.
 
 use std::collections::BTreeMap;
+use std::sync::Mutex;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
@@ -14,6 +17,23 @@ const SLOW_FIELDS: [&str; 6] = ["Q: 1 0 1", "Q: -1 -1 1", "Q: -2 0 0 1", "2^64",
 
 pub fn cases() -> u64 {
     std::env::var("CHEVBAS_SOAK").map_or(600, |count| count.parse().unwrap())
+}
+
+/// How often each value comes out of the seeds below `count`, on all cores.
+fn tally<T: Ord + Send>(count: u64, case: impl Fn(u64) -> T + Sync) -> BTreeMap<T, u64> {
+    let (next, counts) = (AtomicU64::new(0), Mutex::new(BTreeMap::new()));
+    let work = || {
+        for seed in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&seed| seed < count) {
+            let value = case(seed);
+            *counts.lock().unwrap().entry(value).or_insert(0) += 1;
+        }
+    };
+    std::thread::scope(|scope| {
+        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(work);
+        }
+    });
+    counts.into_inner().unwrap()
 }
 
 /// What kind of case it was, and how it ended.
@@ -51,24 +71,30 @@ fn disguised_algebras_are_always_solved() {
     let reductive = |rank: usize| (1..=rank + 1).map(|n| format!("GL{n}"));
     let by_rank: Vec<Vec<String>> =
         (0..=8).map(|rank| simple_data(rank).into_iter().chain(reductive(rank)).collect()).collect();
-    let workers = std::thread::available_parallelism().map_or(1, usize::from);
-    let share = |worker: usize| {
-        let outcomes = (worker as u64..cases()).step_by(workers).map(|seed| run(seed, &by_rank));
-        outcomes
-            .map(|(field, mode, outcome)| (field, mode, outcome.map_or_else(|refusal| refusal.status, |_| CHEVBAS_OK)))
-            .collect::<Vec<_>>()
-    };
-    let mut counts = BTreeMap::new();
-    std::thread::scope(|scope| {
-        let threads: Vec<_> = (0..workers).map(|worker| scope.spawn(move || share(worker))).collect();
-        threads
-            .into_iter()
-            .flat_map(|thread| thread.join().unwrap())
-            .for_each(|key| *counts.entry(key).or_insert(0) += 1);
+    let counts = tally(cases(), |seed| {
+        let (field, mode, outcome) = run(seed, &by_rank);
+        (field, mode, status_of(&outcome))
     });
     counts.iter().for_each(|((field, mode, status), count)| println!("{field}, {mode}, status {status}: {count}"));
     let may_give_up = |field: &str, mode: &str| field != "finite" && ["table alone", "datum given"].contains(&mode);
     assert!(counts.keys().all(|&(field, mode, status)| status == CHEVBAS_OK || status == CHEVBAS_GAVE_UP && may_give_up(field, mode)));
+}
+
+#[test]
+fn every_call_keeps_its_promises() {
+    let shares: Vec<_> =
+        EXERCISES.iter().flat_map(|&(name, run, share)| (0..share).map(move |_| (name, run))).collect();
+    // A broken promise has no status.
+    let counts = tally(4 * cases(), |seed| {
+        let ((name, run), bytes) = (shares[seed as usize % shares.len()], generator(seed).random::<[u8; 64]>());
+        (name, std::panic::catch_unwind(|| run(&bytes)).inspect_err(|_| println!("{name} fails at seed {seed}")).ok())
+    });
+    counts.iter().for_each(|((name, status), count)| println!("{name}, status {status:?}: {count}"));
+    assert!(counts.keys().all(|(_, status)| status.is_some()));
+    for (name, ..) in EXERCISES {
+        let statuses = counts.keys().filter(|key| key.0 == name).count();
+        assert!(statuses > 1 && counts.contains_key(&(name, Some(CHEVBAS_OK))), "{name} has too little variety");
+    }
 }
 
 /// Whether the search solves a split algebra in a hard disguise. It may only give up.
@@ -82,7 +108,7 @@ fn is_found(label: &str, algebra: &chevbas_algebra, seed: u64) -> bool {
 #[test]
 fn the_search_over_q_seldom_gives_up() {
     let (small, large) = (simple_data(2), simple_data(4));
-    let is_missed = |&seed: &u64| {
+    let is_missed = |seed: u64| {
         let mut rng = generator(seed);
         if seed % 4 == 3 {
             let n = rng.random_range(3..=if seed < 40 { 5 } else { 7 });
@@ -93,12 +119,14 @@ fn the_search_over_q_seldom_gives_up() {
         !is_found(&format!("{name}, {change:?}"), &change.plant(name, seed).algebra, seed)
     };
     let count = cases() / 20;
-    let missed = (0..count).filter(is_missed).count() as u64;
+    let missed = tally(count, is_missed).remove(&true).unwrap_or(0);
+    println!("over Q up to dimension 52: {missed} of {count} missed");
     assert!(100 * missed <= count, "{missed} of {count} were missed up to dimension 52");
 
     // One of these takes as long as thousands of the other cases, so only a long soak has any.
     let count = cases() / 5000;
-    let is_missed = |&seed: &u64| !is_found("E6", &DenseChange::ALL[seed as usize % 3].plant("E6", seed).algebra, seed);
-    let missed = (0..count).filter(is_missed).count() as u64;
+    let is_missed = |seed: u64| !is_found("E6", &DenseChange::ALL[seed as usize % 3].plant("E6", seed).algebra, seed);
+    let missed = tally(count, is_missed).remove(&true).unwrap_or(0);
+    println!("E6 over Q: {missed} of {count} missed");
     assert!(10 * missed <= count, "{missed} of {count} were missed in E6");
 }

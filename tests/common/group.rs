@@ -90,3 +90,13 @@ pub fn twisted_basis(field: &chevbas_field, algebra: &chevbas_algebra, seed: u64
     );
     Ok(name)
 }
+
+/// It panics unless the word takes each matrix `y` of the algebra to `g^-1 y g`.
+pub fn assert_conjugates(field: &chevbas_field, algebra: &chevbas_algebra, word: &chevbas_word, g: &chevbas_matrix) {
+    let (size, back) = (rows(g).len(), inverse(g));
+    let basis = make(|out| chevbas_algebra_embedding(Some(algebra), out)).unwrap();
+    for (y, image) in rows(&basis).iter().zip(rows(&product(&value(word), &basis))) {
+        let y = read(field, size, size, &y.join(" ")).unwrap();
+        assert_eq!(rows(&product(&product(&back, &y), g)).concat(), image);
+    }
+}
