@@ -3,9 +3,9 @@
 
 SetPackageInfo(rec(
   PackageName := "chevbas",
-  Subtitle := "Certified Chevalley bases of Lie algebras over number fields and finite fields",
-  Version := "0.1.0",
-  Date := "2026-12-20",
+  Subtitle := "Certified Chevalley bases and automorphisms of Lie algebras over number fields and finite fields",
+  Version := "0.2.0",
+  Date := "2026-12-21",
   License := "MIT OR Apache-2.0",
   Status := "dev",
   Persons := [rec(
@@ -15,7 +15,7 @@ SetPackageInfo(rec(
   PackageWWWHome := "https://unpublished.invalid/",
   README_URL := "https://unpublished.invalid/README.md",
   PackageInfoURL := "https://unpublished.invalid/PackageInfo.g",
-  ArchiveURL := "https://unpublished.invalid/chevbas-0.1.0",
+  ArchiveURL := "https://unpublished.invalid/chevbas-0.2.0",
   ArchiveFormats := ".tar.gz",
   AbstractHTML := "Finds Chevalley bases, root data and isomorphisms of reductive Lie algebras, in characteristics 2 \
 and 3 too, with the library libchevbas.",

@@ -12,4 +12,7 @@ ReadPackage("chevbas", "gap/given.g");
 ReadPackage("chevbas", "gap/request.g");
 ReadPackage("chevbas", "gap/attributes.g");
 ReadPackage("chevbas", "gap/structure.g");
+ReadPackage("chevbas", "gap/mapping.g");
+ReadPackage("chevbas", "gap/group.g");
+ReadPackage("chevbas", "gap/twisted.g");
 ReadPackage("chevbas", "gap/chevbas.gi");

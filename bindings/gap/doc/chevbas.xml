@@ -5,7 +5,7 @@
 
 <TitlePage>
 <Title>The package chevbas</Title>
-<Subtitle>Certified Chevalley bases of Lie algebras over number fields and finite fields</Subtitle>
+<Subtitle>Certified Chevalley bases and automorphisms of Lie algebras over number fields and finite fields</Subtitle>
 <Author>The libchevbas contributors</Author>
 <Copyright>You may use this package under the MIT licence or the Apache licence 2.0, as you choose.</Copyright>
 </TitlePage>
@@ -58,7 +58,8 @@ discriminant, which helps if it has given up on a cofactor.
 An algebra remembers its eight latest answers, also in a saved workspace. The functions that need a Chevalley basis
 share one computation when <A>H</A>, <A>datum</A>, the seed and the primes are the same.
 <Ref Func="ChevbasIsChevalleyBasis"/>, <Ref Func="ChevbasSplittingField"/>,
-<Ref Func="ChevbasIsomorphism"/> and <Ref Func="ChevbasQuotient"/> always compute anew.
+<Ref Func="ChevbasIsomorphism"/>, <Ref Func="ChevbasQuotient"/> and the functions of Section <Ref Sect="group"/> always
+compute anew.
 
 <Example><![CDATA[
 gap> b := ChevbasChevalleyBasis(L : seed := 7);;
@@ -257,6 +258,11 @@ gap> Dimension(HighestWeightModule(so21, [4]));
 <Description>
 Its canonical basis is a Chevalley basis: the positive root vectors, the negative ones, then the Cartan subalgebra.
 It has the attributes of <Ref Func="ChevbasStoreRootSystem"/> wherever that function would store them.
+<P/>
+Over a finite field, <A>datum</A> may also name a twisted form, as <C>"2A4"</C>, <C>"3D4ad"</C>, <C>"A1(q^3)"</C> or
+<C>"2A2(q^2)+G2"</C> do: a summand has the order of its twist before it, and its field after it. Such an algebra has
+the library's standard basis, in the library's order, and none of those attributes. See
+<Ref Func="ChevbasTwistedBasis"/>.
 <Example><![CDATA[
 gap> Dimension(LieCentre(ChevbasLieAlgebra("E6sc", GF(3))));
 1
@@ -270,8 +276,9 @@ gap> Dimension(LieCentre(ChevbasLieAlgebra("E6ad", GF(3))));
 <Func Name="ChevbasIsomorphism" Arg="L1, L2[, H1, H2]"/>
 <Returns>an algebra isomorphism from <A>L1</A> to <A>L2</A>, or <K>fail</K></Returns>
 <Description>
-Both algebras must be split, over the same field. They may be reductive, or simple factors of Chevalley algebras, such
-as <M>psl_n</M>. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
+The algebras must be over the same field. They may be reductive, or simple factors of Chevalley algebras, such as
+<M>psl_n</M>. Over a finite field, reductive algebras may be twisted forms; in characteristic 0 a map is found between
+split ones. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
 <K>fail</K>, and is then searched for. The result <K>fail</K> is a proof that there is no isomorphism, and an undecided
 case is an error.
 <Example><![CDATA[
@@ -281,6 +288,98 @@ gap> x := Basis(Source(f));;
 gap> Image(f, x[1] * x[2]) = Image(f, x[1]) * Image(f, x[2]);
 true
 gap> ChevbasIsomorphism(ChevbasLieAlgebra("A2ad", GF(3)), sl3);
+fail
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="group"><Heading>The Chevalley group</Heading>
+
+Let <M>b</M> be the value of <Ref Func="ChevbasChevalleyBasis"/> for the same <A>L</A>, <A>H</A>, <A>datum</A> and
+options, and <M>X_i</M> entry <M>i</M> of <C>Concatenation(b[1], b[2])</C>. A <E>word</E> is a list of pairs
+<C>[i, t]</C>. Each is the root element <M>\exp(t \, ad X_i)</M>, where <M>ad X</M> takes <M>y</M> to <C>X * y</C> and
+the divided powers are reduced from the integers. The letters act from left to right. An integer stands for its image in
+the field. In place of a word you may give a record with any of these components, which act in this order:
+<List>
+<Mark><C>word</C></Mark>
+<Item>a word;</Item>
+<Mark><C>torus</C></Mark>
+<Item>a nonzero scalar for each simple root, in the order of <C>b[1]</C>, which multiplies its root vector;</Item>
+<Mark><C>diagram</C></Mark>
+<Item>a permutation of the positions of the simple roots in <C>b[1]</C>, which takes such an <M>X_i</M> to the vector at
+<C>i^diagram</C>. In A2+A2 these positions are 1, 2, 4 and 5.</Item>
+</List>
+Each call finds the basis again, so in a loop give <A>H</A>, which saves the search.
+
+<ManSection>
+<Func Name="ChevbasWordValue" Arg="L[, H][, datum], word"/>
+<Func Name="ChevbasRootElement" Arg="L[, H][, datum], i, t"/>
+<Func Name="ChevbasTorusElement" Arg="L[, H][, datum], scalars"/>
+<Func Name="ChevbasWeylElement" Arg="L[, H][, datum], roots"/>
+<Func Name="ChevbasDiagramElement" Arg="L[, H][, datum], perm"/>
+<Returns>an automorphism of <A>L</A>, as an algebra homomorphism</Returns>
+<Description>
+<A>roots</A> is a position or a list of positions, whose Weyl elements are multiplied. That of <M>i</M> is the word
+<C>[[i, 1], [j, -1], [i, 1]]</C>, where <M>j</M> is the position of the opposite root. A symmetry <A>perm</A> must keep
+the isogeny type.
+<Example><![CDATA[
+gap> M := LieDerivedSubalgebra(FullMatrixLieAlgebra(GF(5), 3));;
+gap> b := ChevbasChevalleyBasis(M);;
+gap> Image(ChevbasRootElement(M, 1, 2), b[1][2])
+>      = b[1][2] + 2 * (b[1][1] * b[1][2]);
+true
+gap> Image(ChevbasWeylElement(M, 1), b[1][1]) = -b[2][1];
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasAutomorphismWord" Arg="L[, H][, datum], f"/>
+<Returns>a record with <C>word</C>, <C>torus</C> and <C>diagram</C> whose value is <A>f</A>, or <K>fail</K></Returns>
+<Description>
+<A>f</A> is a linear mapping or an algebra homomorphism of <A>L</A>, or the matrix whose rows are the images of
+<C>Basis(<A>L</A>)</C>; for a finitely presented algebra, that is the basis of its image under
+<C>NiceAlgebraMonomorphism</C>. Equal automorphisms give equal records, with at most 4 letters for each root. The result
+<K>fail</K> is a proof that the automorphism is no such product, as can happen for G2 in characteristic 2.
+<P/>
+A map that is no automorphism is an error. The message names two vectors whose bracket is not kept, by their positions
+from 1 in <C>Concatenation(b)</C>, or else a vector of the kernel, in the library's coordinates (Section
+<Ref Sect="errors"/>).
+<Example><![CDATA[
+gap> f := ChevbasTorusElement(M, [2, 1]) * ChevbasDiagramElement(M, (1,2));;
+gap> ChevbasAutomorphismWord(M, f);
+rec( diagram := (1,2), torus := [ Z(5), Z(5)^0 ], word := [  ] )
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasConjugatingWord" Arg="L[, H][, datum], H2"/>
+<Returns>a word that takes <A>H</A> to the split Cartan subalgebra <A>H2</A></Returns>
+<Description>
+For some types in characteristic 2 the two need not be conjugate, and the status can be <C>CHEVBAS_GAVE_UP</C>.
+<Example><![CDATA[
+gap> H2 := ChevbasSplitCartanSubalgebra(M : seed := 1);;
+gap> w := ChevbasConjugatingWord(M, H2);;
+gap> ForAll(b[3], h -> Image(ChevbasWordValue(M, w), h) in H2);
+true
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasWordMatrix" Arg="L[, H][, datum], word"/>
+<Returns>a matrix <M>g</M> such that the word takes each matrix <M>y</M> of <A>L</A> to <C>y^g</C>, or <K>fail</K></Returns>
+<Description>
+<A>L</A> must be an algebra of matrices. Here <K>fail</K> stands for the status <C>CHEVBAS_UNSUPPORTED</C>: no matrix
+was found, as when the word does not keep the representation. That is no proof.
+<Example><![CDATA[
+gap> g := ChevbasWordMatrix(M, w);;
+gap> ForAll(b[3], h -> LieObject(UnderlyingRingElement(h)^g) in H2);
+true
+gap> ChevbasWordMatrix(M, rec(diagram := (1,2)));
 fail
 ]]></Example>
 </Description>
@@ -330,6 +429,21 @@ gap> e := [[0, 1], [0, 0]] * Z(5)^0;;
 gap> L := LieAlgebra(GF(5), [e, Z(25) * e, TransposedMat(e)]);;
 gap> ChevbasSplittingDegree(L);
 2
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ChevbasTwistedBasis" Arg="L"/>
+<Returns>a record with <C>name</C> and <C>basis</C></Returns>
+<Description>
+<A>L</A> is a reductive algebra over a finite field, split or not. The list <C>basis</C> holds the images in <A>L</A> of
+the canonical basis of the algebra that <Ref Func="ChevbasLieAlgebra"/> gives for <C>name</C>, under an isomorphism. A
+central product that is no direct sum has no such name, and the status is <C>CHEVBAS_UNSUPPORTED</C>;
+<Ref Func="ChevbasIsomorphism"/> still compares two.
+<Example><![CDATA[
+gap> ChevbasTwistedBasis(L).name;
+"A1sc(q^2)"
 ]]></Example>
 </Description>
 </ManSection>
@@ -506,11 +620,11 @@ true
 </ManSection>
 </Section>
 
-<Section><Heading>Errors, progress and interrupts</Heading>
+<Section Label="errors"><Heading>Errors, progress and interrupts</Heading>
 
 A function that has no answer raises an error with a status and a message. A status that starts with
-<C>CHEVBAS_NOT_</C>, <C>CHEVBAS_NO_</C> or <C>CHEVBAS_WRONG_</C> is proved, and the others claim nothing about the
-algebra. The library's messages count
+<C>CHEVBAS_NOT_</C>, <C>CHEVBAS_NO_</C>, <C>CHEVBAS_WRONG_</C> or <C>CHEVBAS_OUTSIDE_</C> is proved, and the others
+claim nothing about the algebra. The library's messages count
 from 0 and list roots in the library's order, which is by height. For a subalgebra or a matrix algebra they refer to the
 basis that the library builds from the generators.
 
@@ -525,6 +639,7 @@ basis that the library builds from the generators.
 <Row><Item><C>NOT_RECOGNISED</C></Item><Item>L belongs to no split reductive group</Item></Row>
 <Row><Item><C>NOT_ISOMORPHIC</C></Item><Item>the reason for <K>fail</K></Item></Row>
 <Row><Item><C>NO_LEVI_SUBALGEBRA</C></Item><Item>the reason for <K>fail</K></Item></Row>
+<Row><Item><C>OUTSIDE_GROUP</C></Item><Item>the reason for <K>fail</K></Item></Row>
 <Row><Item><C>NOT_CHEVALLEY_BASIS</C></Item><Item>the reason for <K>false</K></Item></Row>
 <Row><Item><C>GAVE_UP</C></Item><Item>a search ended undecided</Item></Row>
 <Row><Item><C>UNSUPPORTED</C></Item><Item>there is no method, as for other fields</Item></Row>

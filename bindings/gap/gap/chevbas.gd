@@ -22,6 +22,15 @@ DeclareGlobalFunction("ChevbasLeviSubalgebra");
 DeclareGlobalFunction("ChevbasQuotient");
 DeclareGlobalFunction("ChevbasDirectSummands");
 DeclareGlobalFunction("ChevbasCompositionFactors");
+DeclareGlobalFunction("ChevbasTwistedBasis");
+DeclareGlobalFunction("ChevbasAutomorphismWord");
+DeclareGlobalFunction("ChevbasConjugatingWord");
+DeclareGlobalFunction("ChevbasWordValue");
+DeclareGlobalFunction("ChevbasWordMatrix");
+DeclareGlobalFunction("ChevbasRootElement");
+DeclareGlobalFunction("ChevbasTorusElement");
+DeclareGlobalFunction("ChevbasWeylElement");
+DeclareGlobalFunction("ChevbasDiagramElement");
 DeclareGlobalFunction("ChevbasTry");
 DeclareInfoClass("InfoChevbas");
 

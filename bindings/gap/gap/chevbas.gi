@@ -24,39 +24,6 @@ end);
 CHEVBAS.Install("ChevbasStoreRootSystem", rec(), arguments ->
   CHEVBAS.Then(CHEVBAS.Question(arguments), CHEVBAS.StoreRootSystem));
 
-# The mapping for an answer of the task CHEVBAS_ISOMORPHISM.
-CHEVBAS.Mapping := function(source, range, request, answer)
-  local images, map;
-  if IsBound(request.algebra.model) or IsBound(request.second.model) then
-    return CHEVBAS.MappingOfModels(source, range, request, answer);
-  fi;
-  images := List(answer[1], request.second.element);
-  UseBasis(range, images);
-  map := AlgebraHomomorphismByImagesNC(source, range, CHEVBAS.SourceBasis(source, request.algebra, answer), images);
-  SetIsInjective(map, true);
-  SetIsSurjective(map, true);
-  return map;
-end;
-
-# The same if an algebra is finitely presented. GAP's linear mappings need a basis, so this one goes through the model.
-CHEVBAS.MappingOfModels := function(source, range, request, answer)
-  local modelOf, first, second, inner, map;
-  modelOf := function(L, algebra)
-    if IsBound(algebra.model) then
-      return algebra.model;
-    fi;
-    return rec(algebra := L, presentation := algebra, to := IdFunc, from := IdFunc);
-  end;
-  first := modelOf(source, request.algebra);
-  second := modelOf(range, request.second);
-  inner := CHEVBAS.Mapping(first.algebra, second.algebra,
-                           rec(algebra := first.presentation, second := second.presentation), answer);
-  map := MappingByFunction(source, range, x -> second.from(ImagesRepresentative(inner, first.to(x))),
-                           y -> first.from(PreImagesRepresentative(inner, second.to(y))));
-  SetIsAlgebraHomomorphism(map, true);
-  return map;
-end;
-
 CHEVBAS.Install("ChevbasIsomorphism", rec(CHEVBAS_NOT_ISOMORPHIC := fail), function(arguments)
   if not Length(arguments) in [2, 4] then
     return CHEVBAS.Usage("<L1>, <L2>[, <H1>, <H2>]");
@@ -79,6 +46,9 @@ CHEVBAS.Install("ChevbasLieAlgebra", rec(), function(arguments)
     return CHEVBAS.Usage("<datum>, <F>");
   fi;
   F := arguments[2];
+  if CHEVBAS.IsTwistedName(arguments[1]) then
+    return CHEVBAS.TwistedAlgebra(arguments[1], F);
+  fi;
   return CHEVBAS.Then(CHEVBAS.ReadDatum(arguments[1]), given ->
     CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
     CHEVBAS.Then(CHEVBAS.Field(F), field ->
@@ -173,3 +143,51 @@ CHEVBAS.Install("ChevbasCompositionFactors", rec(), arguments ->
   CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
   CHEVBAS.Map(CHEVBAS.Ask(CHEVBAS_COMPOSITION_SERIES, question, CHEVBAS.PackedFactors),
               factors -> CHEVBAS.PublicFactors(question.L, factors))));
+
+CHEVBAS.Install("ChevbasTwistedBasis", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), CHEVBAS.TwistedBasis));
+
+CHEVBAS.Install("ChevbasAutomorphismWord", rec(CHEVBAS_OUTSIDE_GROUP := fail), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<f>"), group ->
+  CHEVBAS.Then(CHEVBAS.ReadMap(group, Last(arguments)), function(map)
+    group.request.map := map;
+    return CHEVBAS.Map(CHEVBAS.WithGapWitness(group, CHEVBAS.Run(CHEVBAS_AUTOMORPHISM_WORD, group.request)),
+                       word -> CHEVBAS.PublicWord(group, word));
+  end)));
+
+CHEVBAS.Install("ChevbasConjugatingWord", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<H2>"), group ->
+  CHEVBAS.Then(CHEVBAS.Rows(group.request.algebra, CHEVBAS.Spanning(Last(arguments)), "<H2>"), function(rows)
+    group.request.target := rows;
+    return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CONJUGATING_WORD, group.request),
+                       word -> CHEVBAS.PublicWord(group, word).word);
+  end)));
+
+CHEVBAS.Install("ChevbasWordValue", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<word>"), group -> CHEVBAS.ValueOf(group, Last(arguments))));
+
+CHEVBAS.Install("ChevbasWordMatrix", rec(CHEVBAS_UNSUPPORTED := fail), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<word>"), group ->
+  CHEVBAS.Then(CHEVBAS.ReadWord(group, Last(arguments)), word -> CHEVBAS.WordMatrix(group, word))));
+
+CHEVBAS.Install("ChevbasRootElement", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 2, "<i>, <t>"), group ->
+  CHEVBAS.ValueOf(group, [arguments{Length(arguments) + [-1, 0]}])));
+
+CHEVBAS.Install("ChevbasTorusElement", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<scalars>"), group ->
+  CHEVBAS.ValueOf(group, rec(torus := Last(arguments)))));
+
+CHEVBAS.Install("ChevbasDiagramElement", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<perm>"), group ->
+  CHEVBAS.ValueOf(group, rec(diagram := Last(arguments)))));
+
+CHEVBAS.Install("ChevbasWeylElement", rec(), arguments ->
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<roots>"), function(group)
+    local positions;
+    positions := Last(arguments);
+    if not IsList(positions) then
+      positions := [positions];
+    fi;
+    return CHEVBAS.Then(CHEVBAS.ReadRoots(group, positions), roots -> CHEVBAS.Value(group, rec(weyl := roots)));
+  end));

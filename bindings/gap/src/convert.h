@@ -65,5 +65,18 @@ Obj write_mapping(Job *job, const Algebra *source, const Algebra *range, const c
 chevbas_root_datum *read_datum(Job *job);
 // The description that gap/datum.g documents.
 Obj write_datum(Job *job, const chevbas_root_datum *datum);
+// What the request's function `signs` gives for such a description.
+int32_t *read_signs(Job *job, Obj description, size_t *count);
+// A copy of a name, which the garbage collector does not move.
+const char *read_name(Job *job, Obj name);
+// The list of GAP's positions for the library's indices.
+Obj positions_from_one(const size_t *indices, size_t count);
+
+// group.c: tasks.
+
+Obj automorphism_word(Job *job);
+Obj conjugating_word(Job *job);
+Obj word_value(Job *job);
+Obj word_matrix(Job *job);
 
 #endif

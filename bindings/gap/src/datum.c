@@ -23,6 +23,14 @@ static chevbas_root_datum *read_matrices(Job *job, Obj given) {
     return datum;
 }
 
+const char *read_name(Job *job, Obj name) {
+    size_t length = GET_LEN_STRING(name);
+    if (strlen(CONST_CSTR_STRING(name)) != length)
+        job_refuse(job, CHEVBAS_INVALID_ARGUMENT, "the name of the root datum has a zero byte");
+    char *copy = job_array(job, length + 1, 1);
+    return memcpy(copy, CONST_CSTR_STRING(name), length);
+}
+
 chevbas_root_datum *read_datum(Job *job) {
     Obj given = component(job->request, "datum");
     if (!given)
@@ -30,9 +38,7 @@ chevbas_root_datum *read_datum(Job *job) {
     Obj name = component(given, "name");
     if (!name)
         return read_matrices(job, given);
-    if (strlen(CONST_CSTR_STRING(name)) != GET_LEN_STRING(name))
-        job_refuse(job, CHEVBAS_INVALID_ARGUMENT, "the name of the root datum has a zero byte");
-    JOB_NEW(job, root_datum, datum, chevbas_root_datum_new, CONST_CSTR_STRING(name));
+    JOB_NEW(job, root_datum, datum, chevbas_root_datum_new, read_name(job, name));
     return datum;
 }
 
@@ -54,12 +60,17 @@ static Obj positive_rows(Job *job, const chevbas_root_datum *datum, Coordinates 
     return rows;
 }
 
-static Obj positions(Job *job, const chevbas_root_datum *datum, Indices get, size_t count) {
-    size_t *indices = job_array(job, count, sizeof *indices);
-    job_check(job, get(datum, indices, count));
+Obj positions_from_one(const size_t *indices, size_t count) {
     Obj list = NEW_PLIST(T_PLIST, count);
     for (size_t i = 0; i < count; i++)
         PushPlist(list, INTOBJ_INT(indices[i] + 1));
+    return list;
+}
+
+static Obj positions(Job *job, const chevbas_root_datum *datum, Indices get, size_t count) {
+    size_t *indices = job_array(job, count, sizeof *indices);
+    job_check(job, get(datum, indices, count));
+    Obj list = positions_from_one(indices, count);
     job_release(job, indices);
     return list;
 }
@@ -97,4 +108,13 @@ Obj write_datum(Job *job, const chevbas_root_datum *datum) {
     set_component(record, "nodes", positions(job, datum, chevbas_root_datum_nodes, l));
     set_component(record, "pairs", positions(job, datum, chevbas_root_datum_extraspecial_pairs, roots - 2 * l));
     return record;
+}
+
+int32_t *read_signs(Job *job, Obj description, size_t *count) {
+    Obj list = CALL_1ARGS(component(job->request, "signs"), description);
+    *count = LEN_LIST(list);
+    int32_t *signs = job_array(job, *count, sizeof *signs);
+    for (size_t i = 0; i < *count; i++)
+        signs[i] = Int_ObjInt(ELM_LIST(list, i + 1));
+    return signs;
 }

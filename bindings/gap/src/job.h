@@ -82,6 +82,7 @@ RELEASE(parts)
 RELEASE(result)
 RELEASE(root_datum)
 RELEASE(string)
+RELEASE(word)
 #undef RELEASE
 
 // The component of a record, or 0 if it is unbound.

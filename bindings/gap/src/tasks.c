@@ -8,19 +8,12 @@
 //   signs            a function from the description of a datum to the signs on its extraspecial pairs
 //   basis            the rows to verify
 //   ideal            see gap/structure.g
+//   name             the name of a twisted form
+// and what group.c lists.
 
 #include <string.h>
 
 #include "convert.h"
-
-static int32_t *read_signs(Job *job, Obj description, size_t *count) {
-    Obj list = CALL_1ARGS(component(job->request, "signs"), description);
-    *count = LEN_LIST(list);
-    int32_t *signs = job_array(job, *count, sizeof *signs);
-    for (size_t i = 0; i < *count; i++)
-        signs[i] = Int_ObjInt(ELM_LIST(list, i + 1));
-    return signs;
-}
 
 static chevbas_root_datum *read_signed_datum(Job *job) {
     chevbas_root_datum *plain = read_datum(job);
@@ -85,6 +78,26 @@ static Obj chevalley_table(Job *job) {
 static Obj write_string(Job *job, char *string) {
     job_own(job, string, release_string);
     return MakeImmString(string);
+}
+
+static Obj twisted_table(Job *job) {
+    read_field(job);
+    const char *name = read_name(job, component(job->request, "name"));
+    JOB_NEW(job, algebra, algebra, chevbas_algebra_new_twisted, job->field, name, job->options);
+    return write_table(job, algebra);
+}
+
+// [the name, the rows of the basis]
+static Obj twisted_basis(Job *job) {
+    Algebra algebra = read_input(job);
+    char *text;
+    chevbas_matrix *basis;
+    job_check(job, chevbas_twisted_basis(algebra.handle, job->options, &text, &basis));
+    job_own(job, basis, release_matrix);
+    Obj name = write_string(job, text);
+    job_report_answer(job);
+    Obj rows = write_elements(job, &algebra, basis);
+    return NewPlistFromArgs(name, rows);
 }
 
 static Obj describe_algebra(Job *job) {
@@ -240,6 +253,12 @@ static Obj composition_series(Job *job) { return list_of_parts(job, chevbas_comp
     X(CHEVBAS_QUOTIENT, quotient)                                                                                      \
     X(CHEVBAS_DIRECT_SUMMANDS, direct_summands)                                                                        \
     X(CHEVBAS_COMPOSITION_SERIES, composition_series)                                                                  \
+    X(CHEVBAS_AUTOMORPHISM_WORD, automorphism_word)                                                                    \
+    X(CHEVBAS_CONJUGATING_WORD, conjugating_word)                                                                      \
+    X(CHEVBAS_WORD_VALUE, word_value)                                                                                  \
+    X(CHEVBAS_WORD_MATRIX, word_matrix)                                                                                \
+    X(CHEVBAS_TWISTED_BASIS, twisted_basis)                                                                            \
+    X(CHEVBAS_TWISTED_TABLE, twisted_table)                                                                            \
     X(CHEVBAS_ALGEBRA_TABLE, algebra_table)                                                                            \
     X(CHEVBAS_CHEVALLEY_TABLE, chevalley_table)
 
