@@ -310,7 +310,8 @@ the field. In place of a word you may give a record with any of these components
 <Item>a permutation of the positions of the simple roots in <C>b[1]</C>, which takes such an <M>X_i</M> to the vector at
 <C>i^diagram</C>. In A2+A2 these positions are 1, 2, 4 and 5.</Item>
 </List>
-Each call finds the basis again, so in a loop give <A>H</A>, which saves the search.
+A stored <C>ChevalleyBasis</C> plays no part. Each call finds the basis again, so in a loop give <A>H</A>, which saves
+the search.
 
 <ManSection>
 <Func Name="ChevbasWordValue" Arg="L[, H][, datum], word"/>
@@ -371,16 +372,16 @@ true
 
 <ManSection>
 <Func Name="ChevbasWordMatrix" Arg="L[, H][, datum], word"/>
-<Returns>a matrix <M>g</M> such that the word takes each matrix <M>y</M> of <A>L</A> to <C>y^g</C>, or <K>fail</K></Returns>
+<Returns>a matrix <M>g</M> such that the word takes each matrix <M>y</M> of <A>L</A> to <C>y^g</C></Returns>
 <Description>
-<A>L</A> must be an algebra of matrices. Here <K>fail</K> stands for the status <C>CHEVBAS_UNSUPPORTED</C>: no matrix
-was found, as when the word does not keep the representation. That is no proof.
+<A>L</A> must be an algebra of matrices. If no matrix is found, as when the word does not keep the representation, the
+status is <C>CHEVBAS_UNSUPPORTED</C>. That is no proof.
 <Example><![CDATA[
 gap> g := ChevbasWordMatrix(M, w);;
 gap> ForAll(b[3], h -> LieObject(UnderlyingRingElement(h)^g) in H2);
 true
-gap> ChevbasWordMatrix(M, rec(diagram := (1,2)));
-fail
+gap> ChevbasTry(ChevbasWordMatrix, M, rec(diagram := (1,2))).status;
+"CHEVBAS_UNSUPPORTED"
 ]]></Example>
 </Description>
 </ManSection>

@@ -166,7 +166,7 @@ CHEVBAS.Install("ChevbasConjugatingWord", rec(), arguments ->
 CHEVBAS.Install("ChevbasWordValue", rec(), arguments ->
   CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<word>"), group -> CHEVBAS.ValueOf(group, Last(arguments))));
 
-CHEVBAS.Install("ChevbasWordMatrix", rec(CHEVBAS_UNSUPPORTED := fail), arguments ->
+CHEVBAS.Install("ChevbasWordMatrix", rec(), arguments ->
   CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<word>"), group ->
   CHEVBAS.Then(CHEVBAS.ReadWord(group, Last(arguments)), word -> CHEVBAS.WordMatrix(group, word))));
 

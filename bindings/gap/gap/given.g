@@ -11,16 +11,25 @@ CHEVBAS.IsDatum := given -> CHEVBAS.IsName(given) or IsRecord(given);
 # The outcome is the description of a datum that has been read; see datum.g.
 CHEVBAS.Describe := datum -> CHEVBAS.Run(CHEVBAS_DESCRIBE_DATUM, rec(datum := datum));
 
+# What may stand before the letter of a summand: nothing, or the order of a twist, also as a superscript in UTF-8.
+CHEVBAS.twists := ["", "2", "3", "^2", "^3", "\302\262", "\302\263"];
+
+CHEVBAS.StartsSummand := word -> ForAny(CHEVBAS.twists, twist ->
+  ForAny(["A", "B", "C", "D", "E", "F", "G", "T", "GL"], function(letters)
+    local start;
+    start := Concatenation(twist, letters);
+    return Length(word) > Length(start) and StartsWith(UppercaseString(word), start)
+       and IsDigitChar(word[Length(start) + 1]);
+  end));
+
 # SemiSimpleType puts a space between summands, as in "B3 A1". The library wants a + there, and ignores spaces.
 CHEVBAS.WithPlusSigns := function(name)
-  local result, word, letters, startsSummand;
+  local result, word, summand;
   result := "";
   for word in SplitString(name, "", " ") do
-    letters := PositionProperty(word, IsDigitChar);
-    startsSummand := letters <> fail
-      and UppercaseString(word{[1 .. letters - 1]}) in ["A", "B", "C", "D", "E", "F", "G", "T", "GL"];
     if not IsEmpty(result) then
-      if startsSummand and Last(result) <> '+' then
+      summand := result{[Last(Positions(Concatenation("+", result), '+')) .. Length(result)]};
+      if CHEVBAS.StartsSummand(word) and not NormalizedWhitespace(summand) in CHEVBAS.twists then
         Add(result, '+');
       else
         Add(result, ' ');

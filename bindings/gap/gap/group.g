@@ -22,6 +22,7 @@ CHEVBAS.Group := function(arguments, count, usage)
         request.datum := question.datum;
       fi;
       request.signs := CHEVBAS.Signs;
+      request.basis := List(solution.rows, CHEVBAS.Unpacked);
       basis := CHEVBAS.Layout(solution.datum).basis;
       return rec(L := question.L, solution := solution, request := request, basis := basis,
                  roots := basis{[1 .. 2 * Length(solution.datum.roots)]},

@@ -2,8 +2,9 @@
 
 # Whether a name has a field, as in "A1(q^3)", or a summand with a twist before it. The library reads the rest.
 CHEVBAS.IsTwistedName := name -> CHEVBAS.IsName(name) and (
-  'q' in name or 'Q' in name or ForAny(SplitString(Filtered(name, c -> not c in " \t\r\n_"), "+"), summand ->
-    ForAny(["2", "3", "^", "\302\262", "\302\263"], twist -> StartsWith(summand, twist))));
+  'q' in name or 'Q' in name
+  or ForAny(SplitString(Filtered(CHEVBAS.WithPlusSigns(name), c -> not c in " \t\r\n_"), "+"), summand ->
+       ForAny(CHEVBAS.twists, twist -> not IsEmpty(twist) and StartsWith(summand, twist))));
 
 # The outcome is the standard algebra of such a name.
 CHEVBAS.TwistedAlgebra := {name, F} -> CHEVBAS.Then(CHEVBAS.Field(F), field ->

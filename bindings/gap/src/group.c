@@ -1,16 +1,28 @@
 // The tasks about the Chevalley group. Roots and nodes are the library's, counted from 1; gap/group.g renumbers them.
 //
-// Beside what CHEVBAS_CHEVALLEY_BASIS reads and the `signs`, a request has what its task needs of
+// A request has what CHEVBAS_CHEVALLEY_BASIS reads, the rows that it gave as `basis`, the `signs`, and as needed
 //   word     rec(roots, scalars), perhaps with `torus` and `diagram`; or rec(weyl), with a list of roots
 //   map      the rows of a `basis`, and either the rows of its `images` or the `matrix` on it
 //   target   rows that span the second Cartan subalgebra
 
 #include "convert.h"
 
-// No handle outlives a job, so the basis is found again. The library gives one answer for one input and seed.
+// One version of the library gives one answer for one input and seed, but a saved workspace can meet another version.
+static void check_remembered(Job *job, const Algebra *algebra, const chevbas_result *result) {
+    size_t mark = job->count;
+    JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
+    Obj rows = write_elements(job, algebra, basis);
+    if (!EQ(rows, component(job->request, "basis")))
+        job_refuse(job, CHEVBAS_INVALID_ARGUMENT,
+                   "<L> remembers a Chevalley basis that this version of the library does not find; build it again");
+    job_release_since(job, mark);
+}
+
+// No handle outlives a job, so the basis is found again.
 static chevbas_result *signed_result(Job *job, const Algebra *algebra) {
     chevbas_root_datum *given = read_datum(job);
     JOB_NEW(job, result, plain, chevbas_chevalley_basis, algebra->handle, algebra->cartan, given, job->options);
+    check_remembered(job, algebra, plain);
     JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, plain);
     size_t count;
     int32_t *signs = read_signs(job, write_datum(job, datum), &count);
