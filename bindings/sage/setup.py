@@ -62,7 +62,7 @@ class WheelForAnyPython(bdist_wheel):
 
 setup(
     name="chevbas",
-    version="0.1.0",
+    version="0.2.0",
     description="Certified Chevalley bases of Lie algebras, for SageMath and plain Python",
     license="MIT OR Apache-2.0",
     license_files=["LICENSE-MIT", "LICENSE-APACHE"],

@@ -27,8 +27,10 @@ from ._errors import (
     NotLieAlgebraError,
     NotRecognisedError,
     NotSplitError,
+    OutsideGroupError,
     WrongRootDatumError,
 )
+from ._group import AutomorphismWord
 
 if TYPE_CHECKING:
     from ._sage import (
@@ -39,11 +41,14 @@ if TYPE_CHECKING:
         Projection,
         RootDatum,
         absolute_type,
+        automorphism_word,
         centre,
         chevalley_basis,
         composition_factors,
+        conjugating_word,
         derived_algebra,
         describe,
+        diagram_element,
         direct_summands,
         extend_scalars,
         isomorphism,
@@ -52,16 +57,23 @@ if TYPE_CHECKING:
         quotient,
         radical,
         real_form,
+        root_element,
         split_cartan_subalgebra,
         splitting_degree,
         splitting_field,
         standard_algebra,
+        torus_element,
+        twisted_basis,
         verify_basis,
+        weyl_element,
+        word_matrix,
+        word_value,
     )
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
+    "AutomorphismWord",
     "ChevalleyBasis",
     "ChevalleyImages",
     "CompositionFactor",
@@ -74,15 +86,19 @@ __all__ = [
     "NotLieAlgebraError",
     "NotRecognisedError",
     "NotSplitError",
+    "OutsideGroupError",
     "Projection",
     "RootDatum",
     "WrongRootDatumError",
     "absolute_type",
+    "automorphism_word",
     "centre",
     "chevalley_basis",
     "composition_factors",
+    "conjugating_word",
     "derived_algebra",
     "describe",
+    "diagram_element",
     "direct_summands",
     "extend_scalars",
     "isomorphism",
@@ -91,11 +107,17 @@ __all__ = [
     "quotient",
     "radical",
     "real_form",
+    "root_element",
     "split_cartan_subalgebra",
     "splitting_degree",
     "splitting_field",
     "standard_algebra",
+    "torus_element",
+    "twisted_basis",
     "verify_basis",
+    "weyl_element",
+    "word_matrix",
+    "word_value",
 ]
 
 
@@ -129,5 +151,5 @@ def __dir__() -> list[str]:
 
 # Pickles and tracebacks name a class by its module. They must name this one, since the others are private.
 for _name in __all__:
-    if _name.endswith("Error"):
+    if _name.endswith("Error") or _name == "AutomorphismWord":
         globals()[_name].__module__ = __name__

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from ctypes import byref, c_size_t
 from functools import cached_property
 from typing import Any
 
 from ._convention import Convention, Root
+from ._datum import is_twisted
 from ._errors import NotChevalleyBasisError
 from ._fields import Field, Modulus, definition
 from ._library import Handle, contents_of, make, numbers, size
@@ -99,6 +100,17 @@ class Algebra(ABC):
         """The images of `basis` under an isomorphism to the other algebra."""
         arguments = self.handle, self.cartan(cartan), other.handle, other.cartan(other_cartan)
         return other.from_coordinates(self.runner.make("matrix", "isomorphism", *arguments))
+
+    def twisted_basis(self, convention_of: Callable[[str], Convention]) -> tuple[str, tuple[Any, ...]]:
+        """The name of the form, and the images of its standard basis. A split form has that of its convention."""
+        text, rows = Handle("string"), Handle("matrix")
+        self.runner.call("twisted_basis", (self.handle,), text, rows)
+        name, images = contents_of(text), self.from_coordinates(rows)
+        if not is_twisted(name):
+            convention = convention_of(name)
+            cartan = images[2 * len(convention.positive) :]
+            images = self.elements(self.solve(cartan, convention.datum()), convention)
+        return name, tuple(images)
 
     def split_cartan_subalgebra(self) -> tuple[Any, ...]:
         return tuple(self.from_coordinates(self.runner.make("matrix", "split_cartan_subalgebra", self.handle)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from ctypes import byref, c_char, c_int64, c_size_t
 
@@ -12,7 +13,19 @@ Rows = tuple[tuple[int, ...], ...]
 Component = tuple[str, int]
 
 
+def is_twisted(name: str) -> bool:
+    """Whether a factor of the name has the order of a twist before it, or a field after it."""
+    return re.search(r"(^|[+x])\^?[23²³]|\([qQ]", re.sub(r"[\s_\ufeff]", "", name)) is not None
+
+
 def from_name(name: str) -> Handle:
+    if is_twisted(name):
+        raise ValueError(f"{name!r} names a twisted form, and no root datum; twisted_basis finds the basis of one")
+    return make("root_datum", "root_datum_new", encoded(name))
+
+
+def encoded(name: str) -> bytes:
+    """A name as the library reads it."""
     if "\0" in name:
         raise ValueError("the name of a root datum cannot contain a null character")
     if "." in name:
@@ -21,7 +34,7 @@ def from_name(name: str) -> Handle:
             "as from chevalley_basis(L).root_datum(), or for a direct product join the summands with +"
         )
     # Sage writes products with an x, which no name contains.
-    return make("root_datum", "root_datum_new", name.replace("x", "+").encode())
+    return name.replace("x", "+").encode()
 
 
 def from_rows(rank: int, roots: Sequence[Sequence[int]], coroots: Sequence[Sequence[int]]) -> Handle:

@@ -44,6 +44,10 @@ class NotChevalleyBasisError(ImpossibleError):
     """The given elements fail one of the defining relations."""
 
 
+class OutsideGroupError(ImpossibleError):
+    """The automorphism is no product of root elements, a torus element and a diagram symmetry."""
+
+
 class NoLeviSubalgebraError(ImpossibleError):
     """No subalgebra is a complement of the radical. `levi_subalgebra` turns this into None."""
 
@@ -62,6 +66,7 @@ _BY_STATUS: dict[str, type[Exception]] = {
     "CHEVBAS_NOT_ISOMORPHIC": NotIsomorphicError,
     "CHEVBAS_NOT_CHEVALLEY_BASIS": NotChevalleyBasisError,
     "CHEVBAS_NO_LEVI_SUBALGEBRA": NoLeviSubalgebraError,
+    "CHEVBAS_OUTSIDE_GROUP": OutsideGroupError,
     "CHEVBAS_GAVE_UP": GaveUpError,
     "CHEVBAS_UNSUPPORTED": NotImplementedError,
     "CHEVBAS_LIMIT_EXCEEDED": OverflowError,

@@ -97,6 +97,20 @@ _SIGNATURES = {
     "parts_twist": "i pzp",
     "parts_images": "i pzp",
     "parts_free": "v p",
+    "algebra_new_twisted": "i pspp",
+    "twisted_basis": "i pppp",
+    "word_new": "i pzppppp",
+    "word_new_weyl": "i pzpp",
+    "automorphism_word": "i pppp",
+    "conjugating_word": "i pppp",
+    "word_length": "i pp",
+    "word_roots": "i ppz",
+    "word_scalars": "i pp",
+    "word_torus": "i pp",
+    "word_diagram": "i ppz",
+    "word_value": "i ppp",
+    "word_matrix": "i ppp",
+    "word_free": "v p",
 }
 
 

@@ -20,6 +20,7 @@ from ._solve import (
     split_cartan_subalgebra,
     splitting_degree,
     splitting_field,
+    twisted_basis,
     verify_basis,
 )
 from ._structure import (
@@ -33,6 +34,16 @@ from ._structure import (
     quotient,
     radical,
 )
+from ._words import (
+    automorphism_word,
+    conjugating_word,
+    diagram_element,
+    root_element,
+    torus_element,
+    weyl_element,
+    word_matrix,
+    word_value,
+)
 
 __all__ = [
     "ChevalleyBasis",
@@ -42,11 +53,14 @@ __all__ = [
     "Projection",
     "RootDatum",
     "absolute_type",
+    "automorphism_word",
     "centre",
     "chevalley_basis",
     "composition_factors",
+    "conjugating_word",
     "derived_algebra",
     "describe",
+    "diagram_element",
     "direct_summands",
     "extend_scalars",
     "isomorphism",
@@ -55,11 +69,17 @@ __all__ = [
     "quotient",
     "radical",
     "real_form",
+    "root_element",
     "split_cartan_subalgebra",
     "splitting_degree",
     "splitting_field",
     "standard_algebra",
+    "torus_element",
+    "twisted_basis",
     "verify_basis",
+    "weyl_element",
+    "word_matrix",
+    "word_value",
 ]
 
 # Pickles name a class by its module. They must name the public one.

@@ -10,7 +10,8 @@ from sage.categories.rings import Rings
 from sage.structure.parent import Parent
 
 from .._algebra import constants
-from .._library import make
+from .._datum import encoded, is_twisted
+from .._library import make, size
 from .._runner import Runner
 from . import _tables
 from ._algebraic import algebraic, is_embedded, is_number_field, place
@@ -27,6 +28,9 @@ def standard_algebra(field: Any, root_datum: Any) -> Any:
     Its basis is a Chevalley basis with Sage's order and signs. ``e21`` and ``f21`` are the vectors of the root with
     the coefficients 2, 1 and of its negative, and ``h1``, ``h2``, ... stand for the basis of Y.
 
+    Over a finite field, ``root_datum`` may also name a twisted form, such as ``"2A4"``, ``"3D4ad"`` or ``"A1(q^3)"``.
+    Its basis ``b0``, ``b1``, ... is the one whose images :func:`twisted_basis` finds.
+
     EXAMPLES::
 
         sage: import chevbas
@@ -34,8 +38,15 @@ def standard_algebra(field: Any, root_datum: Any) -> Any:
         (e01, e10, e11, e21, h1, h2, f01, f10, f11, f21)
         sage: L.center().dimension(), chevbas.standard_algebra(GF(2), "C2sc").center().dimension()
         (0, 1)
+        sage: chevbas.splitting_degree(chevbas.standard_algebra(GF(2), "2A2"))
+        2
     """
-    base, datum = field_of(field), RootDatum(root_datum)
+    base = field_of(field)
+    if isinstance(root_datum, str) and is_twisted(root_datum):
+        twisted = Runner().make("algebra", "algebra_new_twisted", base.handle, encoded(root_datum))
+        names = [f"b{i}" for i in range(size("algebra_dimension", twisted))]
+        return _tables.to_sage(field, names, constants(base, twisted))
+    datum = RootDatum(root_datum)
     convention = convention_of(datum)
     algebra = Runner().make("algebra", "algebra_new_chevalley", base.handle, convention.datum())
     digits = ["".join(map(str, root)) for root in convention.positive]

@@ -97,6 +97,14 @@ def matrices_over(space: Any, matrices: list[Any]) -> list[Any]:
     return [_convert(space, rows) for rows in _read(matrices, characteristic, space.nrows())]
 
 
+def scalars_over(field: Any, scalars: list[Any]) -> list[Any]:
+    """The scalars as elements of a field. They are read like the entries of a matrix."""
+    if all(parent(x) is field for x in scalars):
+        return scalars
+    row = [_entry(x, int(field.characteristic())) for x in scalars]
+    return list(_convert(MatrixSpace(field, 1, len(row)), [row]).list())
+
+
 def _rings(given: Any) -> Iterator[Any]:
     """The rings in an argument of a public function. An iterator is passed over, since it can be read only once."""
     if isinstance(given, (list, tuple, Vector)):

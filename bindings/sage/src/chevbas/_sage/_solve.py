@@ -10,8 +10,9 @@ from sage.combinat.root_system.cartan_type import CartanType_abstract
 from sage.rings.integer_ring import ZZ
 
 from .._basis import certified
+from .._convention import Convention
 from .._errors import GaveUpError, ImpossibleError
-from .._library import make
+from .._library import Handle, make
 from .._runner import Progress, Runner
 from . import _morphism
 from ._basis import ChevalleyBasis
@@ -30,6 +31,24 @@ def _own_datum(L: Any, found: RootDatum) -> RootDatum | None:
     if isinstance(own, CartanType_abstract) and own.is_finite() and own != found.cartan_type():
         return RootDatum(own)
     return None
+
+
+def solved(algebra: Presentation, L: Any, cartan: Any, root_datum: Any) -> tuple[Handle, RootDatum, Convention]:
+    """The result behind `chevalley_basis` for a presentation of `L`, with its root datum and convention."""
+    datum = None if root_datum is None else RootDatum(root_datum)
+    result = algebra.solve(cartan, None if datum is None else to_library(datum))
+    found = make("root_datum", "result_root_datum", result)
+    own = _own_datum(L, from_library(found)) if datum is None else None
+    if own is not None:
+        # In small characteristic Sage's matrices can generate an algebra of another type than their label says.
+        with suppress(ImpossibleError, GaveUpError):
+            result = algebra.solve(algebra.cartan_of(result), to_library(own))
+            datum = own
+    if datum is None:
+        datum, convention = from_library(found), sage_convention(found, *diagram_of(found))
+    else:
+        convention = convention_of(datum)
+    return result, datum, convention
 
 
 def chevalley_basis(
@@ -78,19 +97,7 @@ def chevalley_basis(
     runner = Runner(seed, threads, progress, primes)
     L, cartan = over_one_field(characteristic, L, cartan)
     algebra = Presentation(L, runner, characteristic)
-    datum = None if root_datum is None else RootDatum(root_datum)
-    result = algebra.solve(cartan, None if datum is None else to_library(datum))
-    found = make("root_datum", "result_root_datum", result)
-    own = _own_datum(L, from_library(found)) if datum is None else None
-    if own is not None:
-        # In small characteristic Sage's matrices can generate an algebra of another type than their label says.
-        with suppress(ImpossibleError, GaveUpError):
-            result = algebra.solve(algebra.cartan_of(result), to_library(own))
-            datum = own
-    if datum is None:
-        datum, convention = from_library(found), sage_convention(found, *diagram_of(found))
-    else:
-        convention = convention_of(datum)
+    result, datum, convention = solved(algebra, L, cartan, root_datum)
     elements = algebra.elements(result, convention)
     return certified(ChevalleyBasis, algebra.field.ring, datum, convention.positive, elements)
 
@@ -148,8 +155,9 @@ def isomorphism(
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise :class:`NotIsomorphicError`.
 
-    Both must be split: reductive, or simple factors of Chevalley algebras such as ``psl_n``. The map takes
-    ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
+    They are reductive, or simple factors of Chevalley algebras such as ``psl_n``. Over a finite field a reductive
+    algebra may be twisted; otherwise a map is found only between split algebras.
+    It takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
     A list stands for the Sage Lie algebra that it generates. The rest is as in :func:`chevalley_basis`.
 
     EXAMPLES::
@@ -295,3 +303,28 @@ def splitting_field(
     algebra = Presentation(L, Runner(seed, threads, progress, primes), characteristic)
     # The field depends on the basis.
     return from_definition(0, with_basis_to_extend(algebra, L).splitting_modulus())
+
+
+def twisted_basis(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> tuple[str, tuple[Any, ...]]:
+    """Return the name of a reductive algebra over a finite field, split or not, and a certified standard basis.
+
+    The elements are the images of the basis of ``standard_algebra(field, name)`` under an isomorphism.
+    A central product that is no direct sum has no such name, and raises ``NotImplementedError``.
+    The arguments are as in :func:`chevalley_basis`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: name, images = chevbas.twisted_basis(chevbas.standard_algebra(GF(3), "A1(q^2)"))
+        sage: name, len(images)
+        ('A1sc(q^2)', 6)
+    """
+    algebra = Presentation(L, Runner(seed, threads, progress), characteristic)
+    return algebra.twisted_basis(lambda name: convention_of(RootDatum(name)))

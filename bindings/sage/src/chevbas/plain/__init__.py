@@ -3,6 +3,7 @@
 Where Sage is not installed, these are also the names of ``chevbas`` itself.
 """
 
+from .._group import AutomorphismWord
 from ._answers import ChevalleyBasis, ChevalleyImages, CompositionFactor, RootDatum
 from ._maps import Isomorphism, Projection
 from ._quotient import Quotient
@@ -14,6 +15,7 @@ from ._solve import (
     split_cartan_subalgebra,
     splitting_degree,
     splitting_field,
+    twisted_basis,
     verify_basis,
 )
 from ._structure import (
@@ -27,8 +29,19 @@ from ._structure import (
     quotient,
     radical,
 )
+from ._words import (
+    automorphism_word,
+    conjugating_word,
+    diagram_element,
+    root_element,
+    torus_element,
+    weyl_element,
+    word_matrix,
+    word_value,
+)
 
 __all__ = [
+    "AutomorphismWord",
     "ChevalleyBasis",
     "ChevalleyImages",
     "CompositionFactor",
@@ -37,11 +50,14 @@ __all__ = [
     "Quotient",
     "RootDatum",
     "absolute_type",
+    "automorphism_word",
     "centre",
     "chevalley_basis",
     "composition_factors",
+    "conjugating_word",
     "derived_algebra",
     "describe",
+    "diagram_element",
     "direct_summands",
     "isomorphism",
     "levi_subalgebra",
@@ -49,10 +65,16 @@ __all__ = [
     "quotient",
     "radical",
     "real_form",
+    "root_element",
     "split_cartan_subalgebra",
     "splitting_degree",
     "splitting_field",
+    "torus_element",
+    "twisted_basis",
     "verify_basis",
+    "weyl_element",
+    "word_matrix",
+    "word_value",
 ]
 
 # Pickles name a class by its module. They must name this one, since the others are private.

@@ -93,8 +93,9 @@ def isomorphism(
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise ``NotIsomorphicError``.
 
-    Both must be split: reductive, or simple factors of Chevalley algebras such as ``psl_n``. The map takes
-    ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
+    They are reductive, or simple factors of Chevalley algebras such as ``psl_n``. Over a finite field a reductive
+    algebra may be twisted; otherwise a map is found only between split algebras.
+    It takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
     The rest is as in :func:`chevalley_basis`.
     """
     runner = Runner(seed, threads, progress, primes)
@@ -169,3 +170,20 @@ def splitting_field(
     The arguments are as in :func:`chevalley_basis`.
     """
     return algebra_of(L, characteristic, Runner(seed, threads, progress, primes)).splitting_modulus()
+
+
+def twisted_basis(
+    L: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+) -> tuple[str, tuple[Any, ...]]:
+    """Return the name of a reductive algebra over GF(p), such as ``"2A3sc"``, and the images of its standard basis.
+
+    For a split algebra they are a Chevalley basis, in the order positive, Cartan, negative.
+    A central product that is no direct sum has no such name, and raises ``NotImplementedError``.
+    """
+    algebra = algebra_of(L, characteristic, Runner(seed, threads, progress))
+    return algebra.twisted_basis(lambda name: convention_of(RootDatum(name)))

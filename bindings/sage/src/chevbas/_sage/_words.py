@@ -1,0 +1,257 @@
+"""The public functions about the Chevalley group: its elements as automorphisms, and as words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, SupportsIndex
+
+from sage.matrix.constructor import matrix
+from sage.structure.element import Matrix
+
+from .._group import AutomorphismWord, Group, Letter
+from .._library import Handle
+from .._runner import Progress, Runner
+from ._foreign import over_one_field, scalars_over
+from ._morphism import Isomorphism, certified
+from ._presentation import Presentation
+from ._solve import solved
+
+
+def _group(L: Any, cartan: Any, characteristic: SupportsIndex | None, runner: Runner) -> tuple[Presentation, Group]:
+    """No other argument has a say in the field, since the basis must be that of `chevalley_basis`."""
+    L, cartan = over_one_field(characteristic, L, cartan)
+    algebra = Presentation(L, runner, characteristic)
+    result, _, convention = solved(algebra, L, cartan, None)
+    return algebra, Group(algebra, result, convention, lambda scalars: scalars_over(algebra.field.ring, scalars))
+
+
+def _value(algebra: Presentation, group: Group, word: Handle) -> Isomorphism:
+    parent = algebra.adopt_parent()
+    return certified(Isomorphism, parent, parent, algebra.basis(), group.images(word))
+
+
+def automorphism_word(
+    L: Any,
+    cartan: Any,
+    f: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> AutomorphismWord:
+    """Return the normal form of the automorphism ``f``: root elements, a torus element and a diagram symmetry.
+
+    ``f`` is an :class:`Isomorphism`, a matrix like its ``matrix()``, whose columns are the images, or a linear
+    function, which is called on a basis. A map that is no automorphism raises ``ValueError``, and an automorphism that
+    is no such product ``OutsideGroupError``. Equal automorphisms give equal records.
+
+    Roots are counted from 0 along ``B.positive + B.negative``, where ``B`` is what :func:`chevalley_basis` returns for
+    ``L``, ``cartan`` and the same keywords. ``cartan`` may be ``None``.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = LieAlgebra(QQ, cartan_type="A1"); e, f, h = L.gens()
+        sage: chevbas.automorphism_word(L, [h], chevbas.torus_element(L, [h], [3]))
+        AutomorphismWord(word=[], torus=(3,), diagram=(0,))
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    if isinstance(f, Isomorphism):
+        rows = algebra.coordinates(f._map.images(algebra.basis()))
+    elif callable(f) and not isinstance(f, Matrix):
+        rows = algebra.coordinates([f(x) for x in algebra.basis()])
+    else:
+        rows = group.from_columns(f, algebra.sage_basis())
+    return group.automorphism_word(rows)
+
+
+def conjugating_word(
+    L: Any,
+    cartan: Any,
+    other_cartan: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> list[Letter]:
+    """Return a word in root elements that takes ``cartan`` to the split Cartan subalgebra ``other_cartan``.
+
+    For some types in characteristic 2 the two need not be conjugate, and the call can raise ``GaveUpError``.
+    The other arguments are as in :func:`automorphism_word`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = LieAlgebra(QQ, cartan_type="A1"); e, f, h = L.gens()
+        sage: word = chevbas.conjugating_word(L, [h], [e + f])
+        sage: chevbas.word_value(L, [h], word)(h) in (e + f, -e - f)
+        True
+    """
+    _, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return group.conjugating_word(other_cartan)
+
+
+def word_value(
+    L: Any,
+    cartan: Any,
+    word: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Isomorphism:
+    """Return the automorphism of a list of pairs ``(i, t)``, or of an :class:`AutomorphismWord`.
+
+    The pair is the root element exp(t ad X_i), and the first pair acts first.
+    The other arguments are as in :func:`automorphism_word`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = LieAlgebra(QQ, cartan_type="A1"); e, f, h = L.gens()
+        sage: chevbas.word_value(L, [h], [(0, 1), (1, -1), (0, 1)])(h) == -h
+        True
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.word(word))
+
+
+def word_matrix(
+    L: Any,
+    cartan: Any,
+    word: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Any:
+    """For an algebra of matrices, return an invertible g such that the word takes each y to g^-1 y g.
+
+    If none is found, as when the word does not keep the representation, the call raises ``NotImplementedError``.
+    The arguments are as in :func:`word_value`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = [matrix(QQ, [[0, 1], [0, 0]]), matrix(QQ, [[0, 0], [1, 0]])]
+        sage: x, h, y = chevbas.chevalley_basis(L)
+        sage: g = chevbas.word_matrix(L, None, [(0, 1)])
+        sage: ~g * y * g == y + h - x
+        True
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return matrix(algebra.field.ring, group.matrix(group.word(word)))
+
+
+def root_element(
+    L: Any,
+    cartan: Any,
+    root: SupportsIndex,
+    scalar: Any,
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Isomorphism:
+    """Return exp(t ad X_i) for the index i of a root and a scalar t, with divided powers reduced from the integers.
+
+    The other arguments are as in :func:`automorphism_word`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = LieAlgebra(QQ, cartan_type="A1"); e, f, h = L.gens()
+        sage: x, k, y = chevbas.chevalley_basis(L, [h])
+        sage: chevbas.root_element(L, [h], 0, 3)(y) == y + 3 * k - 9 * x
+        True
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.word([(root, scalar)]))
+
+
+def torus_element(
+    L: Any,
+    cartan: Any,
+    scalars: Iterable[Any],
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Isomorphism:
+    """Return the automorphism that fixes the Cartan subalgebra and multiplies ``B.positive[i]`` by ``scalars[i]``.
+
+    There is one nonzero scalar for each simple root. The other arguments are as in :func:`automorphism_word`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = chevbas.standard_algebra(GF(5), "A2"); B = chevbas.chevalley_basis(L)
+        sage: chevbas.torus_element(L, None, [2, 3])(B.positive[1]) == 3 * B.positive[1]
+        True
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.torus_element(scalars))
+
+
+def weyl_element(
+    L: Any,
+    cartan: Any,
+    roots: SupportsIndex | Iterable[SupportsIndex],
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Isomorphism:
+    """Return the Weyl element for the index of a root, or the product of those for a list of indices.
+
+    That of a is the word (a, 1), (-a, -1), (a, 1). The other arguments are as in :func:`automorphism_word`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = chevbas.standard_algebra(GF(5), "A2"); B = chevbas.chevalley_basis(L)
+        sage: chevbas.weyl_element(L, None, 0)(B.positive[0]) == -B.negative[0]
+        True
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.weyl_element(roots))
+
+
+def diagram_element(
+    L: Any,
+    cartan: Any,
+    permutation: Iterable[SupportsIndex],
+    *,
+    characteristic: SupportsIndex | None = None,
+    seed: SupportsIndex = 0,
+    threads: SupportsIndex | None = None,
+    progress: Progress = False,
+    primes: Iterable[SupportsIndex] = (),
+) -> Isomorphism:
+    """Return the automorphism that takes ``B.positive[i]`` to ``B.positive[permutation[i]]`` for each simple root i.
+
+    It permutes ``B.negative`` likewise. The other arguments are as in :func:`automorphism_word`.
+
+    EXAMPLES::
+
+        sage: import chevbas
+        sage: L = chevbas.standard_algebra(GF(5), "A2"); B = chevbas.chevalley_basis(L)
+        sage: chevbas.diagram_element(L, None, [1, 0])(B.positive[0]) == B.positive[1]
+        True
+    """
+    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.diagram_element(permutation))
