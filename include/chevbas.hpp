@@ -216,6 +216,7 @@ struct RootDatum : Handle<chevbas_root_datum, chevbas_root_datum_free> {
     /// A name with dots, such as "E6.T1", does not determine the datum, and named() refuses it. Pass the datum itself.
     std::string name() const { return detail::take(detail::read(chevbas_root_datum_name, get())); }
     std::size_t rank() const { return detail::read(chevbas_root_datum_rank, get()); }
+    std::size_t semisimple_rank() const { return detail::read(chevbas_root_datum_semisimple_rank, get()); }
     std::size_t root_count() const { return detail::read(chevbas_root_datum_root_count, get()); }
     /// A row of rank() coordinates for each root.
     std::vector<std::int64_t> roots() const { return coordinates(chevbas_root_datum_roots); }
@@ -239,6 +240,10 @@ struct Algebra : Handle<chevbas_algebra, chevbas_algebra_free> {
     }
     static Algebra chevalley(const Field &field, const RootDatum &datum, const Options &options = {}) {
         return detail::make<Algebra>(chevbas_algebra_new_chevalley, field.get(), datum.get(), options.get());
+    }
+    /// Over a finite field, the standard algebra of a name such as "2A4", "3D4ad" or "A1(q^3)".
+    static Algebra twisted(const Field &field, const std::string &name, const Options &options = {}) {
+        return detail::make<Algebra>(chevbas_algebra_new_twisted, field.get(), name.c_str(), options.get());
     }
     static Algebra from_matrices(const Matrix &generators, std::size_t size, const Options &options = {}) {
         return detail::make<Algebra>(chevbas_algebra_new_from_matrices, generators.get(), size, options.get());
@@ -279,6 +284,49 @@ struct Parts : Handle<chevbas_parts, chevbas_parts_free> {
     Result images(std::size_t index) const { return detail::make<Result>(chevbas_parts_images, get(), index); }
 };
 
+/// Root elements, then a torus element, then a diagram symmetry, for the basis of a result.
+struct Word : Handle<chevbas_word, chevbas_word_free> {
+    /// Letter i is roots[i] with entry i of `scalars`. An empty `torus` or `diagram` is the identity.
+    static Word from_letters(const Result &result, const std::vector<std::size_t> &roots, const Matrix &scalars,
+                             const Matrix &torus = {}, const std::vector<std::size_t> &diagram = {}) {
+        if (!diagram.empty() && diagram.size() != result.root_datum().semisimple_rank())
+            throw Error(CHEVBAS_INVALID_ARGUMENT, "`diagram` must have one entry for each simple root");
+        return detail::make<Word>(chevbas_word_new, result.get(), roots.size(), roots.data(), scalars.get(),
+                                  torus.get(), diagram.empty() ? nullptr : diagram.data());
+    }
+    /// The product of the Weyl elements of these roots.
+    static Word weyl(const Result &result, const std::vector<std::size_t> &roots) {
+        return detail::make<Word>(chevbas_word_new_weyl, result.get(), roots.size(), roots.data());
+    }
+
+    std::size_t length() const { return detail::read(chevbas_word_length, get()); }
+    std::vector<std::size_t> roots() const { return indices(chevbas_word_roots, length()); }
+    Matrix scalars() const { return detail::make<Matrix>(chevbas_word_scalars, get()); }
+    Matrix torus() const { return detail::make<Matrix>(chevbas_word_torus, get()); }
+    std::vector<std::size_t> diagram() const { return indices(chevbas_word_diagram, torus().cols()); }
+    /// Row i is the image of b_i.
+    Matrix value(const Options &options = {}) const {
+        return detail::make<Matrix>(chevbas_word_value, get(), options.get());
+    }
+    /// For an algebra of matrices, a g such that the word takes each y to g^-1 y g.
+    Matrix matrix(const Options &options = {}) const {
+        return detail::make<Matrix>(chevbas_word_matrix, get(), options.get());
+    }
+
+private:
+    template <class Call> std::vector<std::size_t> indices(Call call, std::size_t count) const {
+        std::vector<std::size_t> values(count);
+        check(call(get(), values.data(), count));
+        return values;
+    }
+};
+
+struct TwistedBasis {
+    std::string name;
+    /// Row i is the image of b_i of Algebra::twisted for the name.
+    Matrix basis;
+};
+
 struct Quotient {
     Algebra algebra;
     /// Row i is the image of b_i.
@@ -304,6 +352,23 @@ inline Matrix isomorphism(const Algebra &first, const Algebra &second, const Mat
 
 inline Matrix split_cartan_subalgebra(const Algebra &algebra, const Options &options = {}) {
     return detail::make<Matrix>(chevbas_split_cartan_subalgebra, algebra.get(), options.get());
+}
+
+inline TwistedBasis twisted_basis(const Algebra &algebra, const Options &options = {}) {
+    TwistedBasis found;
+    char *name = nullptr;
+    check(chevbas_twisted_basis(algebra.get(), options.get(), &name, found.basis.out()));
+    found.name = detail::take(name);
+    return found;
+}
+
+/// Throws with CHEVBAS_OUTSIDE_GROUP if it is proved that the automorphism has no word.
+inline Word automorphism_word(const Result &result, const Matrix &automorphism, const Options &options = {}) {
+    return detail::make<Word>(chevbas_automorphism_word, result.get(), automorphism.get(), options.get());
+}
+
+inline Word conjugating_word(const Result &result, const Matrix &cartan, const Options &options = {}) {
+    return detail::make<Word>(chevbas_conjugating_word, result.get(), cartan.get(), options.get());
 }
 
 inline std::string real_form(const Algebra &algebra, const Options &options = {}) {

@@ -73,6 +73,33 @@ static int32_t go_on(void *data, const char *stage, uint64_t step) {
     return 0;
 }
 
+static void null_in_words(void) {
+    const chevbas_word *word = e.linear_word;
+    const chevbas_result *result = e.result;
+    const chevbas_matrix *automorphism = e.automorphism, *cartan = e.moved_cartan;
+    const size_t roots[] = {1, 0};
+    chevbas_matrix *none = new_matrix(e.field, 1, 0, ""), *pair = new_matrix(e.field, 1, 2, "1 2");
+    chevbas_options *options = new_options(1);
+    /* Only a word with no letters can do without its scalars, and then it needs no roots either. */
+    TRY(chevbas_word_new, NEED(result), 0, MAYBE(roots), MAYBE(none), MAYBE(pair), MAYBE(roots), OUT(word));
+    INVALID("`roots` is NULL", chevbas_word_new(result, 2, NULL, pair, NULL, NULL, &out.word));
+    INVALID("`scalars`", chevbas_word_new(result, 2, roots, NULL, NULL, NULL, &out.word));
+    TRY(chevbas_word_new_weyl, NEED(result), 2, NEED(roots), OUT(word));
+    TRY(chevbas_automorphism_word, NEED(result), NEED(automorphism), MAYBE(options), OUT(word));
+    TRY(chevbas_conjugating_word, NEED(result), NEED(cartan), MAYBE(options), OUT(word));
+    TRY(chevbas_word_length, NEED(word), OUT(size));
+    TRY(chevbas_word_roots, NEED(word), ARRAY(sizes));
+    TRY(chevbas_word_scalars, NEED(word), OUT(matrix));
+    TRY(chevbas_word_torus, NEED(word), OUT(matrix));
+    TRY(chevbas_word_diagram, NEED(word), ARRAY(sizes));
+    TRY(chevbas_word_value, NEED(word), MAYBE(options), OUT(matrix));
+    TRY(chevbas_word_matrix, NEED(word), MAYBE(options), OUT(matrix));
+    TRY_FREE(chevbas_word_free);
+    chevbas_matrix_free(none);
+    chevbas_matrix_free(pair);
+    chevbas_options_free(options);
+}
+
 static void null_in_each_position(void) {
     const chevbas_field *field = e.field;
     const chevbas_root_datum *datum = e.datum;
@@ -172,6 +199,8 @@ static void null_in_each_position(void) {
         OUT(matrix));
     TRY(chevbas_split_cartan_subalgebra, NEED(algebra), MAYBE(options), OUT(matrix));
     TRY(chevbas_absolute_type, NEED(algebra), MAYBE(options), OUT(datum));
+    TRY(chevbas_algebra_new_twisted, NEED(field), NEED(name), MAYBE(options), OUT(algebra));
+    TRY(chevbas_twisted_basis, NEED(algebra), MAYBE(options), NAMED(name, &out.text), OUT(matrix));
     TRY(chevbas_splitting_degree, NEED(algebra), MAYBE(options), OUT(size));
     TRY(chevbas_real_form, NAMED(algebra, compact), MAYBE(options), OUT(text));
     TRY(chevbas_splitting_field, NAMED(algebra, compact), MAYBE(options), OUT(field));
@@ -394,6 +423,10 @@ static void mixed_fields(chevbas_field *other, const char *cause) {
     INVALID(cause, chevbas_isomorphism(e.standard, NULL, algebra, NULL, NULL, &out.matrix));
     INVALID(cause, chevbas_isomorphism(e.standard, cartan, e.standard, NULL, NULL, &out.matrix));
     INVALID(cause, chevbas_isomorphism(e.standard, NULL, e.standard, cartan, NULL, &out.matrix));
+    INVALID(cause, chevbas_word_new(e.result, 0, NULL, cartan, NULL, NULL, &out.word));
+    INVALID(cause, chevbas_word_new(e.result, 0, NULL, NULL, cartan, NULL, &out.word));
+    INVALID(cause, chevbas_automorphism_word(e.result, square, NULL, &out.word));
+    INVALID(cause, chevbas_conjugating_word(e.result, cartan, NULL, &out.word));
     if (!strstr(cause, "modulus")) {
         INVALID("subfield", chevbas_matrix_extend_scalars(e.change, other, &out.matrix));
         INVALID("subfield", chevbas_algebra_extend_scalars(e.algebra, other, &out.algebra));
@@ -475,6 +508,50 @@ static void forms_over_q(void) {
     chevbas_options_free(options);
 }
 
+static void words(void) {
+    const size_t beyond[] = {0, SIZE_MAX}, twice[] = {1, 1};
+    chevbas_matrix *pair = new_matrix(e.field, 1, 2, "1 0");
+    chevbas_result *images;
+    context("words");
+    INVALID("6 roots", chevbas_word_new(e.result, 2, beyond, pair, NULL, NULL, &out.word));
+    INVALID("6 roots", chevbas_word_new_weyl(e.result, 2, beyond, &out.word));
+    INVALID("`count` is 1", chevbas_word_new(e.result, 1, twice, pair, NULL, NULL, &out.word));
+    INVALID("is zero", chevbas_word_new(e.result, 0, NULL, NULL, pair, NULL, &out.word));
+    INVALID("2 simple roots", chevbas_word_new(e.result, 0, NULL, NULL, e.change, NULL, &out.word));
+    INVALID("no symmetry", chevbas_word_new(e.result, 0, NULL, NULL, NULL, beyond, &out.word));
+    INVALID("no symmetry", chevbas_word_new(e.result, 0, NULL, NULL, NULL, twice, &out.word));
+    REFUSED(CHEVBAS_LIMIT_EXCEEDED, "", chevbas_word_new_weyl(e.result, SIZE_MAX, twice, &out.word));
+    INVALID("", chevbas_word_roots(e.word, out.sizes, 2));
+    INVALID("", chevbas_word_diagram(e.word, out.sizes, 1));
+    INVALID("2 x 8", chevbas_automorphism_word(e.result, e.cartan, NULL, &out.word));
+    INVALID("bracket", chevbas_automorphism_word(e.result, e.change, NULL, &out.word));
+    INVALID("", chevbas_conjugating_word(e.result, pair, NULL, &out.word));
+    REFUSED(CHEVBAS_NOT_CARTAN, "", chevbas_conjugating_word(e.result, e.change, NULL, &out.word));
+    INVALID("not made from matrices", chevbas_word_matrix(e.word, NULL, &out.matrix));
+    context("a word for the images in psl(3)");
+    OK(chevbas_parts_images(parts, 1, &images));
+    INVALID("no basis", chevbas_word_new_weyl(images, 2, twice, &out.word));
+    chevbas_result_free(images);
+    chevbas_matrix_free(pair);
+}
+
+static void twisted_forms(void) {
+    static const char *const not_names[] = {"", "2", "2A1", "4A2", "2A2+", "A1(q^0)", "A1(q^", "3D4(1)", "2A\xff"};
+    chevbas_field *rationals = new_field(0, 1);
+    chevbas_algebra *compact = new_compact();
+    for (size_t i = 0; i < LENGTH(not_names); i++) {
+        context("the twisted name %s", not_names[i]);
+        INVALID("", chevbas_algebra_new_twisted(e.field, not_names[i], NULL, &out.algebra));
+    }
+    context("twisted forms");
+    INVALID("finite field", chevbas_algebra_new_twisted(rationals, "2A2", NULL, &out.algebra));
+    REFUSED(CHEVBAS_LIMIT_EXCEEDED, "rank", chevbas_algebra_new_twisted(e.field, "E8(q^999)", NULL, &out.algebra));
+    REFUSED(CHEVBAS_UNSUPPORTED, "finite", chevbas_twisted_basis(compact, NULL, &out.text, &out.matrix));
+    REFUSED(CHEVBAS_NOT_RECOGNISED, "", chevbas_twisted_basis(e.affine, NULL, &out.text, &out.matrix));
+    chevbas_algebra_free(compact);
+    chevbas_field_free(rationals);
+}
+
 static void run(void) {
     const uint64_t not_conway[] = {1, 0, 1};
     chevbas_field *twin;
@@ -482,6 +559,7 @@ static void run(void) {
     OK(chevbas_chevalley_basis(e.linear, NULL, e.datum, NULL, &result));
     OK(chevbas_composition_series(e.algebra, NULL, &parts));
     null_in_each_position();
+    null_in_words();
     nothing_is_forgotten();
     arrays();
     shapes_and_values();
@@ -489,6 +567,8 @@ static void run(void) {
     large_fields();
     ideals_and_parts();
     forms_over_q();
+    words();
+    twisted_forms();
     no_lie_algebra();
     OK(chevbas_field_new_finite(3, 2, not_conway, &twin));
     mixed_fields(twin, "with another modulus");

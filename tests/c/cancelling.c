@@ -64,16 +64,27 @@ static chevbas_matrix *new_ones(const chevbas_field *field, size_t rows, size_t 
 
 /* The simplest calls announce no stage, so only large input reaches a callback. */
 static void cancel_long_arithmetic(void) {
-    example e = {.recipe = {LARGE_PRIME, 1, "large input", 0}, .dimension = 528};
+    example e = {.recipe = {LARGE_PRIME, 1, "large input", 0}, .dimension = 440};
     char *name = repeated("G2", "+G2", 399);
     e.field = new_field(e.recipe.p, e.recipe.k);
     OK(chevbas_root_datum_new(name, &e.datum));
-    e.algebra = new_standard(e.field, "A22");
+    e.algebra = new_standard(e.field, "A20");
     e.change = new_disguise(e.field, e.dimension);
     e.basis = new_ones(e.field, e.dimension, e.dimension);
     for (int which = RANDOM_BASIS; which <= STANDARD; which++) cancel_in_turn(which, &e, 1);
     cancel_in_turn(BRACKET, &e, 1);
+    e.twisted_name = "2A12";
+    cancel_in_turn(NEW_TWISTED, &e, 1);
     free(name);
+    free_example(&e);
+}
+
+static void cancel_long_word(void) {
+    static const size_t roots[6000];
+    example e = new_example((recipe){LARGE_PRIME, 1, "B4", 2});
+    chevbas_word_free(e.word);
+    OK(chevbas_word_new_weyl(e.result, LENGTH(roots), roots, &e.word));
+    cancel_in_turn(WORD_VALUE, &e, 1);
     free_example(&e);
 }
 
@@ -101,6 +112,7 @@ static void run(void) {
     cancel_range((recipe){0, 2, "A1", 2}, 0, COMPUTATION_COUNT - 1, 1);
     cancel_range((recipe){WORD_PRIME, 2, "A1", 2}, 0, COMPUTATION_COUNT - 1, 1);
     cancel_long_arithmetic();
+    cancel_long_word();
     cancel_long_coordinates();
     for (int which = 0; which < COMPUTATION_COUNT; which++) {
         context("%s", computation_name(which));

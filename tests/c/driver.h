@@ -158,6 +158,7 @@ typedef struct {
     chevbas_algebra *algebra;
     chevbas_result *result;
     chevbas_parts *parts;
+    chevbas_word *word;
     chevbas_options *options;
     char *text;
     size_t size, sizes[256];
@@ -184,6 +185,7 @@ static inline void release(outputs *out) {
     if (WRITTEN(out->algebra)) chevbas_algebra_free(out->algebra);
     if (WRITTEN(out->result)) chevbas_result_free(out->result);
     if (WRITTEN(out->parts)) chevbas_parts_free(out->parts);
+    if (WRITTEN(out->word)) chevbas_word_free(out->word);
     if (WRITTEN(out->options)) chevbas_options_free(out->options);
     if (WRITTEN(out->text)) chevbas_string_free(out->text);
     blank(out);
@@ -219,6 +221,7 @@ static inline uint64_t digest(outputs *out) {
         OK(chevbas_algebra_sparse_values(out->algebra, &matrix)), hash = with_matrix(hash, matrix);
     if (WRITTEN(out->matrix)) OK(chevbas_matrix_to_text(out->matrix, &text)), hash = with_text(hash, text);
     if (WRITTEN(out->datum)) OK(chevbas_root_datum_name(out->datum, &text)), hash = with_text(hash, text);
+    if (WRITTEN(out->word)) OK(chevbas_word_scalars(out->word, &matrix)), hash = with_matrix(hash, matrix);
     if (WRITTEN(out->parts)) OK(chevbas_parts_count(out->parts, &parts));
     for (size_t i = 0; i < parts; i++)
         OK(chevbas_parts_basis(out->parts, i, &matrix)), hash = with_matrix(hash, matrix);
@@ -369,6 +372,50 @@ static inline chevbas_algebra *new_compact(void) {
     return disguised;
 }
 
+/* The root elements with the scalar 1 for the first root, the last and the first again. */
+static inline chevbas_word *new_word(const chevbas_field *field, const chevbas_result *result) {
+    size_t roots[] = {0, 0, 0}, count;
+    chevbas_matrix *ones = new_bits(field, 1, LENGTH(roots), "\1\1\1");
+    chevbas_root_datum *datum;
+    chevbas_word *word;
+    OK(chevbas_result_root_datum(result, &datum));
+    OK(chevbas_root_datum_root_count(datum, &count));
+    roots[1] = count - 1;
+    OK(chevbas_word_new(result, LENGTH(roots), roots, ones, NULL, NULL, &word));
+    chevbas_root_datum_free(datum);
+    chevbas_matrix_free(ones);
+    return word;
+}
+
+/* A word for sl(2) as matrices. */
+static inline chevbas_word *new_linear_word(const chevbas_field *field) {
+    chevbas_matrix *generators = new_sl_generators(field, 2), *cartan = new_last_rows(field, 1, 3);
+    chevbas_algebra *algebra;
+    chevbas_result *result;
+    chevbas_word *word;
+    OK(chevbas_algebra_new_from_matrices(generators, 2, NULL, &algebra));
+    OK(chevbas_chevalley_basis(algebra, cartan, NULL, NULL, &result));
+    word = new_word(field, result);
+    chevbas_result_free(result);
+    chevbas_algebra_free(algebra);
+    chevbas_matrix_free(generators);
+    chevbas_matrix_free(cartan);
+    return word;
+}
+
+#define TWISTED_NAME "A1ad(q^2)"
+
+/* The algebra of TWISTED_NAME over a finite field, in a dense basis. */
+static inline chevbas_algebra *new_twisted(const chevbas_field *field) {
+    chevbas_matrix *change = new_disguise(field, 6);
+    chevbas_algebra *plain, *disguised;
+    OK(chevbas_algebra_new_twisted(field, TWISTED_NAME, NULL, &plain));
+    OK(chevbas_algebra_change_basis(plain, change, NULL, &disguised));
+    chevbas_algebra_free(plain);
+    chevbas_matrix_free(change);
+    return disguised;
+}
+
 /* The field as for `new_field`, a root datum, and the n of an algebra sl(n) of matrices. */
 typedef struct {
     uint64_t p;
@@ -379,15 +426,22 @@ typedef struct {
 
 /* `algebra` is `standard` in the basis `change`. In it, `cartan` spans H and `basis` is a Chevalley basis. `linear` is
  * sl(n), made from `generators`, and its basis is `elements`. `affine` and `translations` are from `new_affine`.
- * `p` and `modulus` are the two lines of the field's text. `compact` is from `new_compact` over Q, and else NULL. */
+ * `p` and `modulus` are the two lines of the field's text. `word` is for `result`, which solves `algebra`. Its value
+ * is `automorphism`, which takes `cartan` to `moved_cartan`. `linear_word` is from `new_linear_word`. `twisted` is from
+ * `new_twisted`, or NULL in characteristic 0. `compact` is from `new_compact`. No recipe changes it, so only A1 over Q
+ * has it. */
 typedef struct {
     recipe recipe;
     size_t dimension;
     chevbas_field *field;
     char *p, *modulus;
+    const char *twisted_name;
     chevbas_root_datum *datum;
-    chevbas_algebra *standard, *algebra, *linear, *affine, *compact;
+    chevbas_algebra *standard, *algebra, *linear, *affine, *compact, *twisted;
     chevbas_matrix *change, *basis, *standard_cartan, *cartan, *generators, *elements, *translations;
+    chevbas_matrix *automorphism, *moved_cartan;
+    chevbas_result *result;
+    chevbas_word *word, *linear_word;
 } example;
 
 static inline example new_example(recipe from) {
@@ -414,7 +468,14 @@ static inline example new_example(recipe from) {
     OK(chevbas_algebra_new_from_matrices(e.generators, from.n, NULL, &e.linear));
     OK(chevbas_algebra_embedding(e.linear, &e.elements));
     e.affine = new_affine(e.field, &e.translations);
-    e.compact = from.p == 0 && from.k == 1 ? new_compact() : NULL;
+    e.compact = from.p == 0 && from.k == 1 && e.dimension == 3 ? new_compact() : NULL;
+    e.twisted_name = TWISTED_NAME;
+    e.twisted = from.p ? new_twisted(e.field) : NULL;
+    OK(chevbas_chevalley_basis(e.algebra, e.cartan, e.datum, NULL, &e.result));
+    e.word = new_word(e.field, e.result);
+    OK(chevbas_word_value(e.word, NULL, &e.automorphism));
+    OK(chevbas_matrix_product(e.cartan, e.automorphism, NULL, &e.moved_cartan));
+    e.linear_word = new_linear_word(e.field);
     return e;
 }
 
@@ -429,6 +490,12 @@ static inline void free_example(example *e) {
     chevbas_algebra_free(e->linear);
     chevbas_algebra_free(e->affine);
     chevbas_algebra_free(e->compact);
+    chevbas_algebra_free(e->twisted);
+    chevbas_result_free(e->result);
+    chevbas_word_free(e->word);
+    chevbas_word_free(e->linear_word);
+    chevbas_matrix_free(e->automorphism);
+    chevbas_matrix_free(e->moved_cartan);
     chevbas_matrix_free(e->translations);
     for (size_t i = 0; i < LENGTH(matrices); i++) chevbas_matrix_free(matrices[i]);
 }
@@ -459,6 +526,13 @@ static inline void free_example(example *e) {
     X(SPLITTING_DEGREE, chevbas_splitting_degree(e->algebra, options, &out->size))                               \
     X(REAL_FORM, chevbas_real_form(e->compact, options, &out->text))                                             \
     X(SPLITTING_FIELD, chevbas_splitting_field(e->compact, options, &out->field))                                \
+    X(NEW_TWISTED, chevbas_algebra_new_twisted(e->field, e->twisted_name, options, &out->algebra))               \
+    X(TWISTED_BASIS, chevbas_twisted_basis(e->twisted, options, &out->text, &out->matrix))                       \
+    X(TWISTED_MATCH, chevbas_isomorphism(e->twisted, NULL, e->twisted, NULL, options, &out->matrix))             \
+    X(AUTOMORPHISM_WORD, chevbas_automorphism_word(e->result, e->automorphism, options, &out->word))             \
+    X(CONJUGATING_WORD, chevbas_conjugating_word(e->result, e->moved_cartan, options, &out->word))               \
+    X(WORD_VALUE, chevbas_word_value(e->word, options, &out->matrix))                                            \
+    X(WORD_MATRIX, chevbas_word_matrix(e->linear_word, options, &out->matrix))                                   \
     X(DESCRIBE_REDUCTIVE, chevbas_describe(e->algebra, options, &out->text))                                     \
     X(DESCRIBE, chevbas_describe(e->affine, options, &out->text))                                                \
     X(RADICAL, chevbas_radical(e->affine, options, &out->matrix))                                                \
@@ -483,6 +557,9 @@ static inline const char *computation_name(int which) {
 
 static inline int is_supported(int which, const example *e) {
     if (which == REAL_FORM || which == SPLITTING_FIELD) return e->compact != NULL;
+    /* This repeats the work of TWISTED_BASIS twice, so GF(4) and GF(9) are enough. */
+    if (which == TWISTED_MATCH) return e->recipe.k == 2 && (e->recipe.p == 2 || e->recipe.p == 3);
+    if (which == NEW_TWISTED || which == TWISTED_BASIS) return e->twisted != NULL;
     return which != SPLITTING_DEGREE || e->recipe.p != 0;
 }
 

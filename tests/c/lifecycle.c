@@ -387,6 +387,59 @@ static void forms_over_q(void) {
     chevbas_options_free(options);
 }
 
+/* A word copies its letters, and outlives its result and its algebra. */
+static void words(void) {
+    example e = new_example((recipe){5, 1, "A2", 2});
+    size_t roots[] = {1, 0}, read[3];
+    chevbas_matrix *pair = new_matrix(e.field, 1, 2, "2 3"), *matrix, *value;
+    chevbas_word *word, *normal, *weyl;
+    char *text;
+    context("words");
+    OK(chevbas_word_new(e.result, 2, roots, pair, pair, roots, &word));
+    roots[0] = 2;
+    chevbas_matrix_free(pair);
+    OK(chevbas_word_new_weyl(e.result, 1, roots, &weyl));
+    OK(chevbas_word_value(word, NULL, &value));
+    OK(chevbas_automorphism_word(e.result, value, NULL, &normal));
+    free_example(&e);
+    SIZE_IS(2, chevbas_word_length, word);
+    OK(chevbas_word_roots(word, read, 2));
+    CHECK(read[0] == 1 && read[1] == 0);
+    OK(chevbas_word_roots(weyl, read, 3));
+    CHECK(read[0] == 2 && read[1] == 5 && read[2] == 2);
+    OK(chevbas_word_diagram(normal, read, 2));
+    CHECK(read[0] == 1 && read[1] == 0);
+    OK(chevbas_word_torus(word, &pair));
+    OK(chevbas_word_scalars(word, &matrix));
+    chevbas_word_free(word);
+    CHECK(is_matrix(pair, "2 3\n"));
+    CHECK(is_matrix(matrix, "2 3\n"));
+    OK(chevbas_matrix_to_text(value, &text));
+    OK(chevbas_word_value(normal, NULL, &matrix));
+    CHECK(is_matrix(matrix, text));
+    chevbas_string_free(text);
+    chevbas_matrix_free(value);
+    chevbas_word_free(normal);
+    chevbas_word_free(weyl);
+}
+
+/* In the basis that is found, a twisted form has the table of the standard algebra. */
+static void twisted_form(void) {
+    chevbas_field *field = new_field(2, 2);
+    chevbas_algebra *hidden = new_twisted(field), *standard, *changed;
+    chevbas_matrix *basis;
+    char *name;
+    context("a twisted form");
+    OK(chevbas_twisted_basis(hidden, NULL, &name, &basis));
+    OK(chevbas_algebra_new_twisted(field, name, NULL, &standard));
+    CHECK(is_string(name, TWISTED_NAME));
+    chevbas_field_free(field);
+    OK(chevbas_algebra_change_basis(hidden, basis, NULL, &changed));
+    chevbas_algebra_free(hidden);
+    CHECK(have_one_table(changed, standard));
+    chevbas_matrix_free(basis);
+}
+
 static void run(void) {
     texts();
     fields_and_matrices();
@@ -406,6 +459,8 @@ static void run(void) {
     structure(5, 2);
     composition_factors();
     forms_over_q();
+    words();
+    twisted_form();
     nested();
 }
 

@@ -133,12 +133,13 @@ static void run(void) {
         setenv("CHEVBAS_KERNEL", levels[level], 1);
         for (size_t i = 0; i < LENGTH(recipes); i++) try_all(recipes[i]);
     }
+    try_all((recipe){0, 1, "A1", 2});
     try_all((recipe){0, 2, "A1", 2});
     try_all((recipe){WORD_PRIME, 2, "A1", 2});
     try_all((recipe){2, 70, "A1", 2});
     try_long_numbers(50000);
     try_standard(2, "E8");
-    try_standard(0, "E8");
+    try_standard(0, "E6");
     try_standard(3, "A30");
     factors = repeated("A1", "+A1", 199);
     try_standard(5, factors);

@@ -123,7 +123,8 @@ static void call_from_thread_destructors(void) {
 
 static void run(void) {
     share((recipe){2, 2, under_valgrind() ? "A2" : "F4", 3});
-    share((recipe){0, 1, under_valgrind() ? "A1" : "A2", 2});
+    share((recipe){0, 1, "A1", 2});
+    if (!under_valgrind()) share((recipe){0, 1, "A2", 2});
     if (!under_valgrind()) share((recipe){LARGE_PRIME, 1, "B3", 4});
     fork_after_threaded_work();
     call_from_thread_destructors();

@@ -182,6 +182,52 @@ static void forms_over_q() {
     assert(throws(CHEVBAS_CANCELLED, [&] { splitting_field(lorentz, options); }));
 }
 
+static void words() {
+    using Indices = std::vector<std::size_t>;
+    const Field field = Field::finite(5);
+    const Algebra sl3 = disguised(field, Algebra::chevalley(field, RootDatum::named("A2")));
+    const Result result = chevalley_basis(sl3);
+    const Matrix scalars = Matrix::from_text(field, 1, 3, "1 2 3"), torus = Matrix::from_text(field, 1, 2, "2 4");
+    const Word word = Word::from_letters(result, {0, 4, 2}, scalars, torus, {1, 0});
+    assert((word.length() == 3 && word.roots() == Indices{0, 4, 2} && word.diagram() == Indices{1, 0}));
+    assert(word.scalars().text() == scalars.text() && word.torus().text() == torus.text());
+    assert((Word::weyl(result, {1}).roots() == Indices{1, 4, 1}));
+    assert(Word::from_letters(result, {}, {}).roots().empty());
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { Word::from_letters(result, {}, {}, {}, {0}); }));
+    const Matrix map = word.value();
+    assert(automorphism_word(result, map).value().text() == map.text());
+
+    // Two Cartan subalgebras of sl3 are equal if they commute.
+    const Matrix cartan = Matrix::from_text(field, 2, 8, "0 0 0 0 0 0 1 0  0 0 0 0 0 0 0 1").times(result.basis());
+    const Matrix moved = cartan.times(map), reached = cartan.times(conjugating_word(result, moved).value());
+    for (const char *order : {"1 0 0 1", "0 1 1 0"}) {
+        const Matrix brackets = sl3.bracket(Matrix::from_text(field, 2, 2, order).times(moved), reached);
+        assert(brackets.entries<std::int64_t>() == Integers(16, 0));
+    }
+
+    const Result line = chevalley_basis(Algebra::chevalley(field, RootDatum::named("T1")));
+    assert(throws(CHEVBAS_OUTSIDE_GROUP, [&] { automorphism_word(line, Matrix::from_text(field, 1, 1, "2")); }));
+
+    // The Weyl element of sl2 negates h.
+    const Result linear = chevalley_basis(Algebra::from_matrices(Matrix::from_text(field, 2, 4, "0 1 0 0 0 0 1 0"), 2));
+    const Integers basis = linear.embedded_basis().entries<std::int64_t>();
+    const Matrix h = Matrix::from_entries(field, 2, 2, Integers(basis.begin() + 8, basis.end()));
+    const Matrix g = Word::weyl(linear, {0}).matrix(), minus = Matrix::from_text(field, 2, 2, "-1 0 0 -1");
+    assert(g.inverse().times(h).times(g).text() == minus.times(h).text());
+}
+
+static void twisted_forms() {
+    const Field field = Field::finite(5);
+    Options options;
+    options.sign_convention(CHEVBAS_SIGNS_GAP);
+    const Algebra standard = Algebra::twisted(field, "2A2", options), hidden = disguised(field, standard);
+    const TwistedBasis found = twisted_basis(hidden, options);
+    const Matrix x = Matrix::random_basis(field, 8), y = x.inverse(), &map = found.basis;
+    assert(found.name == "2A2sc");
+    assert(hidden.bracket(x.times(map), y.times(map)).text() == standard.bracket(x, y).times(map).text());
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { Algebra::twisted(field, "2A1"); }));
+}
+
 int main() {
     ownership();
     matrices();
@@ -192,5 +238,7 @@ int main() {
     subspaces();
     parts_and_quotients();
     forms_over_q();
+    words();
+    twisted_forms();
     std::cout << "The C++ wrappers work.\n";
 }
