@@ -64,3 +64,26 @@ fn every_named_datum_keeps_its_coordinates_order_and_signs() {
     }
     assert_eq!(digest, 3_977_521_877_826_934_291);
 }
+
+#[test]
+fn the_standard_twisted_algebras_keep_their_tables() {
+    let mut digest = 0xcbf2_9ce4_8422_2325u64;
+    let mut absorb = |x: u64| digest = (digest ^ x).wrapping_mul(0x100_0000_01b3);
+    for name in ["2A2", "2A3ad", "2D4", "3D4", "2E6", "2GL3", "A1(q^3)+2A2(q^2)"] {
+        for field_name in ["2", "3^2", "7", "2^33"] {
+            for (place, value) in entries(&twisted_algebra(&field(field_name), name).unwrap()) {
+                place.into_iter().map(|i| i as u64).chain([value.parse().unwrap()]).for_each(&mut absorb);
+            }
+        }
+    }
+    assert_eq!(digest, 0);
+}
+
+/// Over GF(7) the step is 69. Modulo 49 its first multiples give x^2 + 2x + 6, which has roots, and x^2 + 5x + 5.
+#[test]
+fn a_twisted_basis_in_full() {
+    // The vectors 0, 1 and 5 are X, yX and yh, and [yX, yh] = 2 y^2 X = 4 X + 4 yX.
+    let mut products = entries(&twisted_algebra(&field("7"), "A1(q^2)").unwrap());
+    products.retain(|(place, _)| place[..2] == [1, 5]);
+    assert_eq!(products, [([1, 5, 0], "4".into()), ([1, 5, 1], "4".into())]);
+}

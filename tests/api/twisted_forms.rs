@@ -73,6 +73,9 @@ fn larger_fields() {
         ("A1sc(q^3)", "5^3"),
         ("2A2sc", "2^33"),
         ("A1sc(q^2)", "18446744073709551629"),
+        // Here all small codes lie in a subfield, or have the trace zero.
+        ("A1sc(q^2)", "65537^2"),
+        ("A1ad(q^2)", "2^70"),
     ] {
         let field = field(field_name);
         assert_eq!(

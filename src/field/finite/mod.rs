@@ -24,7 +24,7 @@ pub use code::Code;
 pub use embedding::Embedding;
 pub use interface::Finite;
 pub use large::{LargeGf, is_prime as is_long_prime};
-pub use modulus::{Definition, by_largest_coefficient};
+pub use modulus::Definition;
 
 use super::Field;
 use crate::base::{Buffer, Charge, Random};

@@ -143,7 +143,7 @@ fn conway(p: u64, k: usize) -> Definition {
 }
 
 /// The monic polynomials of degree `k` in the order in which the default modulus is sought.
-pub fn by_largest_coefficient(k: usize) -> impl Iterator<Item = Vec<u64>> {
+pub(super) fn by_largest_coefficient(k: usize) -> impl Iterator<Item = Vec<u64>> {
     (1..).flat_map(move |largest| {
         let next = move |f: &Vec<u64>| {
             let place = f[..k].iter().position(|&c| c < largest)?;

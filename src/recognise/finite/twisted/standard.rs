@@ -2,12 +2,15 @@
 //!
 //! It is the part of the Chevalley algebra over the splitting field that is fixed by Frobenius times a diagram symmetry.
 
+use dashu_base::SquareRoot;
+
 use super::pinning::Pinning;
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Random, Result, refuse};
 use crate::chevalley::Generators;
 use crate::chevalley::elements::{lattice_symmetry, monomial, over_field, root_images};
-use crate::field::finite::{by_largest_coefficient, factor};
+use crate::field::finite::factor;
+use crate::field::poly::Poly;
 use crate::field::{Finite, Rationals};
 use crate::linalg::Matrix;
 use crate::recognise::finite::extension::{Extension, Galois};
@@ -33,18 +36,27 @@ pub fn standard<F: Finite, E: Finite>(
     name: &TwistedType,
     signs: Signs,
 ) -> Result<Standard<F, E>> {
-    // The first irreducible polynomial of that degree, in the order of the default moduli.
-    let degree = extension.galois.degree;
-    let candidates =
-        by_largest_coefficient(degree).map(|f| f.into_iter().map(|c| field.element(c.into())).collect::<Vec<_>>());
-    let modulus = { candidates }
-        .find(|f| factor::lowest_degree_part(field, f).0 == degree)
-        .expect("some polynomial is irreducible");
-
+    let modulus = modulus(field, extension.galois.degree);
     let pinning = pinning(&extension.galois, name)?;
     let fixed = fixed_basis(&extension.galois, &pinning, extension.up(&Matrix::from_row(field, &modulus)).entries());
     let table = Algebra::standard(&extension.galois.field, &pinning.datum, signs).in_basis(&fixed)?;
     Ok(Standard { algebra: extension.restricted(&table), pinning, fixed })
+}
+
+/// The first irreducible polynomial whose lower coefficients are the digits of a multiple of about `q^e sqrt 2`.
+///
+/// The step is prime to `p`, so every polynomial has its turn. Small codes would not do: they can all lie in a subfield.
+fn modulus<F: Finite>(field: &F, degree: usize) -> Poly<F> {
+    let q = field.size();
+    let count = q.pow(degree);
+    let root = (count.sqr() * 2u8).sqrt();
+    let step = if (&root % field.p()).is_zero() { root + 1u8 } else { root };
+    let candidate = |n: u64| {
+        let number = &step * n % &count;
+        let digit = |i: usize| field.element(&number / q.pow(i) % &q);
+        (0..degree).map(digit).chain([field.one()]).collect::<Poly<F>>()
+    };
+    (1..).map(candidate).find(|f| factor::lowest_degree_part(field, f).0 == degree).expect("one of them is irreducible")
 }
 
 fn pinning<E: Finite>(galois: &Galois<E>, name: &TwistedType) -> Result<Pinning<E>> {
