@@ -4,6 +4,7 @@
 //! The public interface is the C one, which `include/chevbas.h` declares; Rust programs call the same functions.
 //! Each module below uses only those before it.
 #![deny(unsafe_code)]
+#![cfg_attr(test, allow(dead_code, unused_imports))]
 
 mod kernels;
 
@@ -25,6 +26,9 @@ mod recognise;
 
 mod group;
 
+// The unit tests do without it, and so compile only what they call. `tests/` covers the rest.
+#[cfg(not(test))]
 mod ffi;
 
+#[cfg(not(test))]
 pub use ffi::*;
