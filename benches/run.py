@@ -10,6 +10,7 @@ from pathlib import Path
 
 import dense
 import gap
+import groups
 import hardware
 import hosts
 import matrices
@@ -30,6 +31,7 @@ ON_THE_PAGE = {
     "tables": tables.section,
     "hosts": hosts.section,
     "structure": structure.section,
+    "groups": groups.section,
     "number-fields": number_fields.section,
     "paper": paper.section,
     "gap": gap.section,
