@@ -102,6 +102,42 @@ impl<'a, F: Field> RootElements<'a, F> {
         }
     }
 
+    /// In characteristic 2, the action of `(x^2 - x^[2]) / 2` up to an inner derivation.
+    ///
+    /// That is the coefficient of `t^2` in the product of the `x_a(c_a t)` and the torus elements `h_i(1 + c_i t)`, for
+    /// the coordinates `c` of `x`.
+    pub fn divided_square(&self, x: &[F::Elem]) -> Matrix<F> {
+        let (field, count, d) = (self.field, self.datum.system().count(), x.len());
+        let (mut linear, mut quadratic) = (Matrix::zero(field, d, d), Matrix::zero(field, d, d));
+        for root in 0..count {
+            for (c, &value) in x[count..].iter().zip(self.datum.root(root)) {
+                let first = field.mul(c, &field.int(value));
+                let second = field.mul(&field.mul(c, c), &field.int(value * (value - 1) / 2));
+                let gain = field.add(&second, &field.mul(&first, &linear[(root, root)]));
+                quadratic[(root, root)] = field.add(&quadratic[(root, root)], &gain);
+                linear[(root, root)] = field.add(&linear[(root, root)], &first);
+            }
+        }
+        for (root, c) in x[..count].iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+            let terms = terms(self.datum, root);
+            let of_power = |power: u8, scalar: F::Elem| {
+                let entry = move |term: &Term| field.mul(&field.int(term.coefficient), &scalar);
+                let chosen = terms.iter().filter(move |term| term.power == power);
+                chosen.map(move |term| (usize::from(term.from), usize::from(term.to), entry(term)))
+            };
+            for (from, to, entry) in of_power(1, c.clone()) {
+                field.add_scaled(quadratic.row_mut(from), &entry, linear.row(to));
+            }
+            for (matrix, power, scalar) in [(&mut linear, 1, c.clone()), (&mut quadratic, 2, field.mul(c, c))] {
+                for (from, to, entry) in of_power(power, scalar) {
+                    matrix[(from, to)] = field.add(&matrix[(from, to)], &entry);
+                }
+            }
+            monitor::work(64 * d * field.cost());
+        }
+        quadratic
+    }
+
     /// The Weyl element `x_a(1) x_-a(-1) x_a(1)`, which takes each `X_b` to the vector of its reflection, up to sign.
     pub fn weyl(&self, root: usize) -> [Letter<F::Elem>; 3] {
         let letter = |root: usize, scalar: i64| Letter { root, scalar: self.field.int(scalar) };

@@ -50,7 +50,11 @@ impl chevbas_parts {
             let (type_name, twist, images) = match simple {
                 Some(SimpleType::Named(mut named)) => {
                     let images = named.images.take().ok_or_else(|| recognise::no_images(algebra.field(), &named));
-                    let images = images.map(|images| chevbas_result::new(algebra, images, signs));
+                    let images = images.map(|images| {
+                        // If the factor is the whole algebra, the images span it.
+                        let is_basis = [basis.rows(), images.basis.rows()] == [algebra.dimension(); 2];
+                        chevbas_result { is_basis, ..chevbas_result::new(algebra, images, signs) }
+                    });
                     (named.kind.to_string(), named.twist.unwrap_or(0), images)
                 }
                 Some(_) => unnamed("other"),

@@ -19,6 +19,8 @@ pub struct chevbas_result {
     pub(super) embedded: Option<chevbas_matrix>,
     /// Whether the rows of `embedded` are matrices, and not vectors of a larger algebra.
     pub(super) is_of_matrices: bool,
+    /// If not, the rows satisfy the relations only modulo an ideal, or are too few.
+    pub(super) is_basis: bool,
     pub(super) signs: Signs,
 }
 
@@ -31,7 +33,7 @@ impl chevbas_result {
         let basis = if signs == Signs::Paper { basis } else { basis.scaled(&algebra.field().int(-1)) };
         let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(inclusion.embed(&basis)));
         let is_of_matrices = algebra.inclusion().is_some_and(Inclusion::is_in_matrices);
-        Self { datum, basis: chevbas_matrix::new(basis), embedded, is_of_matrices, signs }
+        Self { datum, basis: chevbas_matrix::new(basis), embedded, is_of_matrices, is_basis: true, signs }
     }
 
     pub(super) fn share(&self) -> Self {

@@ -49,6 +49,16 @@ impl chevbas_word {
     }
 }
 
+/// `basis` is that of the result.
+fn group_of<'a, F: Supported>(result: &'a chevbas_result, basis: &'a Matrix<F>) -> Result<Group<'a, F>> {
+    ensure!(
+        result.is_basis,
+        InvalidArgument,
+        "the result holds the images in a composition factor, which are no basis"
+    );
+    Ok(Group::new(&result.datum, basis))
+}
+
 /// With the paper's signs, for which each vector of the other convention is the negative.
 fn letters<F: Supported>(
     result: &chevbas_result,
@@ -84,7 +94,7 @@ pub unsafe extern "C" fn chevbas_word_new(
             (array(roots, limits::entries(count, 1)?, "roots")?, nodes.transpose()?)
         };
         each!(&result.basis.0, basis => {
-            let (field, group) = (basis.field(), Group::new(&result.datum, basis)?);
+            let (field, group) = (basis.field(), group_of(result, basis)?);
             group.check_roots(roots)?;
             let mut word = group.word_of(letters(result, field, roots, scalars)?);
             if let Some(torus) = torus {
@@ -110,7 +120,7 @@ pub unsafe extern "C" fn chevbas_word_new_weyl(
         // SAFETY: the caller promises `count` roots.
         let roots = unsafe { array(roots, limits::entries(count, 1)?, "roots") }?;
         each!(&result.basis.0, basis => {
-            let group = Group::new(&result.datum, basis)?;
+            let group = group_of(result, basis)?;
             group.check_roots(roots)?;
             let letters = roots.iter().flat_map(|&root| group.elements.weyl(root));
             let field = basis.field();
@@ -135,7 +145,7 @@ pub extern "C" fn chevbas_automorphism_word(
         let result = given(result, "result")?;
         each!(&result.basis.0, basis => {
             let map = given(automorphism, "automorphism")?.over(basis.field(), "`automorphism`")?;
-            let word = group::automorphism_word(&Group::new(&result.datum, basis)?, map)?;
+            let word = group::automorphism_word(&group_of(result, basis)?, map)?;
             Ok(chevbas_word::new(result, basis.field(), word))
         })
     })
@@ -143,7 +153,7 @@ pub extern "C" fn chevbas_automorphism_word(
 
 /// A word of letters alone that takes the result's H to the split Cartan subalgebra that the rows of `cartan` span. It is
 /// multiplied out and checked. The refusals of `cartan` are those of chevbas_chevalley_basis. For some types in
-/// characteristic 2 the two need not be conjugate, and the status can be CHEVBAS_GAVE_UP.
+/// characteristic 2 the two need not be conjugate, and CHEVBAS_OUTSIDE_GROUP proves that there is no such word.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_conjugating_word(
     result: Option<&chevbas_result>,
@@ -155,7 +165,7 @@ pub extern "C" fn chevbas_conjugating_word(
         let result = given(result, "result")?;
         each!(&result.basis.0, basis => {
             let cartan = given(cartan, "cartan")?.over(basis.field(), "H")?;
-            let word = group::conjugating_word(&Group::new(&result.datum, basis)?, cartan, &mut random(options))?;
+            let word = group::conjugating_word(&group_of(result, basis)?, cartan, &mut random(options))?;
             Ok(chevbas_word::new(result, basis.field(), word))
         })
     })
@@ -225,7 +235,7 @@ pub extern "C" fn chevbas_word_value(
     make(options, out, || {
         let word = given(word, "word")?;
         each!(&word.result.basis.0, basis => {
-            Ok(chevbas_matrix::new(Group::new(&word.result.datum, basis)?.value(&word.word(basis.field())?)))
+            Ok(chevbas_matrix::new(group_of(&word.result, basis)?.value(&word.word(basis.field())?)))
         })
     })
 }
@@ -245,7 +255,7 @@ pub extern "C" fn chevbas_word_matrix(
             return refuse!(InvalidArgument, "the algebra was not made from matrices");
         };
         each!(&result.basis.0, basis => {
-            let (field, group) = (basis.field(), Group::new(&result.datum, basis)?);
+            let (field, group) = (basis.field(), group_of(result, basis)?);
             let matrices = matrices.over(field, "the matrices")?.scaled(&field.int(result.signs.factor()));
             group::matrix_of(&group, &word.word(field)?, &matrices, &mut random(options)).map(chevbas_matrix::new)
         })

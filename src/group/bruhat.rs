@@ -74,7 +74,7 @@ pub fn lowest_root<E: Element>(datum: &RootDatum, vector: &[E]) -> Option<usize>
     (count / 2..count).rev().chain(0..count / 2).find(|&root| !vector[root].is_zero())
 }
 
-/// Letters of the piece that take a vector to the line of its lowest root. `None` if that is not all that is left, so
+/// Letters of the piece that take a vector to the line of its lowest root. `None` if another root is left, so
 /// that the vector is not in the orbit of a root vector under the upper triangular group.
 fn straightened<F: Field>(
     elements: &RootElements<F>,
@@ -101,17 +101,18 @@ fn straightened<F: Field>(
         enter(&mut column, up.other(), scalar);
     }
 
-    // 2. For a = -b, what is left is c (X_b - t a^v - t^2 X_a). A coroot can vanish in characteristic 2 only.
+    // 2. For a = -b, what is left is c (X_b - t a^v - t^2 X_a). In characteristic 2 the coroot can vanish, and a root
+    //    vector may be known only up to the centre, so the part in H is not read.
     if lowest >= system.count() / 2 {
         let a = system.negative(lowest);
         let coroot: Vec<F::Elem> = datum.coroot(a).iter().map(|&c| field.int(c)).collect();
-        let scalar = match leading(&coroot) {
+        let scalar = match leading(&coroot).filter(|_| field.characteristic() != 2) {
             Some(i) => field.div(&field.mul(&column[(system.count() + i, 0)], &inverse), &coroot[i]),
             None => field.square_root(&field.mul(&column[(a, 0)], &inverse)),
         };
         enter(&mut column, a, scalar);
     }
-    single_entry(column.entries()).map(|_| letters)
+    single_entry(&column.entries()[..system.count()]).map(|_| letters)
 }
 
 /// Letters of the piece that take a vector to the line of the highest root. `None` if it is not in its orbit.

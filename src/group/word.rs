@@ -23,10 +23,8 @@ pub struct Group<'a, F: LinearAlgebra> {
 }
 
 impl<'a, F: LinearAlgebra> Group<'a, F> {
-    pub fn new(datum: &'a RootDatum, basis: &'a Matrix<F>) -> Result<Self> {
-        let is_basis = basis.rows() == basis.cols();
-        ensure!(is_basis, InvalidArgument, "the result holds the images of a Chevalley basis, which are no basis");
-        Ok(Self { elements: RootElements::new(basis.field(), datum), basis })
+    pub fn new(datum: &'a RootDatum, basis: &'a Matrix<F>) -> Self {
+        Self { elements: RootElements::new(basis.field(), datum), basis }
     }
 
     pub fn field(&self) -> &'a F {

@@ -146,6 +146,8 @@ fn conjugate_cartan_subalgebras_get_a_word() {
     let small = simple_data(4).into_iter().chain(["GL3+A1ad+T1".into()]);
     let finite = small.flat_map(|planted| ["2", "2^2", "3", "5"].map(|field| (planted.clone(), field)));
     let others = [("E6ad", "2"), ("D5(1)", "2"), ("B2", "Q"), ("A2", "Q: 1 1 1"), ("B3", "2^6"), ("G2", "2^3")];
+    let finite =
+        finite.chain(["GL2", "A1ad+C3sc+A1sc", "B2sc", "B3ad", "A3(2)", "D4(1)"].map(|name| (name.into(), "2^33")));
     for (seed, (planted, field)) in (0..).zip(finite.chain(others.map(|(planted, field)| (planted.into(), field)))) {
         let case = plant(&planted, field, seed);
         let (answer, count) = (case.solve(true, true), root_count(&case.datum));
@@ -162,6 +164,59 @@ fn conjugate_cartan_subalgebras_get_a_word() {
         CHEVBAS_NOT_CARTAN,
         "not semisimple",
     );
+}
+
+/// In pgl2 over GF(q), q even, the q^2 lines of `h + a X + b Y` are split Cartan subalgebras. The group has only
+/// q (q + 1) / 2 split tori.
+#[test]
+fn the_tori_that_the_group_does_not_split_are_proved_not_conjugate() {
+    for (field_name, q) in [("2", 2), ("2^2", 4), ("2^3", 8)] {
+        let case = plant("A1ad", field_name, 1);
+        let answer = case.solve(true, true);
+        let line = |code: usize| product(&matrix(&case.field, 3, &[vec![code / q, code % q, 1]]), &answer.basis);
+        let statuses: Vec<_> =
+            (0..q * q).map(|code| status_of(&conjugating_word(&answer, &case.field, &line(code)))).collect();
+        let count = |wanted: chevbas_status| statuses.iter().filter(|&&status| status == wanted).count();
+        assert_eq!([count(CHEVBAS_OK), count(CHEVBAS_OUTSIDE_GROUP)], [q * (q + 1) / 2, q * (q - 1) / 2]);
+    }
+}
+
+/// Prints, with `--nocapture`, the types whose algebra has automorphisms outside the group.
+#[test]
+fn only_the_listed_types_have_automorphisms_outside_the_group() {
+    for field in ["2^2", "3", "3^2", "5"] {
+        for planted in simple_data(8) {
+            let case = plant(&planted, field, 1);
+            if dimension(&case.algebra) > 80 {
+                continue;
+            }
+            let answer = case.solve(true, true);
+            let (mut a, mut c) = (0, 0);
+            for seed in 0..12 {
+                let map = make(|out| {
+                    chevbas_isomorphism(
+                        Some(&case.algebra),
+                        Some(&case.cartan),
+                        Some(&disguised(&case.field, &case.algebra, seed)),
+                        None,
+                        Some(&seeded(seed)),
+                        out,
+                    )
+                })
+                .unwrap();
+                let map = product(&map, &disguise(&case.field, dimension(&case.algebra), seed));
+                let s = status_of(&automorphism_word(&answer, &map));
+                assert!(s == 0 || s == 16);
+                a += s / 16;
+                let s = status_of(&conjugating_word(&answer, &case.field, &product(&case.cartan, &map)));
+                assert!(s == 0 || s == 16, "{}", case.label);
+                c += s / 16;
+            }
+            if a + c > 0 {
+                println!("{}: {a} {c}", case.label);
+            }
+        }
+    }
 }
 
 #[test]
@@ -196,4 +251,14 @@ fn an_algebra_of_matrices_gets_the_conjugating_matrix() {
         CHEVBAS_INVALID_ARGUMENT,
         "not made from matrices",
     );
+}
+
+#[test]
+fn the_images_in_a_factor_give_words_only_if_they_are_a_basis() {
+    for (field_name, top, status) in [("3", 1, CHEVBAS_INVALID_ARGUMENT), ("5", 0, CHEVBAS_OK)] {
+        let case = plant("A2sc", field_name, 1);
+        let series = make(|out| chevbas_composition_series(Some(&case.algebra), None, out)).unwrap();
+        let images = Answer::of(make(|out| chevbas_parts_images(Some(&series), top, out)).unwrap());
+        assert_eq!(status_of(&word(&images, &case.field, &[(0, "1".into())], None, None)), status);
+    }
 }

@@ -360,7 +360,7 @@ rec( diagram := (1,2), torus := [ Z(5), Z(5)^0 ], word := [  ] )
 <Func Name="ChevbasConjugatingWord" Arg="L[, H][, datum], H2"/>
 <Returns>a word that takes <A>H</A> to the split Cartan subalgebra <A>H2</A></Returns>
 <Description>
-For some types in characteristic 2 the two need not be conjugate, and the status can be <C>CHEVBAS_GAVE_UP</C>.
+For some types in characteristic 2 the two need not be conjugate, and <K>fail</K> proves that there is no such word.
 <Example><![CDATA[
 gap> H2 := ChevbasSplitCartanSubalgebra(M : seed := 1);;
 gap> w := ChevbasConjugatingWord(M, H2);;

@@ -155,7 +155,7 @@ CHEVBAS.Install("ChevbasAutomorphismWord", rec(CHEVBAS_OUTSIDE_GROUP := fail), a
                        word -> CHEVBAS.PublicWord(group, word));
   end)));
 
-CHEVBAS.Install("ChevbasConjugatingWord", rec(), arguments ->
+CHEVBAS.Install("ChevbasConjugatingWord", rec(CHEVBAS_OUTSIDE_GROUP := fail), arguments ->
   CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<H2>"), group ->
   CHEVBAS.Then(CHEVBAS.Rows(group.request.algebra, CHEVBAS.Spanning(Last(arguments)), "<H2>"), function(rows)
     group.request.target := rows;

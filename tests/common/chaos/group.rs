@@ -60,15 +60,12 @@ pub fn conjugacy(bytes: &[u8]) -> chevbas_status {
     conjugating_word(&answer, field, &moved).unwrap_or_else(|refusal| panic!("{}: {refusal:?}", case.label));
 
     let anything = choices.vectors(field, dimension(&case.algebra), 3);
-    let undecided = if get(|out| chevbas_field_characteristic(Some(field), out)).is_ok_and(|p| p == 2) {
-        CHEVBAS_GAVE_UP
-    } else {
-        CHEVBAS_OK
-    };
-    among(&conjugating_word(&answer, field, &anything), &[CHEVBAS_NOT_CARTAN, CHEVBAS_NOT_SPLIT, undecided]);
+    let is_binary = get(|out| chevbas_field_characteristic(Some(field), out)).is_ok_and(|p| p == 2);
+    let outside = if is_binary { CHEVBAS_OUTSIDE_GROUP } else { CHEVBAS_OK };
+    among(&conjugating_word(&answer, field, &anything), &[CHEVBAS_NOT_CARTAN, CHEVBAS_NOT_SPLIT, outside]);
     let options = seeded(choices.seed());
     match make(|out| chevbas_split_cartan_subalgebra(Some(&case.algebra), Some(&options), out)) {
-        Ok(found) => among(&conjugating_word(&answer, field, &found), &[undecided]),
+        Ok(found) => among(&conjugating_word(&answer, field, &found), &[outside]),
         Err(refusal) if refusal.status == CHEVBAS_GAVE_UP && rational_degree(field) > 1 => CHEVBAS_OK,
         Err(refusal) => panic!("{}: {refusal:?}", case.label),
     }

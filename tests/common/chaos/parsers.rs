@@ -6,12 +6,12 @@ use super::*;
 
 const REFUSALS: [chevbas_status; 2] = [CHEVBAS_INVALID_ARGUMENT, CHEVBAS_LIMIT_EXCEEDED];
 
-/// The bytes themselves if the first is odd. Otherwise they choose pieces, of which far more texts are valid.
+/// The first byte says whether the others are the text, or choose pieces, of which far more texts are valid.
 fn typed(bytes: &[u8], pieces: &[&str]) -> CString {
     let text = match bytes {
-        [first, count, rest @ ..] if first % 2 == 0 => {
+        [first, count, rest @ ..] if first % 4 != 3 => {
             let piece = |&byte: &u8| pieces[usize::from(byte) % pieces.len()].bytes();
-            rest.iter().take(usize::from(count % 8)).flat_map(piece).collect()
+            rest.iter().take(usize::from(1 + count % 6)).flat_map(piece).collect()
         }
         _ => bytes.iter().skip(1).copied().take_while(|&byte| byte != 0).collect::<Vec<_>>(),
     };
@@ -42,7 +42,7 @@ const OF_NUMBERS: [&str; 20] = [
 ];
 
 pub fn datum_name(bytes: &[u8]) -> chevbas_status {
-    let typed = typed(bytes, &["A", "d", "GL", "T", "2", "4", "4", "(1)", "(", "ad", "+", "_", "é"]);
+    let typed = typed(bytes, &["A3", "d4", "GL2", "T1", "+B2", "+g2", "A", "4", "(1)", "(", "ad", "+", "_", " ", "é"]);
     let outcome = make(|out| unsafe { chevbas_root_datum_new(typed.as_ptr(), out) });
     if let Ok(read) = &outcome {
         assert!(roots(&datum(&name(read))) == roots(read));
@@ -52,7 +52,7 @@ pub fn datum_name(bytes: &[u8]) -> chevbas_status {
 
 pub fn twisted_name(bytes: &[u8]) -> chevbas_status {
     let typed =
-        typed(bytes, &["2", "3", "²", "^", "A2", "a3", "D4", "GL2", "T1", "(q", "(q^2)", "(2)", "ad", "+", ")"]);
+        typed(bytes, &["2", "3", "²", "^", "A2", "2a3", "D4", "+GL2", "+2A2", "(q", "(q^2)", "(2)", "ad", "+", ")"]);
     // The limit keeps large algebras short.
     let mut options = seeded(0);
     check(chevbas_options_set_memory_limit(Some(&mut options), 1 << 21)).unwrap();

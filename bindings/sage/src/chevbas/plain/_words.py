@@ -71,7 +71,7 @@ def conjugating_word(
 ) -> list[Letter]:
     """Return a word in root elements that takes ``cartan`` to the split Cartan subalgebra ``other_cartan``.
 
-    For some types in characteristic 2 the two need not be conjugate, and the call can raise ``GaveUpError``.
+    For some types in characteristic 2 the two need not be conjugate, which ``OutsideGroupError`` proves.
     The other arguments are as in :func:`automorphism_word`.
     """
     _, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
