@@ -61,7 +61,24 @@ class Words(Case):
             self.assertEqual(chevbas.weyl_element(algebra, cartan, i)(x[i]), -y[i])
         record = chevbas.automorphism_word(algebra, cartan, symmetry * scaling)
         self.assertEqual(record, chevbas.AutomorphismWord([], torus, diagram))
-        self.assertEqual(chevbas.weyl_element(algebra, cartan, [a, a])(x[b]), -x[b])
+        reflection = chevbas.weyl_element(algebra, cartan, a)
+        self.assertEqual(reflection(reflection(x[b])), -x[b])
+
+    def test_a_given_root_datum_fixes_the_basis(self):
+        algebra, cartan = plant(GF(7), "B2")
+        basis = chevbas.chevalley_basis(algebra, cartan, "C2ad")
+        vectors = basis.positive + basis.negative
+        for i, (x, y) in enumerate(zip(vectors, basis.negative + basis.positive)):
+            f = chevbas.root_element(algebra, cartan, i, 3, root_datum="C2ad")
+            self.assertEqual(f(y), y + 3 * x.bracket(y) - 9 * x)
+
+    def test_large_finite_fields_and_relative_number_fields(self):
+        x = QQ["x"].gen()
+        relative = needs("sage.rings.number_field.number_field").NumberField([x**2 - 2, x**2 + 1], "a,b")
+        for field in [GF(3**15, "a"), GF(2**70, "a"), relative]:
+            algebra, cartan = plant(field, "A1ad")
+            f = chevbas.word_value(algebra, cartan, [(1, field.gen()), (0, 1 + field.gen())])
+            self.assertEqual(chevbas.word_value(algebra, cartan, chevbas.automorphism_word(algebra, cartan, f)), f)
 
     def test_matrices(self):
         gaussian = needs("sage.rings.number_field.number_field").QuadraticField(-1, "i")
@@ -98,6 +115,8 @@ class Words(Case):
             (ValueError, "9 x 9", chevbas.automorphism_word, scaling[:8]),
             (TypeError, "a matrix or a function", chevbas.automorphism_word, 3),
             (ValueError, "from 0 to 5", chevbas.word_value, [(-1, 1)]),
+            (TypeError, "index of its vector", chevbas.weyl_element, (0, 1)),
+            (TypeError, "index of its vector", chevbas.word_value, [((0, 1), 1)]),
             (TypeError, "pairs", chevbas.word_value, (0, 1)),
             (ValueError, "floating", chevbas.word_value, [(0, 0.5)]),
             (TypeError, "size 7", chevbas.word_value, [(0, GF(7)(1))]),

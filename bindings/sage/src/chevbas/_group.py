@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable, Sequence
 from ctypes import c_size_t
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, SupportsIndex
 
 from ._algebra import Algebra
 from ._convention import Convention
@@ -79,9 +79,8 @@ class Group:
     def diagram_element(self, permutation: Any) -> Handle:
         return self._new([], None, self._diagram(permutation))
 
-    def weyl_element(self, roots: Any) -> Handle:
-        indices = self._roots(list(roots) if is_list(roots) else [roots])
-        return make("word", "word_new_weyl", self._result, len(indices), indices)
+    def weyl_element(self, root: Any) -> Handle:
+        return make("word", "word_new_weyl", self._result, 1, self._roots([root]))
 
     def images(self, word: Handle) -> list[Any]:
         """The images of the algebra's `basis` under a word."""
@@ -129,6 +128,9 @@ class Group:
         return make("word", "word_new", self._result, len(letters), roots, scalars, torus, diagram)
 
     def _roots(self, places: list[Any]) -> Any:
+        for i in places:
+            if not isinstance(i, SupportsIndex) or is_list(i):
+                raise TypeError(f"a root is given by the index of its vector in B.positive + B.negative, not as {i!r}")
         return _array([self._index[unsigned("the index of a root", i, 0, len(self._index))] for i in places])
 
     def _row(self, scalars: list[Any]) -> Handle:

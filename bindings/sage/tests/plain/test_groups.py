@@ -5,7 +5,7 @@ import unittest
 from fractions import Fraction
 
 from test_forms import orthogonal
-from test_plain import bracket, combine, disguise, sl
+from test_plain import bracket, combine, disguise, sl, sp
 
 import chevbas
 from chevbas import plain
@@ -23,6 +23,12 @@ class Groups(unittest.TestCase):
             f = plain.root_element(algebra, None, i, t)
             for y in algebra:
                 self.assertEqual(f(y), combine([1, t, t * t / 2], [y, bracket(x, y), bracket(x, bracket(x, y))]))
+
+    def test_a_given_root_datum_fixes_the_basis(self):
+        algebra = sp(2)
+        basis = plain.chevalley_basis(algebra, None, "C2ad")
+        for i, (x, y) in enumerate(zip(basis.positive, basis.negative)):
+            self.assertEqual(plain.weyl_element(algebra, None, i, root_datum="C2ad")(x), combine([-1], [y]))
 
     def test_round_trips(self):
         algebra, word = disguise(sl(3)), [(0, 1), (4, -1), (2, 1), (3, 1), (1, -1)]

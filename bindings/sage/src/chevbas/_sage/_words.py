@@ -17,11 +17,13 @@ from ._presentation import Presentation
 from ._solve import solved
 
 
-def _group(L: Any, cartan: Any, characteristic: SupportsIndex | None, runner: Runner) -> tuple[Presentation, Group]:
+def _group(
+    L: Any, cartan: Any, root_datum: Any, characteristic: SupportsIndex | None, runner: Runner
+) -> tuple[Presentation, Group]:
     """No other argument has a say in the field, since the basis must be that of `chevalley_basis`."""
     L, cartan = over_one_field(characteristic, L, cartan)
     algebra = Presentation(L, runner, characteristic)
-    result, _, convention = solved(algebra, L, cartan, None)
+    result, _, convention = solved(algebra, L, cartan, root_datum)
     return algebra, Group(algebra, result, convention, lambda scalars: scalars_over(algebra.field.ring, scalars))
 
 
@@ -35,6 +37,7 @@ def automorphism_word(
     cartan: Any,
     f: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -48,7 +51,7 @@ def automorphism_word(
     is no such product ``OutsideGroupError``. Equal automorphisms give equal records.
 
     Roots are counted from 0 along ``B.positive + B.negative``, where ``B`` is what :func:`chevalley_basis` returns for
-    ``L``, ``cartan`` and the same keywords. ``cartan`` may be ``None``.
+    ``L``, ``cartan``, ``root_datum`` and the same keywords. ``cartan`` may be ``None``.
 
     EXAMPLES::
 
@@ -57,7 +60,7 @@ def automorphism_word(
         sage: chevbas.automorphism_word(L, [h], chevbas.torus_element(L, [h], [3]))
         AutomorphismWord(word=[], torus=(3,), diagram=(0,))
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     if isinstance(f, Isomorphism):
         rows = algebra.coordinates(f._map.images(algebra.basis()))
     elif callable(f) and not isinstance(f, Matrix):
@@ -72,6 +75,7 @@ def conjugating_word(
     cartan: Any,
     other_cartan: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -91,7 +95,7 @@ def conjugating_word(
         sage: chevbas.word_value(L, [h], word)(h) in (e + f, -e - f)
         True
     """
-    _, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    _, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return group.conjugating_word(other_cartan)
 
 
@@ -100,6 +104,7 @@ def word_value(
     cartan: Any,
     word: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -118,7 +123,7 @@ def word_value(
         sage: chevbas.word_value(L, [h], [(0, 1), (1, -1), (0, 1)])(h) == -h
         True
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.word(word))
 
 
@@ -127,6 +132,7 @@ def word_matrix(
     cartan: Any,
     word: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -147,7 +153,7 @@ def word_matrix(
         sage: ~g * y * g == y + h - x
         True
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return matrix(algebra.field.ring, group.matrix(group.word(word)))
 
 
@@ -157,6 +163,7 @@ def root_element(
     root: SupportsIndex,
     scalar: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -175,7 +182,7 @@ def root_element(
         sage: chevbas.root_element(L, [h], 0, 3)(y) == y + 3 * k - 9 * x
         True
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.word([(root, scalar)]))
 
 
@@ -184,6 +191,7 @@ def torus_element(
     cartan: Any,
     scalars: Iterable[Any],
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -201,24 +209,25 @@ def torus_element(
         sage: chevbas.torus_element(L, None, [2, 3])(B.positive[1]) == 3 * B.positive[1]
         True
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.torus_element(scalars))
 
 
 def weyl_element(
     L: Any,
     cartan: Any,
-    roots: SupportsIndex | Iterable[SupportsIndex],
+    root: SupportsIndex,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
     primes: Iterable[SupportsIndex] = (),
 ) -> Isomorphism:
-    """Return the Weyl element for the index of a root, or the product of those for a list of indices.
+    """Return the Weyl element for the index of a root a, which is the word (a, 1), (-a, -1), (a, 1).
 
-    That of a is the word (a, 1), (-a, -1), (a, 1). The other arguments are as in :func:`automorphism_word`.
+    The other arguments are as in :func:`automorphism_word`.
 
     EXAMPLES::
 
@@ -227,8 +236,8 @@ def weyl_element(
         sage: chevbas.weyl_element(L, None, 0)(B.positive[0]) == -B.negative[0]
         True
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.weyl_element(roots))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.weyl_element(root))
 
 
 def diagram_element(
@@ -236,6 +245,7 @@ def diagram_element(
     cartan: Any,
     permutation: Iterable[SupportsIndex],
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -253,5 +263,5 @@ def diagram_element(
         sage: chevbas.diagram_element(L, None, [1, 0])(B.positive[0]) == B.positive[1]
         True
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.diagram_element(permutation))

@@ -6,13 +6,26 @@ from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
 from .. import _basis
+from .._algebra import Algebra
+from .._convention import Convention
 from .._fields import Modulus
+from .._library import Handle
 from .._numbers import Matrix
 from .._runner import Progress, Runner
 from ._answers import ChevalleyBasis, RootDatum, convention_of, from_library, recognised
 from ._maps import Isomorphism, certified
 from ._matrices import field_name
 from ._quotient import algebra_of
+
+
+def solved(algebra: Algebra, cartan: Any, root_datum: Any) -> tuple[Handle, RootDatum, Convention]:
+    """The result behind `chevalley_basis`, with its root datum and convention."""
+    if root_datum is None:
+        result = algebra.solve(cartan, None)
+        return result, *recognised(result)
+    datum = RootDatum(root_datum)
+    convention = convention_of(datum)
+    return algebra.solve(cartan, convention.datum()), datum, convention
 
 
 def chevalley_basis(
@@ -40,13 +53,7 @@ def chevalley_basis(
     A subclass of ``ImpossibleError`` proves that there is no such basis. ``GaveUpError`` proves nothing.
     """
     algebra = algebra_of(L, characteristic, Runner(seed, threads, progress, primes))
-    if root_datum is None:
-        result = algebra.solve(cartan, None)
-        datum, convention = recognised(result)
-    else:
-        datum = RootDatum(root_datum)
-        convention = convention_of(datum)
-        result = algebra.solve(cartan, convention.datum())
+    result, datum, convention = solved(algebra, cartan, root_datum)
     field, elements = field_name(algebra.characteristic), algebra.elements(result, convention)
     return _basis.certified(ChevalleyBasis, field, datum, convention.positive, elements)
 

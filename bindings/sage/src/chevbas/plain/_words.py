@@ -9,19 +9,20 @@ from .._group import AutomorphismWord, Group, Letter
 from .._library import Handle
 from .._numbers import Matrix, number
 from .._runner import Progress, Runner
-from ._answers import recognised
 from ._maps import Isomorphism, certified
 from ._matrices import MatrixAlgebra
 from ._quotient import QuotientAlgebra, algebra_of
+from ._solve import solved
 
 
 def _group(
-    L: Any, cartan: Any, characteristic: SupportsIndex | None, runner: Runner
+    L: Any, cartan: Any, root_datum: Any, characteristic: SupportsIndex | None, runner: Runner
 ) -> tuple[MatrixAlgebra | QuotientAlgebra, Group]:
     algebra = algebra_of(L, characteristic, runner)
-    result, p = algebra.solve(cartan, None), algebra.characteristic
-    _, convention = recognised(result)
-    return algebra, Group(algebra, result, convention, lambda scalars: [number(t, p) for t in scalars])
+    result, _, convention = solved(algebra, cartan, root_datum)
+    return algebra, Group(
+        algebra, result, convention, lambda scalars: [number(t, algebra.characteristic) for t in scalars]
+    )
 
 
 def _value(algebra: MatrixAlgebra | QuotientAlgebra, group: Group, word: Handle) -> Isomorphism:
@@ -33,6 +34,7 @@ def automorphism_word(
     cartan: Any,
     f: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -46,9 +48,9 @@ def automorphism_word(
     is no such product ``OutsideGroupError``. Equal automorphisms give equal records.
 
     Roots are counted from 0 along ``B.positive + B.negative``, where ``B`` is what :func:`chevalley_basis` returns for
-    ``L``, ``cartan`` and the same keywords. ``cartan`` may be ``None``.
+    ``L``, ``cartan``, ``root_datum`` and the same keywords. ``cartan`` may be ``None``.
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     if isinstance(f, Isomorphism):
         rows = algebra.coordinates(f._map.images(algebra.basis()))
     elif callable(f):
@@ -63,6 +65,7 @@ def conjugating_word(
     cartan: Any,
     other_cartan: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -74,7 +77,7 @@ def conjugating_word(
     For some types in characteristic 2 the two need not be conjugate, which ``OutsideGroupError`` proves.
     The other arguments are as in :func:`automorphism_word`.
     """
-    _, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    _, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return group.conjugating_word(other_cartan)
 
 
@@ -83,6 +86,7 @@ def word_value(
     cartan: Any,
     word: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -94,7 +98,7 @@ def word_value(
     The pair is the root element exp(t ad X_i), and the first pair acts first.
     The other arguments are as in :func:`automorphism_word`.
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.word(word))
 
 
@@ -103,6 +107,7 @@ def word_matrix(
     cartan: Any,
     word: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -114,7 +119,7 @@ def word_matrix(
     If none is found, as when the word does not keep the representation, the call raises ``NotImplementedError``.
     The arguments are as in :func:`word_value`.
     """
-    _, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    _, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return group.matrix(group.word(word))
 
 
@@ -124,6 +129,7 @@ def root_element(
     root: SupportsIndex,
     scalar: Any,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -134,7 +140,7 @@ def root_element(
 
     The other arguments are as in :func:`automorphism_word`.
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.word([(root, scalar)]))
 
 
@@ -143,6 +149,7 @@ def torus_element(
     cartan: Any,
     scalars: Iterable[Any],
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -153,27 +160,28 @@ def torus_element(
 
     There is one nonzero scalar for each simple root. The other arguments are as in :func:`automorphism_word`.
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.torus_element(scalars))
 
 
 def weyl_element(
     L: Any,
     cartan: Any,
-    roots: SupportsIndex | Iterable[SupportsIndex],
+    root: SupportsIndex,
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
     primes: Iterable[SupportsIndex] = (),
 ) -> Isomorphism:
-    """Return the Weyl element for the index of a root, or the product of those for a list of indices.
+    """Return the Weyl element for the index of a root a, which is the word (a, 1), (-a, -1), (a, 1).
 
-    That of a is the word (a, 1), (-a, -1), (a, 1). The other arguments are as in :func:`automorphism_word`.
+    The other arguments are as in :func:`automorphism_word`.
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.weyl_element(roots))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return _value(algebra, group, group.weyl_element(root))
 
 
 def diagram_element(
@@ -181,6 +189,7 @@ def diagram_element(
     cartan: Any,
     permutation: Iterable[SupportsIndex],
     *,
+    root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
@@ -191,5 +200,5 @@ def diagram_element(
 
     It permutes ``B.negative`` likewise. The other arguments are as in :func:`automorphism_word`.
     """
-    algebra, group = _group(L, cartan, characteristic, Runner(seed, threads, progress, primes))
+    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return _value(algebra, group, group.diagram_element(permutation))
