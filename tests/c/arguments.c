@@ -290,6 +290,8 @@ static void arrays(void) {
     TRY_ARRAY(chevbas_root_datum_extraspecial_pairs, e.datum, size_t, sizes, 2);
     TRY_ARRAY(chevbas_root_datum_nodes, e.datum, size_t, sizes, 2);
     TRY_ARRAY(chevbas_algebra_sparse_indices, sl2, size_t, sizes, 18);
+    TRY_ARRAY(chevbas_word_roots, e.word, size_t, sizes, 3);
+    TRY_ARRAY(chevbas_word_diagram, e.word, size_t, sizes, 2);
 
     context("entries");
     INVALID("3 are needed", chevbas_matrix_entries(wide, out.codes, 8, 2));
@@ -310,6 +312,9 @@ static void arrays(void) {
     INVALID("`signs` is not aligned", chevbas_root_datum_with_signs(e.datum, MISALIGNED(int32_t), 1, &out.datum));
     INVALID("`signs` is not aligned", chevbas_result_with_signs(result, MISALIGNED(int32_t), 1, &out.result));
     INVALID("`indices` is not aligned", chevbas_algebra_new_sparse(2, 2, MISALIGNED(size_t), fraction, &out.algebra));
+    INVALID("`roots` is not aligned", chevbas_word_new(result, 1, MISALIGNED(size_t), NULL, NULL, NULL, &out.word));
+    INVALID("`diagram` is not aligned", chevbas_word_new(result, 0, NULL, NULL, NULL, MISALIGNED(size_t), &out.word));
+    INVALID("`roots` is not aligned", chevbas_word_new_weyl(result, 1, MISALIGNED(size_t), &out.word));
     ACCEPTED(chevbas_matrix_new(rationals, 0, 5, NULL, 1, &out.matrix));
     ACCEPTED(chevbas_root_datum_new_from_matrices(0, 3, NULL, NULL, &out.datum));
 
@@ -401,6 +406,7 @@ static void no_lie_algebra(void) {
         computation_context(which, &bad, "dimension", 3);
         REFUSED(CHEVBAS_NOT_LIE_ALGEBRA, "Jacobi", compute(which, &bad, NULL, &out));
     }
+    REFUSED(CHEVBAS_NOT_LIE_ALGEBRA, "Jacobi", chevbas_twisted_basis(bad.affine, NULL, &out.text, &out.matrix));
     chevbas_matrix_free(values);
     free_example(&bad);
 }
@@ -520,13 +526,10 @@ static void words(void) {
     INVALID("2 simple roots", chevbas_word_new(e.result, 0, NULL, NULL, e.change, NULL, &out.word));
     INVALID("no symmetry", chevbas_word_new(e.result, 0, NULL, NULL, NULL, beyond, &out.word));
     INVALID("no symmetry", chevbas_word_new(e.result, 0, NULL, NULL, NULL, twice, &out.word));
-    REFUSED(CHEVBAS_LIMIT_EXCEEDED, "", chevbas_word_new_weyl(e.result, SIZE_MAX, twice, &out.word));
-    INVALID("", chevbas_word_roots(e.word, out.sizes, 2));
-    INVALID("", chevbas_word_diagram(e.word, out.sizes, 1));
     INVALID("2 x 8", chevbas_automorphism_word(e.result, e.cartan, NULL, &out.word));
     INVALID("bracket", chevbas_automorphism_word(e.result, e.change, NULL, &out.word));
-    INVALID("", chevbas_conjugating_word(e.result, pair, NULL, &out.word));
-    REFUSED(CHEVBAS_NOT_CARTAN, "", chevbas_conjugating_word(e.result, e.change, NULL, &out.word));
+    INVALID("dimension 8", chevbas_conjugating_word(e.result, pair, NULL, &out.word));
+    REFUSED(CHEVBAS_NOT_CARTAN, "not abelian", chevbas_conjugating_word(e.result, e.change, NULL, &out.word));
     INVALID("not made from matrices", chevbas_word_matrix(e.word, NULL, &out.matrix));
     context("a word for the images in psl(3)");
     OK(chevbas_parts_images(parts, 1, &images));
@@ -545,7 +548,6 @@ static void twisted_forms(void) {
     }
     context("twisted forms");
     INVALID("finite field", chevbas_algebra_new_twisted(rationals, "2A2", NULL, &out.algebra));
-    REFUSED(CHEVBAS_LIMIT_EXCEEDED, "rank", chevbas_algebra_new_twisted(e.field, "E8(q^999)", NULL, &out.algebra));
     REFUSED(CHEVBAS_UNSUPPORTED, "finite", chevbas_twisted_basis(compact, NULL, &out.text, &out.matrix));
     REFUSED(CHEVBAS_NOT_RECOGNISED, "", chevbas_twisted_basis(e.affine, NULL, &out.text, &out.matrix));
     chevbas_algebra_free(compact);

@@ -19,6 +19,11 @@ static int32_t count_down(void *data, const char *stage, uint64_t step) {
     return ++seen->calls == seen->cancel_at ? -1 : 0;
 }
 
+/* Even the least form that is not split has some forty stages, and Valgrind needs a minute to try them all. */
+static size_t next_turn(int which, size_t turn) {
+    return which == SPLITTING_FIELD && under_valgrind() ? 2 * turn : turn + 1;
+}
+
 static void cancel_in_turn(int which, const example *e, size_t threads) {
     chevbas_options *options = new_options(threads);
     uint64_t expected;
@@ -26,7 +31,7 @@ static void cancel_in_turn(int which, const example *e, size_t threads) {
     computation_context(which, e, "threads", threads);
     expected = answer(which, e, options);
     heap = heap_in_use();
-    for (size_t turn = 1;; turn++) {
+    for (size_t turn = 1;; turn = next_turn(which, turn)) {
         progress seen = {0, turn, pthread_self(), 0, ""};
         outputs out;
         chevbas_status status;

@@ -99,6 +99,25 @@ static void sizes_of_fields_and_root_data(void) {
     free(sum);
 }
 
+static void sizes_of_words_and_twisted_forms(void) {
+    example e = new_example((recipe){5, 1, "A1", 2});
+    const size_t counts[] = {ENTRIES + 1, SIZE_MAX}, root = 0;
+    char *name = repeated("2A2", " ", NAME - 2);
+    context("limits of words and twisted forms");
+    for (size_t i = 0; i < LENGTH(counts); i++) {
+        BEYOND("8589934592", chevbas_word_new(e.result, counts[i], &root, e.change, NULL, NULL, &out.word));
+        BEYOND("8589934592", chevbas_word_new_weyl(e.result, counts[i], &root, &out.word));
+    }
+    BEYOND("1024", chevbas_algebra_new_twisted(e.field, "A1(q^1025)", NULL, &out.algebra));
+    BEYOND("1024", chevbas_algebra_new_twisted(e.field, "E8(q^129)", NULL, &out.algebra));
+    BEYOND("16384", chevbas_algebra_new_twisted(e.field, "2A128", NULL, &out.algebra));
+    BEYOND("16384 bytes", chevbas_algebra_new_twisted(e.field, name, NULL, &out.algebra));
+    name[NAME] = '\0';
+    ACCEPTED(chevbas_algebra_new_twisted(e.field, name, NULL, &out.algebra));
+    free(name);
+    free_example(&e);
+}
+
 static void refusals_come_first(void) {
     size_t peak = process_status("VmHWM:");
     if (can_cap()) cap(2048 * MIB);
@@ -110,6 +129,7 @@ static void refusals_come_first(void) {
         chevbas_field_free(field);
     }
     sizes_of_fields_and_root_data();
+    sizes_of_words_and_twisted_forms();
     if (can_cap()) CHECK(1024 * (process_status("VmHWM:") - peak) < 64 * MIB);
 }
 
@@ -234,20 +254,24 @@ static void sweep_solving(recipe from, int which) {
     free_example(&trial.e);
 }
 
-static chevbas_field *rationals;
+static chevbas_field *rationals, *finite;
 static char *long_number;
 
 static chevbas_status make_field(void) { return chevbas_field_new_finite(2, 16, NULL, &out.field); }
 static chevbas_status make_datum(void) { return chevbas_root_datum_new("A60", &out.datum); }
 static chevbas_status read_number(void) { return chevbas_matrix_new_text(rationals, 1, 1, long_number, &out.matrix); }
+static chevbas_status make_twisted(void) { return chevbas_algebra_new_twisted(finite, "2A7", NULL, &out.algebra); }
 
 static void sweep_constructors(void) {
+    finite = new_field(LARGE_PRIME, 1);
     rationals = new_field(0, 1);
     long_number = repeated("", "7", DIGITS);
     sweep("the field GF(2^16)", make_field);
     sweep("the root datum A60", make_datum);
     sweep("a long number", read_number);
+    sweep("the twisted form 2A7", make_twisted);
     free(long_number);
+    chevbas_field_free(finite);
     chevbas_field_free(rationals);
 }
 
@@ -262,6 +286,8 @@ static void run(void) {
     sweep_solving((recipe){2, 2, "E7", 2}, SOLVE);
     sweep_solving((recipe){LARGE_PRIME, 1, "F4", 2}, SEARCH_AND_RECOGNISE);
     sweep_solving((recipe){0, 1, "B3", 2}, RECOGNISE);
+    sweep_solving((recipe){LARGE_PRIME, 1, "E6", 2}, AUTOMORPHISM_WORD);
+    sweep_solving((recipe){LARGE_PRIME, 1, "F4", 2}, CONJUGATING_WORD);
     sweep_solving((recipe){2, 1, "F4", 2}, DESCRIBE_REDUCTIVE);
     sweep_solving((recipe){0, 1, "B3", 2}, DESCRIBE_REDUCTIVE);
 }

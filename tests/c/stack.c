@@ -139,7 +139,7 @@ static void run(void) {
     try_all((recipe){2, 70, "A1", 2});
     try_long_numbers(50000);
     try_standard(2, "E8");
-    try_standard(0, "E6");
+    try_standard(0, "E8");
     try_standard(3, "A30");
     factors = repeated("A1", "+A1", 199);
     try_standard(5, factors);
