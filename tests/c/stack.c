@@ -62,7 +62,6 @@ static void try_computation(int which, const example *e) {
     chevbas_options *options = new_options(2);
     chevbas_status status = CHEVBAS_CANCELLED;
     int left;
-    computation_context(which, e, "stack", STACK);
     OK(chevbas_options_set_callback(options, count_down, &left));
     for (int allowed = 0; status == CHEVBAS_CANCELLED; allowed = 2 * allowed + 1) {
         left = allowed;
@@ -81,8 +80,14 @@ static void try_computation(int which, const example *e) {
 
 static void try_all(recipe from) {
     example e = new_example(from);
-    for (int which = 0; which < COMPUTATION_COUNT; which++)
-        if (is_supported(which, &e)) try_computation(which, &e);
+    for (int which = 0; which < COMPUTATION_COUNT; which++) {
+        /* These extend the field, which is too slow to repeat if its degree is high already. */
+        int is_slow = from.k >= 20 && (which == NEW_TWISTED || which == TWISTED_BASIS);
+        if (!is_supported(which, &e)) continue;
+        computation_context(which, &e, "stack", STACK);
+        if (is_slow) CHECK(on_small_stack(which, &e, NULL) == CHEVBAS_OK);
+        else try_computation(which, &e);
+    }
     free_example(&e);
 }
 

@@ -36,6 +36,8 @@ static void *compute_everything(void *data) {
     chevbas_root_datum_new(name, &datum);
     for (int i = 0; i < COMPUTATION_COUNT; i++) {
         int which = (i + 3 * self->index) % COMPUTATION_COUNT;
+        /* Valgrind needs seconds for each splitting field, so only two threads seek one. */
+        if (which == SPLITTING_FIELD && self->index >= 2 && under_valgrind()) continue;
         if (is_supported(which, &shared)) self->wrong_answers += answer(which, &shared, options) != expected[which];
     }
     self->kept_message = strstr(chevbas_last_error_message(), name) != NULL;
