@@ -71,11 +71,13 @@ pub fn isomorphism<F: TorusSearch>(
     }
 }
 
-type Pair<F> = (Solution<F>, Solution<F>);
+/// The linear map that takes the rows of one solution to those of the other, if there is one.
+fn between<F: TorusSearch>(source: &Solution<F>, target: &Solution<F>) -> Option<Matrix<F>> {
+    source.basis.solve_right(&target.basis)
+}
 
 /// The map through a Chevalley basis of each algebra for one datum, through the images of one, or through two pinnings.
 fn candidate<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Option<Matrix<F>>> {
-    let between = |(source, target): Pair<F>| source.basis.solve_right(&target.basis);
     let source =
         analysis(first.algebra, first.cartan, rng).and_then(|lines| realise::for_own_datum(first.algebra, &lines));
     let (side, verdict) = match source {
@@ -83,7 +85,7 @@ fn candidate<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random
         Ok(source) => {
             let lines = analysis(second.algebra, second.cartan, rng);
             match lines.and_then(|lines| realise::for_datum(second.algebra, &lines, &source.datum)) {
-                Ok(target) => return Ok(between((source, target))),
+                Ok(target) => return Ok(between(&source, &target)),
                 Err(Verdict::WrongDatum { actual, .. }) => return Err(not_isomorphic(&source.datum, &actual)),
                 Err(verdict) => (second, verdict),
             }
@@ -92,9 +94,9 @@ fn candidate<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random
     // In characteristic 0 every simple algebra is reductive.
     if matches!(verdict, Verdict::NotReductive(_))
         && first.algebra.field().characteristic() > 0
-        && let Some(images) = simple_images(first, second, rng)?
+        && let Some(map) = between_simple(first, second, rng)?
     {
-        return Ok(between(images));
+        return Ok(map);
     }
     if matches!(verdict, Verdict::NotReductive(_) | Verdict::NotSplit(_) | Verdict::Undecided(_)) {
         let other = if std::ptr::eq(side, first) { second } else { first };
@@ -139,14 +141,26 @@ fn difference<F: TorusSearch>(
         })
 }
 
-/// `None` unless one of the algebras is a simple factor of a Chevalley algebra.
-fn simple_images<F: TorusSearch>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Option<Pair<F>>> {
+/// The candidate, if one of the algebras is a simple factor of a Chevalley algebra.
+fn between_simple<F: TorusSearch>(
+    first: &Side<F>,
+    second: &Side<F>,
+    rng: &mut Random,
+) -> Result<Option<Option<Matrix<F>>>> {
     let types = [first.simple_type(rng)?, second.simple_type(rng)?];
     let [ours, theirs] = types.each_ref().map(phrase);
     match types {
-        [Some(SimpleType::Named(mut source)), Some(SimpleType::Named(target))] if ours == theirs => {
-            match source.images.take().zip(target.images) {
-                Some(images) => Ok(Some(images)),
+        [Some(SimpleType::Named(source)), Some(SimpleType::Named(target))] if ours == theirs => {
+            if let (Some(source), Some(target)) = (&source.images, &target.images) {
+                return Ok(Some(between(source, target)));
+            }
+            // A twisted form has no split H.
+            let is_free = first.cartan.is_none() && second.cartan.is_none();
+            match is_free
+                .then(|| F::simple_isomorphism([first.algebra, second.algebra], &source.orbit(), rng))
+                .flatten()
+            {
+                Some(outcome) => first.conclude(outcome).map(Some),
                 None => Err(first.blamed(no_images(first.algebra.field(), &source))),
             }
         }

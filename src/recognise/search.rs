@@ -1,5 +1,6 @@
 //! The questions about tori whose methods depend on the kind of field.
 
+use super::form::Orbit;
 use super::realise::Solution;
 use super::simple::SimpleType;
 use super::verdict::{Twist, Verdict};
@@ -53,6 +54,15 @@ pub trait TorusSearch: Shortcuts + Structure {
     fn twisted_isomorphism(
         _algebras: [&Algebra<Self>; 2],
         _twist: &Twist,
+        _rng: &mut Random,
+    ) -> Option<Result<Option<Matrix<Self>>, Verdict>> {
+        None
+    }
+
+    /// The same for two simple factors of Chevalley algebras, which have this name. They are isomorphic.
+    fn simple_isomorphism(
+        _algebras: [&Algebra<Self>; 2],
+        _name: &Orbit,
         _rng: &mut Random,
     ) -> Option<Result<Option<Matrix<Self>>, Verdict>> {
         None

@@ -147,3 +147,25 @@ fn simple_quotients_have_isomorphisms_but_no_chevalley_basis() {
         [standard(&five, &datum("A4")), twisted("A4", &[3, 2, 1, 0], 5, 2)].map(|l| modulo_centre(&l));
     assert_refused(isomorphism_between(&split, &unitary), CHEVBAS_NOT_ISOMORPHIC, "");
 }
+
+#[test]
+fn twisted_simple_quotients_have_isomorphisms() {
+    let names = [
+        ("2A4", "5"),
+        ("2A5", "2"),
+        ("2A5", "3"),
+        ("2A5", "2^2"),
+        ("2E6", "3"),
+        ("A2(q^2)", "3"),
+        ("A2(q^3)", "3^2"),
+        ("2A4(q^2)", "5"),
+        ("D4(q^2)", "2"),
+        ("D5(q^2)", "2"),
+    ];
+    for (name, field_name) in names {
+        let field = field(field_name);
+        let simple = modulo_centre(&twisted_algebra(&field, name).unwrap());
+        let [first, second] = [1, 2].map(|seed| disguised(&field, &simple, seed));
+        isomorphism_between(&first, &second).unwrap_or_else(|refusal| panic!("{name}: {refusal:?}"));
+    }
+}

@@ -16,7 +16,7 @@ mod torus;
 pub mod twisted;
 
 use super::cartan::{self, Setback};
-use super::form::Form;
+use super::form::{Form, Orbit};
 use super::realise;
 use super::search::{Effort, TorusSearch};
 use super::simple::{self, Named, SimpleType};
@@ -169,7 +169,15 @@ impl<F: Finite> TorusSearch for F {
         // The second algebra must be known to be reductive, with the same root system.
         let other =
             absolute_form(algebras[1], rng).ok().filter(|other| other.datum.to_string() == form.datum.to_string())?;
-        Some(twisted::isomorphism(algebras, &other, rng))
+        Some(twisted::isomorphism(algebras, &other.to_string(), other.degree(), Expected::Reductive, rng))
+    }
+
+    fn simple_isomorphism(
+        algebras: [&Algebra<Self>; 2],
+        name: &Orbit,
+        rng: &mut Random,
+    ) -> Option<Result<Option<Matrix<Self>>, Verdict>> {
+        Some(twisted::isomorphism(algebras, &name.to_string(), name.length * name.twist, Expected::Simple, rng))
     }
 
     fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {

@@ -8,8 +8,8 @@ mod pinning;
 mod standard;
 mod torus;
 
-use super::absolute_form;
 use super::extension::over_extension;
+use super::{Expected, absolute_form};
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Random, Result, monitor};
 use crate::chevalley::{Mismatch, is_isomorphism};
@@ -17,10 +17,10 @@ use crate::field::Finite;
 use crate::field::finite::factor;
 use crate::linalg::Matrix;
 use crate::recognise::finite::extension::Galois;
-use crate::recognise::form::{Form, lcm};
+use crate::recognise::form::lcm;
 use crate::recognise::search::TorusSearch;
 use crate::recognise::verdict::{Doubt, Verdict};
-use crate::recognise::{cartan, realise};
+use crate::recognise::{cartan, realise, simple};
 use crate::roots::{Cycle, DirectFactor, TwistedType};
 use pinning::Pinning;
 
@@ -43,12 +43,15 @@ fn pinned<E: Finite>(
     galois: &Galois<E>,
     algebra: &Algebra<E>,
     torus: &Matrix<E>,
+    expected: Expected,
     rng: &mut Random,
 ) -> Option<Pinning<E>> {
     let analysis = cartan::analyse(algebra, torus, rng).ok()?;
-    let solution = realise::for_own_datum(algebra, &analysis).ok()?;
     monitor::stage(c"pinning the basis");
-    Pinning::new(galois, solution, torus, rng)
+    match expected {
+        Expected::Reductive => Pinning::new(galois, realise::for_own_datum(algebra, &analysis).ok()?, torus, rng),
+        Expected::Simple => Pinning::of_images(galois, algebra, simple::images(algebra, &analysis).ok()?, rng),
+    }
 }
 
 /// The type of a pinned algebra. `None` for a central product.
@@ -96,7 +99,7 @@ fn try_basis<F: Finite>(
     let torus = torus::quasi_split_torus(algebra, rng)?;
     let degree = degree.or_else(|| eigenvalue_degree(algebra, &torus, rng))?;
     over_extension!(field, degree, rng, extension => {
-        let found = pinned(&extension.galois, &extension.extended(algebra), &extension.up(&torus), rng)?;
+        let found = pinned(&extension.galois, &extension.extended(algebra), &extension.up(&torus), Expected::Reductive, rng)?;
         let name = type_of(&found).filter(|name| standard::splitting_degree(name) == degree)?;
         let standard = standard::standard(field, &extension, &name, signs).ok()?;
         let map = descent::isomorphism(&extension.galois, &standard.pinning, &found, rng).ok()?;
@@ -127,19 +130,22 @@ pub fn twisted_basis<F: Finite>(
     found.ok_or_else(|| Doubt::Pinning(form.to_string()).into())
 }
 
-/// A certified isomorphism between two algebras that have this form. `None` if they are proved not to be isomorphic.
-pub fn isomorphism<F: Finite>(
+/// A certified isomorphism between two algebras whose form has this name and splitting degree. `None` if they are proved
+/// not to be isomorphic.
+pub(super) fn isomorphism<F: Finite>(
     algebras: [&Algebra<F>; 2],
-    form: &Form,
+    name: &str,
+    degree: usize,
+    expected: Expected,
     rng: &mut Random,
 ) -> Result<Option<Matrix<F>>, Verdict> {
     let field = algebras[0].field();
-    over_extension!(field, form.degree(), rng, extension => {
+    over_extension!(field, degree, rng, extension => {
         let extended = algebras.map(|algebra| extension.extended(algebra));
         for _ in 0..TORI {
             let mut pinning = |side: usize| (0..TORI).find_map(|_| {
                 let torus = torus::quasi_split_torus(algebras[side], rng)?;
-                pinned(&extension.galois, &extended[side], &extension.up(&torus), rng)
+                pinned(&extension.galois, &extended[side], &extension.up(&torus), expected, rng)
             });
             let (Some(source), Some(target)) = (pinning(0), pinning(1)) else { break };
             match descent::isomorphism(&extension.galois, &source, &target, rng) {
@@ -155,5 +161,5 @@ pub fn isomorphism<F: Finite>(
             }
         }
     });
-    Err(Doubt::Pinning(form.to_string()).into())
+    Err(Doubt::Pinning(name.into()).into())
 }

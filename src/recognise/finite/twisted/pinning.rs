@@ -39,58 +39,78 @@ struct Pinner<'a, E: Finite> {
 impl<E: Finite> Pinning<E> {
     /// `torus` is a basis over the ground field of the `H` of the solution.
     pub fn new(galois: &Galois<E>, solution: Solution<E>, torus: &Matrix<E>, rng: &mut Random) -> Option<Self> {
-        let Solution { datum, basis } = solution;
-        let (field, system) = (&galois.field, datum.system());
-        let (components, l, count) = (system.components(), system.rank(), system.count());
-        let back = basis.inverse()?;
-
-        // 1. How Frobenius permutes the components.
-        let firsts = basis.select_rows(components.iter().map(|component| component.nodes[0]));
-        let component_of = |coordinates: &[E::Elem]| {
-            let node = system.coefficients(leading(&coordinates[..count])?).position(|c| c != 0)?;
-            components.iter().position(|component| component.nodes.contains(&node))
-        };
-        let next: Vec<usize> =
-            galois.conjugate(&firsts, 1).times(&back).each_row().map(component_of).collect::<Option<_>>()?;
-
-        // 2. The first factor of each cycle.
-        let mut pinner = Pinner { galois, datum: &datum, basis };
-        let mut symmetry: Vec<Option<usize>> = vec![None; l];
-        let mut cycles = Vec::new();
-        for (first, component) in components.iter().enumerate() {
-            if symmetry[component.nodes[0]].is_some() {
-                continue;
-            }
-            let others = std::iter::successors(Some(next[first]), |&c| Some(next[c])).take_while(|&c| c != first);
-            let cycle: Vec<&Component> =
-                [first].into_iter().chain(others).take(galois.degree + 1).map(|c| &components[c]).collect();
-            if !galois.degree.is_multiple_of(cycle.len()) || cycle.iter().any(|other| other.kind != component.kind) {
-                return None;
-            }
-            pinner.make_positive(component, cycle.len(), rng)?;
-            let turn = pinner.scale(component, cycle.len(), rng)?;
-            for (k, factor) in cycle.iter().enumerate() {
-                for (j, &node) in factor.nodes.iter().enumerate() {
-                    symmetry[node] = Some(cycle.get(k + 1).map_or(component.nodes[turn[j]], |later| later.nodes[j]));
-                }
-            }
-            cycles.push(cycle);
-        }
-
-        // 3. The other factors.
-        let symmetry: Vec<usize> = symmetry.into_iter().collect::<Option<_>>()?;
-        let images = root_images(system, system, &symmetry);
-        let mut basis = pinner.basis.select_rows(0..count).stacked(torus);
-        for factor in cycles.iter().flat_map(|cycle| &cycle[..cycle.len() - 1]) {
-            for root in roots_of(&datum, factor) {
-                let (image, sign) = images[root];
-                let conjugate = galois.conjugate(&basis.select_rows([root]), 1).scaled(&field.int(sign));
-                basis.row_mut(image).clone_from_slice(conjugate.entries());
-            }
-        }
-        let generators = generators(&datum, &basis.times(&back))?;
-        Some(Self { on_cartan: Matrix::identity(field, datum.rank()), datum, basis, generators, symmetry })
+        let (vectors, symmetry) = root_vectors(galois, &solution, rng)?;
+        let (datum, basis) = (solution.datum, vectors.stacked(torus));
+        let generators = generators(&datum, &solution.basis.solve_left(&basis)?)?;
+        Some(Self { on_cartan: Matrix::identity(&galois.field, datum.rank()), datum, basis, generators, symmetry })
     }
+
+    /// For the images of a simply connected basis in a quotient. The vectors of `H` are the coroots, and may be dependent.
+    pub fn of_images(galois: &Galois<E>, quotient: &Algebra<E>, images: Solution<E>, rng: &mut Random) -> Option<Self> {
+        let (vectors, symmetry) = root_vectors(galois, &images, rng)?;
+        let (field, datum) = (&galois.field, images.datum);
+        let (l, half) = (symmetry.len(), vectors.rows() / 2);
+        let coroots = quotient.brackets(&vectors.select_rows(half..half + l), &vectors.select_rows(0..l));
+        let on_cartan = Matrix::unit_rows(field, l, symmetry.iter().copied());
+        let generators = Generators::of_simple_roots(field, &datum);
+        Some(Self { datum, basis: vectors.stacked(&coroots), generators, symmetry, on_cartan })
+    }
+}
+
+/// The pinned root vectors, and how Frobenius permutes the simple ones.
+fn root_vectors<E: Finite>(
+    galois: &Galois<E>,
+    Solution { datum, basis }: &Solution<E>,
+    rng: &mut Random,
+) -> Option<(Matrix<E>, Vec<usize>)> {
+    let (field, system) = (&galois.field, datum.system());
+    let (components, l, count) = (system.components(), system.rank(), system.count());
+
+    // 1. How Frobenius permutes the components.
+    let firsts = basis.select_rows(components.iter().map(|component| component.nodes[0]));
+    let component_of = |coordinates: &[E::Elem]| {
+        let node = system.coefficients(leading(&coordinates[..count])?).position(|c| c != 0)?;
+        components.iter().position(|component| component.nodes.contains(&node))
+    };
+    let next: Vec<usize> =
+        basis.solve_left(&galois.conjugate(&firsts, 1))?.each_row().map(component_of).collect::<Option<_>>()?;
+
+    // 2. The first factor of each cycle.
+    let mut pinner = Pinner { galois, datum, basis: basis.clone() };
+    let mut symmetry: Vec<Option<usize>> = vec![None; l];
+    let mut cycles = Vec::new();
+    for (first, component) in components.iter().enumerate() {
+        if symmetry[component.nodes[0]].is_some() {
+            continue;
+        }
+        let others = std::iter::successors(Some(next[first]), |&c| Some(next[c])).take_while(|&c| c != first);
+        let cycle: Vec<&Component> =
+            [first].into_iter().chain(others).take(galois.degree + 1).map(|c| &components[c]).collect();
+        if !galois.degree.is_multiple_of(cycle.len()) || cycle.iter().any(|other| other.kind != component.kind) {
+            return None;
+        }
+        pinner.make_positive(component, cycle.len(), rng)?;
+        let turn = pinner.scale(component, cycle.len(), rng)?;
+        for (k, factor) in cycle.iter().enumerate() {
+            for (j, &node) in factor.nodes.iter().enumerate() {
+                symmetry[node] = Some(cycle.get(k + 1).map_or(component.nodes[turn[j]], |later| later.nodes[j]));
+            }
+        }
+        cycles.push(cycle);
+    }
+
+    // 3. The other factors.
+    let symmetry: Vec<usize> = symmetry.into_iter().collect::<Option<_>>()?;
+    let images = root_images(system, system, &symmetry);
+    let mut basis = pinner.basis.select_rows(0..count);
+    for factor in cycles.iter().flat_map(|cycle| &cycle[..cycle.len() - 1]) {
+        for root in roots_of(datum, factor) {
+            let (image, sign) = images[root];
+            let conjugate = galois.conjugate(&basis.select_rows([root]), 1).scaled(&field.int(sign));
+            basis.row_mut(image).clone_from_slice(conjugate.entries());
+        }
+    }
+    Some((basis, symmetry))
 }
 
 /// The roots of a component, positive and negative.
