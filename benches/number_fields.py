@@ -99,7 +99,9 @@ def beside_q(run: Run) -> str:
         ("rational table alone", search[1], search[0], 2),
         ("multipliers ±1 and ±i, H given", general, q, 20),
     ]
-    rows = ([title, milliseconds(ours), milliseconds(base), figure(ours / base), aim] for title, ours, base, aim in lines)
+    rows = (
+        [title, milliseconds(ours), milliseconds(base), figure(ours / base), aim] for title, ours, base, aim in lines
+    )
     return table([name, "Over Q(i)", "Over Q", "Ratio", "Target"], rows)
 
 

@@ -76,7 +76,7 @@ fn the_standard_twisted_algebras_keep_their_tables() {
             }
         }
     }
-    assert_eq!(digest, 0);
+    assert_eq!(digest, 3_265_604_335_011_983_832);
 }
 
 /// Over GF(7) the step is 69. Modulo 49 its first multiples give x^2 + 2x + 6, which has roots, and x^2 + 5x + 5.

@@ -181,42 +181,32 @@ fn the_tori_that_the_group_does_not_split_are_proved_not_conjugate() {
     }
 }
 
-/// Prints, with `--nocapture`, the types whose algebra has automorphisms outside the group.
+/// The two lists of `docs/conventions.md`, up to rank 4.
 #[test]
 fn only_the_listed_types_have_automorphisms_outside_the_group() {
-    for field in ["2^2", "3", "3^2", "5"] {
-        for planted in simple_data(8) {
-            let case = plant(&planted, field, 1);
-            if dimension(&case.algebra) > 80 {
-                continue;
-            }
-            let answer = case.solve(true, true);
-            let (mut a, mut c) = (0, 0);
-            for seed in 0..12 {
-                let map = make(|out| {
-                    chevbas_isomorphism(
-                        Some(&case.algebra),
-                        Some(&case.cartan),
-                        Some(&disguised(&case.field, &case.algebra, seed)),
-                        None,
-                        Some(&seeded(seed)),
-                        out,
-                    )
-                })
-                .unwrap();
-                let map = product(&map, &disguise(&case.field, dimension(&case.algebra), seed));
-                let s = status_of(&automorphism_word(&answer, &map));
-                assert!(s == 0 || s == 16);
-                a += s / 16;
-                let s = status_of(&conjugating_word(&answer, &case.field, &product(&case.cartan, &map)));
-                assert!(s == 0 || s == 16, "{}", case.label);
-                c += s / 16;
-            }
-            if a + c > 0 {
-                println!("{}: {a} {c}", case.label);
-            }
+    let (mut with_more_maps, mut with_more_tori) = (Vec::new(), Vec::new());
+    for (planted, field) in simple_data(4).into_iter().flat_map(|name| ["2^2", "3"].map(|field| (name.clone(), field)))
+    {
+        let case = plant(&planted, field, 1);
+        let (answer, algebra) = (case.solve(true, true), Some(&*case.algebra));
+        let statuses = |seed: u64| {
+            let change = disguise(&case.field, dimension(&case.algebra), seed);
+            let (other, options) = (in_basis(&case.algebra, &change), seeded(seed));
+            let map =
+                make(|out| chevbas_isomorphism(algebra, Some(&case.cartan), Some(&other), None, Some(&options), out));
+            let map = product(&map.unwrap(), &change);
+            let conjugacy = conjugating_word(&answer, &case.field, &product(&case.cartan, &map));
+            [status_of(&automorphism_word(&answer, &map)), status_of(&conjugacy)]
+        };
+        let all: Vec<_> = (0..12).map(statuses).collect();
+        assert!(all.iter().flatten().all(|status| [CHEVBAS_OK, CHEVBAS_OUTSIDE_GROUP].contains(status)));
+        for (side, list) in [&mut with_more_maps, &mut with_more_tori].into_iter().enumerate() {
+            list.extend(all.iter().any(|pair| pair[side] != CHEVBAS_OK).then(|| planted.clone()));
         }
     }
+    with_more_maps.retain(|name| !with_more_tori.contains(name));
+    assert_eq!(with_more_tori.join(" "), "A1ad B2ad C2ad G2 A3(2) B3ad B4ad D4(1) D4(3) D4(4)");
+    assert_eq!(with_more_maps.join(" "), "A1sc B2sc C2sc C3sc C4sc");
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn with_letters(choices: &mut Choices) -> (Planted, Answer, Vec<(usize, String)>
     (case, answer, letters)
 }
 
-/// A word has a normal form with its value. The status is that of the value with one entry changed.
+/// A word has a normal form with its value. The status is that of the value with at most one entry changed.
 pub fn words(bytes: &[u8]) -> chevbas_status {
     let mut choices = Choices(bytes.iter());
     let (case, answer, letters) = with_letters(&mut choices);
@@ -43,7 +43,7 @@ pub fn words(bytes: &[u8]) -> chevbas_status {
     assert!(is_automorphism(&map) && has_the_value(&automorphism_word(&answer, &map).unwrap(), &map));
 
     let mut shear: Vec<Vec<i64>> = (0..d).map(|i| unit(d, i)).collect();
-    shear[choices.below(d)][choices.below(d)] += 1;
+    shear[choices.below(d)][choices.below(d)] += choices.one_of(&[0, 1, 1, 1]);
     let changed = product(&product(&inverse(&answer.basis), &matrix(field, d, &shear)), &product(&answer.basis, &map));
     let outcome = automorphism_word(&answer, &changed);
     assert!(outcome.as_ref().is_ok_and(|found| has_the_value(found, &changed)) || outcome.is_err());
