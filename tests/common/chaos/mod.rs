@@ -62,7 +62,7 @@ impl Choices<'_> {
     }
 
     fn field_name(&mut self) -> &'static str {
-        if self.below(32) == 31 { self.one_of(&RARE_FIELDS) } else { self.one_of(&FIELDS) }
+        if self.below(128) == 127 { self.one_of(&RARE_FIELDS) } else { self.one_of(&FIELDS) }
     }
 
     /// Vectors with one to three entries equal to 1.

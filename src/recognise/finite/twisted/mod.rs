@@ -21,7 +21,7 @@ use crate::recognise::form::lcm;
 use crate::recognise::search::TorusSearch;
 use crate::recognise::verdict::{Doubt, Verdict};
 use crate::recognise::{cartan, realise, simple};
-use crate::roots::{Cycle, DirectFactor, TwistedType};
+use crate::roots::{Cycle, DirectFactor, Isogeny, Letter, TwistedType};
 use pinning::Pinning;
 
 /// The tori that are tried in an algebra that is known to be reductive.
@@ -109,15 +109,26 @@ fn try_basis<F: Finite>(
     })
 }
 
+/// In characteristic 2 the other factors can have more automorphisms than their group, so that a torus suggests a twist
+/// that twists nothing.
+fn has_no_extra_symmetry(cycle: &Cycle) -> bool {
+    match cycle.factor {
+        DirectFactor::Simple(kind, Isogeny::Intermediate(_)) => kind.letter == Letter::A && kind.rank > 3,
+        DirectFactor::Simple(kind, _) => matches!(kind.letter, Letter::A | Letter::D | Letter::E) && kind.rank > 1,
+        DirectFactor::GeneralLinear(n) => n > 2,
+        DirectFactor::Torus(_) => true,
+    }
+}
+
 /// The type of a reductive algebra, and the images of the basis of its standard algebra.
 pub fn twisted_basis<F: Finite>(
     algebra: &Algebra<F>,
     signs: Signs,
     rng: &mut Random,
 ) -> Result<(TwistedType, Matrix<F>), Verdict> {
-    // In characteristic 2, a torus can suggest a twist that twists nothing.
     let is_binary = algebra.field().characteristic() == 2;
-    if let Some(found) = (!is_binary).then(|| try_basis(algebra, None, signs, rng)).flatten() {
+    let is_the_name = |name: &TwistedType| !is_binary || name.0.iter().all(has_no_extra_symmetry);
+    if let Some(found) = try_basis(algebra, None, signs, rng).filter(|(name, _)| is_the_name(name)) {
         return Ok(found);
     }
     let form = absolute_form(algebra, rng)?;
