@@ -169,3 +169,15 @@ fn twisted_simple_quotients_have_isomorphisms() {
         isomorphism_between(&first, &second).unwrap_or_else(|refusal| panic!("{name}: {refusal:?}"));
     }
 }
+
+/// A few of its Cartan subalgebras are tori, and so show nothing against it.
+#[test]
+fn the_simple_algebra_of_dimension_3_in_characteristic_2_is_always_named() {
+    let four = field("2^2");
+    let cross_product = sparse(&four, 3, &[([0, 1, 2], 1), ([1, 2, 0], 1), ([2, 0, 1], 1)]).unwrap();
+    for seed in 0..1000 {
+        let algebra = disguised(&four, &cross_product, seed);
+        let series = make(|out| chevbas_composition_series(Some(&algebra), Some(&seeded(seed)), out)).unwrap();
+        assert_eq!(string(|out| chevbas_parts_type(Some(&series), 0, out)), "other");
+    }
+}

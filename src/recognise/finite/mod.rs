@@ -72,9 +72,13 @@ fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Rando
         }
         if descent == 0 {
             algebra.check_jacobi(rng)?;
-            torus::check_plausible(algebra, expected, rng)?;
         }
-        if !is_split && let Some(form) = examine::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
+        if is_split {
+            continue;
+        }
+        // One Cartan subalgebra of an algebra that is not reductive can look right where the next does not.
+        torus::check_plausible(algebra, expected, rng)?;
+        if let Some(form) = examine::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
             if form.degree() > 1 {
                 return Ok(Class::Twisted(form));
             }
