@@ -893,7 +893,7 @@ chevbas_status chevbas_automorphism_word(const chevbas_result *result,
 /**
  * A word of letters alone that takes the result's H to the split Cartan subalgebra that the rows of `cartan` span. It is
  * multiplied out and checked. The refusals of `cartan` are those of chevbas_chevalley_basis. For some types in
- * characteristic 2 the two need not be conjugate, and the status can be CHEVBAS_GAVE_UP.
+ * characteristic 2 the two need not be conjugate, and CHEVBAS_OUTSIDE_GROUP proves that there is no such word.
  */
 chevbas_status chevbas_conjugating_word(const chevbas_result *result,
                                         const chevbas_matrix *cartan,
