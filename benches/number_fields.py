@@ -33,15 +33,15 @@ def field_of(library: Library, p: int, k: int, modulus: list[int] | None = None)
     return library.make("field", "field_new_text", str(p).encode(), k, text, None)
 
 
-def row_operations(library: Library, n: int, size: int, rng: Random) -> Handle:
-    """3 * size steps over CF(n). Each adds a row to another, times 1, -1, E(n) or -E(n)."""
+def row_operations(library: Library, n: int, size: int, rng: Random, is_rational: bool) -> Handle:
+    """3 * size steps over CF(n). Each adds a row to another, times 1 or -1, and unless rational E(n) or -E(n)."""
     modulus = MODULI[n]
     k = len(modulus) - 1
     rows = [[[int(i == j)] + [0] * (k - 1) for j in range(size)] for i in range(size)]
     for _ in range(3 * size):
         (i, j), sign, source = rng.sample(range(size), 2), rng.choice((-1, 1)), rng.choice(("plain", "shifted"))
         shifted = [[low - entry[-1] * c for low, c in zip([0, *entry[:-1]], modulus)] for entry in rows[j]]
-        added = rows[j] if source == "plain" else shifted
+        added = rows[j] if source == "plain" or is_rational else shifted
         rows[i] = [[a + sign * b for a, b in zip(old, new)] for old, new in zip(rows[i], added)]
     return library.make("matrix", "matrix_new_text", field_of(library, 0, k, modulus), size, size, str(rows).encode())
 
@@ -61,12 +61,12 @@ def is_number_field(library: Library, field: Handle) -> bool:
     return library.string("field_to_text", field).startswith("0\n")
 
 
-def over_cyclotomics(library: Library, name: str, n: int) -> Planted:
+def over_cyclotomics(library: Library, name: str, n: int, is_rational: bool = False) -> Planted:
     datum, rng = library.datum(name), Random(1)
     rank = library.size("root_datum_rank", datum)
-    basis = row_operations(library, n, rank + library.size("root_datum_root_count", datum), rng)
+    basis = row_operations(library, n, rank + library.size("root_datum_root_count", datum), rng, is_rational)
     field = field_of(library, 0, len(MODULI[n]) - 1, MODULI[n])
-    return plant(library, field, name, basis, row_operations(library, n, rank, rng))
+    return plant(library, field, name, basis, row_operations(library, n, rank, rng, is_rational))
 
 
 def beside_q(run: Run) -> str:
@@ -118,13 +118,15 @@ def gap_program(library: Library, planted: Planted, n: int) -> str:
 
 def beside_gap(run: Run) -> str:
     rows, name = [], run.choose("F4", "A2sc")
-    for n in MODULI:
-        planted = over_cyclotomics(run.library, name, n)
+    for n, is_rational in ((4, False), (5, False), (5, True)):
+        planted = over_cyclotomics(run.library, name, n, is_rational)
         ours = median_seconds(partial(planted.solve, run.library))
         program = gap_program(run.library, planted, n)
         theirs = program_seconds(run, program, GAP_LIMIT) if shutil.which("gap") else "not run"
         cells = [theirs, ""] if isinstance(theirs, str) else [f"{figure(theirs)} s", figure(theirs / ours)]
-        rows.append([f"{name} over CF({n})", milliseconds(ours), *cells, 500])
+        rows.append(
+            [f"{name} over CF({n})" + (", rational table" if is_rational else ""), milliseconds(ours), *cells, 500]
+        )
     return table(["H given", "libchevbas", "GAP", "Ratio", "Target"], rows)
 
 

@@ -40,7 +40,8 @@ class Kind(NamedTuple):
     is_split: bool = True
 
 
-TYPES = "A1 A2 A4 B2 B4 C3 D4 G2 F4 E6"
+UP_TO_F4 = "A1 A2 A4 B2 B4 C3 D4 G2 F4"
+TYPES = f"{UP_TO_F4} E6"
 SPECIAL, FORMS = "sl2 sl3 sl4 sl5", "so5 so6 so7 sp4 sp6"
 ORTHOGONAL = "so3 so4 so5 so6 so7 so8"
 OCTONIONS, MATRICES, LIE = "O(M2) O(H)", "M2 M3", "A1 A2 B2"
@@ -61,9 +62,12 @@ KINDS = (
     Kind("Derivations of octonions, 3d row operations", partial(derived, steps=3), OCTONIONS, 4),
     Kind("Derivations of matrices, 3d row operations", partial(derived, steps=3), MATRICES, 4),
     Kind("Derivations of a Lie algebra, 3d row operations", partial(derived, steps=3), LIE, 3),
-    Kind("Dense change that is not unimodular", dense, TYPES, 2),
-    Kind("Dense change, denominators cleared", cleared, TYPES, 2),
-    Kind("Two-sided dense change", two_sided, TYPES, 1),
+    Kind("Dense change that is not unimodular", dense, UP_TO_F4, 4),
+    Kind("The same", dense, "E6", 4),
+    Kind("Dense change, denominators cleared", cleared, UP_TO_F4, 4),
+    Kind("The same", cleared, "E6", 4),
+    Kind("Two-sided dense change", two_sided, UP_TO_F4, 4),
+    Kind("The same", two_sided, "E6", 4),
     Kind("so of a form twisted by primes", twisted_orthogonal, f"{ORTHOGONAL} so9", 2),
     Kind("Derivations of octonions twisted by primes", twisted_octonions, "G2", 4),
     Kind("Cyclic algebras twisted by primes", partial(cyclic, split=True), "sl2 sl3", 4),
