@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import partial
 from multiprocessing import get_context
 from multiprocessing.connection import Connection
@@ -11,7 +12,7 @@ from statistics import median
 from typing import NamedTuple
 
 import released
-from binding import GF2, GF17, Field, Library, Q, Refused
+from binding import GF2, GF17, Field, Library, Q, Refused, kernel
 from generators import Generators, adjoint, banded, general_linear, orthogonal, subalgebra
 from inputs import random_basis
 from memory import resident
@@ -126,17 +127,29 @@ def describe(cost: Cost | str | int, product: float | None) -> str:
     return f"{count}{figure(cost.seconds)} s, {mebibytes(cost.peak)}"
 
 
-def section(run: Run) -> str:
-    old, lines = released.find(run.released), []
-    for row in rows(run):
+def line(run: Run, row: Row, old: Library | None, has_avx512: bool) -> list[object]:
+    def unit(given: Generators) -> float | None:
+        return None if given.field == Q else product_seconds(run.library, given)
+
+    # The targets are for AVX2.
+    with kernel("avx2") if has_avx512 else nullcontext():
         given, cost = first_that_generates(run.library, row)
-        product = None if given.field == Q else product_seconds(run.library, given)
-        target = row.target.replace("16d", f"16d = {16 * given.dimension:,}")
-        line = [row.title, given.dimension, describe(cost, product), target]
-        if old:
-            before = in_fresh_process(old, given)
-            ratio = figure(before.seconds / cost.seconds) if isinstance(before, Cost) and isinstance(cost, Cost) else ""
-            line += [describe(before, product), ratio]
-        lines.append(line)
-    header = ["Input", "d", "This build", "Target", *(["Released", "Speed-up"] if old else [])]
+        product = unit(given)
+        before = in_fresh_process(old, given) if old else None
+    target = row.target.replace("16d", f"16d = {16 * given.dimension:,}")
+    cells: list[object] = [row.title, given.dimension, describe(cost, product), target]
+    if before is not None:
+        ratio = figure(before.seconds / cost.seconds) if isinstance(before, Cost) and isinstance(cost, Cost) else ""
+        cells += [describe(before, product), ratio]
+    if has_avx512:
+        cells.append(describe(in_fresh_process(run.library, given), unit(given)))
+    return cells
+
+
+def section(run: Run) -> str:
+    old, has_avx512 = released.find(run.released), run.library.text("kernel_name") == "avx512"
+    header = ["Input", "d", "This build", "Target"]
+    header += ["Released", "Speed-up"] if old else []
+    header += ["With AVX-512"] if has_avx512 else []
+    lines = [line(run, row, old, has_avx512) for row in rows(run)]
     return paragraphs(table(header, lines), released.notice(run.released))
