@@ -25,17 +25,26 @@ pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) ->
             vector.join(", ")
         );
     };
-    let has_the_value =
-        |word: &Word<F>| group.on_standard_basis(word).is_some_and(|value| value.times(group.basis) == images);
-    if let Some(word) = candidate(group, &inverse).filter(has_the_value) {
-        return Ok(word);
+    let value = |word: &Word<F>| group.on_standard_basis(word).map(|value| value.times(group.basis));
+    let mut hint = "";
+    if let Some(word) = candidate(group, &inverse)
+        && let Some(value) = value(&word)
+    {
+        if value == images {
+            return Ok(word);
+        }
+        let roots = 0..group.datum().system().count();
+        if value.select_rows(roots.clone()) == images.select_rows(roots) {
+            hint = "; one agrees with it on all root vectors, but the root datum fixes how that acts on the rest of H, so \
+                    for gl_n give the datum GLn";
+        }
     }
     check_brackets(group, &inverse.inverse().expect("it is an inverse"))?;
     // The reduction succeeds for every such product, and gives its word.
     refuse!(
         OutsideGroup,
         "the automorphism is outside the group: it is no product of root elements, a torus element and a diagram \
-         symmetry of {} over {}",
+         symmetry of {} over {}{hint}",
         group.datum(),
         group.field()
     )

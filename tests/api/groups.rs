@@ -107,7 +107,7 @@ fn what_is_not_in_the_group_is_refused() {
             &product(&product(&inverse(&answer.basis), &matrix(&case.field, 9, &diagonal)), &answer.basis),
         )
     };
-    assert_refused(scaling(8, 2), CHEVBAS_OUTSIDE_GROUP, "outside the group");
+    assert_refused(scaling(8, 2), CHEVBAS_OUTSIDE_GROUP, "one agrees with it on all root vectors");
     assert_refused(scaling(2, 2), CHEVBAS_INVALID_ARGUMENT, "bracket of the vectors 0 and 1");
     assert_refused(scaling(2, 0), CHEVBAS_INVALID_ARGUMENT, "kills the vector");
     assert_refused(automorphism_word(&answer, &case.cartan), CHEVBAS_INVALID_ARGUMENT, "3 x 9");

@@ -76,6 +76,12 @@ fn larger_fields() {
         // Here all small codes lie in a subfield, or have the trace zero.
         ("A1sc(q^2)", "65537^2"),
         ("A1ad(q^2)", "2^70"),
+        // Here the weight space of a rational root line holds irrational ones too.
+        ("2A2sc+2A2sc", "3^10"),
+        ("2A2sc(q^2)", "3^4"),
+        ("3D4sc", "2^16"),
+        ("2D4sc", "2^16"),
+        ("2A3sc+2A3ad", "2^16"),
     ] {
         let field = field(field_name);
         assert_eq!(

@@ -104,5 +104,5 @@ fn cells<F: LinearAlgebra>(graded: &Graded<F>, u: usize, v: usize, rng: &mut Ran
             }
         }
     }
-    pencil::split(forms, size, u == v, rng).into_iter().collect()
+    pencil::split(forms, size, u == v, pencil::all_eigenspaces, rng).into_iter().collect()
 }

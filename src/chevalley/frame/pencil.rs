@@ -7,7 +7,7 @@
 
 use crate::base::Random;
 use crate::chevalley::{Anomaly, Finding};
-use crate::linalg::{LinearAlgebra, Matrix, Obstruction};
+use crate::linalg::{LinearAlgebra, Matrix, Obstruction, Subspace};
 
 /// Subspaces of `U` and `V`, orthogonal to the other cells, on which all forms are proportional.
 pub struct Cell<F: LinearAlgebra> {
@@ -31,11 +31,20 @@ pub fn finding(obstruction: Obstruction) -> Finding {
     }
 }
 
+/// Cuts the space of a matrix that is no scalar into two or more direct summands, each a sum of eigenspaces.
+pub type Cut<F> = fn(&Matrix<F>, &mut Random) -> Result<Vec<Subspace<F>>, Finding>;
+
+/// The cut for a torus that must be split.
+pub fn all_eigenspaces<F: LinearAlgebra>(matrix: &Matrix<F>, rng: &mut Random) -> Result<Vec<Subspace<F>>, Finding> {
+    Ok(matrix.eigenspaces(rng).map_err(finding)?.into_iter().map(|(_, space)| space).collect())
+}
+
 /// Each row of `forms` is a `size x size` matrix. With `same`, `U` is `V` and the forms are alternating.
 pub fn split<F: LinearAlgebra>(
     forms: Matrix<F>,
     size: usize,
     same: bool,
+    cut: Cut<F>,
     rng: &mut Random,
 ) -> Vec<Result<Cell<F>, Finding>> {
     let field = forms.field().clone();
@@ -52,7 +61,7 @@ pub fn split<F: LinearAlgebra>(
             continue;
         }
         let summands = match forms[0].inverse() {
-            Some(inverse) => by_eigenspaces(&forms, &inverse, rng),
+            Some(inverse) => cut(&forms[1].times(&inverse), rng).map(|spaces| with_duals(spaces, &forms[0])),
             None => by_radical(&forms),
         };
         let summands = summands.unwrap_or_else(|finding| {
@@ -93,22 +102,16 @@ fn by_radical<F: LinearAlgebra>(forms: &[Matrix<F>]) -> Result<Vec<Pair<F>>, Fin
     Ok(vec![radical, rest])
 }
 
-/// The eigenspaces of the second form over the first, whose inverse is given, with their duals for the first.
-fn by_eigenspaces<F: LinearAlgebra>(
-    forms: &[Matrix<F>],
-    inverse: &Matrix<F>,
-    rng: &mut Random,
-) -> Result<Vec<Pair<F>>, Finding> {
-    let (field, size) = (inverse.field(), inverse.rows());
-    let spaces = forms[1].times(inverse).eigenspaces(rng).map_err(finding)?;
-    let eigenbasis = Matrix::from_rows(field, size, spaces.iter().flat_map(|(_, space)| space.basis().each_row()));
-    let dual = eigenbasis.times(&forms[0]).inverse().expect("both factors are invertible").transposed();
+/// Direct summands of `U`, with their duals for a form that is not degenerate.
+fn with_duals<F: LinearAlgebra>(spaces: Vec<Subspace<F>>, form: &Matrix<F>) -> Vec<Pair<F>> {
+    let basis = Matrix::from_rows(form.field(), form.rows(), spaces.iter().flat_map(|space| space.basis().each_row()));
+    let dual = basis.times(form).inverse().expect("both factors are invertible").transposed();
     let mut pairs = Vec::new();
     let mut top = 0;
-    for (_, space) in spaces {
+    for space in spaces {
         let rows = top..top + space.dimension();
         top = rows.end;
         pairs.push(Pair { left: space.into_basis(), right: dual.select_rows(rows) });
     }
-    Ok(pairs)
+    pairs
 }

@@ -8,6 +8,7 @@ use super::adjoints::Adjoints;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::frame::pencil::{self, Cell};
+use crate::chevalley::{Anomaly, Finding};
 use crate::field::finite::factor;
 use crate::field::{Element as _, Finite, leading};
 use crate::linalg::{Matrix, Subspace};
@@ -98,6 +99,24 @@ pub fn eigenvalues<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Vec<F::El
     factor::roots(field, &polynomial, rng)
 }
 
+/// The eigenspaces over the field, and what they leave. A twisted form can have rational and irrational root lines in
+/// one weight space, as `su3` has in characteristic 3.
+fn rational_eigenspaces<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Result<Vec<Space<F>>, Finding> {
+    let mut spaces = Vec::new();
+    let mut rest = Matrix::identity(matrix.field(), matrix.rows());
+    for value in factor::roots(matrix.field(), &matrix.minimal_polynomial(rng), rng) {
+        spaces.push(matrix.shifted(&value).kernel());
+        rest = rest.times(&matrix.shifted(&value));
+    }
+    let rest = rest.row_space();
+    let sum = spaces.iter().fold(rest.basis().clone(), |sum, space| sum.stacked(space.basis()));
+    if spaces.is_empty() || sum.rank() < matrix.rows() {
+        return Err(Anomaly::NoRootLines.into());
+    }
+    spaces.extend((rest.dimension() > 0).then_some(rest));
+    Ok(spaces)
+}
+
 impl<F: Finite> Finder<'_, F> {
     fn field(&self) -> &F {
         self.levi.basis().field()
@@ -157,7 +176,8 @@ impl<F: Finite> Finder<'_, F> {
                 if let Some(acting) = acting
                     && let Some(forms) = acting.forms(spaces)
                 {
-                    let cells = pencil::split(forms, spaces.left.dimension(), self.is_binary(), rng);
+                    let cells =
+                        pencil::split(forms, spaces.left.dimension(), self.is_binary(), rational_eigenspaces, rng);
                     for cell in cells.iter().flatten() {
                         let smaller = self.pair(cell, spaces, &acting, rng).and_then(|pair| self.normaliser(&pair));
                         if smaller.is_some() {

@@ -2,7 +2,7 @@
 
 use super::*;
 
-const FACTORS: [&str; 16] = [
+const FACTORS: [&str; 17] = [
     "A1sc",
     "A1ad",
     "A1sc(q^2)",
@@ -19,12 +19,14 @@ const FACTORS: [&str; 16] = [
     "2A3(2)",
     "B2ad(q^2)",
     "A2sc(q^2)",
+    "3D4sc",
 ];
 
 /// A form is mapped onto a standard algebra. The status is that of its comparison with another.
 pub fn over_finite_fields(bytes: &[u8]) -> chevbas_status {
     let mut choices = Choices(bytes.iter());
-    let field_name = choices.one_of(&["2", "2", "2^2", "2^3", "3", "3", "3^2", "5", "7", "257"]);
+    let small = ["2", "2", "2^2", "2^3", "3", "3", "3^2", "5", "7", "257"];
+    let field_name = if choices.below(32) == 31 { choices.one_of(&["2^10", "3^6"]) } else { choices.one_of(&small) };
     let field = field(field_name);
     let mut factors: Vec<&str> = (0..=choices.below(2)).map(|_| choices.one_of(&FACTORS)).collect();
     let first = factors.join("+");

@@ -44,7 +44,7 @@ def number(entry: Any, characteristic: int = 0) -> Number:
     if precision is None:
         raise TypeError(
             f"{entry!r}, of type {type(entry).__name__}, cannot be read as a rational number; "
-            f"simplify it or substitute for its symbols, or {_USE_EXACT}"
+            f"simplify it or substitute for its symbols, or {_USE_EXACT}; algebraic numbers need Sage's own matrices"
         )
     return _whole(entry, precision)
 
