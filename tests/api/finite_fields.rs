@@ -128,3 +128,16 @@ fn the_answer_depends_on_the_seed_and_not_on_the_threads() {
     let first = basis(1, 1);
     assert!(first == basis(1, 3) && first != basis(2, 1));
 }
+
+/// Small fields, long codes in several pieces, large primes, and codes beyond a word each take their own path.
+#[test]
+fn extending_scalars_keeps_products() {
+    let pairs =
+        [("2^6", "2^12"), ("3^9", "3^18"), ("2^13", "2^26"), ("2^33", "2^66"), ("257^2", "257^4"), ("2^64", "2^128")];
+    for (small, large) in pairs.map(|(small, large)| (field(small), field(large))) {
+        let [left, right] = [1, 2].map(|seed| random_basis(&small, 6, seed));
+        let moved = product(&extended_matrix(&left, &large), &extended_matrix(&right, &large));
+        assert_eq!(text(&moved), text(&extended_matrix(&product(&left, &right), &large)));
+        assert!(!rows(&moved).concat().iter().all(|word| is_zero(word)));
+    }
+}

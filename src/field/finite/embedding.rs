@@ -9,13 +9,16 @@ use crate::field::poly;
 
 /// The images of all elements are kept if there are at most this many.
 const FEW: u64 = 4096;
+/// A larger code is cut into pieces with at most this many values, since the embedding is additive.
+const PIECE: u64 = 256;
 
 pub struct Embedding<S: Finite, T: Finite> {
     source: S,
     target: T,
     /// The image of `x`.
     generator: T::Elem,
-    images: Buffer<T::Elem>,
+    /// For each piece of a code, from the lowest, the images of its values. Empty if `p` or the code is too long.
+    images: Vec<Buffer<T::Elem>>,
 }
 
 impl<S: Finite, T: Finite> Embedding<S, T> {
@@ -28,21 +31,43 @@ impl<S: Finite, T: Finite> Embedding<S, T> {
             1 => T::Elem::default(),
             _ => root_of_modulus(target, source.modulus_codes(), source.size(), image)?,
         };
-        let mut embedding =
-            Self { source: source.clone(), target: target.clone(), generator, images: Buffer::default() };
-        if source.small_size() <= FEW {
-            embedding.images = source.elements().map(|element| embedding.image(&element)).collect();
-        }
-        Ok(embedding)
+        let images = pieces(source, target, &generator);
+        Ok(Self { source: source.clone(), target: target.clone(), generator, images })
     }
 
     pub fn image(&self, element: &S::Elem) -> T::Elem {
         let code = S::code(element);
-        match usize::try_from(&code).ok().and_then(|code| self.images.get(code)) {
-            Some(image) => image.clone(),
-            None => evaluated(&self.target, code, &self.source.p(), &self.generator),
+        let (Ok(mut rest), [lowest, higher @ ..]) = (u64::try_from(&code), &self.images[..]) else {
+            return evaluated(&self.target, code, &self.source.p(), &self.generator);
+        };
+        let base = lowest.len() as u64;
+        let mut sum = lowest[(rest % base) as usize].clone();
+        for images in higher {
+            rest /= base;
+            sum = self.target.add(&sum, &images[(rest % base) as usize]);
         }
+        sum
     }
+}
+
+fn pieces<S: Finite, T: Finite>(source: &S, target: &T, generator: &T::Elem) -> Vec<Buffer<T::Elem>> {
+    let (p, k) = (source.characteristic(), source.degree());
+    let digits = match source.small_size() {
+        ..=FEW => k,
+        u64::MAX => 0,
+        _ => PIECE.ilog(p) as usize,
+    };
+    if digits == 0 {
+        return Vec::new();
+    }
+    let lowest = (0..p.pow(digits as u32)).map(|code| evaluated(target, code.into(), &source.p(), generator)).collect();
+    let shift = target.power(generator, &digits.into());
+    let mut pieces: Vec<Buffer<T::Elem>> = vec![lowest];
+    while pieces.len() * digits < k {
+        let next = pieces[pieces.len() - 1].iter().map(|image| target.mul(image, &shift)).collect();
+        pieces.push(next);
+    }
+    pieces
 }
 
 fn root_of_modulus<T: Finite>(target: &T, codes: Vec<UBig>, order: UBig, given: Option<&T::Elem>) -> Result<T::Elem> {
