@@ -82,6 +82,8 @@ fn larger_fields() {
         ("3D4sc", "2^16"),
         ("2D4sc", "2^16"),
         ("2A3sc+2A3ad", "2^16"),
+        // The descent leaves these factors as they are.
+        ("2A2sc+B2sc+B2sc(q^2)", "2^2"),
     ] {
         let field = field(field_name);
         assert_eq!(

@@ -24,8 +24,10 @@ use crate::recognise::{cartan, realise, simple};
 use crate::roots::{Cycle, DirectFactor, Isogeny, Letter, TwistedType};
 use pinning::Pinning;
 
-/// The tori that are tried in an algebra that is known to be reductive.
-const TORI: usize = 60;
+/// The tori that are tried in an algebra that is known to be reductive. In characteristic 2, a factor B_n can spoil half.
+const TORI: usize = 1000;
+/// The pairs of pinnings that are compared.
+const PAIRS: usize = 60;
 
 pub fn standard_algebra<F: Finite>(
     field: &F,
@@ -96,7 +98,7 @@ fn try_basis<F: Finite>(
     rng: &mut Random,
 ) -> Option<(TwistedType, Matrix<F>)> {
     let field = algebra.field();
-    let torus = torus::quasi_split_torus(algebra, rng)?;
+    let torus = torus::quasi_split_torus(algebra, degree, rng)?;
     let degree = degree.or_else(|| eigenvalue_degree(algebra, &torus, rng))?;
     over_extension!(field, degree, rng, extension => {
         let found = pinned(&extension.galois, &extension.extended(algebra), &extension.up(&torus), Expected::Reductive, rng)?;
@@ -153,9 +155,9 @@ pub(super) fn isomorphism<F: Finite>(
     let field = algebras[0].field();
     over_extension!(field, degree, rng, extension => {
         let extended = algebras.map(|algebra| extension.extended(algebra));
-        for _ in 0..TORI {
+        for _ in 0..PAIRS {
             let mut pinning = |side: usize| (0..TORI).find_map(|_| {
-                let torus = torus::quasi_split_torus(algebras[side], rng)?;
+                let torus = torus::quasi_split_torus(algebras[side], Some(degree), rng)?;
                 pinned(&extension.galois, &extended[side], &extension.up(&torus), expected, rng)
             });
             let (Some(source), Some(target)) = (pinning(0), pinning(1)) else { break };

@@ -13,20 +13,28 @@ use crate::recognise::finite::root_pair::{self, Levi};
 use crate::recognise::finite::torus::maximal_torus;
 use crate::structure;
 
-/// A basis of such a torus, with good probability, if the algebra is reductive.
-pub fn quasi_split_torus<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matrix<F>> {
+/// A basis of such a torus, with good probability, if the algebra is reductive. `splitting` is its splitting degree.
+pub fn quasi_split_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    splitting: Option<usize>,
+    rng: &mut Random,
+) -> Option<Matrix<F>> {
     monitor::stage(c"searching for a quasi-split torus");
     let Levi { subalgebra: mut levi, mut seems_abelian } = root_pair::descend(algebra, structure::whole(algebra), rng);
-    let mut degree = 2;
-    // Each conjugate factor has two root vectors and a dimension of the torus.
-    while !seems_abelian && 3 * degree <= levi.dimension() {
+    // In characteristic 2 a factor such as B2sc has no pair over any field, so a long search for one would be in vain.
+    let is_binary = algebra.field().characteristic() == 2;
+    let is_possible = |&degree: &usize| splitting.map_or(degree <= 3 || !is_binary, |e| e.is_multiple_of(degree));
+    for degree in (2..=algebra.dimension()).filter(is_possible) {
+        // Each conjugate factor has two root vectors and a dimension of the torus.
+        if seems_abelian || 3 * degree > levi.dimension() {
+            break;
+        }
         let (rows, is_abelian) = over_extension!(algebra.field(), degree, rng, extension => {
             let extended = Subspace::new(extension.up(levi.basis()), levi.pivots().to_vec());
             let end = descend(&extension.extended(algebra), extended, &extension.galois, rng);
             (extension.down(end.subalgebra.basis().row_space().basis())?, end.seems_abelian)
         });
         (levi, seems_abelian) = (rows.row_space(), is_abelian);
-        degree += 1;
     }
     match seems_abelian {
         true => Some(levi.into_basis()),
