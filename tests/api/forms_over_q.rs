@@ -14,10 +14,13 @@ fn so(form: &[i64]) -> Box<chevbas_algebra> {
     of_matrices(&field("Q"), form.len(), &diagonal_so(form))
 }
 
-/// Matrices over the algebra of `size x size` integer blocks. A term is a row, a column, a factor and a block.
-fn of_blocks(count: usize, size: usize, elements: &[Vec<(usize, usize, i64, &[i64])>]) -> Box<chevbas_algebra> {
-    let matrix = |terms: &Vec<(usize, usize, i64, &[i64])>| {
-        let entries = |&(i, j, c, block): &(usize, usize, i64, &[i64])| {
+/// A row, a column, a factor and a block.
+type Term<'a> = (usize, usize, i64, &'a [i64]);
+
+/// Matrices over the algebra of `size x size` integer blocks.
+fn of_blocks(count: usize, size: usize, elements: &[Vec<Term>]) -> Box<chevbas_algebra> {
+    let matrix = |terms: &Vec<Term>| {
+        let entries = |&(i, j, c, block): &Term| {
             (0..size * size).map(|t| (i * size + t / size, j * size + t % size, c * block[t])).collect::<Vec<_>>()
         };
         elementary(count * size, &terms.iter().flat_map(entries).collect::<Vec<_>>())
@@ -207,7 +210,7 @@ fn a_cubic_division_algebra_is_given_up_on() {
     // The cyclic algebra (K, 2) for the cubic field of conductor 7, in which 2 is inert, as 3 x 3 matrices over K.
     let (one, root) = (vec![1, 0, 0, 0, 1, 0, 0, 0, 1], vec![0, 1, 0, 0, 0, 1, 1, 2, -1]);
     let (second, third) = (vec![-2, 0, 1, 1, 0, -1, -1, -1, 1], vec![1, -1, -1, -1, -1, 0, 0, -1, -1]);
-    let diagonal = vec![(0, 0, 1, &root[..]), (1, 1, 1, &second[..]), (2, 2, 1, &third[..])];
+    let diagonal = [(0, 0, 1, &root[..]), (1, 1, 1, &second[..]), (2, 2, 1, &third[..])];
     let with_trace_zero = [
         diagonal.iter().map(|&(i, j, _, x)| (i, j, 3, x)).collect::<Vec<_>>(),
         (0..3).map(|i| (i, i, 1, &one[..])).collect(),

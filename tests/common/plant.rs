@@ -34,7 +34,7 @@ pub fn disguise(field: &chevbas_field, d: usize, seed: u64) -> Box<chevbas_matri
             let entry = |i: usize, j: usize| {
                 if i == j {
                     "1"
-                } else if i == j + 1 && i % 3 > 0 {
+                } else if i == j + 1 && !i.is_multiple_of(3) {
                     "0,1"
                 } else {
                     "0"
