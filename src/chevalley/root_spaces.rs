@@ -43,7 +43,9 @@ pub fn find_root_spaces<F: Shortcuts>(
 
     // 2. Split by those elements.
     let elements = mixing.times(&cartan.select_rows(acting_rows.iter().copied()));
-    let spaces = joint_eigenspaces(algebra, &elements, &cartan, rng)?;
+    let mut eigenspaces = JointEigenspaces::new(algebra, &cartan);
+    eigenspaces.split_by(&elements, rng)?;
+    let spaces = eigenspaces.into_basis()?;
 
     // 3. Undo the mixing in the weights.
     let unmixing = mixing.inverse().expect("the matrix is unitriangular");
@@ -57,43 +59,69 @@ pub fn find_root_spaces<F: Shortcuts>(
     Ok(WeightBasis { weights, ..spaces })
 }
 
-/// The eigenspaces of some elements of `H`, which must commute with all of its basis `cartan`. The weights are their
-/// values on those elements, so the caller must replace them by those on `cartan`.
-pub(super) fn joint_eigenspaces<F: LinearAlgebra>(
-    algebra: &Algebra<F>,
-    elements: &Matrix<F>,
-    cartan: &Matrix<F>,
-    rng: &mut Random,
-) -> Result<WeightBasis<F>, Finding> {
-    let (field, d) = (algebra.field(), algebra.dimension());
-    let acting = algebra.acting(cartan);
-    let mut pieces = vec![Piece { weight: Buffer::default(), space: Subspace::whole(field, d) }];
-    for adjoint in algebra.adjoints(elements) {
-        if !acting.times(&adjoint).is_zero() {
-            return Err(Finding::NotAbelian);
-        }
-        pieces = split(pieces, &adjoint, rng).map_err(Finding::NotDiagonal)?;
+/// The joint eigenspaces of some elements of `H`.
+pub(super) struct JointEigenspaces<'a, F: LinearAlgebra> {
+    algebra: &'a Algebra<F>,
+    /// A basis of `H`.
+    cartan: &'a Matrix<F>,
+    pieces: Vec<Piece<F>>,
+    element_count: usize,
+}
+
+impl<'a, F: LinearAlgebra> JointEigenspaces<'a, F> {
+    /// Those of no element: the whole algebra.
+    pub fn new(algebra: &'a Algebra<F>, cartan: &'a Matrix<F>) -> Self {
+        let space = Subspace::whole(algebra.field(), algebra.dimension());
+        Self { algebra, cartan, pieces: vec![Piece { weight: Buffer::default(), space }], element_count: 0 }
     }
 
-    // The space of weight zero comes last, and ends with H.
-    let centraliser = match pieces.iter().position(|piece| all_zero(&piece.weight)) {
-        Some(zero) => pieces.swap_remove(zero).space,
-        None => Subspace::zero(field, d),
-    };
-    let extra = cartan.row_space().complement_in(centraliser.basis()).into_basis().tidied();
-    if extra.rows() + cartan.rows() != centraliser.dimension() {
-        return Err(Finding::Inconsistent("H lies outside its own weight space"));
+    /// The elements must commute with all of `H`.
+    pub fn split_by(&mut self, elements: &Matrix<F>, rng: &mut Random) -> Result<(), Finding> {
+        let acting = self.algebra.acting(self.cartan);
+        for adjoint in self.algebra.adjoints(elements) {
+            if !acting.times(&adjoint).is_zero() {
+                return Err(Finding::NotAbelian);
+            }
+            self.pieces = split(std::mem::take(&mut self.pieces), &adjoint, rng).map_err(Finding::NotDiagonal)?;
+            self.element_count += 1;
+        }
+        Ok(())
     }
-    let mut vectors = Matrix::zero(field, 0, d);
-    let mut starts = vec![0];
-    let mut weights = Matrix::zero(field, pieces.len() + 1, elements.rows());
-    for (u, piece) in pieces.iter().enumerate() {
-        vectors = vectors.stacked(piece.space.basis());
-        starts.push(vectors.rows());
-        weights.row_mut(u).clone_from_slice(&piece.weight);
+
+    /// The dimensions of the spaces, without `H`.
+    pub fn multiplicities(&self) -> impl Iterator<Item = usize> {
+        self.pieces.iter().map(|piece| {
+            let of_cartan = if all_zero(&piece.weight) { self.cartan.rows() } else { 0 };
+            piece.space.dimension().saturating_sub(of_cartan)
+        })
     }
-    starts.push(d);
-    Ok(WeightBasis { vectors: vectors.tidied().stacked(&extra).stacked(cartan), starts, weights, rank: cartan.rows() })
+
+    /// The weights are the values on the elements, so the caller must replace them by those on the basis of `H`.
+    pub fn into_basis(self) -> Result<WeightBasis<F>, Finding> {
+        let Self { algebra, cartan, mut pieces, element_count } = self;
+        let (field, d) = (algebra.field(), algebra.dimension());
+
+        // The space of weight zero comes last, and ends with H.
+        let centraliser = match pieces.iter().position(|piece| all_zero(&piece.weight)) {
+            Some(zero) => pieces.swap_remove(zero).space,
+            None => Subspace::zero(field, d),
+        };
+        let extra = cartan.row_space().complement_in(centraliser.basis()).into_basis().tidied();
+        if extra.rows() + cartan.rows() != centraliser.dimension() {
+            return Err(Finding::Inconsistent("H lies outside its own weight space"));
+        }
+        let mut vectors = Matrix::zero(field, 0, d);
+        let mut starts = vec![0];
+        let mut weights = Matrix::zero(field, pieces.len() + 1, element_count);
+        for (u, piece) in pieces.iter().enumerate() {
+            vectors = vectors.stacked(piece.space.basis());
+            starts.push(vectors.rows());
+            weights.row_mut(u).clone_from_slice(&piece.weight);
+        }
+        starts.push(d);
+        let vectors = vectors.tidied().stacked(&extra).stacked(cartan);
+        Ok(WeightBasis { vectors, starts, weights, rank: cartan.rows() })
+    }
 }
 
 /// The pieces are stable under the adjoint if the Jacobi identity holds, so their coordinates can be read off.

@@ -10,11 +10,13 @@ use super::Frame;
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Graded, WeightBasis};
 use crate::base::{Random, monitor};
-use crate::chevalley::root_spaces::joint_eigenspaces;
+use crate::chevalley::root_spaces::JointEigenspaces;
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 
 /// The adjoints that grade the table are kept for two uses if they have no more entries than this.
 const KEPT: usize = 16 << 20;
+/// The further elements that are drawn, one at a time, while two weights seem to share a space.
+const SPARES: usize = 3;
 
 pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: &mut Random) -> Option<Frame<F>> {
     let (field, d) = (algebra.field(), algebra.dimension());
@@ -25,8 +27,7 @@ pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: 
     }
     monitor::stage(c"finding the root spaces");
     let cartan = spanning.row_space().into_basis();
-    let elements = Matrix::random(field, count, cartan.rows(), rng).times(&cartan);
-    let mut spaces = joint_eigenspaces(algebra, &elements, &cartan, rng).ok()?;
+    let mut spaces = eigenspaces(algebra, &cartan, count, rng)?;
 
     monitor::stage(c"grading the table");
     if spaces.rounds() * d * d > KEPT {
@@ -39,6 +40,32 @@ pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: 
     let graded = Graded::from_adjoints(&spaces, &to_eigenbasis, adjoints.into_iter())?;
     let frame = Frame::find(&graded, rng).ok()?;
     frame.has_abelian_cartan(algebra).then_some(frame)
+}
+
+/// The joint eigenspaces of at least `count` random elements of `H`.
+fn eigenspaces<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    cartan: &Matrix<F>,
+    count: usize,
+    rng: &mut Random,
+) -> Option<WeightBasis<F>> {
+    let field = algebra.field();
+    let elements = |count: usize, rng: &mut Random| Matrix::random(field, count, cartan.rows(), rng).times(cartan);
+    // The multiplicities that the roots of a reductive algebra can have. In characteristic 2 they say too little.
+    let is_possible = |multiplicity: usize| match field.characteristic() {
+        2 => true,
+        3 => multiplicity <= 1 || multiplicity == 3,
+        _ => multiplicity <= 1,
+    };
+    let mut spaces = JointEigenspaces::new(algebra, cartan);
+    spaces.split_by(&elements(count, rng), rng).ok()?;
+    for _ in 0..SPARES {
+        if spaces.multiplicities().all(is_possible) {
+            break;
+        }
+        spaces.split_by(&elements(1, rng), rng).ok()?;
+    }
+    spaces.into_basis().ok()
 }
 
 /// The weight of each space on all of `H`, unless `H` fails to act on one of them by scalars.

@@ -77,7 +77,7 @@ fn sampled_elements_give_the_frame_of_the_general_stages_or_none() {
         let spaces = find_root_spaces(&algebra, &cartan, rng).unwrap();
         let general = Frame::find(&Graded::new(&algebra, &spaces).unwrap(), rng).unwrap();
         let frames: Vec<_> = (0..60).filter_map(|_| sampled::frame(&algebra, &cartan, rng)).collect();
-        assert!(frames.len() > 45, "most samples separate the weights");
+        assert_eq!(frames.len(), 60, "a sample that confuses two weights is enlarged");
         for frame in frames {
             // The two may scale their lines differently.
             let line = |frame: &Frame<_>, a: usize| frame.vectors().select_rows([a]).row_space();
