@@ -18,7 +18,8 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// The rows that involve one of those.
     pub fn acting_rows(&self, vectors: &Matrix<F>) -> Vec<usize> {
         let acting = self.acting_basis_vectors();
-        (0..vectors.rows()).filter(|&row| acting.iter().any(|&i| !vectors[(row, i)].is_zero())).collect()
+        let acts = |&row: &usize| acting.iter().any(|&i| !vectors[(row, i)].is_zero());
+        (0..vectors.rows()).filter(acts).collect()
     }
 
     /// Rows that have the same nonzero adjoints as the given ones.

@@ -48,12 +48,19 @@ fn terms(datum: &RootDatum, a: usize) -> Buffer<Term> {
     };
     // 1. X_-a goes to X_-a - t a^v - t^2 X_a, and h to h + t a(h) X_a.
     enter(opposite, a, 2, -1);
-    (0..datum.rank()).for_each(|i| enter(opposite, count + i, 1, -datum.coroot(a)[i]));
-    (0..datum.rank()).for_each(|i| enter(count + i, a, 1, datum.root(a)[i]));
+    for (i, &coordinate) in datum.coroot(a).iter().enumerate() {
+        enter(opposite, count + i, 1, -coordinate);
+    }
+    for (i, &value) in datum.root(a).iter().enumerate() {
+        enter(count + i, a, 1, value);
+    }
 
     // 2. Along each other string of roots, from its start. The product of k constants is a multiple of k!.
-    let starts = system.constants(a).iter().filter(|up| system.constant(opposite, up.other()).is_none());
-    for start in starts {
+    for start in system.constants(a) {
+        let goes_on_below = system.constant(opposite, start.other()).is_some();
+        if goes_on_below {
+            continue;
+        }
         let mut first = Some(*start);
         while let Some(step) = first {
             let (mut next, mut coefficient, mut power) = (Some(step), 1, 0);
@@ -108,7 +115,10 @@ impl<'a, F: Field> RootElements<'a, F> {
     /// the coordinates `c` of `x`.
     pub fn divided_square(&self, x: &[F::Elem]) -> Matrix<F> {
         let (field, count, d) = (self.field, self.datum.system().count(), x.len());
+        // The coefficients of t and of t^2 in the product so far.
         let (mut linear, mut quadratic) = (Matrix::zero(field, d, d), Matrix::zero(field, d, d));
+
+        // 1. The torus elements, which are diagonal.
         for root in 0..count {
             for (c, &value) in x[count..].iter().zip(self.datum.root(root)) {
                 let first = field.mul(c, &field.int(value));
@@ -118,6 +128,8 @@ impl<'a, F: Field> RootElements<'a, F> {
                 linear[(root, root)] = field.add(&linear[(root, root)], &first);
             }
         }
+
+        // 2. Each root element in turn, from the left.
         for (root, c) in x[..count].iter().enumerate().filter(|(_, c)| !c.is_zero()) {
             let terms = terms(self.datum, root);
             let of_power = |power: u8, scalar: F::Elem| {
@@ -193,12 +205,17 @@ pub fn lattice_symmetry(rationals: &Rationals, datum: &RootDatum, nodes: &[usize
 
 /// A rational matrix over a field, unless the characteristic divides a denominator.
 pub fn over_field<F: Field>(field: &F, matrix: &Matrix<Rationals>) -> Option<Matrix<F>> {
-    let word = |n: Result<i64, _>| n.ok().map(|n| field.int(n));
-    let entry = |x: &Rational| {
-        let denominator = word(x.big().denominator().try_into()).filter(|denominator| !denominator.is_zero())?;
-        Some(field.div(&word((&*x.numerator()).try_into())?, &denominator))
-    };
-    Some(Matrix::new(field, matrix.rows(), matrix.cols(), matrix.entries().iter().map(entry).collect::<Option<_>>()?))
+    let mut entries = Buffer::with_capacity(matrix.entries().len());
+    for x in matrix.entries() {
+        let numerator = i64::try_from(&*x.numerator()).ok()?;
+        let denominator = i64::try_from(x.big().denominator()).ok()?;
+        let divisor = field.int(denominator);
+        if divisor.is_zero() {
+            return None;
+        }
+        entries.push(field.div(&field.int(numerator), &divisor));
+    }
+    Some(Matrix::new(field, matrix.rows(), matrix.cols(), entries))
 }
 
 /// The matrix that sends each root vector to a multiple of another, and acts on `H` as given.

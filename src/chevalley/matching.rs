@@ -89,7 +89,8 @@ impl<F: LinearAlgebra> Cluster<F> {
         let defects: Vec<Defect> = linked.iter().map(|component| generators.defect(component)).collect();
         let on_nodes = |all: &Subspace<F>| all.basis().select_cols(&nodes).row_space();
         let relations = [on_nodes(&generators.root_relations), on_nodes(&generators.coroot_relations)];
-        let labels = sorted(linked.iter().map(|component| component.kind).zip(defects.iter().copied()));
+        let kinds = linked.iter().map(|component| component.kind);
+        let labels = sorted(kinds.zip(defects.iter().copied()));
         let signature = (labels, relations.each_ref().map(Subspace::dimension));
         let equations = relations.each_ref().map(Subspace::annihilator);
         Self { components, nodes, defects, signature, relations, equations }
@@ -130,7 +131,9 @@ impl<F: LinearAlgebra> Judge for SameRelations<'_, F> {
         let ours = source.relations.iter().chain(&source.equations);
         let theirs = target.relations.iter().chain(&target.equations);
         ours.zip(theirs).all(|(ours, theirs)| {
-            ours.basis().col_range(0..partners.len()).row_space() == theirs.basis().select_cols(partners).row_space()
+            let on_placed = ours.basis().col_range(0..partners.len());
+            let on_partners = theirs.basis().select_cols(partners);
+            on_placed.row_space() == on_partners.row_space()
         })
     }
 

@@ -10,7 +10,8 @@ use crate::base::monitor;
 pub type Poly<F> = Vec<<F as Field>::Elem>;
 
 pub fn trimmed<E: Element>(mut f: Vec<E>) -> Vec<E> {
-    f.truncate(f.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1));
+    let degree = f.iter().rposition(|c| !c.is_zero());
+    f.truncate(degree.map_or(0, |degree| degree + 1));
     f
 }
 
@@ -97,7 +98,8 @@ pub fn inv_mod<F: Field>(field: &F, f: &[F::Elem], modulus: &[F::Elem]) -> Optio
 }
 
 pub fn derivative<F: Field>(field: &F, f: &[F::Elem]) -> Poly<F> {
-    trimmed(f.iter().enumerate().skip(1).map(|(i, c)| field.mul(&field.int(i as i64), c)).collect())
+    let coefficient = |i: usize| field.mul(&field.int(i as i64), &f[i]);
+    trimmed((1..f.len()).map(coefficient).collect())
 }
 
 pub fn is_squarefree<F: Field>(field: &F, f: &[F::Elem]) -> bool {
@@ -105,12 +107,21 @@ pub fn is_squarefree<F: Field>(field: &F, f: &[F::Elem]) -> bool {
 }
 
 pub fn evaluate<F: Field>(field: &F, f: &[F::Elem], at: &F::Elem) -> F::Elem {
-    f.iter().rev().fold(F::Elem::default(), |value, c| field.add(&field.mul(&value, at), c))
+    let mut value = F::Elem::default();
+    for c in f.iter().rev() {
+        value = field.add(&field.mul(&value, at), c);
+    }
+    value
 }
 
 /// The monic polynomial with these roots.
 pub fn with_roots<F: Field>(field: &F, roots: &[F::Elem]) -> Poly<F> {
-    roots.iter().fold(vec![field.one()], |f, root| mul(field, &[field.neg(root), field.one()], &f))
+    let mut f = vec![field.one()];
+    for root in roots {
+        let factor = [field.neg(root), field.one()];
+        f = mul(field, &factor, &f);
+    }
+    f
 }
 
 /// The monic polynomial whose roots are those of a monic `f`, times the factor.

@@ -35,11 +35,8 @@ impl Piece {
             }
             connected.sort_unstable();
             let lies_within = |&root: &usize| {
-                datum
-                    .system()
-                    .coefficients(root)
-                    .zip(0..)
-                    .all(|(c, node)| c == 0 || connected.binary_search(&node).is_ok())
+                let mut coefficients = datum.system().coefficients(root).enumerate();
+                coefficients.all(|(node, c)| c == 0 || connected.binary_search(&node).is_ok())
             };
             pieces.push(Self { roots: roots.iter().copied().filter(lies_within).collect(), nodes: connected });
         }
@@ -48,7 +45,8 @@ impl Piece {
 
     pub fn components(datum: &RootDatum) -> Vec<Self> {
         let system = datum.system();
-        Self::all_of(datum, (0..system.rank()).collect(), &(0..system.count() / 2).collect::<Vec<_>>())
+        let positive_roots: Vec<usize> = (0..system.count() / 2).collect();
+        Self::all_of(datum, (0..system.rank()).collect(), &positive_roots)
     }
 
     /// Its highest root.
@@ -64,7 +62,8 @@ impl Piece {
 
     /// Whether it has this root, positive or negative.
     pub fn has(&self, datum: &RootDatum, root: usize) -> bool {
-        self.roots.binary_search(&(root % (datum.system().count() / 2))).is_ok()
+        let positive = root % (datum.system().count() / 2);
+        self.roots.binary_search(&positive).is_ok()
     }
 }
 
@@ -95,9 +94,14 @@ fn straightened<F: Field>(
     let inverse = field.inv(&vector[lowest]);
 
     // 1. The roots a for which a + b is a root. Each changes only its own one of those coefficients.
-    for up in system.constants(lowest).iter().filter(|up| piece.roots.binary_search(&up.other()).is_ok()) {
+    for up in system.constants(lowest) {
+        let is_in_piece = piece.roots.binary_search(&up.other()).is_ok();
+        if !is_in_piece {
+            continue;
+        }
+        let coefficient = field.mul(&column[(up.sum(), 0)], &inverse);
         // That is N(b, a) = -N(a, b), and its own inverse if b is long.
-        let scalar = field.mul(&field.mul(&column[(up.sum(), 0)], &inverse), &field.int(up.value()));
+        let scalar = field.mul(&coefficient, &field.int(up.value()));
         enter(&mut column, up.other(), scalar);
     }
 
@@ -106,13 +110,27 @@ fn straightened<F: Field>(
     if lowest >= system.count() / 2 {
         let a = system.negative(lowest);
         let coroot: Vec<F::Elem> = datum.coroot(a).iter().map(|&c| field.int(c)).collect();
+        let coefficient = |i: usize| field.mul(&column[(i, 0)], &inverse);
         let scalar = match leading(&coroot).filter(|_| field.characteristic() != 2) {
-            Some(i) => field.div(&field.mul(&column[(system.count() + i, 0)], &inverse), &coroot[i]),
-            None => field.square_root(&field.mul(&column[(a, 0)], &inverse)),
+            Some(i) => field.div(&coefficient(system.count() + i), &coroot[i]),
+            None => field.square_root(&coefficient(a)),
         };
         enter(&mut column, a, scalar);
     }
     single_entry(&column.entries()[..system.count()]).map(|_| letters)
+}
+
+/// The image of a root under a simple reflection that raises it.
+fn reflected(datum: &RootDatum, root: usize, node: usize) -> usize {
+    let system = datum.system();
+    if root == system.negative(node) {
+        return node;
+    }
+    let mut image = root;
+    for _ in 0..-pairing(datum, root, node) {
+        image = system.constant(node, image).expect("the string goes on").sum();
+    }
+    image
 }
 
 /// Letters of the piece that take a vector to the line of the highest root. `None` if it is not in its orbit.
@@ -122,11 +140,7 @@ pub fn raised<F: Field>(elements: &RootElements<F>, piece: &Piece, vector: &[F::
     let mut letters = straightened(elements, piece, vector, root)?;
     while let Some(&node) = piece.nodes.iter().find(|&&node| pairing(datum, root, node) < 0) {
         letters.extend(elements.weyl(node).into_iter());
-        root = match root == datum.system().negative(node) {
-            true => node,
-            false => (0..-pairing(datum, root, node))
-                .fold(root, |root, _| datum.system().constant(node, root).expect("the string goes on").sum()),
-        };
+        root = reflected(datum, root, node);
     }
     (root == piece.top()).then_some(letters)
 }
@@ -134,7 +148,9 @@ pub fn raised<F: Field>(elements: &RootElements<F>, piece: &Piece, vector: &[F::
 /// Letters that keep the highest root vector, and take a vector to the opposite line. `None` if there are none.
 pub fn lowered<F: Field>(elements: &RootElements<F>, piece: &Piece, vector: &[F::Elem]) -> Option<Letters<F>> {
     let opposite = elements.datum.system().negative(piece.top());
-    lowest_root(elements.datum, vector).filter(|&root| root == opposite)?;
+    if lowest_root(elements.datum, vector) != Some(opposite) {
+        return None;
+    }
     straightened(elements, piece, vector, opposite)
 }
 
@@ -162,7 +178,8 @@ pub fn reduce<F: Field>(elements: &RootElements<F>, vectors: &Matrix<F>) -> Opti
     let mut free = Piece::components(datum);
     for first in (l..followed.len()).step_by(2) {
         let lowest = lowest_root(datum, columns.select_cols(&[first]).entries())?;
-        let piece = free.swap_remove(free.iter().position(|piece| piece.has(datum, lowest))?);
+        let place = free.iter().position(|piece| piece.has(datum, lowest))?;
+        let piece = free.swap_remove(place);
         for (column, step) in [(first, raised as Step<F>), (first + 1, lowered)] {
             let letters = step(elements, &piece, columns.select_cols(&[column]).entries())?;
             elements.apply(&letters, &mut columns);
@@ -173,4 +190,5 @@ pub fn reduce<F: Field>(elements: &RootElements<F>, vectors: &Matrix<F>) -> Opti
     Some((word, columns.col_range(0..l).transposed()))
 }
 
+/// [`raised`] or [`lowered`].
 pub type Step<F> = fn(&RootElements<F>, &Piece, &[<F as Field>::Elem]) -> Option<Letters<F>>;

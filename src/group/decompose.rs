@@ -70,7 +70,9 @@ fn check_brackets<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result
     }
     let units = Matrix::identity(group.field(), map.rows());
     for (i, (before, after)) in standard.adjoints(&units).zip(standard.adjoints(map)).enumerate() {
-        if let Some(j) = before.times(map).minus(&map.times(&after)).each_row().position(|defect| !all_zero(defect)) {
+        // Row j is f([b_i, b_j]) - [f(b_i), f(b_j)].
+        let defects = before.times(map).minus(&map.times(&after));
+        if let Some(j) = defects.each_row().position(|defect| !all_zero(defect)) {
             return refuse!(
                 InvalidArgument,
                 "the map is no automorphism: it does not keep the bracket of the vectors {i} and {j} of the Chevalley \

@@ -56,6 +56,10 @@ pub fn root_lines<F: LinearAlgebra>(
         }
         parts = finer;
     }
-    let vectors = parts.iter().map(|(u, part)| part.basis().times(&spaces.vectors.select_rows(spaces.rows(*u))));
-    Ok(vectors.fold(Matrix::zero(field, 0, d), |all, rows| all.stacked(&rows)))
+    let mut lines = Matrix::zero(field, 0, d);
+    for (u, part) in parts {
+        let space = spaces.vectors.select_rows(spaces.rows(u));
+        lines = lines.stacked(&part.times(&space));
+    }
+    Ok(lines)
 }

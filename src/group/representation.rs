@@ -21,16 +21,12 @@ pub fn matrix_of<F: LinearAlgebra>(
     rng: &mut Random,
 ) -> Result<Matrix<F>> {
     monitor::stage(c"forming the matrix of a word");
-    let (field, size) = (group.field(), matrices.cols().isqrt());
-    let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(size, size);
+    let size = matrices.cols().isqrt();
     let images = group.on_standard_basis(word).expect("the word was checked").times(matrices);
-    let intertwines = |g: &Matrix<F>| {
-        matrices.each_row().zip(images.each_row()).all(|(y, image)| square(y).times(g) == g.times(&square(image)))
-    };
-    let product = word.letters.iter().try_fold(Matrix::identity(field, size), |product, letter| {
-        Some(product.times(&exponential(&square(matrices.row(letter.root)).scaled(&field.neg(&letter.scalar)))?))
-    });
-    if let Some(g) = product.filter(intertwines) {
+    let action = Action { matrices, images, size };
+    if let Some(g) = action.product_of_exponentials(word)
+        && action.is_conjugation_by(&g)
+    {
         return Ok(g);
     }
     if size > SIZE {
@@ -39,27 +35,80 @@ pub fn matrix_of<F: LinearAlgebra>(
             "the word is no product of exponentials, and the matrices are larger than {SIZE} x {SIZE}"
         );
     }
-
-    // Random elements cut the solutions down until a random one passes for the whole basis.
-    let mut solutions = Matrix::identity(field, size * size);
-    let mut tries = 0;
-    while tries < TRIES && solutions.rows() > 0 {
-        let g = square(Matrix::random(field, 1, solutions.rows(), rng).times(&solutions).entries());
-        if !intertwines(&g) {
-            let coefficients = Matrix::random(field, 1, matrices.rows(), rng);
-            let [y, image] = [matrices, &images].map(|rows| square(coefficients.times(rows).entries()));
-            let defect = |g: &[F::Elem]| y.times(&square(g)).minus(&square(g).times(&image)).entries().to_vec();
-            solutions = Matrix::from_rows(field, size * size, solutions.each_row().map(defect))
-                .kernel()
-                .times(&solutions)
-                .tidied();
-        } else if g.rank() == size {
-            return Ok(g.reshaped(1, size * size).tidied().reshaped(size, size));
-        } else {
-            tries += 1;
-        }
+    match action.invertible_solution(rng) {
+        Some(g) => Ok(g),
+        None => refuse!(Unsupported, "no invertible matrix was found that conjugates the matrices as the word does"),
     }
-    refuse!(Unsupported, "no invertible matrix was found that conjugates the matrices as the word does")
+}
+
+/// What a word does to the basis. Each row holds the entries of one matrix.
+struct Action<'a, F: LinearAlgebra> {
+    matrices: &'a Matrix<F>,
+    images: Matrix<F>,
+    size: usize,
+}
+
+impl<F: LinearAlgebra> Action<'_, F> {
+    fn square(&self, entries: &[F::Elem]) -> Matrix<F> {
+        Matrix::from_row(self.matrices.field(), entries).reshaped(self.size, self.size)
+    }
+
+    /// The difference `y g - g y'`.
+    fn defect(&self, y: &[F::Elem], image: &[F::Elem], g: &Matrix<F>) -> Matrix<F> {
+        let left = self.square(y).times(g);
+        let right = g.times(&self.square(image));
+        left.minus(&right)
+    }
+
+    fn is_conjugation_by(&self, g: &Matrix<F>) -> bool {
+        let mut pairs = self.matrices.each_row().zip(self.images.each_row());
+        pairs.all(|(y, image)| self.defect(y, image, g).is_zero())
+    }
+
+    /// The product of the `exp(-t X_a)`, if they all exist.
+    fn product_of_exponentials(&self, word: &Word<F>) -> Option<Matrix<F>> {
+        let field = self.matrices.field();
+        let mut product = Matrix::identity(field, self.size);
+        for letter in word.letters.iter() {
+            let root_vector = self.square(self.matrices.row(letter.root));
+            let exponent = root_vector.scaled(&field.neg(&letter.scalar));
+            product = product.times(&exponential(&exponent)?);
+        }
+        Some(product)
+    }
+
+    /// Random elements of the algebra cut the solutions down until a random one passes for the whole basis.
+    fn invertible_solution(&self, rng: &mut Random) -> Option<Matrix<F>> {
+        let (field, size) = (self.matrices.field(), self.size);
+        let mut solutions = Matrix::identity(field, size * size);
+        let mut tries = 0;
+        while tries < TRIES && solutions.rows() > 0 {
+            let solution = Matrix::random(field, 1, solutions.rows(), rng).times(&solutions);
+            let g = self.square(solution.entries());
+            if !self.is_conjugation_by(&g) {
+                solutions = self.narrowed(&solutions, rng);
+            } else if g.rank() == size {
+                return Some(solution.tidied().reshaped(size, size));
+            } else {
+                tries += 1;
+            }
+        }
+        None
+    }
+
+    /// The combinations of the rows that also solve the equations of one more random element.
+    fn narrowed(&self, solutions: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
+        let field = self.matrices.field();
+        let coefficients = Matrix::random(field, 1, self.matrices.rows(), rng);
+        let y = coefficients.times(self.matrices);
+        let image = coefficients.times(&self.images);
+        let mut defects = Matrix::zero(field, solutions.rows(), solutions.cols());
+        for (i, g) in solutions.each_row().enumerate() {
+            let defect = self.defect(y.entries(), image.entries(), &self.square(g));
+            defects.row_mut(i).clone_from_slice(defect.entries());
+        }
+        defects.kernel().times(solutions).tidied()
+    }
 }
 
 /// `None` unless a power vanishes before its factorial does.
@@ -72,7 +121,11 @@ fn exponential<F: LinearAlgebra>(matrix: &Matrix<F>) -> Option<Matrix<F>> {
         if term.is_zero() {
             return Some(sum);
         }
-        term = term.scaled(&field.inv(&Some(field.int(k)).filter(|k| !k.is_zero())?));
+        let divisor = field.int(k);
+        if divisor.is_zero() {
+            return None;
+        }
+        term = term.scaled(&field.inv(&divisor));
         sum = sum.plus_scaled(&field.one(), &term);
     }
     None

@@ -67,26 +67,29 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
     pub fn is_symmetry(&self, diagram: &[usize]) -> bool {
         let (datum, l) = (self.datum(), diagram.len());
         let keeps_row = |i: usize| (0..l).all(|j| pairing(datum, diagram[i], diagram[j]) == pairing(datum, i, j));
-        diagram.iter().all(|&node| node < l) && ((0..l).all(|i| diagram[i] == i) || (0..l).all(keeps_row))
+        let is_in_range = diagram.iter().all(|&node| node < l);
+        is_in_range && (is_identity(diagram) || (0..l).all(keeps_row))
     }
 
     /// How a symmetry acts on `H`: as on the lattice if it keeps that, and by 1 or -1 on the centre if it can. `None`
     /// if it does not keep the relations among the roots and among the coroots.
     pub fn on_cartan(&self, diagram: &[usize]) -> Option<Matrix<F>> {
         let (field, datum) = (self.field(), self.datum());
-        if diagram.iter().copied().eq(0..diagram.len()) {
+        if is_identity(diagram) {
             return Some(Matrix::identity(field, datum.rank()));
         }
         let rationals = Rationals::new(field.level());
         let integral = elements::lattice_symmetry(&rationals, datum, diagram);
         let mut candidates = integral.into_iter().chain(elements::cartan_symmetries(&rationals, datum, diagram));
-        candidates.find_map(|map| elements::over_field(field, &map)).or_else(|| {
-            let generators = Generators::of_simple_roots(field, datum);
-            let nodes: Vec<usize> = (0..diagram.len()).collect();
-            generators
-                .look_alike(&nodes, &generators, diagram)
-                .then(|| chevalley::cartan(&generators, &generators, diagram))?
-        })
+        if let Some(map) = candidates.find_map(|map| elements::over_field(field, &map)) {
+            return Some(map);
+        }
+        let generators = Generators::of_simple_roots(field, datum);
+        let nodes: Vec<usize> = (0..diagram.len()).collect();
+        if !generators.look_alike(&nodes, &generators, diagram) {
+            return None;
+        }
+        chevalley::cartan(&generators, &generators, diagram)
     }
 
     /// The value of a word on the Chevalley basis. `None` if its symmetry does not act.
@@ -94,9 +97,10 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
         let (field, system) = (self.field(), self.datum().system());
         let inverses: Vec<F::Elem> = word.torus.iter().map(|t| field.inv(t)).collect();
         let scalars = elements::root_scalars(field, system, [&word.torus, &inverses]);
-        let signed = |(&(root, sign), scalar): (&(usize, i64), &F::Elem)| (root, field.mul(&field.int(sign), scalar));
-        let images: Vec<_> =
-            elements::root_images(system, system, &word.diagram).iter().zip(&scalars).map(signed).collect();
+        let mut images = Vec::new();
+        for ((root, sign), scalar) in elements::root_images(system, system, &word.diagram).into_iter().zip(&scalars) {
+            images.push((root, field.mul(&field.int(sign), scalar)));
+        }
         let mut value = elements::monomial(&images, &self.on_cartan(&word.diagram)?);
         self.elements.multiply(&word.letters, &mut value);
         Some(value)
@@ -107,6 +111,10 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
         let images = self.on_standard_basis(word).expect("the word was checked").times(self.basis);
         self.basis.solve_right(&images).expect("a Chevalley basis is a basis")
     }
+}
+
+fn is_identity(diagram: &[usize]) -> bool {
+    diagram.iter().copied().eq(0..diagram.len())
 }
 
 /// The place and the value of the one entry of a vector that is not zero, if it has just one.

@@ -169,7 +169,8 @@ pub(super) fn fill<F: LinearAlgebra>(
         }
         height = height.min(missing(&spaces) + 2);
     }
-    Ok(roots.iter().cloned().zip(spaces).filter(|(_, space)| space.dimension() > 0).collect())
+    let pairs = roots.iter().cloned().zip(spaces);
+    Ok(pairs.filter(|(_, space)| space.dimension() > 0).collect())
 }
 
 impl<F: Finite> Matrix<F> {

@@ -8,7 +8,11 @@ impl<F: LinearAlgebra> Matrix<F> {
         let field = self.field();
         let degree = f.len() - 1;
         let first = self.shifted(&field.neg(&f[degree - 1]));
-        f[..degree - 1].iter().rev().fold(first, |value, c| value.times(self).shifted(&field.neg(c)))
+        let mut value = first;
+        for c in f[..degree - 1].iter().rev() {
+            value = value.times(self).shifted(&field.neg(c));
+        }
+        value
     }
 
     pub fn is_nilpotent(&self) -> bool {

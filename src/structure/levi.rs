@@ -31,7 +31,8 @@ pub enum Levi<F: LinearAlgebra> {
 /// Whether the algebra is the direct sum of two subspaces.
 pub fn are_complements<F: LinearAlgebra>(first: &Subspace<F>, second: &Subspace<F>) -> bool {
     let d = first.basis().cols();
-    first.dimension() + second.dimension() == d && first.basis().clone().stacked(second.basis()).rank() == d
+    let together = first.basis().clone().stacked(second.basis());
+    together.rows() == d && together.rank() == d
 }
 
 /// The search, with what all its layers share.

@@ -36,7 +36,8 @@ pub type Cut<F> = fn(&Matrix<F>, &mut Random) -> Result<Vec<Subspace<F>>, Findin
 
 /// The cut for a torus that must be split.
 pub fn all_eigenspaces<F: LinearAlgebra>(matrix: &Matrix<F>, rng: &mut Random) -> Result<Vec<Subspace<F>>, Finding> {
-    Ok(matrix.eigenspaces(rng).map_err(finding)?.into_iter().map(|(_, space)| space).collect())
+    let eigenspaces = matrix.eigenspaces(rng).map_err(finding)?;
+    Ok(eigenspaces.into_iter().map(|(_, space)| space).collect())
 }
 
 /// Each row of `forms` is a `size x size` matrix. With `same`, `U` is `V` and the forms are alternating.
@@ -104,7 +105,8 @@ fn by_radical<F: LinearAlgebra>(forms: &[Matrix<F>]) -> Result<Vec<Pair<F>>, Fin
 
 /// Direct summands of `U`, with their duals for a form that is not degenerate.
 fn with_duals<F: LinearAlgebra>(spaces: Vec<Subspace<F>>, form: &Matrix<F>) -> Vec<Pair<F>> {
-    let basis = Matrix::from_rows(form.field(), form.rows(), spaces.iter().flat_map(|space| space.basis().each_row()));
+    let rows = spaces.iter().flat_map(|space| space.basis().each_row());
+    let basis = Matrix::from_rows(form.field(), form.rows(), rows);
     let dual = basis.times(form).inverse().expect("both factors are invertible").transposed();
     let mut pairs = Vec::new();
     let mut top = 0;

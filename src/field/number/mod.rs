@@ -92,7 +92,9 @@ impl NumberField {
         let [above, below] = [a, b].map(|x| Self::denominator(std::slice::from_ref(x)));
         let one = Rational::Small(1);
         if above != one || below != one {
-            let integral = self.mul(&a.mapped(|c| c.cleared_by(&above)), &b.mapped(|c| c.cleared_by(&below)));
+            let left = a.mapped(|c| c.cleared_by(&above));
+            let right = b.mapped(|c| c.cleared_by(&below));
+            let integral = self.mul(&left, &right);
             let denominator = above.times(&below);
             return integral.mapped(|c| c.over(&denominator));
         }

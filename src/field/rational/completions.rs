@@ -22,7 +22,8 @@ pub fn separators(field: &Rationals, f: &[Rational]) -> Vec<Rational> {
     }
     let changes = |at: &Rational| {
         let values = chain.iter().map(|g| poly::evaluate(field, g, at)).filter(|value| !value.is_zero());
-        values.map(|value| value.is_negative()).collect::<Vec<_>>().windows(2).filter(|pair| pair[0] != pair[1]).count()
+        let signs: Vec<bool> = values.map(|value| value.is_negative()).collect();
+        signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
     };
     // Cauchy's bound.
     let bound = Rational::from(IBig::from(2) << f.iter().map(Rational::bits).max().unwrap_or(0));

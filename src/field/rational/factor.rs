@@ -42,7 +42,8 @@ pub fn nonlinear_factor_of_any(field: &Rationals, f: &[Rational], rng: &mut Rand
     let scale = common_denominator(f.iter());
     let integral = poly::with_roots_scaled(field, f, &scale);
     // By Fujiwara's bound, no root is above twice the largest i-th root of the i-th coefficient from the top.
-    let bits = integral.iter().rev().zip(0..).skip(1).map(|(c, i)| c.bits().div_ceil(i)).max().unwrap_or(0);
+    let by_codegree = integral.iter().rev().zip(0..).skip(1);
+    let bits = by_codegree.map(|(c, i)| c.bits().div_ceil(i)).max().unwrap_or(0);
     let unscaled = |g: Vec<Rational>| poly::with_roots_scaled(field, &g, &field.inv(&scale));
     match nonlinear_factor(field, &integral, &(IBig::ONE << (bits + 1)), rng) {
         Factoring::Irreducible(g) => Factoring::Irreducible(unscaled(g)),
@@ -141,7 +142,10 @@ fn lift(field: &Residues, f: &[Rational], factors: &[Vec<u32>], bound: &IBig) ->
     let (p, whole) = (IBig::from(field.characteristic()), reduced(field, f));
     let inverse_of_cofactor = |g: &[u32]| poly::inv_mod(field, &poly::div_rem(field, &whole, g).0, g);
     let inverses: Vec<_> = factors.iter().map(|g| inverse_of_cofactor(g).expect("no factor is repeated")).collect();
-    let mut lifted: Vec<Vec<IBig>> = factors.iter().map(|g| g.iter().map(|&c| c.into()).collect()).collect();
+    let mut lifted: Vec<Vec<IBig>> = Vec::new();
+    for g in factors.iter() {
+        lifted.push(g.iter().map(|&c| c.into()).collect());
+    }
     let mut modulus = p.clone();
     while modulus <= *bound {
         let next = &modulus * &p;

@@ -52,7 +52,10 @@ impl Descender<'_> {
                 factor::has_distinct_roots_only(residues, &f)
             })
         };
-        (!adjoint.is_zero() && self.places.iter().all(&mut splits)).then(|| within.with_coordinates(&adjoint.kernel()))
+        if adjoint.is_zero() || !self.places.iter().all(&mut splits) {
+            return None;
+        }
+        Some(within.with_coordinates(&adjoint.kernel()))
     }
 
     /// The descent through echelon vectors, the sparsest first, if the table is in a usual basis.

@@ -69,9 +69,11 @@ pub fn splitting_field(algebra: &Algebra<Rationals>, start: &Random) -> Result<O
                 return Ok(Some(quadratic.clone()));
             }
         }
-        let larger =
-            choices.first().and_then(|best| best.factors.iter().try_fold(field, |field, f| adjoined(field, f, rng)));
-        field = larger.ok_or(Doubt::SplittingField { degree: DEGREE })?;
+        let beyond_reach = || Doubt::SplittingField { degree: DEGREE };
+        let best = choices.first().ok_or_else(beyond_reach)?;
+        for f in &best.factors {
+            field = adjoined(field, f, rng).ok_or_else(beyond_reach)?;
+        }
         if quadratics.is_empty() && splits(&field)? {
             return Ok(Some(field));
         }
@@ -118,7 +120,8 @@ fn adjoined(mut field: NumberField, f: &Poly<Rationals>, rng: &mut Random) -> Op
     let over_field: Vec<Algebraic> = f.iter().cloned().map(Algebraic::Rational).collect();
     loop {
         let factors = irreducible_factors(&field, &over_field, rng)?;
-        let Some(g) = factors.iter().filter(|g| g.len() > 2).min_by_key(|g| g.len()) else { return Some(field) };
+        let nonlinear = factors.iter().filter(|g| g.len() > 2);
+        let Some(g) = nonlinear.min_by_key(|g| g.len()) else { return Some(field) };
         if field.degree() * (g.len() - 1) > DEGREE {
             return None;
         }
@@ -141,7 +144,8 @@ fn extensions(algebra: &Algebra<Rationals>, field: &NumberField, rng: &mut Rando
         let units = Matrix::identity(algebra.field(), d);
         let short = SmallBasis::find(&levi, closure::lattice(&levi, rng), &centre, rng).shortened(&units);
         let spread = units.select_rows((0..d).step_by(d.div_ceil(ELEMENTS / 4)));
-        (&levi, triples::short_elements(&short, rng).take(ELEMENTS).fold(spread, |all, x| all.stacked(&x)))
+        let short_elements = triples::short_elements(&short, rng).take(ELEMENTS);
+        (&levi, short_elements.fold(spread, |all, x| all.stacked(&x)))
     };
     let mut found: Vec<(Extension, usize)> = Vec::new();
     for adjoint in acted_on.adjoints(&elements) {
@@ -160,17 +164,24 @@ fn extensions(algebra: &Algebra<Rationals>, field: &NumberField, rng: &mut Rando
 fn eigenvalues(adjoint: &Matrix<Rationals>, places: &[SimplePlace], rng: &mut Random) -> Option<Extension> {
     let (rationals, d) = (adjoint.field(), adjoint.rows());
     let vector = Matrix::random(rationals, 1, d, rng);
-    if adjoint.at(&places[0])?.annihilator_of(&vector.at(&places[0])?).len() > EIGENVALUES + 1 {
+    // One place shows the degree at little cost.
+    let modular = adjoint.at(&places[0])?.annihilator_of(&vector.at(&places[0])?);
+    if modular.len() > EIGENVALUES + 1 {
         return None;
     }
-    let f = Some(adjoint.annihilator_of(&vector)).filter(|f| poly::is_squarefree(rationals, f))?;
+    let f = adjoint.annihilator_of(&vector);
+    if !poly::is_squarefree(rationals, &f) {
+        return None;
+    }
     let mut factors = irreducible_factors(rationals, &f, rng)?;
     let splits_at = |f: &Poly<Rationals>, place: &SimplePlace| {
         let reduced = Matrix::from_row(rationals, f).at(place);
         reduced.is_none_or(|f| factor::has_distinct_roots_only(place.field(), f.entries()))
     };
     factors.retain(|f| !places.iter().all(|place| splits_at(f, place)));
-    factors.sort_by_key(|f| (f.len(), f.iter().map(|c| c.bits()).sum::<usize>()));
-    let pattern = places.iter().map(|place| factors.iter().all(|f| splits_at(f, place))).collect();
+    let size = |f: &Poly<Rationals>| f.iter().map(|c| c.bits()).sum::<usize>();
+    factors.sort_by_key(|f| (f.len(), size(f)));
+    let all_split_at = |place: &SimplePlace| factors.iter().all(|f| splits_at(f, place));
+    let pattern = places.iter().map(all_split_at).collect();
     (!factors.is_empty()).then_some(Extension { factors, pattern })
 }

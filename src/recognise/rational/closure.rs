@@ -50,7 +50,8 @@ pub fn closed(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Option<C
 fn stays_open(algebra: &Algebra<Rationals>, basis: &Matrix<Rationals>, rng: &mut Random) -> bool {
     let samples = Matrix::random(algebra.field(), 2, basis.rows(), rng).times(basis);
     let bracket = algebra.brackets(&samples.select_rows([0]), &samples.select_rows([1]));
-    basis.solve_left(&bracket).is_some_and(|coordinates| common_denominator(coordinates.entries().iter()).bits() > LONG)
+    let Some(coordinates) = basis.solve_left(&bracket) else { return false };
+    common_denominator(coordinates.entries().iter()).bits() > LONG
 }
 
 /// A basis of the caller's lattice with its brackets added.

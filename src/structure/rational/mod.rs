@@ -68,7 +68,8 @@ fn levi_by_centraliser<F: Lifts>(algebra: &Algebra<F>, radical: &Subspace<F>, rn
     let candidates =
         rows.select_rows(0..rows.rows().min(GUESSES)).stacked(&short_combinations(&rows, 2 * GUESSES, rng));
     let place = SimplePlace::below(field, LIMB).next()?;
-    let ranks: Vec<usize> = algebra.at(&place)?.adjoints(&candidates.at(&place)?).map(|ad| ad.rank()).collect();
+    let (reduced, elements) = (algebra.at(&place)?, candidates.at(&place)?);
+    let ranks: Vec<usize> = reduced.adjoints(&elements).map(|ad| ad.rank()).collect();
     let best = (0..ranks.len()).min_by_key(|&i| Reverse(ranks[i]))?;
     if algebra.dimension() - ranks[best] <= wanted {
         return None;
@@ -100,7 +101,8 @@ fn outline<F: Lifts + Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Resu
 fn radical<F: Lifts + Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Subspace<F>> {
     monitor::stage(c"finding the radical");
     let derived = derived_algebra(algebra, &whole(algebra), rng).into_basis().tidied();
-    Ok(algebra.killing_form()?.times(&derived.transposed()).kernel().basis().row_space())
+    let pairings = algebra.killing_form()?.times(&derived.transposed());
+    Ok(pairings.kernel().basis().row_space())
 }
 
 fn levi<F: Lifts + Structure>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Result<Levi<F>> {

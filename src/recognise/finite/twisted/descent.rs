@@ -8,7 +8,7 @@ use crate::base::Random;
 use crate::chevalley::backtrack::{self, Judge, Placement};
 use crate::chevalley::elements::root_images;
 use crate::chevalley::{self, Mismatch};
-use crate::field::{Element, Finite};
+use crate::field::Finite;
 use crate::linalg::Matrix;
 use crate::recognise::finite::extension::Galois;
 
@@ -27,11 +27,17 @@ impl<E: Finite> Judge for SameForm<'_, E> {
         let (source, target, placed) = (self.source, self.target, &self.order[..partners.len()]);
         // Along the orbit of a new node, the nodes that are placed must have their partners along that of its partner.
         let follows_frobenius = |new: usize| {
-            let step = |&(ours, theirs): &(usize, usize)| Some((source.symmetry[ours], target.symmetry[theirs]));
-            let mut orbit = std::iter::successors(Some((placed[new], partners[new])), step).take(self.order.len() + 1);
-            orbit.all(|(ours, theirs)| {
-                placed.iter().position(|&node| node == ours) == partners.iter().position(|&node| node == theirs)
-            })
+            let (mut ours, mut theirs) = (placed[new], partners[new]);
+            for _ in 0..=self.order.len() {
+                let our_place = placed.iter().position(|&node| node == ours);
+                let their_place = partners.iter().position(|&node| node == theirs);
+                if our_place != their_place {
+                    return false;
+                }
+                ours = source.symmetry[ours];
+                theirs = target.symmetry[theirs];
+            }
+            true
         };
         let is_equivariant = (partners.len() - placement.nodes.len()..partners.len()).all(follows_frobenius);
         is_equivariant && source.generators.look_alike(placed, &target.generators, partners)
@@ -57,7 +63,9 @@ pub fn isomorphism<E: Finite>(
         theirs.components(),
         &mut SameForm { source, target, order: order.clone() },
     )?;
-    order.iter().zip(partners).for_each(|(&node, partner)| nodes[node] = partner);
+    for (&node, partner) in order.iter().zip(partners) {
+        nodes[node] = partner;
+    }
 
     let field = &galois.field;
     let on_cartan = map_on_cartan(galois, source, target, &nodes, rng).ok_or(Mismatch::Undecided)?;
@@ -82,17 +90,33 @@ fn map_on_cartan<E: Finite>(
     let centre = target.generators.roots.row_space().annihilator().into_basis();
     let back = source.on_cartan.inverse()?;
     let conjugate = |map: &Matrix<E>| back.times(&galois.conjugate(map, 1)).times(&target.on_cartan);
-    let sum_of = |first: Matrix<E>, step: &dyn Fn(&Matrix<E>) -> Matrix<E>| {
-        let terms = std::iter::successors(Some(first), |term| Some(step(term))).take(galois.degree);
-        terms.reduce(|sum, term| sum.plus_scaled(&field.one(), &term))
-    };
-    (0..AVERAGES).find_map(|_| {
+    for _ in 0..AVERAGES {
+        // The conjugates of w f add up to a map that Frobenius fixes. Divided by the trace of w, it still fits.
         let weight = Matrix::random(field, 1, 1, rng);
-        let trace = sum_of(weight.clone(), &|x| galois.conjugate(x, 1))?[(0, 0)].clone();
-        let change =
-            killing_coroots.times(&Matrix::random(field, killing_coroots.cols(), centre.rows(), rng)).times(&centre);
-        let weighted = particular.clone().plus_scaled(&field.one(), &change).scaled(&weight[(0, 0)]);
-        let average = sum_of(weighted, &conjugate)?.scaled(&field.inv(&Some(trace).filter(|trace| !trace.is_zero())?));
-        (average.rank() == average.rows()).then_some(average)
-    })
+        let trace = sum_of_iterates(weight.clone(), galois.degree, |x| galois.conjugate(x, 1));
+        let coefficients = Matrix::random(field, killing_coroots.cols(), centre.rows(), rng);
+        if trace.is_zero() {
+            continue;
+        }
+        let change = killing_coroots.times(&coefficients).times(&centre);
+        let map = particular.clone().plus_scaled(&field.one(), &change);
+        let sum = sum_of_iterates(map.scaled(&weight[(0, 0)]), galois.degree, conjugate);
+        let average = sum.scaled(&field.inv(&trace[(0, 0)]));
+        if average.rank() == average.rows() {
+            return Some(average);
+        }
+    }
+    None
+}
+
+/// `x + f(x) + f(f(x)) + ...`, with `count` terms.
+fn sum_of_iterates<E: Finite>(x: Matrix<E>, count: usize, f: impl Fn(&Matrix<E>) -> Matrix<E>) -> Matrix<E> {
+    let one = x.field().one();
+    let mut sum = x.clone();
+    let mut term = x;
+    for _ in 1..count {
+        term = f(&term);
+        sum = sum.plus_scaled(&one, &term);
+    }
+    sum
 }

@@ -22,7 +22,7 @@ use crate::recognise::search::TorusSearch;
 use crate::recognise::verdict::{Doubt, Verdict};
 use crate::recognise::{cartan, realise, simple};
 use crate::roots::{Cycle, DirectFactor, Isogeny, Letter, TwistedType};
-use pinning::Pinning;
+use pinning::{Pinning, orbit};
 
 /// The tori that are tried in an algebra that is known to be reductive. In characteristic 2, a factor B_n can spoil half.
 const TORI: usize = 1000;
@@ -62,15 +62,19 @@ fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<TwistedType> {
     let factors = TwistedType::parse(&pinning.datum.to_string()).ok()?.0;
     let mut cycles = Vec::new();
     for (component, Cycle { factor, .. }) in components.iter().zip(&factors) {
-        let orbit = |first: usize| {
-            std::iter::successors(Some(first), move |&i| Some(pinning.symmetry[i]).filter(|&i| i != first))
-        };
-        if orbit(component.nodes[0]).any(|node| !component.nodes.contains(&node) && node < component.nodes[0]) {
+        // A cycle is named at its first component.
+        let first = component.nodes[0];
+        let is_earlier = |node: &usize| *node < first && !component.nodes.contains(node);
+        if orbit(&pinning.symmetry, first).iter().any(is_earlier) {
             continue;
         }
-        let twist =
-            component.nodes.iter().map(|&node| orbit(node).filter(|i| component.nodes.contains(i)).count()).max()?;
-        let period = component.nodes.iter().map(|&node| orbit(node).count()).max()?;
+        let (mut twist, mut period) = (1, 1);
+        for &node in &component.nodes {
+            let conjugates = orbit(&pinning.symmetry, node);
+            let inside = conjugates.iter().filter(|other| component.nodes.contains(other));
+            twist = twist.max(inside.count());
+            period = period.max(conjugates.len());
+        }
         cycles.push(Cycle { factor: *factor, length: period / twist, twist });
     }
     cycles.sort_by_key(|cycle| (cycle.factor, cycle.length, cycle.twist));
@@ -81,7 +85,8 @@ fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<TwistedType> {
 /// The degree of the field of the eigenvalues of a few random elements of a torus.
 fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng: &mut Random) -> Option<usize> {
     let field = algebra.field();
-    let elements = Matrix::random(field, (8.0 / field.random_bits()).ceil() as usize, torus.rows(), rng).times(torus);
+    let count = (8.0 / field.random_bits()).ceil() as usize;
+    let elements = Matrix::random(field, count, torus.rows(), rng).times(torus);
     let mut degree = 1;
     for adjoint in algebra.adjoints(&elements) {
         let f = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
@@ -101,11 +106,13 @@ fn try_basis<F: Finite>(
     let torus = torus::quasi_split_torus(algebra, degree, rng)?;
     let degree = degree.or_else(|| eigenvalue_degree(algebra, &torus, rng))?;
     over_extension!(field, degree, rng, extension => {
-        let found = pinned(&extension.galois, &extension.extended(algebra), &extension.up(&torus), Expected::Reductive, rng)?;
+        let extended = extension.extended(algebra);
+        let found = pinned(&extension.galois, &extended, &extension.up(&torus), Expected::Reductive, rng)?;
         let name = type_of(&found).filter(|name| standard::splitting_degree(name) == degree)?;
         let standard = standard::standard(field, &extension, &name, signs).ok()?;
         let map = descent::isomorphism(&extension.galois, &standard.pinning, &found, rng).ok()?;
-        let basis = extension.down(&standard.fixed.times(&map))?.scaled(&field.int(signs.factor()));
+        let images = extension.down(&standard.fixed.times(&map))?;
+        let basis = images.scaled(&field.int(signs.factor()));
         monitor::stage(c"certifying");
         is_isomorphism(&standard.algebra, algebra, &basis).then_some((name, basis))
     })
@@ -163,7 +170,8 @@ pub(super) fn isomorphism<F: Finite>(
             let (Some(source), Some(target)) = (pinning(0), pinning(1)) else { break };
             match descent::isomorphism(&extension.galois, &source, &target, rng) {
                 Ok(map) => {
-                    if let Some(map) = extension.down(&map).filter(|map| is_isomorphism(algebras[0], algebras[1], map)) {
+                    let Some(map) = extension.down(&map) else { continue };
+                    if is_isomorphism(algebras[0], algebras[1], &map) {
                         return Ok(Some(map));
                     }
                 }

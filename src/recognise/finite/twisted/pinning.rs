@@ -8,7 +8,7 @@ use crate::algebra::{Algebra, Signs};
 use crate::base::Random;
 use crate::chevalley::Generators;
 use crate::chevalley::elements::{RootElements, pairing, root_images, root_scalars};
-use crate::field::{Element, Finite, leading};
+use crate::field::{Finite, leading};
 use crate::linalg::Matrix;
 use crate::recognise::finite::extension::Galois;
 use crate::recognise::realise::Solution;
@@ -72,8 +72,12 @@ fn root_vectors<E: Finite>(
         let node = system.coefficients(leading(&coordinates[..count])?).position(|c| c != 0)?;
         components.iter().position(|component| component.nodes.contains(&node))
     };
-    let next: Vec<usize> =
-        basis.solve_left(&galois.conjugate(&firsts, 1))?.each_row().map(component_of).collect::<Option<_>>()?;
+    let conjugates = basis.solve_left(&galois.conjugate(&firsts, 1))?;
+    let next: Vec<usize> = conjugates.each_row().map(component_of).collect::<Option<_>>()?;
+    let is_permutation = (0..next.len()).all(|c| next.contains(&c));
+    if !is_permutation {
+        return None;
+    }
 
     // 2. The first factor of each cycle.
     let mut pinner = Pinner { galois, datum, basis: basis.clone() };
@@ -83,9 +87,7 @@ fn root_vectors<E: Finite>(
         if symmetry[component.nodes[0]].is_some() {
             continue;
         }
-        let others = std::iter::successors(Some(next[first]), |&c| Some(next[c])).take_while(|&c| c != first);
-        let cycle: Vec<&Component> =
-            [first].into_iter().chain(others).take(galois.degree + 1).map(|c| &components[c]).collect();
+        let cycle: Vec<&Component> = orbit(&next, first).into_iter().map(|c| &components[c]).collect();
         if !galois.degree.is_multiple_of(cycle.len()) || cycle.iter().any(|other| other.kind != component.kind) {
             return None;
         }
@@ -93,7 +95,11 @@ fn root_vectors<E: Finite>(
         let turn = pinner.scale(component, cycle.len(), rng)?;
         for (k, factor) in cycle.iter().enumerate() {
             for (j, &node) in factor.nodes.iter().enumerate() {
-                symmetry[node] = Some(cycle.get(k + 1).map_or(component.nodes[turn[j]], |later| later.nodes[j]));
+                let image = match cycle.get(k + 1) {
+                    Some(later) => later.nodes[j],
+                    None => component.nodes[turn[j]],
+                };
+                symmetry[node] = Some(image);
             }
         }
         cycles.push(cycle);
@@ -111,6 +117,17 @@ fn root_vectors<E: Finite>(
         }
     }
     Some((basis, symmetry))
+}
+
+/// The cycle of a permutation that starts at `first`.
+pub fn orbit(permutation: &[usize], first: usize) -> Vec<usize> {
+    let mut orbit = vec![first];
+    let mut image = permutation[first];
+    while image != first {
+        orbit.push(image);
+        image = permutation[image];
+    }
+    orbit
 }
 
 /// The roots of a component, positive and negative.
@@ -143,10 +160,9 @@ impl<E: Finite> Pinner<'_, E> {
     /// The first of some roots on whose line the conjugate of the vector of `root` lies.
     fn turned(&self, root: usize, times: usize, among: &[usize]) -> Option<usize> {
         let conjugate = self.galois.conjugate(&self.basis.select_rows([root]), times);
-        among
-            .iter()
-            .copied()
-            .find(|&other| self.galois.field.ratio(conjugate.entries(), self.basis.row(other)).is_some())
+        let is_its_line =
+            |&other: &usize| self.galois.field.ratio(conjugate.entries(), self.basis.row(other)).is_some();
+        among.iter().copied().find(is_its_line)
     }
 
     /// Reflects until one turn of the cycle keeps the positive roots of a component.
@@ -158,12 +174,12 @@ impl<E: Finite> Pinner<'_, E> {
         let roots = roots_of(self.datum, component);
         let weights: Vec<i64> = (0..system.rank()).map(|_| 1 + rng.below(1 << 24) as i64).collect();
         let form = |root: usize| system.coefficients(root).zip(&weights).map(|(c, weight)| c * weight).sum::<i64>();
-        let summed = |&node: &usize| {
-            (0..self.galois.degree / length)
-                .map(|k| self.turned(node, k * length, &roots).map(form))
-                .sum::<Option<i64>>()
-        };
-        let mut values: Vec<i64> = nodes.iter().map(summed).collect::<Option<_>>()?;
+        let mut values = vec![0; nodes.len()];
+        for (value, &node) in values.iter_mut().zip(nodes) {
+            for turns in 0..self.galois.degree / length {
+                *value += form(self.turned(node, turns * length, &roots)?);
+            }
+        }
         let elements = RootElements::new(&self.galois.field, self.datum);
         while let Some(i) = values.iter().position(|&value| value < 0) {
             elements.multiply(&elements.weyl(nodes[i]), &mut self.basis);
@@ -181,12 +197,13 @@ impl<E: Finite> Pinner<'_, E> {
         let place = |node: usize| nodes.iter().position(|&other| other == node);
         let turn: Vec<usize> =
             nodes.iter().map(|&node| place(self.turned(node, length, nodes)?)).collect::<Option<_>>()?;
-        component.kind.symmetries().contains(&turn).then_some(())?;
-        let mut factors = [vec![field.one(); system.rank()], vec![field.one(); system.rank()]];
+        if !component.kind.symmetries().contains(&turn) {
+            return None;
+        }
+        let mut of_positive = vec![field.one(); system.rank()];
+        let mut of_negative = of_positive.clone();
         for first in 0..nodes.len() {
-            let orbit: Vec<usize> = std::iter::successors(Some(first), |&j| Some(turn[j]).filter(|&j| j != first))
-                .map(|j| nodes[j])
-                .collect();
+            let orbit: Vec<usize> = orbit(&turn, first).into_iter().map(|j| nodes[j]).collect();
             if orbit.iter().any(|&node| node < nodes[first]) {
                 continue;
             }
@@ -195,10 +212,11 @@ impl<E: Finite> Pinner<'_, E> {
             // The inverse keeps the coroot. Only where no root sees the coroot can it fail to be permuted too.
             let below = self.orbit_factors(&opposite, length, &field.inv(&above[0]), rng)?;
             for (k, &node) in orbit.iter().enumerate() {
-                (factors[0][node], factors[1][node]) = (above[k].clone(), below[k].clone());
+                of_positive[node] = above[k].clone();
+                of_negative[node] = below[k].clone();
             }
         }
-        for (root, factor) in root_scalars(field, system, [&factors[0], &factors[1]]).iter().enumerate() {
+        for (root, factor) in root_scalars(field, system, [&of_positive, &of_negative]).iter().enumerate() {
             field.scale(self.basis.row_mut(root), factor);
         }
         Some(turn)
@@ -223,8 +241,12 @@ impl<E: Finite> Pinner<'_, E> {
         let traces = (0..SCALARS).map(|_| trace(line.scaled(&field.random(rng))));
         let mut candidates = [line.scaled(preferred)].into_iter().chain(traces);
         let fixed = candidates.find(|vector| !vector.is_zero() && galois.conjugate(vector, period) == *vector)?;
-        let factor =
-            |(k, &root): (usize, &usize)| field.ratio(galois.conjugate(&fixed, k * length).entries(), basis.row(root));
-        orbit.iter().enumerate().map(factor).map(|factor| factor.filter(|factor| !factor.is_zero())).collect()
+        let mut factors = Vec::new();
+        for (k, &root) in orbit.iter().enumerate() {
+            let image = galois.conjugate(&fixed, k * length);
+            // The image is not zero, so neither is the ratio.
+            factors.push(field.ratio(image.entries(), basis.row(root))?);
+        }
+        Some(factors)
     }
 }

@@ -38,7 +38,8 @@ pub fn standard<F: Finite, E: Finite>(
 ) -> Result<Standard<F, E>> {
     let modulus = modulus(field, extension.galois.degree);
     let pinning = pinning(&extension.galois, name)?;
-    let fixed = fixed_basis(&extension.galois, &pinning, extension.up(&Matrix::from_row(field, &modulus)).entries());
+    let extended_modulus = extension.up(&Matrix::from_row(field, &modulus));
+    let fixed = fixed_basis(&extension.galois, &pinning, extended_modulus.entries());
     let table = Algebra::standard(&extension.galois.field, &pinning.datum, signs).in_basis(&fixed)?;
     Ok(Standard { algebra: extension.restricted(&table), pinning, fixed })
 }
@@ -78,16 +79,9 @@ fn pinning<E: Finite>(galois: &Galois<E>, name: &TwistedType) -> Result<Pinning<
         let (first_node, first_column, n) = (symmetry.len(), on_cartan.rows(), factor.rank());
         symmetry.extend(first_node + turn.len()..first_node + cycle.length * turn.len());
         symmetry.extend(turn.iter().map(|node| first_node + node));
-        on_cartan = on_cartan.stacked(&Matrix::unit_rows(
-            field,
-            datum.rank(),
-            first_column + n..first_column + cycle.length * n,
-        ));
-        on_cartan = on_cartan.stacked(&on_factor.times(&Matrix::unit_rows(
-            field,
-            datum.rank(),
-            first_column..first_column + n,
-        )));
+        let first_factor = Matrix::unit_rows(field, datum.rank(), first_column..first_column + n);
+        let later_factors = Matrix::unit_rows(field, datum.rank(), first_column + n..first_column + cycle.length * n);
+        on_cartan = on_cartan.stacked(&later_factors).stacked(&on_factor.times(&first_factor));
     }
     let generators = Generators::of_simple_roots(field, &datum);
     Ok(Pinning { basis: Matrix::identity(field, datum.dimension()), datum, generators, symmetry, on_cartan })
@@ -104,13 +98,21 @@ fn fixed_basis<E: Finite>(galois: &Galois<E>, pinning: &Pinning<E>, modulus: &[E
     // Row j holds the conjugates of y^j.
     let (e, d) = (galois.degree, symmetry.rows());
     let powers = Matrix::from_fn(field, 1, e, |_, j| field.power(&y, &j.into()));
-    let conjugates =
-        (0..e).fold(Matrix::zero(field, 0, e), |all, k| all.stacked(&galois.conjugate(&powers, k))).transposed();
+    let mut by_exponent = Matrix::zero(field, 0, e);
+    for k in 0..e {
+        by_exponent = by_exponent.stacked(&galois.conjugate(&powers, k));
+    }
+    let conjugates = by_exponent.transposed();
+
     let mut candidates = Matrix::zero(field, 0, d);
     for i in 0..d {
-        let orbit =
-            std::iter::successors(Some(Matrix::unit_rows(field, d, i..i + 1)), |row| Some(row.times(&symmetry)));
-        let traces = conjugates.times(&orbit.take(e).fold(Matrix::zero(field, 0, d), |all, row| all.stacked(&row)));
+        // Row k is the image of b_i under the k-th power of the symmetry.
+        let mut orbit = Matrix::unit_rows(field, d, i..i + 1);
+        for k in 1..e {
+            let image = orbit.select_rows([k - 1]).times(&symmetry);
+            orbit = orbit.stacked(&image);
+        }
+        let traces = conjugates.times(&orbit);
         candidates = candidates.stacked(&traces.select_rows(traces.independent_rows()));
     }
     candidates.select_rows(candidates.independent_rows())

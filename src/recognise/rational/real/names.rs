@@ -50,7 +50,8 @@ pub fn real_forms(kind: Kind) -> Vec<RealForm> {
         }
         // By triality, so*(8) is so(6,2).
         (Letter::D, _) => {
-            orthogonal(2 * n).chain((n > 4).then(|| form(format!("so*({})", 2 * n), n * n, -(n as i64)))).collect()
+            let quaternionic = (n > 4).then(|| form(format!("so*({})", 2 * n), n * n, -(n as i64)));
+            orthogonal(2 * n).chain(quaternionic).collect()
         }
         (Letter::E, 6) => exceptional(&[36, 38, 46, 52, 78]),
         (Letter::E, 7) => exceptional(&[63, 69, 79, 133]),
