@@ -65,14 +65,13 @@ pub(super) struct JointEigenspaces<'a, F: LinearAlgebra> {
     /// A basis of `H`.
     cartan: &'a Matrix<F>,
     pieces: Vec<Piece<F>>,
-    element_count: usize,
 }
 
 impl<'a, F: LinearAlgebra> JointEigenspaces<'a, F> {
     /// Those of no element: the whole algebra.
     pub fn new(algebra: &'a Algebra<F>, cartan: &'a Matrix<F>) -> Self {
         let space = Subspace::whole(algebra.field(), algebra.dimension());
-        Self { algebra, cartan, pieces: vec![Piece { weight: Buffer::default(), space }], element_count: 0 }
+        Self { algebra, cartan, pieces: vec![Piece { weight: Buffer::default(), space }] }
     }
 
     /// The elements must commute with all of `H`.
@@ -83,7 +82,6 @@ impl<'a, F: LinearAlgebra> JointEigenspaces<'a, F> {
                 return Err(Finding::NotAbelian);
             }
             self.pieces = split(std::mem::take(&mut self.pieces), &adjoint, rng).map_err(Finding::NotDiagonal)?;
-            self.element_count += 1;
         }
         Ok(())
     }
@@ -98,8 +96,9 @@ impl<'a, F: LinearAlgebra> JointEigenspaces<'a, F> {
 
     /// The weights are the values on the elements, so the caller must replace them by those on the basis of `H`.
     pub fn into_basis(self) -> Result<WeightBasis<F>, Finding> {
-        let Self { algebra, cartan, mut pieces, element_count } = self;
+        let Self { algebra, cartan, mut pieces } = self;
         let (field, d) = (algebra.field(), algebra.dimension());
+        let element_count = pieces.first().map_or(0, |piece| piece.weight.len());
 
         // The space of weight zero comes last, and ends with H.
         let centraliser = match pieces.iter().position(|piece| all_zero(&piece.weight)) {

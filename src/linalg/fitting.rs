@@ -7,8 +7,7 @@ impl<F: LinearAlgebra> Matrix<F> {
     pub fn evaluated(&self, f: &[F::Elem]) -> Self {
         let field = self.field();
         let degree = f.len() - 1;
-        let first = self.shifted(&field.neg(&f[degree - 1]));
-        let mut value = first;
+        let mut value = self.shifted(&field.neg(&f[degree - 1]));
         for c in f[..degree - 1].iter().rev() {
             value = value.times(self).shifted(&field.neg(c));
         }

@@ -105,8 +105,9 @@ fn rational_eigenspaces<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Resu
     let mut spaces = Vec::new();
     let mut rest = Matrix::identity(matrix.field(), matrix.rows());
     for value in factor::roots(matrix.field(), &matrix.minimal_polynomial(rng), rng) {
-        spaces.push(matrix.shifted(&value).kernel());
-        rest = rest.times(&matrix.shifted(&value));
+        let singular = matrix.shifted(&value);
+        spaces.push(singular.kernel());
+        rest = rest.times(&singular);
     }
     let rest = rest.row_space();
     let sum = spaces.iter().fold(rest.basis().clone(), |sum, space| sum.stacked(space.basis()));

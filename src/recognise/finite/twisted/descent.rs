@@ -3,7 +3,7 @@
 //! Root vectors go to root vectors, by a matching of the diagrams that respects Frobenius and the relations among the
 //! roots and the coroots. The maps on `H` that fit it form an affine space, and an average of conjugates is fixed.
 
-use super::pinning::Pinning;
+use super::pinning::{Pinning, sum_of_iterates};
 use crate::base::Random;
 use crate::chevalley::backtrack::{self, Judge, Placement};
 use crate::chevalley::elements::root_images;
@@ -107,16 +107,4 @@ fn map_on_cartan<E: Finite>(
         }
     }
     None
-}
-
-/// `x + f(x) + f(f(x)) + ...`, with `count` terms.
-fn sum_of_iterates<E: Finite>(x: Matrix<E>, count: usize, f: impl Fn(&Matrix<E>) -> Matrix<E>) -> Matrix<E> {
-    let one = x.field().one();
-    let mut sum = x.clone();
-    let mut term = x;
-    for _ in 1..count {
-        term = f(&term);
-        sum = sum.plus_scaled(&one, &term);
-    }
-    sum
 }

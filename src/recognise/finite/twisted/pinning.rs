@@ -130,6 +130,18 @@ pub fn orbit(permutation: &[usize], first: usize) -> Vec<usize> {
     orbit
 }
 
+/// `x + f(x) + f(f(x)) + ...`, with `count` terms.
+pub fn sum_of_iterates<E: Finite>(x: Matrix<E>, count: usize, f: impl Fn(&Matrix<E>) -> Matrix<E>) -> Matrix<E> {
+    let one = x.field().one();
+    let mut sum = x.clone();
+    let mut term = x;
+    for _ in 1..count {
+        term = f(&term);
+        sum = sum.plus_scaled(&one, &term);
+    }
+    sum
+}
+
 /// The roots of a component, positive and negative.
 fn roots_of(datum: &RootDatum, component: &Component) -> Vec<usize> {
     let system = datum.system();
@@ -234,10 +246,8 @@ impl<E: Finite> Pinner<'_, E> {
         let Self { galois, basis, .. } = self;
         let (field, period) = (&galois.field, length * orbit.len());
         let line = basis.select_rows([orbit[0]]);
-        let trace = |vector: Matrix<E>| {
-            let conjugates = (period..galois.degree).step_by(period).map(|k| galois.conjugate(&vector, k));
-            conjugates.fold(vector.clone(), |sum, conjugate| sum.plus_scaled(&field.one(), &conjugate))
-        };
+        let terms = galois.degree.div_ceil(period);
+        let trace = |vector: Matrix<E>| sum_of_iterates(vector, terms, |term| galois.conjugate(term, period));
         let traces = (0..SCALARS).map(|_| trace(line.scaled(&field.random(rng))));
         let mut candidates = [line.scaled(preferred)].into_iter().chain(traces);
         let fixed = candidates.find(|vector| !vector.is_zero() && galois.conjugate(vector, period) == *vector)?;
