@@ -131,11 +131,14 @@ fn split<F: LinearAlgebra>(
 ) -> Result<Vec<Piece<F>>, Obstruction> {
     let (field, d) = (adjoint.field(), adjoint.rows());
     // A small piece needs so few coordinates of its images that a product would cost more than single sums do.
+    // A diagonal adjoint needs neither, since the basis of a piece is the identity at its pivots.
+    let is_diagonal = adjoint.is_diagonal();
     let is_small =
         |space: &Subspace<F>| space.dimension() == 1 || space.dimension() * 8 * field.product_advantage() <= d;
-    let large = pieces.iter().filter(|piece| !is_small(&piece.space));
+    let large = pieces.iter().filter(|piece| !is_diagonal && !is_small(&piece.space));
     let images = Matrix::from_rows(field, d, large.flat_map(|piece| piece.space.basis().each_row())).times(adjoint);
-    let columns = pieces.iter().any(|piece| is_small(&piece.space)).then(|| adjoint.transposed());
+    let needs_columns = !is_diagonal && pieces.iter().any(|piece| is_small(&piece.space));
+    let columns = needs_columns.then(|| adjoint.transposed());
     let mut finer = Vec::new();
     // The adjoint is y -> [h, y], and a weight is defined by [y, h].
     let mut keep = |mut weight: Buffer<F::Elem>, eigenvalue: &F::Elem, space: Subspace<F>| {
@@ -149,6 +152,7 @@ fn split<F: LinearAlgebra>(
             Some(columns) => Matrix::from_fn(field, size, size, |i, j| {
                 field.dot(space.basis().row(i), columns.row(space.pivots()[j]))
             }),
+            None if is_diagonal => adjoint.select_rows(space.pivots().iter().copied()).select_cols(space.pivots()),
             None => {
                 top += size;
                 images.select(top - size..top, space.pivots())
