@@ -94,3 +94,71 @@ GIVES(Matrix, isomorphism(a<Algebra>(), a<Algebra>()));
 GIVES(Matrix, isomorphism(a<Algebra>(), a<Algebra>(), a<Matrix>(), a<Matrix>(), a<Options>()));
 GIVES(Matrix, split_cartan_subalgebra(a<Algebra>()));
 GIVES(Matrix, split_cartan_subalgebra(a<Algebra>(), a<Options>()));
+
+// Those that version 0.2.0 added.
+using Indices = vector<size_t>;
+
+GIVES(Options &, changing<Options>().primes(a<string>()));
+GIVES(Field, Field::from_text(a<string>()));
+GIVES(Field, Field::from_text(a<string>(), a<size_t>(), a<string>(), a<Options>()));
+GIVES(string, a<Field>().text());
+GIVES(Matrix, Matrix::from_words(a<Field>(), a<size_t>(), a<size_t>(), a<vector<uint64_t>>(), a<size_t>()));
+GIVES(vector<int>, a<Matrix>().entries<int>(a<size_t>()));
+GIVES(vector<uint64_t>, a<Matrix>().words(a<size_t>()));
+GIVES(Matrix, a<Matrix>().extend_scalars(a<Field>()));
+GIVES(Matrix, a<Matrix>().extend_along(a<Matrix>()));
+GIVES(size_t, a<RootDatum>().semisimple_rank());
+GIVES(Algebra, Algebra::twisted(a<Field>(), a<string>()));
+GIVES(Algebra, Algebra::twisted(a<Field>(), a<string>(), a<Options>()));
+GIVES(Algebra, a<Algebra>().extend_scalars(a<Field>()));
+GIVES(Algebra, a<Algebra>().extend_along(a<Matrix>()));
+
+HANDLE(Parts, chevbas_parts);
+GIVES(size_t, a<Parts>().count());
+GIVES(Matrix, a<Parts>().basis(a<size_t>()));
+GIVES(string, a<Parts>().type(a<size_t>()));
+GIVES(size_t, a<Parts>().centroid_degree(a<size_t>()));
+GIVES(Field, a<Parts>().centroid(a<size_t>()));
+GIVES(size_t, a<Parts>().twist(a<size_t>()));
+GIVES(Result, a<Parts>().images(a<size_t>()));
+
+HANDLE(Word, chevbas_word);
+GIVES(Word, Word::from_letters(a<Result>(), a<Indices>(), a<Matrix>()));
+GIVES(Word, Word::from_letters(a<Result>(), a<Indices>(), a<Matrix>(), a<Matrix>(), a<Indices>()));
+GIVES(Word, Word::weyl(a<Result>(), a<Indices>()));
+GIVES(size_t, a<Word>().length());
+GIVES(Indices, a<Word>().roots());
+GIVES(Matrix, a<Word>().scalars());
+GIVES(Matrix, a<Word>().torus());
+GIVES(Indices, a<Word>().diagram());
+GIVES(Matrix, a<Word>().value());
+GIVES(Matrix, a<Word>().value(a<Options>()));
+GIVES(Matrix, a<Word>().matrix());
+GIVES(Matrix, a<Word>().matrix(a<Options>()));
+
+GIVES(string, TwistedBasis::name);
+GIVES(Matrix, TwistedBasis::basis);
+GIVES(Algebra, Quotient::algebra);
+GIVES(Matrix, Quotient::projection);
+
+#define QUESTION(Answer, name)                                                                                         \
+    GIVES(Answer, name(a<Algebra>()));                                                                                 \
+    GIVES(Answer, name(a<Algebra>(), a<Options>()))
+
+QUESTION(TwistedBasis, twisted_basis);
+QUESTION(string, real_form);
+QUESTION(Field, splitting_field);
+QUESTION(string, describe);
+QUESTION(Matrix, radical);
+QUESTION(Matrix, nilradical);
+QUESTION(Matrix, centre);
+QUESTION(Matrix, derived_algebra);
+QUESTION(Matrix, levi_subalgebra);
+QUESTION(Parts, direct_summands);
+QUESTION(Parts, composition_series);
+GIVES(Quotient, quotient(a<Algebra>(), a<Matrix>()));
+GIVES(Quotient, quotient(a<Algebra>(), a<Matrix>(), a<Options>()));
+GIVES(Word, automorphism_word(a<Result>(), a<Matrix>()));
+GIVES(Word, automorphism_word(a<Result>(), a<Matrix>(), a<Options>()));
+GIVES(Word, conjugating_word(a<Result>(), a<Matrix>()));
+GIVES(Word, conjugating_word(a<Result>(), a<Matrix>(), a<Options>()));

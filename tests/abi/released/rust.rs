@@ -215,3 +215,105 @@ const _: extern "C" fn() -> *const c_char = chevbas_last_error_message;
 const _: extern "C" fn() -> *const c_char = chevbas_version;
 const _: extern "C" fn() -> *const c_char = chevbas_kernel_name;
 const _: unsafe extern "C" fn(*mut c_char) = chevbas_string_free;
+
+// Those that version 0.2.0 added.
+const _: Option<&chevbas_parts> = None;
+const _: Option<&chevbas_word> = None;
+const _: () = assert!(CHEVBAS_NO_LEVI_SUBALGEBRA == 15_i32);
+const _: () = assert!(CHEVBAS_OUTSIDE_GROUP == 16_i32);
+const _: extern "C" fn(Option<&chevbas_matrix>, Option<&chevbas_matrix>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_matrix_extend_along;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_matrix>, Out<*mut chevbas_algebra>) -> chevbas_status =
+    chevbas_algebra_extend_along;
+const _: unsafe extern "C" fn(
+    *const c_char,
+    usize,
+    *const c_char,
+    Option<&chevbas_options>,
+    Out<*mut chevbas_field>,
+) -> chevbas_status = chevbas_field_new_text;
+const _: extern "C" fn(Option<&chevbas_field>, Out<*mut c_char>) -> chevbas_status = chevbas_field_to_text;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut c_char>) -> chevbas_status =
+    chevbas_real_form;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_field>) -> chevbas_status =
+    chevbas_splitting_field;
+const _: unsafe extern "C" fn(Option<&mut chevbas_options>, *const c_char) -> chevbas_status =
+    chevbas_options_set_primes;
+const _: extern "C" fn(Option<&chevbas_parts>, Out<usize>) -> chevbas_status = chevbas_parts_count;
+const _: extern "C" fn(Option<&chevbas_parts>, usize, Out<*mut chevbas_matrix>) -> chevbas_status = chevbas_parts_basis;
+const _: extern "C" fn(Option<&chevbas_parts>, usize, Out<*mut c_char>) -> chevbas_status = chevbas_parts_type;
+const _: extern "C" fn(Option<&chevbas_parts>, usize, Out<usize>) -> chevbas_status = chevbas_parts_centroid_degree;
+const _: extern "C" fn(Option<&chevbas_parts>, usize, Out<*mut chevbas_field>) -> chevbas_status =
+    chevbas_parts_centroid;
+const _: extern "C" fn(Option<&chevbas_parts>, usize, Out<usize>) -> chevbas_status = chevbas_parts_twist;
+const _: extern "C" fn(Option<&chevbas_parts>, usize, Out<*mut chevbas_result>) -> chevbas_status =
+    chevbas_parts_images;
+const _: extern "C" fn(Option<Box<chevbas_parts>>) = chevbas_parts_free;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut c_char>) -> chevbas_status =
+    chevbas_describe;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_radical;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_nilradical;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_centre;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_derived_algebra;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_levi_subalgebra;
+const _: extern "C" fn(
+    Option<&chevbas_algebra>,
+    Option<&chevbas_matrix>,
+    Option<&chevbas_options>,
+    Out<*mut chevbas_matrix>,
+    Out<*mut chevbas_algebra>,
+) -> chevbas_status = chevbas_algebra_quotient;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_parts>) -> chevbas_status =
+    chevbas_direct_summands;
+const _: extern "C" fn(Option<&chevbas_algebra>, Option<&chevbas_options>, Out<*mut chevbas_parts>) -> chevbas_status =
+    chevbas_composition_series;
+const _: unsafe extern "C" fn(
+    Option<&chevbas_field>,
+    *const c_char,
+    Option<&chevbas_options>,
+    Out<*mut chevbas_algebra>,
+) -> chevbas_status = chevbas_algebra_new_twisted;
+const _: extern "C" fn(
+    Option<&chevbas_algebra>,
+    Option<&chevbas_options>,
+    Out<*mut c_char>,
+    Out<*mut chevbas_matrix>,
+) -> chevbas_status = chevbas_twisted_basis;
+const _: unsafe extern "C" fn(
+    Option<&chevbas_result>,
+    usize,
+    *const usize,
+    Option<&chevbas_matrix>,
+    Option<&chevbas_matrix>,
+    *const usize,
+    Out<*mut chevbas_word>,
+) -> chevbas_status = chevbas_word_new;
+const _: unsafe extern "C" fn(Option<&chevbas_result>, usize, *const usize, Out<*mut chevbas_word>) -> chevbas_status =
+    chevbas_word_new_weyl;
+const _: extern "C" fn(
+    Option<&chevbas_result>,
+    Option<&chevbas_matrix>,
+    Option<&chevbas_options>,
+    Out<*mut chevbas_word>,
+) -> chevbas_status = chevbas_automorphism_word;
+const _: extern "C" fn(
+    Option<&chevbas_result>,
+    Option<&chevbas_matrix>,
+    Option<&chevbas_options>,
+    Out<*mut chevbas_word>,
+) -> chevbas_status = chevbas_conjugating_word;
+const _: extern "C" fn(Option<&chevbas_word>, Out<usize>) -> chevbas_status = chevbas_word_length;
+const _: unsafe extern "C" fn(Option<&chevbas_word>, *mut usize, usize) -> chevbas_status = chevbas_word_roots;
+const _: extern "C" fn(Option<&chevbas_word>, Out<*mut chevbas_matrix>) -> chevbas_status = chevbas_word_scalars;
+const _: extern "C" fn(Option<&chevbas_word>, Out<*mut chevbas_matrix>) -> chevbas_status = chevbas_word_torus;
+const _: unsafe extern "C" fn(Option<&chevbas_word>, *mut usize, usize) -> chevbas_status = chevbas_word_diagram;
+const _: extern "C" fn(Option<&chevbas_word>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_word_value;
+const _: extern "C" fn(Option<&chevbas_word>, Option<&chevbas_options>, Out<*mut chevbas_matrix>) -> chevbas_status =
+    chevbas_word_matrix;
+const _: extern "C" fn(Option<Box<chevbas_word>>) = chevbas_word_free;
