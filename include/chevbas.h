@@ -450,6 +450,15 @@ chevbas_status chevbas_root_datum_coroots(const chevbas_root_datum *datum, int64
 chevbas_status chevbas_root_datum_root_coefficients(const chevbas_root_datum *datum, int64_t *out, size_t count);
 
 /**
+ * The index of the root with these coefficients on the simple roots. `count` must be l. Coefficients that are those of
+ * no root give CHEVBAS_INVALID_ARGUMENT.
+ */
+chevbas_status chevbas_root_datum_root_index(const chevbas_root_datum *datum,
+                                             const int64_t *coefficients,
+                                             size_t count,
+                                             size_t *out);
+
+/**
  * N(a, b) of (CB4) over the integers, for the roots with these indices. It is 0 if their sum is no root.
  */
 chevbas_status chevbas_root_datum_structure_constant(const chevbas_root_datum *datum, size_t a, size_t b, int32_t *out);
@@ -618,6 +627,18 @@ chevbas_status chevbas_algebra_extend_along(const chevbas_algebra *algebra,
                                             chevbas_algebra **out);
 
 /**
+ * The result that holds a basis of the caller's, so that words can refer to it and nothing is solved again. The rows of
+ * `basis` are in the order of chevbas_result_basis, for the datum with its signs of N and for the sign convention of the
+ * options. The refusals are those of chevbas_verify_basis. A right basis costs d^3, and a wrong one passes with
+ * probability below 2^-40.
+ */
+chevbas_status chevbas_result_new(const chevbas_algebra *algebra,
+                                  const chevbas_matrix *basis,
+                                  const chevbas_root_datum *datum,
+                                  const chevbas_options *options,
+                                  chevbas_result **out);
+
+/**
  * The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is
  * also the isomorphism from chevbas_algebra_new_chevalley to the algebra. From chevbas_parts_images it has a row for
  * each of those vectors, and d columns.
@@ -651,6 +672,7 @@ void chevbas_result_free(chevbas_result *result);
 /**
  * Finds and certifies a Chevalley basis. The rows of `cartan` span a split Cartan subalgebra H and may be dependent;
  * if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it, central products included.
+ * A table that is in a Chevalley basis for H and the datum gets that basis back.
  *
  * The relations are checked exactly on the table as graded by H, which is a proof if the table is a Lie algebra. Any
  * other table is caught by a random test, except with probability below 2^-40. chevbas_verify_basis leaves no chance.
@@ -677,6 +699,9 @@ chevbas_status chevbas_verify_basis(const chevbas_algebra *algebra,
  * may be reductive, or simple factors of Chevalley algebras, such as psl_n. Algebras
  * that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal. So do any two
  * of different dimensions, absolute types, twisted or real forms, and a split one beside one that is proved not split.
+ *
+ * Only that status means "no": CHEVBAS_NOT_SPLIT, CHEVBAS_NOT_RECOGNISED and CHEVBAS_GAVE_UP leave the question open.
+ * Equal tables of any Lie algebra get the identity, unless two different H are given.
  */
 chevbas_status chevbas_isomorphism(const chevbas_algebra *first,
                                    const chevbas_matrix *first_cartan,

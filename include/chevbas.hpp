@@ -221,6 +221,12 @@ struct RootDatum : Handle<chevbas_root_datum, chevbas_root_datum_free> {
     /// A row of rank() coordinates for each root.
     std::vector<std::int64_t> roots() const { return coordinates(chevbas_root_datum_roots); }
     std::vector<std::int64_t> coroots() const { return coordinates(chevbas_root_datum_coroots); }
+    /// The index of the root with these coefficients on the simple roots.
+    std::size_t root_index(const std::vector<std::int64_t> &coefficients) const {
+        std::size_t index = 0;
+        check(chevbas_root_datum_root_index(get(), coefficients.data(), coefficients.size(), &index));
+        return index;
+    }
 
 private:
     template <class Call> std::vector<std::int64_t> coordinates(Call call) const {
@@ -265,6 +271,12 @@ struct Algebra : Handle<chevbas_algebra, chevbas_algebra_free> {
 };
 
 struct Result : Handle<chevbas_result, chevbas_result_free> {
+    /// A basis of the caller's, which is verified.
+    static Result from_basis(const Algebra &algebra, const Matrix &basis, const RootDatum &datum,
+                             const Options &options = {}) {
+        return detail::make<Result>(chevbas_result_new, algebra.get(), basis.get(), datum.get(), options.get());
+    }
+
     Matrix basis() const { return detail::make<Matrix>(chevbas_result_basis, get()); }
     Matrix embedded_basis() const { return detail::make<Matrix>(chevbas_result_embedded_basis, get()); }
     RootDatum root_datum() const { return detail::make<RootDatum>(chevbas_result_root_datum, get()); }

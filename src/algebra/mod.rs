@@ -248,6 +248,32 @@ impl<F: LinearAlgebra> Algebra<F> {
         }
     }
 
+    /// Whether the two have one table, exactly. Tables that differ mostly do so in their first entries.
+    pub fn has_the_table_of(&self, other: &Self) -> bool {
+        if self.dimension != other.dimension {
+            return false;
+        }
+        // Two algebras with no table have equal ones if their bases are the same matrices.
+        if let (Some((_, ours)), Some((_, theirs))) = (self.as_matrices(), other.as_matrices())
+            && ours.vectors() == theirs.vectors()
+        {
+            return true;
+        }
+        if let (Some(ours), Some(theirs)) = (self.embedded(), other.embedded())
+            && std::ptr::eq(ours, theirs)
+        {
+            return true;
+        }
+        if self.embedded().is_some() || other.embedded().is_some() {
+            // The entries of such an algebra come a batch of adjoints at a time, so one adjoint is compared first.
+            let sum = vec![self.field.one(); self.dimension];
+            if self.adjoint(&sum) != other.adjoint(&sum) {
+                return false;
+            }
+        }
+        self.entries().eq(other.entries())
+    }
+
     /// The adjoints of the basis vectors.
     fn slices(&self) -> impl Iterator<Item = Matrix<F>> + '_ {
         let d = self.dimension;

@@ -26,6 +26,10 @@ pub fn find<F: Shortcuts>(wanted: &Generators<F>, found: &Generators<F>) -> Resu
     if kinds(wanted) != kinds(found) {
         return Err(Mismatch::RootSystem);
     }
+    if wanted.components == found.components && wanted.roots == found.roots && wanted.coroots == found.coroots {
+        let partners = (0..wanted.node_count()).collect();
+        return Ok(Matching { partners, cartan: Matrix::identity(wanted.field(), wanted.rank()) });
+    }
     let partners = match_clusters(wanted, found)?;
     if let Some(matching) = F::good_matching(wanted, found) {
         return Ok(matching);

@@ -19,12 +19,12 @@ mod simple_roots;
 mod tests;
 mod verify;
 
-pub use certify::is_isomorphism;
+pub use certify::{is_isomorphism, on_table as passes_certificate};
 pub use finding::{Anomaly, Finding, Mismatch};
 pub use generators::{Defect, Generators};
-pub use matching::{Matching, cartan};
+pub use matching::{Matching, cartan, find as matching};
 pub use root_spaces::find_root_spaces;
-pub use verify::verify;
+pub use verify::{check_given, verify};
 
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Graded, WeightBasis};

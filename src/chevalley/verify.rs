@@ -1,9 +1,26 @@
 //! The deterministic check of a proposed Chevalley basis: every bracket, exactly, in d^4.
 
+use super::certify;
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Result, ensure, monitor, refuse};
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
+
+/// As [`verify`], at the cost of the certificate if the basis is right. A wrong one passes with probability below 2^-40.
+pub fn check_given<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    basis: &Matrix<F>,
+    datum: &RootDatum,
+    signs: Signs,
+) -> Result<()> {
+    algebra.check_square(basis)?;
+    monitor::stage(c"verifying the basis");
+    let with_paper_signs = basis.scaled(&algebra.field().int(signs.factor()));
+    if datum.dimension() == algebra.dimension() && certify::on_table(algebra, datum, &with_paper_signs) {
+        return Ok(());
+    }
+    verify(algebra, basis, datum, signs)
+}
 
 /// Names the first pair of rows, in lexicographic order, whose bracket is wrong.
 pub fn verify<F: LinearAlgebra>(

@@ -2,14 +2,18 @@
 
 use std::mem::MaybeUninit;
 
+use super::algebra::{algebra_of, chevbas_algebra};
 use super::any::{Any, Supported, each};
 use super::boundary::{array, given, make};
 use super::matrix::chevbas_matrix;
-use super::root_datum::chevbas_root_datum;
+use super::options::{chevbas_options, random, signs};
+use super::root_datum::{chevbas_root_datum, datum_of};
 use super::status::chevbas_status;
 use crate::algebra::{Algebra, Inclusion, Signs};
 use crate::base::refuse;
-use crate::recognise::Solution;
+use crate::chevalley;
+use crate::linalg::Matrix;
+use crate::recognise::{self, Solution};
 use crate::roots::RootDatum;
 
 /// A certified Chevalley basis with its root datum.
@@ -25,12 +29,12 @@ pub struct chevbas_result {
 }
 
 impl chevbas_result {
-    pub(super) fn new<F: Supported>(
-        algebra: &Algebra<F>,
-        Solution { datum, basis }: Solution<F>,
-        signs: Signs,
-    ) -> Self {
-        let basis = if signs == Signs::Paper { basis } else { basis.scaled(&algebra.field().int(-1)) };
+    pub(super) fn new<F: Supported>(algebra: &Algebra<F>, solution: Solution<F>, signs: Signs) -> Self {
+        let datum = solution.datum.clone();
+        Self::of_basis(algebra, datum, solution.basis_with(signs), signs)
+    }
+
+    fn of_basis<F: Supported>(algebra: &Algebra<F>, datum: RootDatum, basis: Matrix<F>, signs: Signs) -> Self {
         let embedded = algebra.inclusion().map(|inclusion| chevbas_matrix::new(inclusion.embed(&basis)));
         let is_of_matrices = algebra.inclusion().is_some_and(Inclusion::is_in_matrices);
         Self { datum, basis: chevbas_matrix::new(basis), embedded, is_of_matrices, is_basis: true, signs }
@@ -40,6 +44,29 @@ impl chevbas_result {
         let embedded = self.embedded.as_ref().map(chevbas_matrix::share);
         Self { datum: self.datum.clone(), basis: self.basis.share(), embedded, ..*self }
     }
+}
+
+/// The result that holds a basis of the caller's, so that words can refer to it and nothing is solved again. The rows of
+/// `basis` are in the order of chevbas_result_basis, for the datum with its signs of N and for the sign convention of the
+/// options. The refusals are those of chevbas_verify_basis. A right basis costs d^3, and a wrong one passes with
+/// probability below 2^-40.
+#[unsafe(no_mangle)]
+pub extern "C" fn chevbas_result_new(
+    algebra: Option<&chevbas_algebra>,
+    basis: Option<&chevbas_matrix>,
+    datum: Option<&chevbas_root_datum>,
+    options: Option<&chevbas_options>,
+    out: Option<&mut MaybeUninit<*mut chevbas_result>>,
+) -> chevbas_status {
+    make(options, out, || {
+        each!(algebra_of(algebra)?, algebra => {
+            let basis = given(basis, "basis")?.over(algebra.field(), "`basis`")?;
+            let (datum, signs) = (datum_of(datum)?, signs(options));
+            let outcome = chevalley::check_given(algebra, basis, datum, signs);
+            recognise::unless_jacobi_fails(algebra, outcome, &mut random(None))?;
+            Ok(chevbas_result::of_basis(algebra, datum.clone(), basis.clone(), signs))
+        })
+    })
 }
 
 /// The d x d matrix whose rows are X_a in the order of the roots, then h_1..h_n, in the algebra's coordinates. It is

@@ -166,6 +166,24 @@ pub unsafe extern "C" fn chevbas_root_datum_root_coefficients(
     })
 }
 
+/// The index of the root with these coefficients on the simple roots. `count` must be l. Coefficients that are those of
+/// no root give CHEVBAS_INVALID_ARGUMENT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn chevbas_root_datum_root_index(
+    datum: Option<&chevbas_root_datum>,
+    coefficients: *const i64,
+    count: usize,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> chevbas_status {
+    get(out, || {
+        let datum = datum_of(datum)?;
+        let l = datum.system().rank();
+        ensure!(count == l, InvalidArgument, "a root of {datum} has {l} coefficients, not {count}");
+        // SAFETY: the caller promises `count` coefficients.
+        datum.root_with(unsafe { array(coefficients, count, "coefficients") }?)
+    })
+}
+
 /// N(a, b) of (CB4) over the integers, for the roots with these indices. It is 0 if their sum is no root.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_root_datum_structure_constant(

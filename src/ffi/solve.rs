@@ -25,6 +25,7 @@ fn optional<'a, F: Supported>(
 
 /// Finds and certifies a Chevalley basis. The rows of `cartan` span a split Cartan subalgebra H and may be dependent;
 /// if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it, central products included.
+/// A table that is in a Chevalley basis for H and the datum gets that basis back.
 ///
 /// The relations are checked exactly on the table as graded by H, which is a proof if the table is a Lie algebra. Any
 /// other table is caught by a random test, except with probability below 2^-40. chevbas_verify_basis leaves no chance.
@@ -39,8 +40,9 @@ pub extern "C" fn chevbas_chevalley_basis(
     make(options, out, || {
         each!(algebra_of(algebra)?, algebra => {
             let cartan = optional(cartan, algebra.field(), "H")?;
-            let solution = recognise::solve(algebra, cartan, datum.map(|datum| &datum.0), &mut random(options))?;
-            Ok(chevbas_result::new(algebra, solution, signs(options)))
+            let (datum, signs) = (datum.map(|datum| &datum.0), signs(options));
+            let solution = recognise::chevalley_basis(algebra, cartan, datum, signs, &mut random(options))?;
+            Ok(chevbas_result::new(algebra, solution, signs))
         })
     })
 }
@@ -69,6 +71,9 @@ pub extern "C" fn chevbas_verify_basis(
 /// may be reductive, or simple factors of Chevalley algebras, such as psl_n. Algebras
 /// that differ give CHEVBAS_NOT_ISOMORPHIC and both names, which for two central products can be equal. So do any two
 /// of different dimensions, absolute types, twisted or real forms, and a split one beside one that is proved not split.
+///
+/// Only that status means "no": CHEVBAS_NOT_SPLIT, CHEVBAS_NOT_RECOGNISED and CHEVBAS_GAVE_UP leave the question open.
+/// Equal tables of any Lie algebra get the identity, unless two different H are given.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_isomorphism(
     first: Option<&chevbas_algebra>,

@@ -4,13 +4,13 @@
 
 use super::composition::check_jacobi;
 use super::realise::{self, Solution};
-use super::refusal::{no_images, not_isomorphic, not_isomorphic_by_phrases, not_isomorphic_twisted};
+use super::refusal::{left_open, no_images, not_isomorphic, not_isomorphic_by_phrases, not_isomorphic_twisted};
 use super::search::{Effort, TorusSearch};
 use super::simple::{self, Named, SimpleType};
 use super::solve::{analysis, check_cartan, conclude};
 use super::verdict::{CartanFault, Verdict};
 use crate::algebra::Algebra;
-use crate::base::{Error, Random, Result, refuse};
+use crate::base::{Error, Random, Result, Status, refuse};
 use crate::chevalley::is_isomorphism;
 use crate::linalg::Matrix;
 
@@ -65,10 +65,26 @@ pub fn isomorphism<F: TorusSearch>(
     for side in [&first, &second] {
         check_cartan(side.algebra, side.cartan).map_err(|error| side.blamed(error))?;
     }
-    match candidate(&first, &second, rng)? {
-        Some(matrix) if is_isomorphism(first.algebra, second.algebra, &matrix) => Ok(matrix),
-        _ => refuse!(Internal, "the isomorphism that was found fails its certificate"),
+    let has_two_cartans = matches!(cartans, [Some(one), Some(other)] if one.row_space() != other.row_space());
+    let is_identity = !has_two_cartans && first.algebra.has_the_table_of(second.algebra);
+    let identity = || Matrix::identity(first.algebra.field(), first.algebra.dimension());
+    if is_identity && matches!(cartans, [None, None]) {
+        check_jacobi(first.algebra).map_err(|error| first.blamed(error))?;
+        return Ok(identity());
     }
+    // An H that is given is examined even for equal tables, since it may be no Cartan subalgebra.
+    match candidate(&first, &second, rng) {
+        Err(error) if !leaves_open(&error) => Err(error),
+        _ if is_identity => Ok(identity()),
+        Err(error) => Err(left_open(error)),
+        Ok(Some(matrix)) if is_isomorphism(first.algebra, second.algebra, &matrix) => Ok(matrix),
+        Ok(_) => refuse!(Internal, "the isomorphism that was found fails its certificate"),
+    }
+}
+
+/// Whether a refusal is about the reach of the method, and says nothing on whether there is an isomorphism.
+fn leaves_open(error: &Error) -> bool {
+    matches!(error.status, Status::NotSplit | Status::NotRecognised | Status::GaveUp)
 }
 
 /// The linear map that takes the rows of one solution to those of the other, if there is one.

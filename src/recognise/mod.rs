@@ -14,6 +14,10 @@ mod datum;
 
 mod realise;
 
+mod own_basis;
+
+mod matrix_units;
+
 mod simple;
 
 mod search;
@@ -51,4 +55,6 @@ pub use realise::Solution;
 pub use refusal::no_images;
 pub use search::TorusSearch;
 pub use simple::SimpleType;
-pub use solve::{absolute_type, solve, split_cartan, splitting_degree, twisted_basis, unless_jacobi_fails};
+pub use solve::{
+    absolute_type, chevalley_basis, solve, split_cartan, splitting_degree, twisted_basis, unless_jacobi_fails,
+};

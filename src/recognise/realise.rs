@@ -2,7 +2,7 @@
 
 use super::datum;
 use super::verdict::{Doubt, Evidence, Verdict};
-use crate::algebra::Algebra;
+use crate::algebra::{Algebra, Signs};
 use crate::chevalley::{Analysis, Finding, Matching, Mismatch, Shortcuts};
 use crate::field::Field;
 use crate::linalg::Matrix;
@@ -12,6 +12,20 @@ pub struct Solution<F: Field> {
     pub datum: RootDatum,
     /// With the paper's signs.
     pub basis: Matrix<F>,
+}
+
+impl<F: Field> Solution<F> {
+    /// The basis in a sign convention. The negated basis is one for GAP's; negating the roots of odd height again is an
+    /// automorphism, and keeps the simple root vectors as they are.
+    pub fn basis_with(self, signs: Signs) -> Matrix<F> {
+        if signs == Signs::Paper {
+            return self.basis;
+        }
+        let system = self.datum.system();
+        let has_odd_height = |row: usize| row < system.count() && system.coefficients(row).sum::<i64>() % 2 != 0;
+        let negated: Vec<usize> = (0..self.basis.rows()).filter(|&row| !has_odd_height(row)).collect();
+        self.basis.with_rows_negated(&negated)
+    }
 }
 
 /// For the datum that is given, or else for the one that is recognised.

@@ -64,6 +64,11 @@ pub fn refusal<F: LinearAlgebra>(algebra: &Algebra<F>, given: Option<&RootDatum>
     Error { status, message }
 }
 
+/// The refusal of one of two algebras keeps its status, which is true of that algebra but does not compare them.
+pub fn left_open(refusal: Error) -> Error {
+    Error { message: format!("{refusal}. Whether the two algebras are isomorphic is left open"), ..refusal }
+}
+
 /// Two algebras with certified bases for these data, whose generators do not match. By (T), an isomorphism would
 /// match them.
 pub fn not_isomorphic(first: &RootDatum, second: &RootDatum) -> Error {

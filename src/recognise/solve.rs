@@ -4,7 +4,7 @@ use super::realise::{self, Solution};
 use super::refusal::refusal;
 use super::search::TorusSearch;
 use super::verdict::Verdict;
-use super::{cartan, finite};
+use super::{cartan, finite, matrix_units, own_basis};
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Error, Random, Result, Status, ensure, limits};
 use crate::chevalley::Analysis;
@@ -89,6 +89,24 @@ pub fn solve<F: TorusSearch>(
         }
     };
     conclude(algebra, given, attempt())
+}
+
+/// As [`solve`], with the basis that a caller expects: the table's own, or the matrix units of `gl_N` and `sl_N`.
+pub fn chevalley_basis<F: TorusSearch>(
+    algebra: &Algebra<F>,
+    cartan: Option<&Matrix<F>>,
+    given: Option<&RootDatum>,
+    signs: Signs,
+    rng: &mut Random,
+) -> Result<Solution<F>> {
+    check_cartan(algebra, cartan)?;
+    if let Some(units) = matrix_units::solution(algebra, cartan, given)
+        && !own_basis::is_likely(algebra, &units.datum, signs)
+    {
+        return Ok(units);
+    }
+    let found = solve(algebra, cartan, given, rng)?;
+    Ok(own_basis::preferred(algebra, found, signs))
 }
 
 pub fn split_cartan<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Matrix<F>> {

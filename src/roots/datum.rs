@@ -109,6 +109,15 @@ impl RootDatum {
         Ok(Self { system: self.system.with_signs(signs).into(), ..self.clone() })
     }
 
+    /// The root with these coefficients on the simple roots.
+    pub fn root_with(&self, coefficients: &[i64]) -> Result<usize> {
+        let has_them = |&root: &usize| self.system.coefficients(root).eq(coefficients.iter().copied());
+        match (0..self.system.count()).find(has_them) {
+            Some(root) => Ok(root),
+            None => refuse!(InvalidArgument, "no root of {self} has the coefficients {coefficients:?}"),
+        }
+    }
+
     /// The images of `X` and `Y` among the weights and coweights of a component.
     pub fn projections(&self, Component { kind, nodes }: &Component) -> [Subgroup; 2] {
         [
