@@ -90,6 +90,7 @@ endif
 test-python: library
 ifneq ($(call have,$(PYTHON)),)
 	$(MAKE) -C bindings/sage test-python PYTHON='$(PYTHON)' CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so
+	CHEVBAS_LIBRARY=$(BUILD)/libchevbas.so PYTHONPATH=bindings/sage/src $(PYTHON) -B tests/abi/released_python.py
 else
 	@$(call skip,the Python tests need Python 3)
 endif

@@ -1,4 +1,4 @@
-"""Checks each line of released/python.txt against the package chevbas. Run it with Sage's Python.
+"""Checks each line of released/python.txt against the package chevbas. Without Sage it checks the names of chevbas.plain.
 
 A line is a name, followed by the parameters of a function, or by `is` and a base class, or by `is property`.
 """
@@ -35,7 +35,8 @@ def holds(line):
         value = reduce(getattr, path, chevbas)
     except AttributeError:
         return False
-    if path[0] not in chevbas.__all__:
+    package, exported = (chevbas.plain, path[1]) if path[0] == "plain" else (chevbas, path[0])
+    if exported not in package.__all__:
         return False
     if claim.startswith("("):
         return keeps_parameters(value, claim[1:-1])
@@ -46,6 +47,10 @@ def holds(line):
 
 
 lines = (Path(__file__).parent / "released" / "python.txt").read_text().splitlines()
+if "standard_algebra" not in chevbas.__all__:
+    plain = [line for line in lines if line.startswith("plain.")]
+    errors = [line for line in lines if line.partition(" ")[0].endswith("Error")]
+    lines = plain + [line.removeprefix("plain.") for line in plain] + errors
 broken = [line for line in lines if not line.startswith("#") and not holds(line)]
 if broken:
     sys.exit("These released Python names no longer hold:\n" + "\n".join(broken))
