@@ -9,7 +9,6 @@ Sage is not thread-safe: the worker runs none of its code, and progress is passe
 
 from __future__ import annotations
 
-import gc
 import operator
 import signal
 import sys
@@ -19,6 +18,7 @@ from decimal import Decimal
 from threading import Event, Thread
 from typing import Callable, SupportsIndex, Union
 
+from . import _collector
 from ._library import CALLBACK, Handle, call, make
 
 Progress = Union[bool, Callable[[str, int], object]]
@@ -66,11 +66,8 @@ def _wait_for(task: Callable[[], None], poll: Callable[[], None], cancel: Callab
             finished.set()
 
     worker = Thread(target=work, name="chevbas", daemon=True)
-    # A collection that started on the worker would free Sage's objects there, which PARI does not survive.
-    collecting = gc.isenabled()
     try:
-        if collecting:
-            gc.disable()
+        _collector.pause(worker)
         worker.start()
         while not finished.wait(_POLL_SECONDS):
             poll()
@@ -80,8 +77,7 @@ def _wait_for(task: Callable[[], None], poll: Callable[[], None], cancel: Callab
             if worker.is_alive():
                 worker.join(_GRACE_SECONDS)
         finally:
-            if collecting:
-                gc.enable()
+            _collector.resume(worker)
     poll()
     if failures:
         raise failures.pop()
