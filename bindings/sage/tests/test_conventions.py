@@ -43,6 +43,13 @@ class Conventions(Case):
                 expected = table(LieAlgebra(QQ, cartan_type=cartan_type))
                 self.assertEqual(table(chevbas.standard_algebra(QQ, cartan_type)), expected)
 
+    def test_the_name_of_d3_gives_its_nodes_back(self):
+        self.assertEqual(chevbas.chevalley_basis(LieAlgebra(QQ, cartan_type="D3")).root_datum().name(), "D3sc")
+        for name in ["D3sc", "D3ad", "D3(1)", "A3(2)", "G2+D3sc+A3ad+A30sc+D3(1)+T1"]:
+            datum = chevbas.RootDatum(name)
+            self.assertEqual(chevbas.RootDatum((datum.simple_roots(), datum.simple_coroots())).name(), name)
+        self.assertEqual(chevbas.RootDatum("GL4+A3sc+D3sc+A3ad").name(), "GL4+A3sc+D3sc+A3ad")
+
     def test_a_cartan_matrix_is_a_cartan_type(self):
         self.assertEqual(chevbas.RootDatum(CartanMatrix("B3")), chevbas.RootDatum("B3"))
 

@@ -53,7 +53,22 @@ def describe(handle: Handle, nodes: Sequence[int]) -> tuple[str, int, Rows, Rows
     rank, count = size("root_datum_rank", handle), size("root_datum_root_count", handle)
     roots = numbers("root_datum_roots", handle, c_int64, count, rank)
     coroots = numbers("root_datum_coroots", handle, c_int64, count, rank)
-    return text("root_datum_name", handle), rank, tuple(roots[i] for i in nodes), tuple(coroots[i] for i in nodes)
+    return _name(handle), rank, tuple(roots[i] for i in nodes), tuple(coroots[i] for i in nodes)
+
+
+def _name(handle: Handle) -> str:
+    """The library names a datum from matrices by its components in turn, and calls A3 what `diagram` calls D3."""
+    name = text("root_datum_name", handle)
+    if "A3" not in name:
+        return name
+    components, _ = diagram(handle)
+    kinds = iter(kind for kind in components if kind in (("A", 3), ("D", 3)))
+
+    def renamed(factor: re.Match[str]) -> str:
+        is_d3 = next(kinds) == ("D", 3)
+        return factor[0].replace("A3(2)", "D3(1)").replace("A3", "D3") if is_d3 else factor[0]
+
+    return re.sub(r"\b(A3|D3|GL4)(?!\d)(\(2\))?", renamed, name)
 
 
 def diagram(handle: Handle) -> tuple[list[Component], list[int]]:
