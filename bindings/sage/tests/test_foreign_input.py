@@ -4,7 +4,21 @@ import unittest
 from importlib.util import find_spec
 from unittest.mock import patch
 
-from sage_names import CC, GF, QQ, RDF, RR, ZZ, CartanType, LieAlgebra, MatrixSpace, RealField, lie_algebras, matrix
+from sage_names import (
+    CC,
+    GF,
+    QQ,
+    RDF,
+    RR,
+    ZZ,
+    CartanType,
+    LieAlgebra,
+    MatrixSpace,
+    RealField,
+    Zmod,
+    lie_algebras,
+    matrix,
+)
 from support import Case, bracket, conjugate, needs, plant
 
 import chevbas
@@ -62,6 +76,29 @@ class Lists(Case):
         self.assertRaises(TypeError, chevbas.chevalley_basis, [E, F], [matrix(GF(5), [[1, 0], [0, -1]])])
         strangers = [plant(GF(5), name)[0].gen(0) for name in ("A1", "A2")]
         self.assertRaisesRegex(TypeError, "one parent", chevbas.chevalley_basis, strangers)
+
+    def assert_remedy(self, given, advice, mended, **options):
+        """The advice is given, and following it works."""
+        with self.assertRaisesRegex((TypeError, ValueError, NotImplementedError), advice):
+            chevbas.chevalley_basis([given, F], **options)
+        self.assert_chevalley(chevbas.chevalley_basis([mended, F], **options), "A1sc")
+
+    def test_remedies_work(self):
+        e = matrix(E)
+        for ring in [QQ["a"], QQ["a"].fraction_field(), GF(5)["a"]]:
+            m = ring.gen() * e
+            self.assert_remedy(m, "substitute values", matrix(ring.base_ring(), m.subs(a=2)))
+        m = e.change_ring(Zmod(15))
+        self.assert_remedy(m, r"m.change_ring\(GF\(p\)\)", m.change_ring(GF(5)))
+        self.assert_remedy([[0, 1j], [0, 0]], "a finite field", GF(9).gen() * e, characteristic=3)
+
+    def test_remedies_for_algebraic_numbers_work(self):
+        gaussian = needs("sage.rings.number_field.number_field").QuadraticField(-1, "i")
+        self.assert_remedy([[0, 1j], [0, 0]], "element of a number field", gaussian.gen() * matrix(E))
+        m = matrix(gaussian.maximal_order(), gaussian.gen() * matrix(E))
+        self.assert_remedy(m, r"fraction_field\(\)", m.change_ring(m.base_ring().fraction_field()))
+        m = needs("sage.symbolic.ring").SR.var("q") * matrix(E)
+        self.assert_remedy(m, r"m.subs\(q=2\)", m.subs(q=2))
 
     def test_lie_elements(self):
         whole, cartan = plant(GF(7), "A3")

@@ -16,10 +16,11 @@ Number = Union[int, Fraction]
 Matrix = list[list[Any]]
 
 _USE_EXACT = "give an int, or a fraction such as fractions.Fraction(1, 3)"
+_USE_SAGE = "plain numbers lie in Q or GF(p), and any other field needs the functions for Sage"
 
 
-def number(entry: Any, characteristic: int = 0) -> Number:
-    """The rational number that an entry stands for without any doubt."""
+def number(entry: Any, characteristic: int = 0, if_algebraic: str = _USE_SAGE) -> Number:
+    """The rational number that an entry stands for without any doubt. `if_algebraic` is the advice for any other."""
     if type(entry) is int:
         return entry
     numpy_kind = getattr(getattr(entry, "dtype", None), "kind", None)
@@ -38,13 +39,13 @@ def number(entry: Any, characteristic: int = 0) -> Number:
     if isinstance(entry, Complex) and not isinstance(entry, Real):
         real, imaginary = (x() if callable(x) else x for x in (entry.real, entry.imag))
         if imaginary != 0:
-            raise ValueError(f"{entry} is not real; write each a + bi as the block [[a, -b], [b, a]]")
+            raise ValueError(f"{entry} is not real; {if_algebraic}")
         return number(real, characteristic)
     precision = _precision(entry)
     if precision is None:
         raise TypeError(
             f"{entry!r}, of type {type(entry).__name__}, cannot be read as a rational number; "
-            f"simplify it or substitute for its symbols, or {_USE_EXACT}; algebraic numbers need Sage's own matrices"
+            f"simplify it or substitute for its symbols, or {_USE_EXACT}; {if_algebraic}"
         )
     return _whole(entry, precision)
 

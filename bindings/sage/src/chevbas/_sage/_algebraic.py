@@ -24,6 +24,21 @@ def is_number_field(ring: Any) -> bool:
     return _is_instance(ring, "rings.number_field.number_field", "NumberField_generic")
 
 
+def is_order(ring: Any) -> bool:
+    """Whether it is an order of a number field, such as the Gaussian integers."""
+    return _is_instance(ring, "rings.number_field.order", "Order")
+
+
+def has_variables(ring: Any) -> bool:
+    """Whether it is a ring of polynomials or of rational functions."""
+    construction = ring.construction() if hasattr(ring, "construction") else None
+    if construction is None:
+        return _is_instance(ring, "rings.function_field.function_field", "FunctionField")
+    functor, base = construction
+    kind = type(functor).__name__
+    return kind.endswith("PolynomialFunctor") or (kind == "FractionField" and has_variables(base))
+
+
 def is_embedded(ring: Any) -> bool:
     """Whether it is a number field whose elements are definite complex numbers."""
     if not is_number_field(ring) or ring.coerce_embedding() is None:

@@ -18,7 +18,7 @@ from sage.rings.rational_field import QQ
 
 from .. import _fields
 from .._library import Handle, call, make, size
-from ._algebraic import is_number_field, is_open
+from ._algebraic import has_variables, is_number_field, is_open, is_order
 
 
 class Field(_fields.Field):
@@ -169,6 +169,18 @@ def _field_of(_identity: int, ring: Any) -> Field:
             f"over {ring}, chevbas reads only lists of matrices; give one, or build the algebra over a number field"
         )
     raise NotImplementedError(
-        f"chevbas works over number fields, QQ and the finite fields that GF makes, not over {ring}; "
-        "build the algebra over one of those, or convert each matrix m with m.change_ring(QQ)"
+        f"chevbas works over number fields, QQ and the finite fields that GF makes, not over {ring}; {_remedy(ring)}"
     )
+
+
+def _remedy(ring: Any) -> str:
+    """What would bring an algebra over this ring to a field that is served."""
+    if ring is ZZ:
+        return "use QQ or GF(p)"
+    if isinstance(ring, IntegerModRing_generic):
+        return "reduce modulo a prime p that divides the modulus, as in m.change_ring(GF(p)) for a matrix m"
+    if is_order(ring):
+        return "use its field of fractions, as in m.change_ring(m.base_ring().fraction_field()) for a matrix m"
+    if has_variables(ring):
+        return "substitute values for its variables, and build the algebra over the field of those values"
+    return "build the algebra over one of those"

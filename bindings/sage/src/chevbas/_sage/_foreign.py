@@ -52,12 +52,18 @@ def _entry(entry: Any, characteristic: int) -> Any:
     if not _is_number(entry):
         return entry
     if isinstance(entry, Expression):
+        if entry.variables():
+            raise TypeError(
+                f"{entry} has variables; substitute numbers for them, as in m.subs({entry.variables()[0]}=2)"
+            )
         is_plain = entry.is_numeric() and not is_embedded(parent(entry.pyobject()))
         if not is_plain and not characteristic and algebraic(entry) is not None:
             return entry
         if entry.is_numeric():
             entry = entry.pyobject()
-    return number(entry, characteristic)
+    if characteristic:
+        return number(entry, characteristic, "write any other entry as an element of a finite field that GF makes")
+    return number(entry, 0, "write an algebraic number exactly and in Sage, as an element of a number field or QQbar")
 
 
 def _read(matrices: list[Any], characteristic: int, size: int | None) -> list[list[list[Any]]]:
