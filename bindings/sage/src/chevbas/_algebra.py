@@ -11,7 +11,13 @@ from typing import Any
 
 from ._convention import Convention, Root
 from ._datum import is_twisted
-from ._errors import NotChevalleyBasisError
+from ._errors import (
+    NotChevalleyBasisError,
+    NotRecognisedError,
+    NotRecognisedGaveUpError,
+    NotSplitError,
+    NotSplitGaveUpError,
+)
 from ._fields import Field, Modulus, definition
 from ._library import Handle, contents_of, make, numbers, size
 from ._runner import Runner
@@ -99,7 +105,13 @@ class Algebra(ABC):
     def images(self, other: Algebra, cartan: Any, other_cartan: Any) -> list[Any]:
         """The images of `basis` under an isomorphism to the other algebra."""
         arguments = self.handle, self.cartan(cartan), other.handle, other.cartan(other_cartan)
-        return other.from_coordinates(self.runner.make("matrix", "isomorphism", *arguments))
+        try:
+            images = self.runner.make("matrix", "isomorphism", *arguments)
+        except NotSplitError as error:
+            raise NotSplitGaveUpError(str(error)) from None
+        except NotRecognisedError as error:
+            raise NotRecognisedGaveUpError(str(error)) from None
+        return other.from_coordinates(images)
 
     def twisted_basis(self, convention_of: Callable[[str], Convention]) -> tuple[str, tuple[Any, ...]]:
         """The name of the form, and the images of its standard basis. A split form has that of its convention."""

@@ -6,6 +6,9 @@ from __future__ import annotations
 class ImpossibleError(ValueError):
     """The library has proved that what was asked for does not exist. The subclass says why.
 
+    From ``isomorphism`` only ``NotIsomorphicError`` means no. Where that question stays open, the exception may be a
+    proof about one of the two algebras, but it is then also a ``GaveUpError``.
+
     EXAMPLES::
 
         sage: import chevbas
@@ -54,6 +57,14 @@ class NoLeviSubalgebraError(ImpossibleError):
 
 class GaveUpError(RuntimeError):
     """A search ended undecided. This claims nothing about the algebra."""
+
+
+class NotSplitGaveUpError(NotSplitError, GaveUpError):
+    """One of two algebras, or its Cartan subalgebra, is not split. Whether they are isomorphic is left open."""
+
+
+class NotRecognisedGaveUpError(NotRecognisedError, GaveUpError):
+    """One of two algebras is that of no split reductive group. Whether they are isomorphic is left open."""
 
 
 _BY_STATUS: dict[str, type[Exception]] = {

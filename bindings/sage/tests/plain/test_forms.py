@@ -24,6 +24,22 @@ class Forms(unittest.TestCase):
         self.assertRaises(NotImplementedError, plain.real_form, sl(3), characteristic=5)
         self.assertRaises(chevbas.NotIsomorphicError, plain.isomorphism, orthogonal(1, 1, 1), sl(2))
 
+    def test_an_open_question_is_no_refusal(self):
+        heisenberg = [unit(3, 0, 1), unit(3, 1, 2)]
+        cases = [
+            (orthogonal(1, 1, 1), orthogonal(1, 1, 4), chevbas.NotSplitError),
+            (heisenberg, [*heisenberg, combine([2], [unit(3, 0, 2)])], chevbas.NotRecognisedError),
+        ]
+        for first, second, released in cases:
+            self.assertEqual(plain.isomorphism(first, first).matrix(), [[1, 0, 0], [0, 1, 0], [0, 0, 1]])
+            with self.assertRaisesRegex(released, "left open") as caught:
+                plain.isomorphism(first, second)
+            self.assertIsInstance(pickle.loads(pickle.dumps(caught.exception)), chevbas.GaveUpError)
+            # About one algebra the same status is an answer.
+            with self.assertRaises(released) as caught:
+                plain.chevalley_basis(first)
+            self.assertNotIsInstance(caught.exception, chevbas.GaveUpError)
+
     def test_splitting_fields(self):
         self.assertEqual(plain.splitting_field(sl(3)), (0, 1))
         c, b, a = plain.splitting_field(orthogonal(1, 1, 1))
