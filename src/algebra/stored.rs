@@ -135,7 +135,7 @@ mod tests {
     use crate::algebra::Algebra;
     use crate::base::Random;
     use crate::field::Rationals;
-    use crate::field::places::SimplePlace;
+    use crate::field::source;
     use crate::kernels::Level;
 
     const D: usize = 21;
@@ -167,7 +167,7 @@ mod tests {
             assert!(short.table().unwrap() == full.table().unwrap());
             assert!(short.killing_form().unwrap() == full.killing_form().unwrap());
             let [short, full] =
-                [short, full].map(|algebra| algebra.at(&SimplePlace::above(&field, 251).unwrap()).unwrap());
+                [short, full].map(|algebra| algebra.at(&source::small_first_tries(&field).nth(51).unwrap()).unwrap());
             assert!(short.table().unwrap() == full.table().unwrap());
         }
         for place in [0, 5 * D + 3, (7 * D + 2) * D + 20, D * D * D - 1] {

@@ -8,6 +8,7 @@ pub mod places;
 pub mod poly;
 mod quotient;
 pub mod rational;
+pub mod source;
 #[cfg(test)]
 pub mod tests;
 pub mod text;

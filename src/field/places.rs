@@ -15,7 +15,7 @@ use super::{Field, Finite, Gf, Global, Rational, poly};
 use crate::base::{Buffer, Charge, Random, monitor};
 
 /// The primes of one limb of the integer kernel lie below this.
-pub const LIMB: u64 = 1 << 25;
+pub(super) const LIMB: u64 = 1 << 25;
 
 pub trait Place: Sized {
     type Field: Finite;
@@ -64,31 +64,18 @@ impl SimplePlace {
         Self { residues, root }
     }
 
-    /// One above this prime, if there is one.
-    pub fn above<F: Global>(field: &F, p: u64) -> Option<Self> {
+    /// All above this prime. `source.rs` chooses the primes.
+    pub(super) fn all_above<F: Global>(field: &F, p: u64) -> Vec<Self> {
         monitor::work(100 * field.degree().pow(2));
         let residues = Gf::prime(p, field.level());
-        let f = reduced(&residues, field.modulus())?;
-        let root = match f[..] {
-            [constant, _] => residues.neg(&constant),
-            _ => {
-                let slope = poly::derivative(&residues, &f);
-                let roots = factor::roots(&residues, &f, &mut Random::seeded(0));
-                roots.into_iter().find(|root| poly::evaluate(&residues, &slope, root) != 0)?
-            }
+        let Some(f) = reduced(&residues, field.modulus()) else { return Vec::new() };
+        let roots = match f[..] {
+            [constant, _] => vec![residues.neg(&constant)],
+            _ => factor::roots(&residues, &f, &mut Random::seeded(0)),
         };
-        Some(Self::new(residues, root))
-    }
-
-    /// One for each prime below the bound that has any, largest first. That is at least one prime in `deg f`.
-    pub fn below<F: Global>(field: &F, bound: u64) -> impl Iterator<Item = Self> {
-        primes::below(bound).filter_map(|p| Self::above(field, p))
-    }
-
-    /// Above one of the million largest primes of one limb. A test modulo a prime that is drawn afresh cannot be
-    /// defeated by the primes in a table.
-    pub fn random<F: Global>(field: &F, rng: &mut Random) -> Self {
-        Self::below(field, LIMB / 2 + rng.below(LIMB / 2)).next().expect("many primes have such a place")
+        let slope = poly::derivative(&residues, &f);
+        let simple_roots = roots.into_iter().filter(|root| poly::evaluate(&residues, &slope, root) != 0);
+        simple_roots.map(|root| Self::new(residues.clone(), root)).collect()
     }
 
     pub fn root(&self) -> u32 {

@@ -40,7 +40,7 @@ pub fn conjugating_word<F: TorusSearch>(group: &Group<F>, cartan: &Matrix<F>, rn
     if field.characteristic() == 2
         && let Ok(spaces) = find_root_spaces(&standard, &second, rng)
     {
-        let Ok(ordinary) = lines::root_lines(group, &standard, &spaces, rng) else {
+        let Ok(ordinary) = lines::root_lines(group, &spaces, rng) else {
             // The group keeps divided squares, and those of the first H have their eigenvalues in the field.
             return refuse!(
                 OutsideGroup,
@@ -53,11 +53,9 @@ pub fn conjugating_word<F: TorusSearch>(group: &Group<F>, cartan: &Matrix<F>, rn
             return Ok(word);
         }
     }
-    refuse!(
-        GaveUp,
-        "an automorphism of the algebra takes one Cartan subalgebra to the other, but none was found in the group of \
-         {datum} over {field}"
-    )
+    // In odd characteristic H determines its root lines, so the automorphism is in the group on all root vectors. In
+    // characteristic 2 the lines are those of a split maximal torus, and all those are conjugate.
+    refuse!(Internal, "two split tori in the group of {datum} over {field} were not conjugated")
 }
 
 /// Letters that take the torus with these root lines to the first. In each piece, any long root can become the highest.

@@ -9,7 +9,6 @@
 
 use super::bruhat::Piece;
 use super::word::Group;
-use crate::algebra::Algebra;
 use crate::algebra::graded::WeightBasis;
 use crate::base::Random;
 use crate::linalg::{LinearAlgebra, Matrix, Obstruction};
@@ -25,7 +24,6 @@ pub fn vanishes<F: LinearAlgebra>(group: &Group<F>, root: usize) -> bool {
 /// An obstruction proves that the subalgebra is no conjugate of the first: for a conjugate, each block is diagonal.
 pub fn root_lines<F: LinearAlgebra>(
     group: &Group<F>,
-    standard: &Algebra<F>,
     spaces: &WeightBasis<F>,
     rng: &mut Random,
 ) -> Result<Matrix<F>, Obstruction> {
@@ -42,7 +40,8 @@ pub fn root_lines<F: LinearAlgebra>(
     let mut parts: Vec<_> = (0..spaces.zero()).filter(is_ordinary).map(whole).collect();
     let back = spaces.vectors.inverse().expect("the weight vectors are a basis");
     let cartan = spaces.vectors.select_rows(d - spaces.rank()..d);
-    for x in standard.acting(&cartan).each_row() {
+    // The centre counts too: `(a - b) / 2` need not be a sum of roots, as the spin weights of Bn show.
+    for x in cartan.each_row() {
         if parts.iter().all(|(_, part)| part.dimension() == 1) {
             break;
         }

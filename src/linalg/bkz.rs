@@ -92,3 +92,55 @@ fn insert(basis: &mut Basis, k: usize, mut x: Vec<i64>) -> Option<()> {
     }
     Some(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::Random;
+    use crate::field::Field;
+    use crate::kernels::Level;
+    use crate::linalg::tests::unimodular;
+
+    /// The Gram matrix of the reduced basis. It panics unless the change is unimodular.
+    fn reduced(gram: &Matrix<Rationals>, block: usize) -> Matrix<Rationals> {
+        let floats: Vec<f64> = gram.entries().iter().map(Rational::approximately).collect();
+        let change = reduce(gram.field(), gram.rows(), &floats, block).unwrap();
+        assert!(change.inverse().unwrap().entries().iter().all(|x| matches!(x, Rational::Small(_))));
+        change.times(gram).times(&change.transposed())
+    }
+
+    #[test]
+    fn an_orthonormal_basis_is_recovered() {
+        let (field, rng) = (Rationals::new(Level::chosen()), &mut Random::seeded(1));
+        for (n, block) in [(2, 2), (7, 24), (20, 10), (32, 16)] {
+            let basis = unimodular(&field, n, 5 * n, rng);
+            assert!(reduced(&basis.times(&basis.transposed()), block) == Matrix::identity(&field, n));
+        }
+    }
+
+    #[test]
+    fn one_block_finds_a_shortest_vector_where_blocks_of_two_may_not() {
+        const N: usize = 7;
+        let (field, rng) = (Rationals::new(Level::chosen()), &mut Random::seeded(1));
+        let mut misses = 0;
+        for _ in 0..400 {
+            let basis = Matrix::from_fn(&field, N, N, |_, _| field.random(rng));
+            let gram = basis.times(&basis.transposed());
+            let (weak, strong) = (reduced(&gram, 2), reduced(&gram, N));
+            // All combinations of the weakly reduced basis with the coefficients -1, 0 and 1.
+            let square = |code: usize| {
+                let x: [f64; N] = std::array::from_fn(|i| (code / 3usize.pow(i as u32) % 3) as f64 - 1.0);
+                weak.entries().iter().enumerate().map(|(k, entry)| entry.approximately() * x[k / N] * x[k % N]).sum()
+            };
+            let least = (0..3usize.pow(N as u32) / 2).map(square).fold(f64::INFINITY, f64::min);
+            assert!(GAIN * strong[(0, 0)].approximately() <= least);
+            misses += usize::from(GAIN * weak[(0, 0)].approximately() > least);
+        }
+        assert!(misses > 0);
+    }
+
+    #[test]
+    fn a_form_that_is_not_definite_is_declined() {
+        assert!(reduce(&Rationals::new(Level::chosen()), 2, &[1.0, 2.0, 2.0, 1.0], 2).is_none());
+    }
+}

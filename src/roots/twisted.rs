@@ -6,7 +6,7 @@ use super::{DirectFactor, Kind, Letter, RootDatum, name};
 use crate::base::{Result, ensure, limits, refuse};
 
 /// Equal factors that Frobenius permutes in a cycle.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cycle {
     pub factor: DirectFactor,
     pub length: usize,

@@ -163,9 +163,12 @@ fn a_splitting_field_splits() {
         assert!(rational_degree(&field) <= most, "case {number} has the degree {}", rational_degree(&field));
         assert_eq!(recognised(&extended(&algebra, &field), None).unwrap(), absolute_type(&algebra).unwrap());
     }
-    // The Galois group is S_5.
+    // The Galois group is S_5, so a field that splits this holds one of degree 120.
     let generic = sl2_over(&[-1, -1, 0, 0, 0]);
-    assert_refused(make(|out| chevbas_splitting_field(Some(&generic), None, out)), CHEVBAS_GAVE_UP, "degree up to 24");
+    match make(|out| chevbas_splitting_field(Some(&generic), None, out)) {
+        Ok(field) => assert!(rational_degree(&field).is_multiple_of(120)),
+        refused => assert_refused(refused, CHEVBAS_GAVE_UP, "degree up to 24"),
+    }
 }
 
 #[test]
@@ -206,7 +209,7 @@ fn quaternion_forms_are_split_exactly_when_their_conic_has_a_point() {
 }
 
 #[test]
-fn a_cubic_division_algebra_is_given_up_on() {
+fn a_cubic_division_algebra_is_never_called_split() {
     // The cyclic algebra (K, 2) for the cubic field of conductor 7, in which 2 is inert, as 3 x 3 matrices over K.
     let (one, root) = (vec![1, 0, 0, 0, 1, 0, 0, 0, 1], vec![0, 1, 0, 0, 0, 1, 1, 2, -1]);
     let (second, third) = (vec![-2, 0, 1, 1, 0, -1, -1, -1, 1], vec![1, -1, -1, -1, -1, 0, 0, -1, -1]);
@@ -218,7 +221,8 @@ fn a_cubic_division_algebra_is_given_up_on() {
     .concat();
     let cycle = vec![(0, 1, 1, &one[..]), (1, 2, 1, &one[..]), (2, 0, 2, &one[..])];
     let algebra = of_blocks(3, 3, &[with_trace_zero, cycle]);
-    assert_refused(recognised(&algebra, None), CHEVBAS_GAVE_UP, "absolute type A2sc");
+    let refusal = recognised(&algebra, None).unwrap_err();
+    assert!([CHEVBAS_NOT_SPLIT, CHEVBAS_GAVE_UP].contains(&refusal.status) && refusal.message.contains("A2sc"));
     assert_eq!(real_name(&algebra), "sl(3,R)");
     assert!(rational_degree(&make(|out| chevbas_splitting_field(Some(&algebra), None, out)).unwrap()) <= 6);
 }

@@ -125,16 +125,10 @@ fn g2_in_characteristic_2_has_more_automorphisms() {
     let case = plant("G2", "2", 1);
     let answer = case.solve(true, true);
     let automorphism = |seed| {
-        make(|out| {
-            chevbas_isomorphism(
-                Some(&case.algebra),
-                Some(&case.cartan),
-                Some(&case.algebra),
-                None,
-                Some(&seeded(seed)),
-                out,
-            )
-        })
+        let change = disguise(&case.field, 14, seed);
+        let copy = in_basis(&case.algebra, &change);
+        let map = make(|out| chevbas_isomorphism(Some(&case.algebra), None, Some(&copy), None, None, out));
+        map.map(|map| product(&map, &change))
     };
     let statuses: Vec<_> =
         (0..20).filter_map(|seed| automorphism_word(&answer, &automorphism(seed).unwrap()).err()).collect();
@@ -178,6 +172,27 @@ fn the_tori_that_the_group_does_not_split_are_proved_not_conjugate() {
             (0..q * q).map(|code| status_of(&conjugating_word(&answer, &case.field, &line(code)))).collect();
         let count = |wanted: chevbas_status| statuses.iter().filter(|&&status| status == wanted).count();
         assert_eq!([count(CHEVBAS_OK), count(CHEVBAS_OUTSIDE_GROUP)], [q * (q + 1) / 2, q * (q - 1) / 2]);
+    }
+}
+
+/// The centre of Bnsc is needed to tell its roots apart, once another factor has put the first map outside the group.
+#[test]
+fn conjugacy_is_decided_in_sums_whatever_the_seed() {
+    let sums = ["A1ad+B3sc", "GL2+B4sc", "B3sc+G2", "B3sc+B3ad", "A1sc+B2sc+B3sc+A1ad"];
+    for (planted, field) in sums.into_iter().flat_map(|name| [(name, "2"), (name, "2^2")]) {
+        let case = plant(planted, field, 1);
+        let answer = case.solve(true, true);
+        for seed in 0..8 {
+            let change = disguise(&case.field, dimension(&case.algebra), seed);
+            let other = in_basis(&case.algebra, &change);
+            let found = make(|out| chevbas_split_cartan_subalgebra(Some(&other), None, out)).unwrap();
+            let cartan = product(&found, &change);
+            let status = status_of(&conjugating_word(&answer, &case.field, &cartan));
+            assert!([CHEVBAS_OK, CHEVBAS_OUTSIDE_GROUP].contains(&status), "{}, seed {seed}", case.label);
+            let again =
+                make(|out| chevbas_conjugating_word(Some(&answer.result), Some(&cartan), Some(&seeded(1)), out));
+            assert_eq!(status_of(&again), status);
+        }
     }
 }
 

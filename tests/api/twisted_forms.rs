@@ -94,6 +94,29 @@ fn larger_fields() {
 }
 
 #[test]
+fn factors_with_many_frames_are_matched_beside_a_centre_and_each_other() {
+    let cases = [
+        ("G2(q^2)+T1", "2", "G2(q^2)+T1"),
+        ("G2(q^2)+T1", "2^2", "G2(q^2)+T1"),
+        ("G2(q^2)+T1", "3", "G2(q^2)+T1"),
+        ("G2(q^2)+T2", "2", "A3(2)(q^2)"),
+        ("G2(q^3)+T2", "2", "G2(q^3)+T2"),
+        ("G2+G2(q^2)+T2", "2", "A3(2)+G2(q^2)+T1"),
+        ("2A3(2)+2A2sc", "2^2", "2A2sc+A3(2)"),
+        ("2D5(1)+2A2sc", "2", "2A2sc+D5(1)"),
+        ("2A7(2)+A1ad(q^3)", "2", "A1ad(q^3)+2A7(2)"),
+        ("B2sc+B2sc(q^2)+GL2+T1", "2", "B2sc+B2sc(q^2)+GL2+T1"),
+    ];
+    for (seed, (planted, field_name, name)) in (0..).zip(cases) {
+        let field = field(field_name);
+        let standard = twisted_algebra(&field, planted).unwrap();
+        let algebra = disguised(&field, &standard, seed);
+        assert_eq!(twisted_basis(&field, &algebra, seed).unwrap(), name);
+        isomorphism_between(&standard, &algebra).unwrap();
+    }
+}
+
+#[test]
 fn any_two_reductive_algebras_are_compared() {
     for (first, second, field_name, are_isomorphic) in [
         ("2A2sc", "2A2ad", "2", true),

@@ -69,7 +69,10 @@ impl NumberField {
                 return refuse!(InvalidArgument, "the modulus {} is reducible: it has a rational root", shown());
             }
             Factoring::Rootless(_) => {
-                return refuse!(GaveUp, "the modulus has too many factors modulo each prime to be proved irreducible");
+                return refuse!(
+                    GaveUp,
+                    "the modulus has too many factors modulo each prime that was tried to be proved irreducible"
+                );
             }
         }
         Ok(Self::unchecked(rationals, monic))

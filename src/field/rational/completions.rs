@@ -6,9 +6,9 @@ use dashu_int::{IBig, UBig};
 
 use super::{Rational, Rationals, content};
 use crate::base::{Random, monitor};
-use crate::field::finite::{factor, primes};
+use crate::field::finite::{LargeGf, factor};
 use crate::field::poly::{self, Poly};
-use crate::field::{Element, Field, Gf};
+use crate::field::{Element, Field, Finite};
 
 /// Rationals `r_0 < r_1 < ...` with one real root between any two neighbours, and none outside, by Sturm's theorem.
 /// The monic polynomial is irreducible and not linear.
@@ -125,22 +125,24 @@ impl Padic {
     }
 
     /// An integer that agrees with a root in Z_p to at least this many digits, for a squarefree polynomial with integer
-    /// coefficients. `None` if it has no root, or if `p` has 63 bits or more.
+    /// coefficients. `None` if it has no root.
     pub fn root(&self, field: &Rationals, f: &[Rational], digits: usize, rng: &mut Random) -> Option<Rational> {
-        let word = u64::try_from(&self.p).ok().filter(|&p| p >> 62 == 0 && primes::is_prime(p))?;
-        let (residues, p) = (Gf::<u64>::prime(word, field.level()), field.int(word as i64));
+        let residues = LargeGf::of_prime(&self.p, field.level());
+        let p = Rational::from(IBig::from(self.p.clone()));
+        let residue = |c: &Rational| residues.element(self.divisor.reduce(c.numerator().into_owned()).residue());
         // Each entry stands for the roots `start + unit z` of f, where z is a root of the polynomial beside them.
         let mut pending: Vec<(Poly<Rationals>, Rational, Rational, usize)> =
             vec![(f.to_vec(), field.int(0), field.one(), 0)];
         while let Some((mut g, start, unit, known)) = pending.pop() {
             field.tidy(&mut g);
-            let reduced = poly::trimmed(g.iter().map(|c| c.reduced(&residues)).collect::<Option<_>>()?);
+            let reduced = poly::trimmed(g.iter().map(residue).collect());
             // By Hensel's lemma, a polynomial that reduces to a linear one has a root.
             if reduced.len() == 2 && known >= digits {
                 return Some(start);
             }
             let monic = poly::gcd(&residues, &reduced, &[]);
-            for digit in factor::roots(&residues, &monic, rng).into_iter().map(|digit| field.int(digit as i64)) {
+            for root in factor::roots(&residues, &monic, rng) {
+                let digit = Rational::from(IBig::from(LargeGf::code(&root)));
                 let step = |value: Poly<Rationals>, c| {
                     poly::add_scaled(field, &poly::mul(field, &value, &[digit.clone(), p.clone()]), c, &[field.one()])
                 };
@@ -154,4 +156,86 @@ impl Padic {
 
 impl SquareClass {
     pub const SQUARE: Self = Self { has_odd_valuation: false, unit: 1 };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::kernels::Level;
+
+    fn padic(p: i64) -> Padic {
+        Padic::new(&UBig::from(p as u64))
+    }
+
+    fn is_ramified(p: i64, a: i64, b: i64) -> bool {
+        let field = padic(p);
+        field.is_ramified(field.class(&Rational::Small(a)), field.class(&Rational::Small(b)))
+    }
+
+    /// Small numbers in which `p^2` does not occur.
+    fn samples(p: i64) -> impl Iterator<Item = i64> + Clone {
+        (-15..=15).filter(move |n| n % (p * p) != 0)
+    }
+
+    #[test]
+    fn squares_are_those_modulo_a_high_power() {
+        for (p, modulus) in [(2, 1 << 10), (3, 729), (5, 625), (7, 343), (13, 169)] {
+            for n in (-100..100).filter(|&n| n != 0) {
+                let is_square = (0..modulus).any(|x| (x * x - n) % modulus == 0);
+                let class = padic(p).class(&Rational::Small(n));
+                assert_eq!(class == SquareClass::SQUARE, is_square, "{n} in Q_{p}");
+                assert!(class == padic(p).class(&Rational::Small(9).over(&Rational::Small(n))));
+            }
+        }
+    }
+
+    /// By Hensel's lemma a solution modulo these powers lifts, if `x` or `y` is a unit.
+    #[test]
+    fn hilbert_symbols_agree_with_a_search_for_points() {
+        for (p, modulus) in [(2, 32), (3, 27), (5, 125), (7, 343)] {
+            let squares: Vec<i64> = (0..modulus).map(|z| z * z % modulus).collect();
+            let is_square: Vec<bool> = (0..modulus).map(|n| squares.contains(&n)).collect();
+            for (a, b) in samples(p).flat_map(|a| samples(p).map(move |b| (a, b))) {
+                let values = squares.iter().flat_map(|t| [a + b * t, a * t + b]);
+                let has_point = values.into_iter().any(|n| is_square[n.rem_euclid(modulus) as usize]);
+                assert_eq!(is_ramified(p, a, b), !has_point, "({a}, {b}) over Q_{p}");
+            }
+        }
+    }
+
+    #[test]
+    fn hilbert_symbols_obey_the_product_formula() {
+        let small = [2u8, 3, 5, 7].map(UBig::from);
+        let long = [(UBig::ONE << 63) + 99u8, (UBig::ONE << 127) - 1u8, UBig::from(10u8).pow(30) + 57u8];
+        let primes = [&small[..], &long[..]].concat();
+        let rng = &mut Random::seeded(1);
+        let mut number = || {
+            let size: UBig = primes.iter().map(|p| p.pow(rng.below(3) as usize)).product();
+            Rational::from(IBig::from(size) * (2 * rng.below(2) as i64 - 1))
+        };
+        for _ in 0..200 {
+            let (a, b) = (number(), number());
+            let ramified =
+                primes.iter().map(Padic::new).filter(|field| field.is_ramified(field.class(&a), field.class(&b)));
+            assert_eq!(ramified.count() % 2 == 1, a.is_negative() && b.is_negative(), "({a}, {b})");
+        }
+    }
+
+    #[test]
+    fn roots_are_found_for_primes_of_any_size() {
+        let (field, rng) = (Rationals::new(Level::chosen()), &mut Random::seeded(1));
+        let long = [(UBig::ONE << 63) + 99u8, (UBig::ONE << 521) - 1u8];
+        for p in [2u16, 3, 251, 257].map(UBig::from).into_iter().chain(long) {
+            let (padic, prime) = (Padic::new(&p), Rational::from(IBig::from(p)));
+            // The roots of (x - 1)^2 - n agree to as many digits as n has factors p^2.
+            let factors = [field.one(), prime.clone(), prime.times(&prime)];
+            for n in factors.iter().flat_map(|factor| [-7, -1, 2, 3, 5, 17].map(|n| factor.times(&field.int(n)))) {
+                let f = [field.one().plus(&n.negated()), field.int(-2), field.one()];
+                let root = padic.root(&field, &f, 6, rng);
+                assert_eq!(root.is_some(), padic.class(&n) == SquareClass::SQUARE, "{n} in Q_{prime}");
+                let values = root.map(|root| poly::evaluate(&field, &f, &root));
+                assert!(values.is_none_or(|value| value.is_zero() || padic.valuation(&value) >= 6));
+            }
+        }
+    }
 }

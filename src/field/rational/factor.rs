@@ -8,13 +8,14 @@ use super::number::heap_bytes;
 use super::{Rational, Rationals, Residues, common_denominator, recombination};
 use crate::base::{Charge, Random, monitor};
 use crate::field::finite::factor;
-use crate::field::{Field, poly};
+use crate::field::places::Place;
+use crate::field::{Field, poly, source};
 
 /// The products of modular factors that are tried before giving up.
 const PRODUCTS: usize = 2_000_000;
 /// The subsets of this many modular factors are tried one by one.
 const FEW: usize = 12;
-/// The primes from which the one with the fewest factors is picked.
+/// The random primes from which the one with the fewest factors is picked.
 const PRIMES: usize = 6;
 
 pub enum Factoring {
@@ -55,11 +56,12 @@ pub fn nonlinear_factor_of_any(field: &Rationals, f: &[Rational], rng: &mut Rand
 /// `root_bound` is at least the absolute value of every complex root.
 pub fn nonlinear_factor(field: &Rationals, f: &[Rational], root_bound: &IBig, rng: &mut Random) -> Factoring {
     let is_good = |residues: &Residues| poly::is_squarefree(residues, &reduced(residues, f));
-    if !field.residue_fields().take(3).any(|residues| is_good(&residues)) && !poly::is_squarefree(field, f) {
+    let mut primes = source::random(field, f, rng).map(|place| place.field().clone());
+    if !primes.by_ref().take(3).any(|residues| is_good(&residues)) && !poly::is_squarefree(field, f) {
         return Factoring::Repeated;
     }
     let factored = |residues: Residues| (factor::factors(&residues, &reduced(&residues, f), rng), residues);
-    let choices = field.residue_fields().filter(is_good).take(PRIMES).map(factored);
+    let choices = primes.filter(is_good).take(PRIMES).map(factored);
     let (factors, residues) =
         choices.min_by_key(|(factors, _)| factors.len()).expect("few primes divide the discriminant");
 

@@ -42,7 +42,8 @@ impl Rationals {
         &self.byte_field
     }
 
-    /// GF(p) for the two million primes that are one limb of the integer kernel, largest first.
+    /// GF(p) for the two million primes that are one limb of the integer kernel, largest first. They are for
+    /// lifting and for first tries; see `source.rs`.
     pub fn residue_fields(&self) -> impl Iterator<Item = Residues> + use<> {
         let level = self.level;
         primes::below(LIMB).map(move |p| Gf::prime(p, level))

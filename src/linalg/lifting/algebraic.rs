@@ -16,13 +16,15 @@ use crate::base::Random;
 use crate::field::finite::factor;
 use crate::field::places::{Place, SimplePlace};
 use crate::field::rational::{common_denominator, factor::balanced};
+use crate::field::source;
 use crate::field::{Algebraic, Field, Global, NumberField, poly};
 use crate::linalg::eigen::fill;
 use crate::linalg::{Eigenspaces, Matrix, Obstruction, RightFactor, Subspace};
 
 /// The places that test the matrix, and the guesses at its eigenvalues, for each attempt at lifting.
 const WITNESSES: usize = 2;
-/// The primes in a row that must contradict a guess which the witnesses let pass.
+/// The primes in a row that must contradict a guess which the witnesses let pass, at first. They are a fixed list, which
+/// may merge true eigenvalues, so the number doubles each time.
 const PATIENCE: usize = 4;
 
 /// The eigenvalues of a random vector at a place.
@@ -44,15 +46,17 @@ pub fn algebraic_eigenspaces(
     // This multiple of any algebraic integer has integer coefficients.
     let conductor = field.mul(&of_powers, &Algebraic::new(&poly::derivative(field.rationals(), field.modulus())));
 
-    let mut digits = 1;
+    let (mut digits, mut patience) = (1, PATIENCE);
     loop {
         let witnesses: Vec<Witness> = (0..WITNESSES).map(|_| witness(&integral, rng)).collect::<Result<_, _>>()?;
         for guess in guesses(&integral, &conductor, digits, rng) {
-            if witnesses.iter().all(|witness| witness.agrees_with(&guess))
-                && let Some(spaces) = try_to_solve(field, Spaces { matrix: &integral, values: &guess, rng }, PATIENCE)
-            {
+            if !witnesses.iter().all(|witness| witness.agrees_with(&guess)) {
+                continue;
+            }
+            if let Some(spaces) = try_to_solve(field, Spaces { matrix: &integral, values: &guess, rng }, patience) {
                 return Ok(guess.iter().map(|value| field.div(value, &scale)).zip(spaces).collect());
             }
+            patience = patience.saturating_mul(2);
         }
         digits += (digits / 2).max(field.degree().div_ceil(4));
     }
@@ -61,7 +65,7 @@ pub fn algebraic_eigenspaces(
 /// Fails if the place proves that the matrix is diagonal in no basis.
 fn witness(matrix: &Matrix<NumberField>, rng: &mut Random) -> Result<Witness, Obstruction> {
     let (field, size) = (matrix.field(), matrix.rows());
-    let place = SimplePlace::random(field, rng);
+    let place = source::one_random(field, matrix.entries(), rng);
     let reduced = matrix.at(&place).expect("the coefficients are integers");
     let f = reduced.annihilator_of(&Matrix::random(place.field(), 1, size, rng));
     let is_squarefree = poly::is_squarefree(place.field(), &f);
@@ -90,7 +94,7 @@ fn guesses(
     rng: &mut Random,
 ) -> Vec<Vec<Algebraic>> {
     let field = matrix.field();
-    let place = SimplePlace::random(field, rng);
+    let place = source::one_random(field, matrix.entries(), rng);
     let Some(Ok(modular)) = matrix.at(&place).map(|reduced| reduced.eigenspaces(rng)) else { return Vec::new() };
     let rounding = Rounding::new(field, &place, digits);
     let integers = matrix.mapped(field.rationals(), |x| rounding.image(x).into());
@@ -153,5 +157,25 @@ impl Modular<NumberField> for Spaces<'_> {
             spaces.push(Subspace::new(rows.select_rows(own.clone()), pivots[own].to_vec()));
         }
         Some(spaces)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::{Rational, Rationals};
+    use crate::kernels::Level;
+
+    #[test]
+    fn eigenvalues_may_merge_at_many_of_the_first_primes() {
+        let field = NumberField::unchecked(&Rationals::new(Level::chosen()), [1, 0, 1].map(Rational::Small).to_vec());
+        let unlucky = field.primes().take(3 * PATIENCE).map(|prime| field.int(prime.residues().order() as i64));
+        let n = unlucky.fold(field.one(), |product, prime| field.mul(&product, &prime));
+        // Modulo those primes this is a Jordan block.
+        let matrix =
+            Matrix::from_rows(&field, 2, [[field.int(0), field.one()], [field.neg(&field.mul(&n, &n)), field.int(0)]]);
+        let spaces = algebraic_eigenspaces(&matrix, &mut Random::seeded(1)).unwrap();
+        assert_eq!(spaces.len(), 2);
+        assert!(spaces.iter().all(|(value, line)| line.basis().times(&matrix) == line.basis().clone().scaled(value)));
     }
 }

@@ -10,7 +10,7 @@ use super::Rounding;
 use super::hensel::Hensel;
 use super::lines::{self, Eigenlines};
 use crate::base::Random;
-use crate::field::places::{LIMB, SimplePlace};
+use crate::field::source;
 use crate::field::{Element, Field, Global, NumberField, Rational};
 use crate::linalg::{Matrix, RightFactor, lattice};
 
@@ -35,7 +35,7 @@ pub fn eigenlines(
     }
     let mut integral = matrix.clone();
     field.tidy(integral.entries_mut());
-    let place = SimplePlace::below(field, LIMB).next()?;
+    let place = source::first_try(field)?;
     let (values, vectors) = lines::modular(&integral.at(&place)?, count / 2, rng)?;
     let spaces = lines::spaces(values, &vectors, &kernel.at(&place)?);
 

@@ -173,7 +173,7 @@ impl<F: Finite> TorusSearch for F {
         // The second algebra must be known to be reductive, with the same root system.
         let other =
             absolute_form(algebras[1], rng).ok().filter(|other| other.datum.to_string() == form.datum.to_string())?;
-        Some(twisted::isomorphism(algebras, &other.to_string(), other.degree(), Expected::Reductive, rng))
+        Some(twisted::reductive_isomorphism(algebras, &other, rng))
     }
 
     fn simple_isomorphism(

@@ -20,7 +20,7 @@ use crate::base::Random;
 use crate::chevalley::{Analysis, Shortcuts};
 use crate::field::number::NumberEmbedding;
 use crate::field::places::SimplePlace;
-use crate::field::{Algebraic, NumberField, Rationals};
+use crate::field::{Algebraic, NumberField, Rationals, source};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
@@ -66,7 +66,8 @@ fn over_q(
 /// Rows that span a Cartan subalgebra of a reductive algebra, which is very likely split if the algebra is.
 fn candidate(algebra: &Algebra<NumberField>, rng: &mut Random) -> Result<Option<Matrix<NumberField>>, Verdict> {
     let field = algebra.field();
-    let places: Vec<SimplePlace> = (0..PLACES).map(|_| SimplePlace::random(field, rng)).collect();
+    let places: Vec<SimplePlace> =
+        source::random(field, algebra.entries().map(|entry| entry.value), rng).take(PLACES).collect();
     let first = if let Some(rational) = algebra.over_q() {
         over_q(field, rational, &places, rng)?
     } else if let Some(descent) = subfield::smallest(algebra, rng) {
@@ -106,7 +107,11 @@ impl TorusSearch for NumberField {
         match candidate(&tabulated, rng)?.map(|torus| cartan::analyse(algebra, &torus, rng)) {
             Some(Ok(analysis)) => Ok(analysis),
             Some(Err(Setback::Final(verdict))) => Err(verdict),
-            _ => Err(Doubt::NoRationalTorus(forms::check_maybe_split(&tabulated, &killing, rng)?).into()),
+            _ => {
+                let datum = forms::check_maybe_split(&tabulated, &killing, rng)?;
+                forms::check_inner(&tabulated, &killing, &datum, rng)?;
+                Err(Doubt::NoRationalTorus(datum).into())
+            }
         }
     }
 

@@ -10,9 +10,9 @@ use super::descent::{self, Descender};
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::finite::factor;
-use crate::field::places::{LIMB, Place, SimplePlace};
+use crate::field::places::{Place, SimplePlace};
 use crate::field::poly::{self, Poly};
-use crate::field::{Algebraic, Field, Global, NumberField, Rationals};
+use crate::field::{Algebraic, Field, Global, NumberField, Rationals, source};
 use crate::linalg::lifting::{irreducible_factors, primitive_polynomial};
 use crate::linalg::{Matrix, lattice};
 use crate::recognise::killing::Killing;
@@ -132,7 +132,8 @@ fn adjoined(mut field: NumberField, f: &Poly<Rationals>, rng: &mut Random) -> Op
 
 /// The ways to go on from where the descent over this field ends: by degree, and then the most frequent first.
 fn extensions(algebra: &Algebra<Rationals>, field: &NumberField, rng: &mut Random) -> Result<Vec<Extension>, Verdict> {
-    let places: Vec<SimplePlace> = SimplePlace::below(field, LIMB).take(SAMPLES).collect();
+    let table = algebra.entries().map(|entry| Algebraic::Rational(entry.value));
+    let places: Vec<SimplePlace> = source::random(field, table, rng).take(SAMPLES).collect();
     let end = Descender { places: &places[..PLACES] }.descend(algebra, rng);
     let levi = algebra.on_basis(&lattice::saturation(&end.rows), rng)?;
 

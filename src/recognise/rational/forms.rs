@@ -2,11 +2,13 @@
 //!
 //! A place of degree 1 above a prime `p > 3` is good if the table and the rank of the Killing form survive
 //! reduction. The reduction then has the same root system, and it is split if the algebra is.
+//!
+//! Small primes come first, since they are cheap. No search gives up before random places have had their turn.
 
 use crate::algebra::Algebra;
 use crate::base::Random;
-use crate::field::finite::primes;
-use crate::field::places::SimplePlace;
+use crate::field::places::{Place, SimplePlace};
+use crate::field::{Finite, source};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::quadratic::signature;
 use crate::recognise::finite::absolute_form;
@@ -15,37 +17,51 @@ use crate::recognise::killing::Killing;
 use crate::recognise::search::Effort;
 use crate::recognise::simple::Named;
 use crate::recognise::verdict::{Doubt, Twist, Verdict};
-use crate::roots::RootDatum;
+use crate::roots::{Kind, RootDatum};
 
-/// An outer form is twisted modulo at least half of the primes.
-const PRIMES: usize = 16;
-
-/// The primes that are tried at all, for each degree of the field.
-const CANDIDATES: usize = 5000;
+/// The good small primes that are tried. An outer form is twisted at half of all places or more.
+const SMALL_PLACES: usize = 16;
+/// The random places that are tried where those show nothing.
+const RANDOM_PLACES: usize = 32;
 
 struct Reduction {
     prime: u64,
     form: Form,
 }
 
-/// `None` if the prime is not good, or the form was not decided.
-fn reduction<F: Lifts>(algebra: &Algebra<F>, killing: &Killing<F>, prime: u64, rng: &mut Random) -> Option<Reduction> {
-    let place = SimplePlace::above(algebra.field(), prime)?;
-    if killing.form.at(&place)?.rank() + killing.centre.dimension() != algebra.dimension() {
-        return None;
-    }
-    let reduced = algebra.at(&place)?;
-    Some(Reduction { prime, form: absolute_form(&reduced, rng).ok()? })
-}
+/// What a reduction is to show.
+type Wanted = fn(&Form) -> bool;
 
-/// Small primes come first, since they have extensions whose codes fit a word.
-fn reductions<'a, F: Lifts>(
+/// The reductions of one algebra.
+struct Reductions<'a, F: Lifts> {
     algebra: &'a Algebra<F>,
     killing: &'a Killing<F>,
-    rng: &'a mut Random,
-) -> impl Iterator<Item = Reduction> + 'a {
-    let candidates = (5..).filter(|&p| primes::is_prime(p)).take(CANDIDATES * algebra.field().degree());
-    candidates.filter_map(move |prime| reduction(algebra, killing, prime, rng))
+}
+
+impl<F: Lifts> Reductions<'_, F> {
+    /// `None` if the place is not good, or the form was not decided.
+    fn at(&self, place: &SimplePlace, rng: &mut Random) -> Option<Reduction> {
+        if self.killing.form.at(place)?.rank() + self.killing.centre.dimension() != self.algebra.dimension() {
+            return None;
+        }
+        let form = absolute_form(&self.algebra.at(place)?, rng).ok()?;
+        Some(Reduction { prime: place.field().small_size(), form })
+    }
+
+    fn find_small(&self, wanted: Wanted, rng: &mut Random) -> Option<Reduction> {
+        let places = source::small_first_tries(self.algebra.field());
+        places.filter_map(|place| self.at(&place, rng)).take(SMALL_PLACES).find(|found| wanted(&found.form))
+    }
+
+    fn find_random(&self, wanted: Wanted, rng: &mut Random) -> Option<Reduction> {
+        let table = self.algebra.entries().map(|entry| entry.value);
+        let places = source::random(self.algebra.field(), table, rng).take(RANDOM_PLACES);
+        places.filter_map(|place| self.at(&place, rng)).find(|found| wanted(&found.form))
+    }
+
+    fn find(&self, wanted: Wanted, rng: &mut Random) -> Option<Reduction> {
+        self.find_small(wanted, rng).or_else(|| self.find_random(wanted, rng))
+    }
 }
 
 pub fn absolute_type<F: Lifts>(
@@ -53,7 +69,7 @@ pub fn absolute_type<F: Lifts>(
     killing: &Killing<F>,
     rng: &mut Random,
 ) -> Result<RootDatum, Verdict> {
-    let first = reductions(algebra, killing, rng).next().ok_or(Doubt::NoGoodPrime)?;
+    let first = Reductions { algebra, killing }.find(|_| true, rng).ok_or(Doubt::NoGoodPrime)?;
     Ok(first.form.datum)
 }
 
@@ -65,27 +81,25 @@ pub fn simple_type<F: Lifts>(
     effort: Effort,
     rng: &mut Random,
 ) -> Option<Named<F>> {
-    let mut reductions = reductions(algebra, killing, rng).take(PRIMES).peekable();
-    let components = reductions.peek()?.form.datum.system().components();
+    let datum = absolute_type(algebra, killing, rng).ok()?;
+    let components = datum.system().components();
     let (kind, centroid_degree) = (components[0].kind, components.len());
-    let is_twisted = |reduction: Reduction| reduction.form.orbits.iter().any(|orbit| orbit.twist > 1);
+    let is_twisted = |form: &Form| form.orbits.iter().any(|orbit| orbit.twist > 1);
     let twist = match kind.symmetries().len() {
         1 => Some(1),
-        2 if effort == Effort::Images && reductions.any(is_twisted) => Some(2),
+        2 if effort == Effort::Images && Reductions { algebra, killing }.find(is_twisted, rng).is_some() => Some(2),
         _ => None,
     };
     Some(Named { kind, centroid_degree, twist, images: None, obstruction: None })
 }
 
-/// The absolute type, unless the real numbers or a prime show that the algebra is not split.
+/// The absolute type, unless the real numbers or a small prime show that the algebra is not split.
 pub fn check_maybe_split<F: Lifts>(
     algebra: &Algebra<F>,
     killing: &Killing<F>,
     rng: &mut Random,
 ) -> Result<RootDatum, Verdict> {
-    let mut reductions = reductions(algebra, killing, rng).take(PRIMES).peekable();
-    let datum = reductions.peek().ok_or(Doubt::NoGoodPrime)?.form.datum.clone();
-
+    let datum = absolute_type(algebra, killing, rng)?;
     let positive_roots = datum.system().count() / 2;
     let split = (positive_roots + datum.system().rank(), positive_roots);
     let over_q = killing.form.over_q().filter(|_| algebra.field().degree() == 1);
@@ -93,8 +107,28 @@ pub fn check_maybe_split<F: Lifts>(
         return Err(Twist::Signature { datum, found, split }.into());
     }
 
-    match reductions.find(|reduction| reduction.form.degree() > 1) {
-        Some(Reduction { prime, form }) => Err(Twist::Reduction { datum, prime, form }.into()),
-        None => Ok(datum),
+    refute(&datum, |wanted| Reductions { algebra, killing }.find_small(wanted, rng))?;
+    Ok(datum)
+}
+
+/// Fails if a random place shows that the algebra, a form of the datum, is outer or has a larger centroid.
+pub fn check_inner<F: Lifts>(
+    algebra: &Algebra<F>,
+    killing: &Killing<F>,
+    datum: &RootDatum,
+    rng: &mut Random,
+) -> Result<(), Verdict> {
+    refute(datum, |wanted| Reductions { algebra, killing }.find_random(wanted, rng))
+}
+
+/// Fails if the search finds a twisted reduction. There is none unless the diagram has a symmetry.
+fn refute(datum: &RootDatum, search: impl FnOnce(Wanted) -> Option<Reduction>) -> Result<(), Verdict> {
+    let kinds: Vec<Kind> = datum.system().components().iter().map(|component| component.kind).collect();
+    let is_moved = |i: usize| kinds[i].symmetries().len() > 1 || kinds[..i].contains(&kinds[i]);
+    if (0..kinds.len()).any(is_moved)
+        && let Some(Reduction { prime, form }) = search(|form| form.degree() > 1)
+    {
+        return Err(Twist::Reduction { datum: datum.clone(), prime, form }.into());
     }
+    Ok(())
 }

@@ -52,15 +52,15 @@ fn obstruction(
     candidates: &[UBig],
     rng: &mut Random,
 ) -> Result<Option<(UBig, LocalWitness)>, Verdict> {
-    let mut primes = vec![UBig::from(2u8)];
+    // An odd prime says more than 2 does, which any form may have in its discriminant. So 2 comes last.
+    let two = [UBig::from(2u8)];
+    let mut odd_primes = Vec::new();
     for p in candidates {
-        if !primes.contains(p) && is_long_prime(p)? {
-            primes.push(p.clone());
+        if !two.contains(p) && !odd_primes.contains(p) && is_long_prime(p)? {
+            odd_primes.push(p.clone());
         }
     }
-    // An odd prime says more than 2 does, which any form may have in its discriminant.
-    primes.sort();
-    primes.rotate_left(1);
+    odd_primes.sort();
     let summands = match simple_summands(algebra, rng) {
         Err(Verdict::Undecided(_)) => return Ok(None),
         outcome => outcome?,
@@ -70,12 +70,13 @@ fn obstruction(
         let standard = Algebra::standard(algebra.field(), &summand.datum, Signs::Paper).killing_form()?;
         let (ours, split) = (quadratic::diagonal(&summand.killing_form), quadratic::diagonal(&standard));
         let differs = |p: &&UBig| Padic::new(p).invariants(&ours) != Padic::new(p).invariants(&split);
-        if let Some(p) = primes.iter().find(differs) {
+        if let Some(p) = odd_primes.iter().chain(&two).find(differs) {
             return Ok(Some((p.clone(), LocalWitness::KillingForm(summand.kind()))));
         }
         if summand.kind().letter == Letter::C
             && summand.centroid_degree() == 1
-            && let Some(p) = ramified_long_root(summand, &primes[..primes.len() - 1], rng)
+            && let Some(p) =
+                ramified_long_root(summand, &odd_primes, rng).or_else(|| ramified_long_root(summand, &two, rng))
         {
             return Ok(Some((p, LocalWitness::LongRoot(summand.kind()))));
         }

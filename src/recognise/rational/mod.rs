@@ -30,8 +30,7 @@ use super::verdict::{Doubt, Twist, Verdict};
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::Analysis;
-use crate::field::places::SimplePlace;
-use crate::field::{NumberField, Rationals, poly};
+use crate::field::{NumberField, Rationals, poly, source};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::RootDatum;
@@ -150,7 +149,7 @@ pub fn has_nilpotent_part<F: Lifts + TorusSearch>(adjoint: &Matrix<F>, rng: &mut
         return true;
     }
     loop {
-        let Some(reduced) = adjoint.at(&SimplePlace::random(field, rng)) else { continue };
+        let Some(reduced) = adjoint.at(&source::one_random(field, adjoint.entries(), rng)) else { continue };
         if reduced.is_semisimple(rng) {
             return false;
         }

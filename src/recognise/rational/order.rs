@@ -23,9 +23,11 @@ const ROUNDS: usize = 64;
 /// The random conditions beyond the dimension. Each halves the chance that they miss one modulo 2.
 const SPARE_CONDITIONS: usize = 16;
 
-/// A table with entries of no more bits than `SHORT_BITS` is read off modulo `PRIME`.
+/// A table with entries of no more bits than `SHORT_BITS` is read off modulo `PRIME`, as a first try.
 const SHORT_BITS: usize = 56;
 const PRIME: u64 = (1 << 61) - 1;
+/// A wrong table passes its check at vectors with entries of this many bits with probability below 2^-40.
+const CHECK_BITS: u32 = 42;
 /// A level with more bits than this leaves no short vectors worth trying.
 const LONG_LEVEL: usize = 64;
 /// A modulus with no more bits than this is not worth a round on long numbers.
@@ -122,8 +124,7 @@ impl Order {
         Ok((Algebra::from_table(table)?, common))
     }
 
-    /// The same from one prime, if the rows are long and a random adjoint shows that the table is short. That adjoint
-    /// also checks the result.
+    /// The same from one prime, if the rows are long and a random adjoint shows that the table is short.
     fn short_table(
         &self,
         rows: &Integers,
@@ -147,7 +148,16 @@ impl Order {
         let modular = self.algebra.partly_mapped(&residues, |x| x.reduced(&residues))?.in_basis(&basis).ok()?;
         let algebra = modular.mapped(field, |&x| field.int(x as i64 - if x > PRIME / 2 { PRIME as i64 } else { 0 }));
         let is_short = algebra.entries().all(|entry| entry.value.bits() <= SHORT_BITS);
-        (is_short && algebra.adjoint(x.entries()).scaled(&common) == sample).then_some((algebra, common))
+        if !is_short {
+            return None;
+        }
+
+        // Refusals rest on this table, so it is checked at vectors that no input can foresee.
+        let rng = &mut Random::unpredictable().ok()?;
+        let mut vector = || Matrix::from_fn(field, 1, d, |_, _| field.int(rng.below(1 << CHECK_BITS) as i64));
+        let (u, v) = (vector(), vector());
+        let bracket = back.after(&self.algebra.brackets(&u.times(rows), &v.times(rows)));
+        (algebra.brackets(&u, &v).scaled(&common) == bracket).then_some((algebra, common))
     }
 
     /// The same lattice, in a basis that makes the table small.

@@ -51,6 +51,7 @@ pub fn abelian_centraliser(
             let Factors { primes, .. } = &CoprimeBase::of(&bad_primes(&killing.form)).factored(rng)?;
             local::check(algebra, &datum, primes, rng)?;
             local::check_centraliser(algebra, &centraliser.rows, &datum, primes, rng)?;
+            forms::check_inner(algebra, killing, &datum, rng)?;
             return Err(Doubt::NoRationalTorus(datum).into());
         }
         absolute = Some(datum);
@@ -88,6 +89,7 @@ pub fn abelian_centraliser(
         return Ok(in_algebra(&centraliser.rows, &order));
     }
     local::check_centraliser(&order.algebra, &centraliser.rows, &datum, primes, rng)?;
+    forms::check_inner(&order.algebra, &order.killing, &datum, rng)?;
     Err(match cofactor.is_one() {
         true => Doubt::NoRationalTorus(datum).into(),
         false => Doubt::Cofactor { datum, cofactor: cofactor.clone() }.into(),

@@ -13,8 +13,8 @@ use crate::algebra::graded::WeightBasis;
 use crate::base::{Random, monitor};
 use crate::chevalley::{Shortcuts, find_root_spaces};
 use crate::field::finite::factor;
-use crate::field::places::{Place, SimplePlace};
-use crate::field::{Element, Field};
+use crate::field::places::Place;
+use crate::field::{Element, Field, source};
 use crate::linalg::lifting::{Lifts, Rounding};
 use crate::linalg::{Matrix, Subspace};
 use crate::recognise::killing::Killing;
@@ -133,7 +133,7 @@ impl<F: Lifts> Grower<'_, F> {
         let twice = once.times(&adjoint);
         let target = e.scaled(&e.field().int(-2));
         // Most candidates fail, and a prime shows that sooner.
-        let place = SimplePlace::random(self.algebra.field(), rng);
+        let place = source::one_random(e.field(), twice.entries().iter().chain(e.entries()), rng);
         if let (Some(twice), Some(target)) = (twice.at(&place), target.at(&place)) {
             twice.solve_left(&target)?;
         }
@@ -186,7 +186,7 @@ impl<F: Lifts> Grower<'_, F> {
         let mut adjoint = self.algebra.adjoint(x.entries());
         field.tidy(adjoint.entries_mut());
         let restricted = span.restrict(&adjoint);
-        let place = SimplePlace::random(field, rng);
+        let place = source::one_random(field, restricted.entries(), rng);
         let start = Matrix::random(place.field(), 1, span.dimension(), rng);
         let roots = factor::roots(place.field(), &restricted.at(&place)?.annihilator_of(&start), rng);
         let images: Vec<IBig> = roots.into_iter().filter(|&root| root != 0).map(IBig::from).collect();

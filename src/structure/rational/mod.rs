@@ -10,7 +10,7 @@ use super::subalgebra::{centre, derived_algebra, derived_series, whole};
 use super::{CompositionFactor, Cut, Levi, Outline, Section, Structure, direct_summands, lines};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, monitor};
-use crate::field::places::{LIMB, SimplePlace};
+use crate::field::source;
 use crate::field::{Field, NumberField, Rationals};
 use crate::linalg::lifting::{self, Lifts};
 use crate::linalg::{Matrix, Subspace};
@@ -67,7 +67,7 @@ fn levi_by_centraliser<F: Lifts>(algebra: &Algebra<F>, radical: &Subspace<F>, rn
     // 1. Among short elements, the first whose centraliser is least. A prime is enough to compare them.
     let candidates =
         rows.select_rows(0..rows.rows().min(GUESSES)).stacked(&short_combinations(&rows, 2 * GUESSES, rng));
-    let place = SimplePlace::below(field, LIMB).next()?;
+    let place = source::first_try(field)?;
     let (reduced, elements) = (algebra.at(&place)?, candidates.at(&place)?);
     let ranks: Vec<usize> = reduced.adjoints(&elements).map(|ad| ad.rank()).collect();
     let best = (0..ranks.len()).min_by_key(|&i| Reverse(ranks[i]))?;

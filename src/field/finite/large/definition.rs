@@ -31,11 +31,7 @@ impl PrimeField {
             Ok(2) => Self::Two,
             Ok(p @ ..256) => Self::Byte(Gf::prime(p, level)),
             Ok(p) if p >> 63 == 0 => Self::Word(Gf::prime(p, level)),
-            _ => {
-                let ring = Prime::new(p.clone(), Rationals::new(level));
-                let x = [0u8, 1].map(|c| LongCode::new(c.into())).to_vec();
-                Self::Large(LargeGf::of_ring(p.clone(), 1, x, ring, level))
-            }
+            _ => Self::Large(LargeGf::of_prime(p, level)),
         }
     }
 
@@ -61,6 +57,13 @@ impl PrimeField {
 }
 
 impl LargeGf {
+    /// GF(p) for a prime of any size.
+    pub fn of_prime(p: &UBig, level: Level) -> Self {
+        let ring = Prime::new(p.clone(), Rationals::new(level));
+        let x = [0u8, 1].map(|c| LongCode::new(c.into())).to_vec();
+        Self::of_ring(p.clone(), 1, x, ring, level)
+    }
+
     /// Refuses what is no prime power within the limits.
     pub fn check_order(p: &UBig, k: usize) -> Result<()> {
         let shown = shortened(p);

@@ -6,6 +6,7 @@
 mod descent;
 mod pinning;
 mod standard;
+mod summands;
 mod torus;
 
 use super::extension::over_extension;
@@ -17,12 +18,13 @@ use crate::field::Finite;
 use crate::field::finite::factor;
 use crate::linalg::Matrix;
 use crate::recognise::finite::extension::Galois;
-use crate::recognise::form::lcm;
+use crate::recognise::form::{Form, lcm};
 use crate::recognise::search::TorusSearch;
 use crate::recognise::verdict::{Doubt, Verdict};
 use crate::recognise::{cartan, realise, simple};
 use crate::roots::{Cycle, DirectFactor, Isogeny, Letter, TwistedType};
 use pinning::{Pinning, orbit};
+use summands::DirectSum;
 
 /// The tori that are tried in an algebra that is known to be reductive. In characteristic 2, a factor B_n can spoil half.
 const TORI: usize = 1000;
@@ -77,7 +79,7 @@ fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<TwistedType> {
         }
         cycles.push(Cycle { factor: *factor, length: period / twist, twist });
     }
-    cycles.sort_by_key(|cycle| (cycle.factor, cycle.length, cycle.twist));
+    cycles.sort();
     cycles.extend(factors.iter().filter(|cycle| matches!(cycle.factor, DirectFactor::Torus(_))));
     Some(TwistedType(cycles))
 }
@@ -146,8 +148,45 @@ pub fn twisted_basis<F: Finite>(
         let basis = realise::for_datum(algebra, &F::search(algebra, rng)?, &form.datum)?.basis;
         return Ok((name, basis.scaled(&algebra.field().int(signs.factor()))));
     }
-    let found = (0..TORI).find_map(|_| try_basis(algebra, Some(form.degree()), signs, rng));
+    let found = match is_binary {
+        true => basis_by_summands(algebra, signs, rng),
+        false => (0..TORI).find_map(|_| try_basis(algebra, Some(form.degree()), signs, rng)),
+    };
     found.ok_or_else(|| Doubt::Pinning(form.to_string()).into())
+}
+
+#[inline(never)]
+fn basis_by_summands<F: Finite>(
+    algebra: &Algebra<F>,
+    signs: Signs,
+    rng: &mut Random,
+) -> Option<(TwistedType, Matrix<F>)> {
+    let sum = DirectSum::new(algebra, rng)?;
+    let name = sum.name()?;
+    let standard = standard_algebra(algebra.field(), &name, signs, rng).ok()?;
+    let basis = DirectSum::new(&standard, rng)?.onto(&sum, rng)?;
+    Some((name, basis))
+}
+
+#[inline(never)]
+fn isomorphism_by_summands<F: Finite>([first, second]: [&Algebra<F>; 2], rng: &mut Random) -> Option<Matrix<F>> {
+    DirectSum::new(first, rng)?.onto(&DirectSum::new(second, rng)?, rng)
+}
+
+/// As [`isomorphism`], for two reductive algebras of this form.
+pub(super) fn reductive_isomorphism<F: Finite>(
+    algebras: [&Algebra<F>; 2],
+    form: &Form,
+    rng: &mut Random,
+) -> Result<Option<Matrix<F>>, Verdict> {
+    let is_one_cycle = form.orbits.len() == 1 && form.torus == 0;
+    if algebras[0].field().characteristic() == 2
+        && !is_one_cycle
+        && let Some(map) = isomorphism_by_summands(algebras, rng)
+    {
+        return Ok(Some(map));
+    }
+    isomorphism(algebras, &form.to_string(), form.degree(), Expected::Reductive, rng)
 }
 
 /// A certified isomorphism between two algebras whose form has this name and splitting degree. `None` if they are proved
