@@ -9,7 +9,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// The basis vectors that may have a nonzero adjoint.
     pub fn acting_basis_vectors(&self) -> Vec<usize> {
         let all = 0..self.dimension;
-        match &self.table {
+        match &*self.table {
             Table::Sparse(table) => all.filter(|&i| !table.row(i).is_empty()).collect(),
             Table::Dense(_) | Table::Embedded(_) => all.collect(),
         }

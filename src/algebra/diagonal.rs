@@ -8,7 +8,7 @@ use crate::linalg::{LinearAlgebra, Matrix};
 impl<F: LinearAlgebra> Algebra<F> {
     pub fn diagonal_vectors(&self) -> Matrix<F> {
         let all = 0..self.dimension;
-        let positions: Vec<usize> = match &self.table {
+        let positions: Vec<usize> = match &*self.table {
             Table::Dense(table) => all.filter(|&i| table.is_diagonal(i)).collect(),
             Table::Sparse(table) => all.filter(|&i| table.row(i).iter().all(|entry| entry.j() == entry.k())).collect(),
             Table::Embedded(_) => self.diagonal_by_adjoints(),

@@ -2,7 +2,7 @@
 
 use super::sparse::Sparse;
 use super::{Algebra, Entry, Stored, Table};
-use crate::base::{Buffer, Result, monitor};
+use crate::base::{Buffer, Result, Sort, monitor};
 use crate::linalg::{LinearAlgebra, Matrix};
 
 /// The slices of the table that enter one product.
@@ -11,7 +11,7 @@ const SLICES: usize = 8;
 impl<F: LinearAlgebra> Algebra<F> {
     /// Entry `(i, j)` is the sum over `k` and `l` of `T[i, k, l] T[j, l, k]`, for the table `T`.
     pub fn killing_form(&self) -> Result<Matrix<F>> {
-        match &self.table {
+        match &*self.table {
             Table::Dense(table) => Ok(of_dense(table.stored())),
             Table::Sparse(table) => Ok(of_sparse(&self.field, self.dimension, table)),
             Table::Embedded(_) => self.tabulated()?.killing_form(),
@@ -46,7 +46,7 @@ fn of_dense<F: LinearAlgebra>(table: &Stored<F>) -> Matrix<F> {
 fn of_sparse<F: LinearAlgebra>(field: &F, d: usize, table: &Sparse<F>) -> Matrix<F> {
     let place = |entry: &Entry<F::Elem>| (entry.j(), entry.k());
     let mut by_place: Buffer<&Entry<F::Elem>> = table.entries().iter().collect();
-    by_place.sort_unstable_by_key(|entry| place(entry));
+    by_place.order_by_number(|entry| entry.key_in_row());
     let mut form = Matrix::zero(field, d, d);
     for left in table.entries() {
         let mirrored = (left.k(), left.j());

@@ -26,7 +26,7 @@ pub use sparse::Entry;
 pub use standard::Signs;
 pub use stored::Stored;
 
-use crate::base::{Buffer, Result, ensure, limits, refuse};
+use crate::base::{Apart, Buffer, Result, ensure, limits, refuse};
 use crate::field::Field;
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use ambient::Ambient;
@@ -39,13 +39,16 @@ const BATCH_ADJOINTS: usize = 48;
 /// They take at most this many bytes, unless a single one takes more.
 const BATCH_BYTES: usize = 64 << 20;
 
+/// Matrices that are computed one after another.
+pub type Matrices<'a, F> = Box<dyn Iterator<Item = Matrix<F>> + 'a>;
+
 /// A clone shares the table.
 #[derive(Clone)]
 pub struct Algebra<F: Field> {
     field: F,
     dimension: usize,
-    table: Table<F>,
-    inclusion: Option<Arc<Inclusion<F>>>,
+    table: Apart<Table<F>>,
+    inclusion: Apart<Option<Arc<Inclusion<F>>>>,
 }
 
 #[derive(Clone)]
@@ -57,7 +60,7 @@ enum Table<F: Field> {
 
 impl<F: LinearAlgebra> Algebra<F> {
     fn new(field: &F, dimension: usize, table: Table<F>) -> Self {
-        Self { field: field.clone(), dimension, table, inclusion: None }
+        Self { field: field.clone(), dimension, table: Apart::new(table), inclusion: Apart::default() }
     }
 
     /// Row `i * d + j` is `[b_i, b_j]`. A table that is nearly all zero is stored as a sparse one.
@@ -104,12 +107,17 @@ impl<F: LinearAlgebra> Algebra<F> {
         self.inclusion.as_deref()
     }
 
+    fn with_inclusion(mut self, inclusion: Option<Arc<Inclusion<F>>>) -> Self {
+        *self.inclusion = inclusion;
+        self
+    }
+
     pub fn without_inclusion(&self) -> Self {
-        Self { inclusion: None, ..self.clone() }
+        self.clone().with_inclusion(None)
     }
 
     fn embedded(&self) -> Option<&Embedded<F>> {
-        if let Table::Embedded(embedded) = &self.table { Some(embedded) } else { None }
+        if let Table::Embedded(embedded) = &*self.table { Some(embedded) } else { None }
     }
 
     /// The size of the matrices, and the basis among them, if brackets are taken there and not in a table.
@@ -126,13 +134,13 @@ impl<F: LinearAlgebra> Algebra<F> {
         if self.embedded().is_none() {
             return Ok(self.clone());
         }
-        Ok(Self { inclusion: self.inclusion.clone(), ..Self::from_table(self.table()?)? })
+        Ok(Self::from_table(self.table()?)?.with_inclusion(Option::clone(&self.inclusion)))
     }
 
     /// For each row `x`, the matrix with `y * matrix = [x, y]`.
-    pub fn adjoints<'a>(&'a self, vectors: &'a Matrix<F>) -> impl Iterator<Item = Matrix<F>> + 'a {
+    pub fn adjoints<'a>(&'a self, vectors: &'a Matrix<F>) -> Matrices<'a, F> {
         let d = self.dimension;
-        self.batches(vectors).flat_map(move |mut batch| {
+        Box::new(self.batches(vectors).flat_map(move |mut batch| {
             let count = batch.rows();
             // The entries are moved out of the batch, and a batch of one is handed over whole.
             (0..count).map(move |i| {
@@ -146,20 +154,16 @@ impl<F: LinearAlgebra> Algebra<F> {
                 };
                 Matrix::new(&self.field, d, d, entries)
             })
-        })
+        }))
     }
 
     /// For each row `x` of `left`, the brackets `[x, y]` with the few rows of `right`.
-    pub fn brackets_with<'a>(
-        &'a self,
-        left: &'a Matrix<F>,
-        right: &'a Matrix<F>,
-    ) -> impl Iterator<Item = Matrix<F>> + 'a {
+    pub fn brackets_with<'a>(&'a self, left: &'a Matrix<F>, right: &'a Matrix<F>) -> Matrices<'a, F> {
         let d = self.dimension;
-        self.batches(left).flat_map(move |batch| match batch.rows() {
+        Box::new(self.batches(left).flat_map(move |batch| match batch.rows() {
             1 => vec![right.times(&batch.reshaped(d, d))],
             _ => batch.each_row().map(|adjoint| right.times_by_kernel(adjoint, d, None)).collect(),
-        })
+        }))
     }
 
     /// The brackets of each row of `left` with its own share of the rows of `right`, in the order of those.
@@ -167,7 +171,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         let d = self.dimension;
         let share = right.rows() / left.rows();
         // A few whole brackets cost less than an adjoint here, unless the table has many entries or the matrices are large.
-        let is_thin = match &self.table {
+        let is_thin = match &*self.table {
             Table::Dense(_) => false,
             Table::Sparse(table) => {
                 share * table.entries().len() < d * d / self.field.product_advantage() * (share + 4)
@@ -188,12 +192,12 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     pub fn is_sparse(&self) -> bool {
-        matches!(self.table, Table::Sparse(_))
+        matches!(*self.table, Table::Sparse(_))
     }
 
     fn batch_size(&self) -> usize {
         let fitting = |entries: usize| (BATCH_BYTES / (entries * size_of::<F::Elem>()).max(1)).clamp(1, BATCH_ADJOINTS);
-        match &self.table {
+        match &*self.table {
             Table::Dense(_) => fitting(self.dimension * self.dimension),
             Table::Sparse(_) => 1,
             Table::Embedded(embedded) => fitting(embedded.adjoint_entries()),
@@ -206,7 +210,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         let batch = self.batch_size();
         (0..vectors.rows()).step_by(batch).map(move |start| {
             let rows = || vectors.select_rows(start..vectors.rows().min(start + batch));
-            match &self.table {
+            match &*self.table {
                 Table::Dense(table) => table.adjoints(&rows()),
                 Table::Sparse(table) => table.adjoint(&self.field, vectors.row(start)).reshaped(1, d * d),
                 Table::Embedded(embedded) => embedded.adjoints(&rows()),
@@ -221,7 +225,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// Row for row.
     pub fn brackets(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
         let d = self.dimension;
-        match &self.table {
+        match &*self.table {
             _ if d == 0 => left.clone(),
             Table::Sparse(table) => {
                 let pairs = left.each_row().zip(right.each_row());
@@ -237,7 +241,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// The nonzero entries, sorted.
     pub fn entries(&self) -> Box<dyn Iterator<Item = Entry<F::Elem>> + '_> {
-        match &self.table {
+        match &*self.table {
             Table::Dense(table) => dense::stored_entries(table.stored()),
             Table::Sparse(table) => Box::new(table.entries().iter().cloned()),
             Table::Embedded(_) => Box::new(self.slices().enumerate().flat_map(|(i, slice)| {
@@ -284,7 +288,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// The table as [`Algebra::from_table`] takes it.
     pub fn table(&self) -> Result<Arc<Matrix<F>>> {
         let d = self.dimension;
-        match &self.table {
+        match &*self.table {
             Table::Dense(table) => return Ok(table.stored().to_matrix()),
             Table::Embedded(_) => return Self::stacked(&self.field, d, self.slices()),
             Table::Sparse(_) => {}
@@ -308,7 +312,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         if let Some(embedded) = self.embedded() {
             return Ok(self.re_embedded(&self.field, &embedded.ambient(), |old| old.in_basis(basis, &inverse)));
         }
-        let sparse = match &self.table {
+        let sparse = match &*self.table {
             Table::Sparse(table) => table.in_sparse_basis(basis, &inverse),
             _ => None,
         };
@@ -320,7 +324,7 @@ impl<F: LinearAlgebra> Algebra<F> {
                 Self::from_adjoints(&self.field, self.dimension, slices)?
             }
         };
-        algebra.inclusion = self.inclusion().map(|inclusion| inclusion.in_basis(basis, &inverse).into());
+        *algebra.inclusion = self.inclusion().map(|inclusion| inclusion.in_basis(basis, &inverse).into());
         Ok(algebra)
     }
 
@@ -337,7 +341,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         let inclusion =
             self.inclusion.as_ref().map(|own| if Arc::ptr_eq(own, old) { new.clone() } else { change(own).into() });
         let table = Table::Embedded(Embedded::new(ambient, new).into());
-        Algebra { field: field.clone(), dimension: self.dimension, table, inclusion }
+        Algebra::new(field, self.dimension, table).with_inclusion(inclusion)
     }
 
     /// The algebra whose basis vectors have these adjoints.
@@ -360,7 +364,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     fn mapped_by<G: LinearAlgebra>(&self, field: &G, image: &mut impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
-        let table = match &self.table {
+        let table = match &*self.table {
             Table::Dense(table) => Table::Dense(Dense::new(table.stored().mapped(field, &mut *image)).into()),
             Table::Sparse(table) => Table::Sparse(table.mapped(&mut *image).into()),
             Table::Embedded(embedded) => {
@@ -369,7 +373,7 @@ impl<F: LinearAlgebra> Algebra<F> {
             }
         };
         let inclusion = self.inclusion().map(|inclusion| inclusion.mapped(field, image).into());
-        Algebra { inclusion, ..Algebra::new(field, self.dimension, table) }
+        Algebra::new(field, self.dimension, table).with_inclusion(inclusion)
     }
 
     /// Checks that a matrix from the caller holds vectors of this algebra.

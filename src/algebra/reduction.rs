@@ -44,7 +44,7 @@ impl<F: Global + LinearAlgebra> Algebra<F> {
         if has_rational_inclusion {
             return self.partly_mapped(rationals, constant);
         }
-        let Table::Dense(table) = &self.table else {
+        let Table::Dense(table) = &*self.table else {
             return self.without_inclusion().partly_mapped(rationals, constant);
         };
 

@@ -1,7 +1,7 @@
 //! A table as the sorted list of its nonzero entries.
 
 use super::dense::not_alternating;
-use crate::base::{Buffer, Result, ensure, monitor};
+use crate::base::{Buffer, Result, Sort, ensure, monitor};
 use crate::field::{Element, Field, zeros};
 use crate::linalg::{Matrix, Ragged};
 
@@ -27,6 +27,11 @@ impl<E> Entry<E> {
 
     pub fn k(&self) -> usize {
         self.place[2].into()
+    }
+
+    /// It orders the entries with one `i`.
+    pub fn key_in_row(&self) -> u32 {
+        u32::from(self.place[1]) << 16 | u32::from(self.place[2])
     }
 
     fn key(&self) -> u64 {
@@ -57,7 +62,7 @@ fn sorted<E: Element>(dimension: usize, entries: &[Entry<E>]) -> Buffer<Entry<E>
     }
     for row in sorted.chunk_by_mut(|a, b| a.i() == b.i()) {
         monitor::work(20 * row.len());
-        row.sort_unstable_by_key(Entry::key);
+        row.order_by_number(Entry::key_in_row);
     }
     sorted
 }
@@ -183,7 +188,7 @@ impl<F: Field> Sparse<F> {
 
             // 3. Add up the terms at each place.
             monitor::work(20 * row.len());
-            row.sort_unstable_by_key(Entry::key);
+            row.order_by_number(Entry::key_in_row);
             for terms in row.chunk_by(|one, other| one.place == other.place) {
                 let value = terms.iter().fold(F::Elem::default(), |sum, term| field.add(&sum, &term.value));
                 if !value.is_zero() {

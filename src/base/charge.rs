@@ -10,7 +10,7 @@ use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::{Status, monitor};
+use super::{Apart, Status, monitor};
 use crate::kernels::pages;
 
 const HEADROOM: usize = 48 << 20;
@@ -52,14 +52,13 @@ impl Account {
 #[derive(Debug, Default)]
 pub struct Charge {
     bytes: usize,
-    account: Option<Arc<Account>>,
+    account: Option<Apart<Arc<Account>>>,
 }
 
 impl Charge {
     /// Stops the call unless both its memory limit and the system have room for this many bytes.
-    #[inline]
     pub fn new(bytes: usize) -> Self {
-        let account = monitor::account();
+        let account = monitor::account().map(Apart::new);
         if let Some(account) = &account {
             account.draw(bytes);
         }

@@ -5,7 +5,7 @@
 use std::ops::{Deref, DerefMut};
 
 use super::charge::{Charge, exhausted, keep_headroom};
-use super::monitor;
+use super::{Apart, monitor};
 use crate::kernels::pages;
 
 /// What the system's allocator adds to a block, roughly.
@@ -26,7 +26,10 @@ pub fn grow<T>(vector: &mut Vec<T>, extra: usize) {
 }
 
 #[derive(Debug)]
-pub struct Buffer<T> {
+pub struct Buffer<T>(Apart<Block<T>>);
+
+#[derive(Debug)]
+struct Block<T> {
     items: Vec<T>,
     /// For the capacity of `items`.
     charge: Charge,
@@ -42,47 +45,49 @@ impl<T> Buffer<T> {
     /// Makes room for `extra` more items, or stops the call.
     #[inline]
     fn reserve(&mut self, extra: usize) {
-        if extra > self.items.capacity() - self.items.len() {
+        if extra > self.0.items.capacity() - self.0.items.len() {
             self.enlarge(extra);
         }
     }
 
+    #[inline(never)]
     fn enlarge(&mut self, extra: usize) {
-        let needed = self.items.len().saturating_add(extra);
-        let capacity = needed.max(2 * self.items.capacity()).max(4);
+        let needed = self.0.items.len().saturating_add(extra);
+        let capacity = needed.max(2 * self.0.items.capacity()).max(4);
         let bytes = capacity.saturating_mul(size_of::<T>());
         // The old block lives until its items have moved, so its charge is refunded only afterwards.
         let charge = Charge::new(bytes.saturating_add(BLOCK_OVERHEAD));
         if bytes >= NOTICEABLE {
             monitor::work(bytes / 8);
         }
-        if self.items.try_reserve_exact(capacity - self.items.len()).is_err() {
+        let more = capacity - self.len();
+        if self.0.items.try_reserve_exact(more).is_err() {
             exhausted(bytes);
         }
-        self.charge = charge;
-        pages::prefer_huge(&mut self.items);
+        self.0.charge = charge;
+        pages::prefer_huge(&mut self.0.items);
     }
 
     #[inline]
     pub fn push(&mut self, item: T) {
-        if self.items.len() == self.items.capacity() {
+        if self.0.items.len() == self.0.items.capacity() {
             self.reserve(1);
         }
-        self.items.push(item);
+        self.0.items.push(item);
     }
 
     #[inline]
     pub fn extend(&mut self, items: impl ExactSizeIterator<Item = T>) {
         self.reserve(items.len());
-        self.items.extend(items);
+        self.0.items.extend(items);
     }
 
     pub fn clear(&mut self) {
-        self.items.clear();
+        self.0.items.clear();
     }
 
     pub fn truncate(&mut self, length: usize) {
-        self.items.truncate(length);
+        self.0.items.truncate(length);
     }
 }
 
@@ -93,29 +98,32 @@ impl<T: Clone> Buffer<T> {
         buffer
     }
 
+    #[inline(never)]
     pub fn resize(&mut self, length: usize, item: T) {
-        self.reserve(length.saturating_sub(self.items.len()));
-        while self.items.len() + PIECE < length {
+        self.reserve(length.saturating_sub(self.0.items.len()));
+        while self.0.items.len() + PIECE < length {
             monitor::work(PIECE * size_of::<T>());
-            self.items.resize(self.items.len() + PIECE, item.clone());
+            let longer = self.len() + PIECE;
+            self.0.items.resize(longer, item.clone());
         }
-        self.items.resize(length, item);
+        self.0.items.resize(length, item);
     }
 
     #[inline]
     pub fn extend_from_slice(&mut self, items: &[T]) {
         self.reserve(items.len());
-        self.items.extend_from_slice(items);
+        self.0.items.extend_from_slice(items);
     }
 }
 
 impl<T> Default for Buffer<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), charge: Charge::default() }
+        Self(Apart::new(Block { items: Vec::new(), charge: Charge::default() }))
     }
 }
 
 impl<T: Clone> From<&[T]> for Buffer<T> {
+    #[inline(never)]
     fn from(items: &[T]) -> Self {
         let mut buffer = Self::default();
         buffer.extend_from_slice(items);
@@ -135,7 +143,7 @@ impl<T> FromIterator<T> for Buffer<T> {
         let (least, most) = items.size_hint();
         let mut buffer = Self::with_capacity(least);
         if most == Some(least) {
-            buffer.items.extend(items);
+            buffer.0.items.extend(items);
         } else {
             items.for_each(|item| buffer.push(item));
         }
@@ -148,13 +156,13 @@ impl<T> Deref for Buffer<T> {
 
     #[inline]
     fn deref(&self) -> &[T] {
-        &self.items
+        &self.0.items
     }
 }
 
 impl<T> DerefMut for Buffer<T> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [T] {
-        &mut self.items
+        &mut self.0.items
     }
 }

@@ -6,6 +6,7 @@ pub mod limits;
 mod memory;
 pub mod monitor;
 mod random;
+mod sort;
 pub mod threads;
 
 pub use charge::{Account, Charge, has_headroom};
@@ -13,3 +14,6 @@ pub use error::{Error, Result, Status};
 pub(crate) use error::{ensure, refuse};
 pub use memory::{BLOCK_OVERHEAD, Buffer, grow};
 pub use random::Random;
+pub use sort::Sort;
+
+pub use crate::kernels::apart::Apart;

@@ -7,6 +7,7 @@
 use super::Anomaly;
 use super::frame::{Frame, Product};
 use super::generators::renumbered;
+use crate::base::Sort;
 use crate::field::leading;
 use crate::linalg::LinearAlgebra;
 use crate::roots::{Component, Letter, classify};
@@ -27,7 +28,7 @@ pub fn simple_lines<F: LinearAlgebra>(frame: &Frame<F>) -> Result<(Vec<usize>, V
     // 2. The simple lines. A positive root that is not simple has an acute angle with a simple root, which lowers it.
     let lowers = |product: &Product<F::Elem>| !positive[product.other] && positive[product.sum];
     let mut simple: Vec<usize> = lines.filter(|&a| positive[a] && !frame.products(a).iter().any(lowers)).collect();
-    simple.sort_unstable_by_key(|&a| place[a]);
+    simple.order_by(|&a| place[a]);
 
     // 3. The diagram, from the lengths of the strings b + a, b + 2a, ...
     let string = |b: usize, a: usize| std::iter::successors(frame.step(b, a), |&c| frame.step(c, a)).take(4).count();
@@ -45,7 +46,7 @@ pub fn simple_lines<F: LinearAlgebra>(frame: &Frame<F>) -> Result<(Vec<usize>, V
     }
 
     let mut components: Vec<Component> = components.iter().map(Component::normalised).collect();
-    components.sort_by_key(|component| component.kind);
+    components.order_by(|component| component.kind);
     let (components, nodes) = renumbered(&components);
     Ok((nodes.into_iter().map(|node| simple[node]).collect(), components))
 }

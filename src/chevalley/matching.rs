@@ -8,6 +8,7 @@
 use super::backtrack::{self, Judge, Placement};
 use super::generators::renumbered;
 use super::{Defect, Generators, Mismatch, Shortcuts};
+use crate::base::Sort;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 use crate::roots::{Component, Kind};
 
@@ -40,7 +41,7 @@ pub fn find<F: Shortcuts>(wanted: &Generators<F>, found: &Generators<F>) -> Resu
 
 fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
     let mut items: Vec<T> = items.collect();
-    items.sort_unstable();
+    items.order();
     items
 }
 

@@ -41,6 +41,11 @@ pub(super) fn compute(options: Option<&chevbas_options>, body: impl FnOnce() -> 
 
 /// Runs the body of a call under the watch that its options ask for, and turns whatever happens into a status.
 fn guarded(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
+    let mut body = Some(body);
+    watched(options, &mut || body.take().expect("the body runs once")())
+}
+
+fn watched(options: Option<&chevbas_options>, body: &mut dyn FnMut() -> Result<()>) -> chevbas_status {
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         silence_our_panics();
         let _watch = Watch::begin(options.map(chevbas_options::settings).unwrap_or_default());

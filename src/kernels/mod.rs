@@ -4,9 +4,10 @@
 //! columns, stored contiguously. The result is a `rows` x [`STRIP`] tile. Kernels know nothing of fields;
 //! `field` cuts its elements into the bytes and words used here.
 //!
-//! [`pages`] and [`spawn`] are here because they need `unsafe` too.
+//! [`apart`], [`pages`] and [`spawn`] are here because they need `unsafe` too.
 #![allow(unsafe_code)]
 
+pub mod apart;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]

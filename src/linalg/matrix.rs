@@ -1,12 +1,17 @@
 //! A dense row-major matrix, and the operations that only move or add entries.
+//!
+//! An operation on a whole matrix is never inlined: its callers are many, and each is compiled for every field.
 
 use std::ops::{Index, IndexMut, Range};
 
-use crate::base::{Buffer, Random, monitor};
+use crate::base::{Apart, Buffer, Random, monitor};
 use crate::field::{Element, Field, all_zero};
 
+#[derive(Debug)]
+pub struct Matrix<F: Field>(Apart<Parts<F>>);
+
 #[derive(Clone, Debug)]
-pub struct Matrix<F: Field> {
+struct Parts<F: Field> {
     field: F,
     rows: usize,
     cols: usize,
@@ -14,15 +19,18 @@ pub struct Matrix<F: Field> {
 }
 
 impl<F: Field> Matrix<F> {
+    #[inline(never)]
     pub fn new(field: &F, rows: usize, cols: usize, entries: Buffer<F::Elem>) -> Self {
         assert_eq!(entries.len(), rows * cols);
-        Self { field: field.clone(), rows, cols, entries }
+        Self(Apart::new(Parts { field: field.clone(), rows, cols, entries }))
     }
 
+    #[inline(never)]
     pub fn zero(field: &F, rows: usize, cols: usize) -> Self {
         Self::new(field, rows, cols, Buffer::filled(rows * cols, F::Elem::default()))
     }
 
+    #[inline(never)]
     pub fn identity(field: &F, n: usize) -> Self {
         Self::unit_rows(field, n, 0..n)
     }
@@ -55,6 +63,7 @@ impl<F: Field> Matrix<F> {
         matrix
     }
 
+    #[inline(never)]
     pub fn from_row(field: &F, row: &[F::Elem]) -> Self {
         Self::new(field, 1, row.len(), row.into())
     }
@@ -64,47 +73,48 @@ impl<F: Field> Matrix<F> {
     }
 
     pub fn field(&self) -> &F {
-        &self.field
+        &self.0.field
     }
 
     pub fn rows(&self) -> usize {
-        self.rows
+        self.0.rows
     }
 
     pub fn cols(&self) -> usize {
-        self.cols
+        self.0.cols
     }
 
     pub fn entries(&self) -> &[F::Elem] {
-        &self.entries
+        &self.0.entries
     }
 
     pub fn entries_mut(&mut self) -> &mut [F::Elem] {
-        &mut self.entries
+        &mut self.0.entries
     }
 
     #[inline]
     pub fn row(&self, i: usize) -> &[F::Elem] {
-        &self.entries[i * self.cols..(i + 1) * self.cols]
+        &self.0.entries[i * self.0.cols..(i + 1) * self.0.cols]
     }
 
     #[inline]
     pub fn row_mut(&mut self, i: usize) -> &mut [F::Elem] {
-        &mut self.entries[i * self.cols..(i + 1) * self.cols]
+        let cols = self.0.cols;
+        &mut self.0.entries[i * cols..(i + 1) * cols]
     }
 
     pub fn each_row(&self) -> impl ExactSizeIterator<Item = &[F::Elem]> + Clone {
-        (0..self.rows).map(|i| self.row(i))
+        (0..self.0.rows).map(|i| self.row(i))
     }
 
     pub fn is_zero(&self) -> bool {
-        all_zero(&self.entries)
+        all_zero(&self.0.entries)
     }
 
     /// Whether at most `most` entries are not zero. A dense matrix is not read to its end.
     pub fn is_as_sparse_as(&self, most: usize) -> bool {
         let mut nonzero = 0;
-        for chunk in self.entries.chunks(128) {
+        for chunk in self.0.entries.chunks(128) {
             // The count of a chunk fits a byte, so the processor counts many entries at once.
             let in_chunk: u8 = chunk.iter().map(|x| u8::from(!x.is_zero())).sum();
             nonzero += usize::from(in_chunk);
@@ -119,41 +129,46 @@ impl<F: Field> Matrix<F> {
         self.each_row().enumerate().all(|(i, row)| all_zero(&row[..i]) && all_zero(&row[i + 1..]))
     }
 
+    #[inline(never)]
     pub fn push_row(&mut self, row: &[F::Elem]) {
-        assert_eq!(row.len(), self.cols);
-        self.entries.extend_from_slice(row);
-        self.rows += 1;
+        assert_eq!(row.len(), self.0.cols);
+        self.0.entries.extend_from_slice(row);
+        self.0.rows += 1;
     }
 
     /// This matrix on top of another.
+    #[inline(never)]
     pub fn stacked(mut self, below: &Self) -> Self {
-        assert_eq!(below.cols, self.cols);
-        self.entries.extend_from_slice(&below.entries);
-        self.rows += below.rows;
+        assert_eq!(below.0.cols, self.0.cols);
+        self.0.entries.extend_from_slice(&below.0.entries);
+        self.0.rows += below.0.rows;
         self
     }
 
     pub fn beside(&self, right: &Self) -> Self {
-        assert_eq!(right.rows, self.rows);
-        let mut entries = Buffer::with_capacity(self.entries.len() + right.entries.len());
+        assert_eq!(right.0.rows, self.0.rows);
+        let mut entries = Buffer::with_capacity(self.0.entries.len() + right.0.entries.len());
         for (left, right) in self.each_row().zip(right.each_row()) {
             entries.extend_from_slice(left);
             entries.extend_from_slice(right);
         }
-        Self::new(&self.field, self.rows, self.cols + right.cols, entries)
+        Self::new(&self.0.field, self.0.rows, self.0.cols + right.0.cols, entries)
     }
 
-    pub fn reshaped(self, rows: usize, cols: usize) -> Self {
-        assert_eq!(self.entries.len(), rows * cols);
-        Self { rows, cols, ..self }
+    #[inline(never)]
+    pub fn reshaped(mut self, rows: usize, cols: usize) -> Self {
+        assert_eq!(self.0.entries.len(), rows * cols);
+        (self.0.rows, self.0.cols) = (rows, cols);
+        self
     }
 
     pub fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
-        Self::from_rows(&self.field, self.cols, rows.into_iter().map(|i| self.row(i)))
+        Self::from_rows(&self.0.field, self.0.cols, rows.into_iter().map(|i| self.row(i)))
     }
 
+    #[inline(never)]
     pub fn select_cols(&self, cols: &[usize]) -> Self {
-        self.select(0..self.rows, cols)
+        self.select(0..self.0.rows, cols)
     }
 
     pub fn select(&self, rows: Range<usize>, cols: &[usize]) -> Self {
@@ -171,20 +186,20 @@ impl<F: Field> Matrix<F> {
                 entries.extend(cols.iter().map(|&j| row[j].clone()));
             }
         }
-        Self::new(&self.field, rows.len(), cols.len(), entries)
+        Self::new(&self.0.field, rows.len(), cols.len(), entries)
     }
 
     pub fn col_range(&self, cols: Range<usize>) -> Self {
-        Self::from_rows(&self.field, cols.len(), self.each_row().map(|row| &row[cols.clone()]))
+        Self::from_rows(&self.0.field, cols.len(), self.each_row().map(|row| &row[cols.clone()]))
     }
 
     pub fn transposed(&self) -> Self {
-        let mut transposed = Self::zero(&self.field, self.cols, self.rows);
+        let mut transposed = Self::zero(&self.0.field, self.0.cols, self.0.rows);
         // Bands of rows keep the strided reads in the cache.
-        for top in (0..self.rows).step_by(64) {
-            let band = top..self.rows.min(top + 64);
-            for j in 0..self.cols {
-                let column = self.entries[top * self.cols + j..].iter().step_by(self.cols);
+        for top in (0..self.0.rows).step_by(64) {
+            let band = top..self.0.rows.min(top + 64);
+            for j in 0..self.0.cols {
+                let column = self.0.entries[top * self.0.cols + j..].iter().step_by(self.0.cols);
                 let target = &mut transposed.row_mut(j)[band.clone()];
                 for (to, from) in target.iter_mut().zip(column) {
                     to.clone_from(from);
@@ -195,37 +210,42 @@ impl<F: Field> Matrix<F> {
     }
 
     /// `self + factor * other`.
+    #[inline(never)]
     pub fn plus_scaled(mut self, factor: &F::Elem, other: &Self) -> Self {
-        assert_eq!((self.rows, self.cols), (other.rows, other.cols));
-        monitor::work(self.entries.len() * self.field.cost() / 2);
-        self.field.add_scaled(&mut self.entries, factor, &other.entries);
+        assert_eq!((self.0.rows, self.0.cols), (other.0.rows, other.0.cols));
+        monitor::work(self.0.entries.len() * self.0.field.cost() / 2);
+        let Parts { field, entries, .. } = &mut *self.0;
+        field.add_scaled(entries, factor, &other.0.entries);
         self
     }
 
     /// Adds a multiple of one row to another.
     #[inline]
     pub fn add_row(&mut self, target: usize, factor: &F::Elem, source: usize) {
-        let range = |row: usize| row * self.cols..(row + 1) * self.cols;
-        let [target, source] = self.entries.get_disjoint_mut([range(target), range(source)]).expect("the rows differ");
+        let Parts { field, cols, entries, .. } = &mut *self.0;
+        let range = |row: usize| row * *cols..(row + 1) * *cols;
+        let [target, source] = entries.get_disjoint_mut([range(target), range(source)]).expect("the rows differ");
         if !factor.is_zero() {
-            self.field.add_scaled(target, factor, source);
+            field.add_scaled(target, factor, source);
         }
     }
 
+    #[inline(never)]
     pub fn minus(self, other: &Self) -> Self {
-        let factor = self.field.int(-1);
+        let factor = self.0.field.int(-1);
         self.plus_scaled(&factor, other)
     }
 
+    #[inline(never)]
     pub fn scaled(&self, factor: &F::Elem) -> Self {
-        Self::zero(&self.field, self.rows, self.cols).plus_scaled(factor, self)
+        Self::zero(&self.0.field, self.0.rows, self.0.cols).plus_scaled(factor, self)
     }
 
     /// `self - value * identity`.
     pub fn shifted(&self, value: &F::Elem) -> Self {
         let mut shifted = self.clone();
-        for i in 0..self.rows {
-            shifted[(i, i)] = self.field.sub(&self[(i, i)], value);
+        for i in 0..self.0.rows {
+            shifted[(i, i)] = self.0.field.sub(&self[(i, i)], value);
         }
         shifted
     }
@@ -233,28 +253,39 @@ impl<F: Field> Matrix<F> {
     pub fn with_rows_negated(&self, rows: &[usize]) -> Self {
         let mut negated = self.clone();
         for &i in rows {
-            self.field.scale(negated.row_mut(i), &self.field.int(-1));
+            self.0.field.scale(negated.row_mut(i), &self.0.field.int(-1));
         }
         negated
     }
 
     /// Each row scaled by [`Field::tidy`].
+    #[inline(never)]
     pub fn tidied(mut self) -> Self {
-        for row in self.entries.chunks_mut(self.cols.max(1)) {
-            self.field.tidy(row);
+        let Parts { field, cols, entries, .. } = &mut *self.0;
+        for row in entries.chunks_mut((*cols).max(1)) {
+            field.tidy(row);
         }
         self
     }
 
     /// The matrix of the images of the entries, over another field.
+    #[inline(never)]
     pub fn mapped<G: Field>(&self, field: &G, image: impl FnMut(&F::Elem) -> G::Elem) -> Matrix<G> {
-        Matrix::new(field, self.rows, self.cols, self.entries.iter().map(image).collect())
+        Matrix::new(field, self.0.rows, self.0.cols, self.0.entries.iter().map(image).collect())
+    }
+}
+
+impl<F: Field> Clone for Matrix<F> {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
     }
 }
 
 impl<F: Field> PartialEq for Matrix<F> {
+    #[inline(never)]
     fn eq(&self, other: &Self) -> bool {
-        (self.rows, self.cols) == (other.rows, other.cols) && self.entries[..] == other.entries[..]
+        (self.0.rows, self.0.cols) == (other.0.rows, other.0.cols) && self.0.entries[..] == other.0.entries[..]
     }
 }
 

@@ -1,7 +1,7 @@
 //! Subspaces, and what follows from elimination: kernels, inverses and solutions.
 
 use super::{LinearAlgebra, Matrix};
-use crate::base::Random;
+use crate::base::{Random, Sort};
 use crate::field::Field;
 
 /// A basis whose columns at `pivots` form the identity. So a vector's coordinates are its entries there.
@@ -12,6 +12,7 @@ pub struct Subspace<F: Field> {
 }
 
 impl<F: LinearAlgebra> Subspace<F> {
+    #[inline(never)]
     pub fn new(basis: Matrix<F>, pivots: Vec<usize>) -> Self {
         assert_eq!(basis.rows(), pivots.len());
         Self { basis, pivots }
@@ -21,6 +22,7 @@ impl<F: LinearAlgebra> Subspace<F> {
         Self::spanned_by_units(field, length, Vec::new())
     }
 
+    #[inline(never)]
     pub fn whole(field: &F, length: usize) -> Self {
         Self::spanned_by_units(field, length, (0..length).collect())
     }
@@ -68,11 +70,13 @@ impl<F: LinearAlgebra> Subspace<F> {
     }
 
     /// The rows modulo the subspace, as the representatives that vanish at the pivots.
+    #[inline(never)]
     pub fn reduce(&self, rows: Matrix<F>) -> Matrix<F> {
         let projections = self.coordinates(&rows).times(&self.basis);
         rows.minus(&projections)
     }
 
+    #[inline(never)]
     pub fn contains(&self, rows: &Matrix<F>) -> bool {
         self.coordinates(rows).times(&self.basis) == *rows
     }
@@ -88,6 +92,7 @@ impl<F: LinearAlgebra> Subspace<F> {
     }
 
     /// A complement of this subspace in its sum with the span of the rows.
+    #[inline(never)]
     pub fn complement_in(&self, rows: &Matrix<F>) -> Self {
         self.reduce(rows.clone()).row_space()
     }
@@ -103,6 +108,7 @@ impl<F: LinearAlgebra> Subspace<F> {
     }
 
     /// The subspace that has the given coordinates in this one.
+    #[inline(never)]
     pub fn with_coordinates(&self, coordinates: &Self) -> Self {
         let basis = coordinates.times(&self.basis);
         let pivots = coordinates.pivots.iter().map(|&i| self.pivots[i]).collect();
@@ -127,7 +133,7 @@ impl<F: LinearAlgebra> Subspace<F> {
             return self;
         }
         let mut order: Vec<usize> = (0..self.dimension()).collect();
-        order.sort_unstable_by_key(|&i| self.pivots[i]);
+        order.order_by(|&i| self.pivots[i]);
         let pivots = order.iter().map(|&i| self.pivots[i]).collect();
         Self::new(self.basis.select_rows(order), pivots)
     }
@@ -138,6 +144,7 @@ impl<F: LinearAlgebra> Matrix<F> {
         F::row_space(self)
     }
 
+    #[inline(never)]
     pub fn rank(&self) -> usize {
         self.row_space().dimension()
     }
@@ -148,6 +155,7 @@ impl<F: LinearAlgebra> Matrix<F> {
     }
 
     /// The `x` with `x * self = 0`.
+    #[inline(never)]
     pub fn kernel(&self) -> Subspace<F> {
         self.transposed().row_space().annihilator()
     }
@@ -168,11 +176,13 @@ impl<F: LinearAlgebra> Matrix<F> {
     }
 
     /// Some `x` with `x * self = right`.
+    #[inline(never)]
     pub fn solve_left(&self, right: &Self) -> Option<Self> {
         let solution = self.transposed().solve_right(&right.transposed())?;
         Some(solution.transposed())
     }
 
+    #[inline(never)]
     pub fn inverse(&self) -> Option<Self> {
         if self.rows() != self.cols() {
             return None;

@@ -7,6 +7,7 @@
 
 use super::gluing::Gluing;
 use super::verdict::{Evidence, Verdict};
+use crate::base::Sort;
 use crate::chevalley::{Defect, Generators};
 use crate::linalg::LinearAlgebra;
 use crate::roots::{Component, DirectFactor, Isogeny, Kind, Letter, RootDatum};
@@ -47,7 +48,7 @@ pub fn direct_factors<F: LinearAlgebra>(found: &Generators<F>) -> Option<Vec<Dir
     if torus > 0 {
         factors.push(DirectFactor::Torus(torus));
     }
-    factors.sort_unstable();
+    factors.order();
     Some(factors)
 }
 

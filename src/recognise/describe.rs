@@ -7,7 +7,7 @@ use super::form::Orbit;
 use super::search::{Effort, TorusSearch};
 use super::simple::SimpleType;
 use crate::algebra::Algebra;
-use crate::base::{Random, Result};
+use crate::base::{Random, Result, Sort};
 use crate::structure::{self, Levi, Section};
 
 pub fn describe<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<String> {
@@ -21,7 +21,7 @@ pub fn describe<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Resul
     let (radical, nilradical) = (outline.radical.dimension(), outline.nilradical.dimension());
 
     let mut names: Vec<String> = factors.iter().filter(|factor| factor.simple.is_some()).map(name).collect();
-    names.sort();
+    names.order();
     let top = if outline.has_direct_quotient { names.join("+") } else { format!("of dimension {}", d - radical) };
     let radicals = format!("radical of dimension {radical}, nilradical {nilradical}");
     let summary = if derived == 0 {
@@ -83,7 +83,7 @@ fn name<F: TorusSearch>(factor: &Factor<F>) -> String {
 fn listed<F: TorusSearch>(factors: &[Factor<F>]) -> String {
     let label = |factor: &Factor<F>| if factor.simple.is_some() { name(factor) } else { "abelian".to_string() };
     let mut labels: Vec<_> = factors.iter().map(|factor| (Reverse(factor.basis.rows()), label(factor))).collect();
-    labels.sort();
+    labels.order();
     let entry = |equal: &[(Reverse<usize>, String)]| {
         let (Reverse(dimension), label) = &equal[0];
         let count = if equal.len() > 1 { format!("{} x ", equal.len()) } else { String::new() };

@@ -25,7 +25,7 @@
 //!
 //! The cost is l^3 at most, and far less for the sparse relations that occur.
 
-use crate::base::{Buffer, Result, monitor};
+use crate::base::{Buffer, Result, Sort, monitor};
 use crate::chevalley::Generators;
 use crate::field::{Field, Rational, Rationals};
 use crate::kernels::Level;
@@ -61,7 +61,7 @@ impl Gluing {
         let of_kind = |root: bool, coroot: bool| -> Vec<usize> {
             let is_of_kind = |piece: &Piece| (piece.root_is_marked, piece.coroot_is_marked) == (root, coroot);
             let mut numbers: Vec<usize> = (0..pieces.len()).filter(|&i| is_of_kind(&pieces[i])).collect();
-            numbers.sort_by_key(|&i| pieces[i].exponent);
+            numbers.order_by(|&i| pieces[i].exponent);
             numbers
         };
         let exponent = |i: usize| pieces[i].exponent;

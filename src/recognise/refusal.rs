@@ -8,9 +8,7 @@
 //! - (C) The centraliser of a torus is reductive, and holds a maximal torus of `L`. The Engel subalgebra of `x` is the
 //!   centraliser of the semisimple part of `x`, so an iterated Engel subalgebra is such a centraliser.
 //!
-//! Both hold for a simple quotient of such an `L` by its centre too, and so does each piece of evidence but
-//! `RootCount`, `NoLattice` and `SmallCartan`, which compare the torus with the rank. Those three are not sought in an
-//! algebra that is known to be simple, where the others prove the type "other".
+//! `simple.rs` proves what is left of them in a simple quotient of such an `L`, on which the type "other" rests.
 //!
 //! The statuses about `L` exclude each other. Those about `H` are taken in a fixed order: not abelian, not semisimple,
 //! then an eigenvalue outside the field, not maximal, and a root line outside it. So no status depends on the seed or

@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use super::system::Roots;
-use crate::base::{Buffer, Random, monitor};
+use crate::base::{Buffer, Random, Sort, monitor};
 
 /// `[X_a, X_other] = value * X_sum`, in the row of a root `a`. Indices fit since the dimension is limited.
 #[derive(Clone, Copy, Debug, Default)]
@@ -173,7 +173,7 @@ impl Constants {
             }
         }
         for root in 0..count {
-            entries[starts[root]..ends[root]].sort_unstable_by_key(|entry| entry.other);
+            entries[starts[root]..ends[root]].order_by_number(|entry| entry.other.into());
         }
         Self { starts, entries }
     }

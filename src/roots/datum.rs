@@ -4,11 +4,14 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Component, DirectFactor, RootSystem, Subgroup, classify, name};
-use crate::base::{Buffer, Result, ensure, limits, monitor, refuse};
+use crate::base::{Apart, Buffer, Result, ensure, limits, monitor, refuse};
 use crate::linalg::Ragged;
 
 #[derive(Clone, Debug)]
-pub struct RootDatum {
+pub struct RootDatum(Apart<Box<Parts>>);
+
+#[derive(Clone, Debug)]
+struct Parts {
     name: String,
     rank: usize,
     system: Arc<RootSystem>,
@@ -43,7 +46,7 @@ impl RootDatum {
             first_column += factor.rank();
         }
         let mut datum = Self::unnamed(l, n, &a, &b)?;
-        datum.name = if factors.is_empty() { datum.describe() } else { joined(factors, "+") };
+        datum.0.name = if factors.is_empty() { datum.describe() } else { joined(factors, "+") };
         Ok(datum)
     }
 
@@ -60,7 +63,7 @@ impl RootDatum {
         let a = SparseRows::from_dense(l, n, a);
         let b = SparseRows::from_dense(l, n, b);
         let mut datum = Self::unnamed(l, n, &a, &b)?;
-        datum.name = datum.describe();
+        datum.0.name = datum.describe();
         Ok(datum)
     }
 
@@ -96,23 +99,26 @@ impl RootDatum {
             a.add_combination(&mut roots[row.clone()], system.coefficients(root));
             b.add_combination(&mut coroots[row], system.coroot_coefficients(root));
         }
-        Ok(Self { name: String::new(), rank: n, system: system.into(), roots: roots.into(), coroots: coroots.into() })
+        let (system, roots, coroots) = (system.into(), roots.into(), coroots.into());
+        Ok(Self(Apart::new(Box::new(Parts { name: String::new(), rank: n, system, roots, coroots }))))
     }
 
     /// See [`RootSystem::with_signs`].
     pub fn with_signs(&self, signs: &[i32]) -> Result<Self> {
-        let wanted = self.system.count() / 2 - self.system.rank();
+        let wanted = self.0.system.count() / 2 - self.0.system.rank();
         ensure!(signs.len() == wanted, InvalidArgument, "{self} has {wanted} extraspecial pairs, not {}", signs.len());
         if let Some(i) = signs.iter().position(|sign| ![1, -1].contains(sign)) {
             return refuse!(InvalidArgument, "sign {i} is {}, not 1 or -1", signs[i]);
         }
-        Ok(Self { system: self.system.with_signs(signs).into(), ..self.clone() })
+        let mut datum = self.clone();
+        datum.0.system = self.0.system.with_signs(signs).into();
+        Ok(datum)
     }
 
     /// The root with these coefficients on the simple roots.
     pub fn root_with(&self, coefficients: &[i64]) -> Result<usize> {
-        let has_them = |&root: &usize| self.system.coefficients(root).eq(coefficients.iter().copied());
-        match (0..self.system.count()).find(has_them) {
+        let has_them = |&root: &usize| self.0.system.coefficients(root).eq(coefficients.iter().copied());
+        match (0..self.0.system.count()).find(has_them) {
             Some(root) => Ok(root),
             None => refuse!(InvalidArgument, "no root of {self} has the coefficients {coefficients:?}"),
         }
@@ -121,8 +127,8 @@ impl RootDatum {
     /// The images of `X` and `Y` among the weights and coweights of a component.
     pub fn projections(&self, Component { kind, nodes }: &Component) -> [Subgroup; 2] {
         [
-            Subgroup::generated(*kind, self.rank, |j, i| self.coroot(nodes[i])[j]),
-            Subgroup::generated(kind.dual(), self.rank, |j, i| self.root(nodes[i])[j]),
+            Subgroup::generated(*kind, self.0.rank, |j, i| self.coroot(nodes[i])[j]),
+            Subgroup::generated(kind.dual(), self.0.rank, |j, i| self.root(nodes[i])[j]),
         ]
     }
 
@@ -137,7 +143,7 @@ impl RootDatum {
 
     /// The name of a direct product; for any other datum, the types joined by dots.
     fn describe(&self) -> String {
-        let components = self.system.components();
+        let components = self.0.system.components();
         let factors: Option<Vec<DirectFactor>> =
             components.iter().map(|component| self.direct_factor(component)).collect();
         let separator = if factors.is_some() { "+" } else { "." };
@@ -145,32 +151,32 @@ impl RootDatum {
             Some(factors) => factors.iter().map(DirectFactor::to_string).collect(),
             None => components.iter().map(|component| component.kind.to_string()).collect(),
         };
-        let centre = self.rank - self.system.rank();
-        if centre > 0 || self.rank == 0 {
+        let centre = self.0.rank - self.0.system.rank();
+        if centre > 0 || self.0.rank == 0 {
             names.push(DirectFactor::Torus(centre).to_string());
         }
         names.join(separator)
     }
 
     pub fn system(&self) -> &RootSystem {
-        &self.system
+        &self.0.system
     }
 
     pub fn rank(&self) -> usize {
-        self.rank
+        self.0.rank
     }
 
     /// The dimension of the Lie algebra.
     pub fn dimension(&self) -> usize {
-        self.system.count() + self.rank
+        self.0.system.count() + self.0.rank
     }
 
     pub fn root(&self, root: usize) -> &[i64] {
-        &self.roots[root * self.rank..(root + 1) * self.rank]
+        &self.0.roots[root * self.0.rank..(root + 1) * self.0.rank]
     }
 
     pub fn coroot(&self, root: usize) -> &[i64] {
-        &self.coroots[root * self.rank..(root + 1) * self.rank]
+        &self.0.coroots[root * self.0.rank..(root + 1) * self.0.rank]
     }
 }
 
@@ -224,6 +230,6 @@ impl SparseRows {
 
 impl fmt::Display for RootDatum {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.name)
+        out.write_str(&self.0.name)
     }
 }

@@ -1,6 +1,7 @@
 //! Reads the Dynkin diagram off a Cartan matrix whose nodes come in any order.
 
 use super::{Kind, Letter};
+use crate::base::Sort;
 use crate::linalg::Ragged;
 
 /// No node of a Dynkin diagram has more neighbours.
@@ -120,7 +121,7 @@ fn unforked_candidates(members: &[usize], neighbours: &Ragged<usize>) -> Vec<Com
 fn forked_candidate(fork: usize, rank: usize, neighbours: &Ragged<usize>) -> Option<Component> {
     let arm = |&start: &usize| path(neighbours, fork, start, rank);
     let mut arms: Vec<Vec<usize>> = neighbours.row(fork).iter().map(arm).collect();
-    arms.sort_by_key(Vec::len);
+    arms.order_by(Vec::len);
     let [short, middle, long] = arms.as_slice() else { unreachable!("a fork has three arms") };
     let (letter, nodes) = match (short.as_slice(), middle.as_slice(), long.as_slice()) {
         (&[a], &[b], &[c]) => (Letter::D, vec![a, fork, b, c]),

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 
 use super::Component;
 use super::constants::{Constant, Constants};
-use crate::base::{Buffer, monitor};
+use crate::base::{Buffer, Sort, monitor};
 
 #[derive(Debug)]
 pub struct RootSystem {
@@ -99,7 +99,7 @@ impl Roots {
         let height = |root: usize| self.get(root).iter().map(|&c| i32::from(c)).sum();
         let heights: Buffer<i32> = (0..self.count()).map(height).collect();
         let mut order: Buffer<usize> = (0..self.count()).collect();
-        order.sort_unstable_by_key(|&root| (heights[root], Reverse(self.get(root))));
+        order.order_by(|&root| (heights[root], Reverse(self.get(root))));
         let mut sorted = Self::empty(self.rank);
         for &root in order.iter() {
             sorted.push(self.get(root), self.lengths[root]);

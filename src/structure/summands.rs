@@ -6,7 +6,7 @@
 use super::subalgebra::{centre, derived_algebra, escaping_pair, whole};
 use super::{Cut, Section, Structure};
 use crate::algebra::Algebra;
-use crate::base::{Random, Result, ensure};
+use crate::base::{Random, Result, Sort, ensure};
 use crate::linalg::{Matrix, Subspace};
 
 /// The echelon basis of each summand, in the order of their first pivots. `None` if a polynomial was too hard to factor.
@@ -31,7 +31,7 @@ pub fn direct_summands<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> 
             Cut::Undecided => return Ok(None),
         }
     }
-    summands.sort_by_key(|summand| summand.pivots()[0]);
+    summands.order_by(|summand| summand.pivots()[0]);
 
     // 3. The check.
     let basis = whole(algebra).into_basis();

@@ -112,7 +112,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         };
         let inclusion = Arc::new(inclusion);
         let table = Table::Embedded(Embedded::new(ambient, inclusion.clone()).into());
-        let algebra = Self { field, dimension: d, table, inclusion: Some(inclusion) };
+        let algebra = Self::new(&field, d, table).with_inclusion(Some(inclusion));
         if deserves_table { algebra.tabulated() } else { Ok(algebra) }
     }
 }

@@ -3,7 +3,7 @@
 use super::Lines;
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Block, Graded};
-use crate::base::{Buffer, monitor};
+use crate::base::{Buffer, Sort, monitor};
 use crate::chevalley::Anomaly;
 use crate::field::{Element, Field, all_zero, leading};
 use crate::linalg::{LinearAlgebra, Matrix};
@@ -155,7 +155,7 @@ impl<F: LinearAlgebra> Frame<F> {
     }
 
     pub(super) fn sort_products(&mut self) {
-        self.products.iter_mut().for_each(|row| row.sort_unstable_by_key(|product| product.other));
+        self.products.iter_mut().for_each(|row| row.order_by_number(|product| product.other as u32));
     }
 
     /// For a frame on whose lines `H` is known to act by scalars. By the Jacobi identity each coroot then commutes with

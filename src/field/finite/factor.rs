@@ -4,7 +4,7 @@
 use dashu_int::UBig;
 
 use super::Finite;
-use crate::base::Random;
+use crate::base::{Random, Sort};
 use crate::field::Element;
 use crate::field::poly::{self, Poly};
 
@@ -19,7 +19,7 @@ pub fn roots<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Vec<F::El
     let frobenius = field.pow_mod(&x, &field.size(), f);
     let linear = poly::gcd(field, f, &poly::sub(field, &frobenius, &x));
     let mut roots: Vec<F::Elem> = split(field, linear, 1, rng).iter().map(|factor| field.neg(&factor[0])).collect();
-    roots.sort_unstable();
+    roots.order();
     roots
 }
 

@@ -27,12 +27,12 @@ pub use large::{LargeGf, is_prime as is_long_prime};
 pub use modulus::Definition;
 
 use super::Field;
-use crate::base::{Buffer, Charge, Random};
+use crate::base::{Apart, Buffer, Charge, Random};
 use crate::kernels::{Carryless, Level, Lookups};
 
 #[derive(Clone)]
 pub struct Gf<T> {
-    shared: Arc<Shared>,
+    shared: Apart<Arc<Shared>>,
     /// The largest code.
     last: T,
 }
@@ -74,7 +74,8 @@ impl<T: Code> Gf<T> {
         let high_powers = if definition.p() < 256 { Buffer::default() } else { definition.high_powers() };
         let arithmetic = Arithmetic::new(&definition, carryless);
         let tables = if T::IS_BYTE { Tables::new(&definition, &arithmetic, level) } else { Tables::default() };
-        Self { shared: Arc::new(Shared { definition, level, arithmetic, tables, carryless, high_powers }), last }
+        let shared = Arc::new(Shared { definition, level, arithmetic, tables, carryless, high_powers });
+        Self { shared: Apart::new(shared), last }
     }
 
     /// GF(p), for a `p` that is known to be prime.

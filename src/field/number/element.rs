@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use crate::base::{BLOCK_OVERHEAD, Buffer, Charge};
+use crate::base::{Apart, BLOCK_OVERHEAD, Buffer, Charge};
 use crate::field::global::Coefficients;
 use crate::field::{Element, Rational, poly};
 
@@ -14,7 +14,7 @@ use crate::field::{Element, Rational, poly};
 pub enum Algebraic {
     Rational(Rational),
     Short([i32; 4]),
-    Long(Arc<Counted>),
+    Long(Apart<Arc<Counted>>),
 }
 
 #[derive(Debug)]
@@ -69,7 +69,7 @@ impl Algebraic {
     fn long(coefficients: &[Rational]) -> Self {
         // An `Arc` puts two counters before its value.
         let _charge = Charge::new(size_of::<([usize; 2], Counted)>() + BLOCK_OVERHEAD);
-        Self::Long(Arc::new(Counted { coefficients: coefficients.into(), _charge }))
+        Self::Long(Apart::new(Arc::new(Counted { coefficients: coefficients.into(), _charge })))
     }
 
     /// The element with `length` coefficients, which `fill` writes into a list of zeros.

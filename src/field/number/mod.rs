@@ -17,14 +17,14 @@ use super::quotient::{Planes, Quotient};
 use super::rational::factor::{self, Factoring};
 use super::rational::{common_denominator, content};
 use super::{Element, Field, Global, Rational, Rationals, leading};
-use crate::base::{Buffer, Random, Result, ensure, limits, monitor, refuse};
+use crate::base::{Apart, Buffer, Random, Result, ensure, limits, monitor, refuse};
 use crate::kernels::Level;
 
 /// The primes that a field remembers, once a call has found them.
 const REMEMBERED: usize = 256;
 
 #[derive(Clone)]
-pub struct NumberField(Arc<Shared>);
+pub struct NumberField(Apart<Arc<Shared>>);
 
 struct Shared {
     quotient: Quotient<Rationals>,
@@ -35,7 +35,7 @@ impl NumberField {
     /// For a monic polynomial that is known to be irreducible.
     pub fn unchecked(rationals: &Rationals, modulus: Poly<Rationals>) -> Self {
         let primes = (0..REMEMBERED).map(|_| OnceLock::new()).collect();
-        Self(Arc::new(Shared { quotient: Quotient::new(rationals, modulus), primes }))
+        Self(Apart::new(Arc::new(Shared { quotient: Quotient::new(rationals, modulus), primes })))
     }
 
     pub fn check_degree(degree: usize) -> Result<()> {

@@ -10,7 +10,7 @@ use dashu_int::modular::Reduced;
 use dashu_int::{IBig, UBig};
 
 use super::Rational;
-use crate::base::{Buffer, Charge, Random, Result, limits, monitor};
+use crate::base::{Buffer, Charge, Random, Result, Sort, limits, monitor};
 use crate::field::finite::{is_long_prime, primes};
 
 const TRIAL_BITS: usize = 12;
@@ -134,7 +134,7 @@ impl CoprimeBase {
             }
             self.retain(|q| *q != n);
         }
-        factors.primes.sort_unstable();
+        factors.primes.order();
         Ok(factors)
     }
 }

@@ -10,14 +10,14 @@ use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::base::{BLOCK_OVERHEAD, Charge, monitor};
+use crate::base::{Apart, BLOCK_OVERHEAD, Charge, monitor};
 use crate::field::{Code, Element, Field, Gf};
 
 /// `Big` holds only what `Small` cannot, so equal numbers have equal representations.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Rational {
     Small(i64),
-    Big(Arc<Counted>),
+    Big(Apart<Arc<Counted>>),
 }
 
 use Rational::{Big, Small};
@@ -87,7 +87,7 @@ impl From<RBig> for Rational {
         let shared_block = size_of::<([usize; 2], Counted)>() + BLOCK_OVERHEAD;
         let charge = Charge::new(shared_block + heap_bytes(top) + heap_bytes(bottom));
         monitor::work(100 + 8 * top * bottom + top * top / 8);
-        Big(Arc::new(Counted { number, _charge: charge }))
+        Big(Apart::new(Arc::new(Counted { number, _charge: charge })))
     }
 }
 

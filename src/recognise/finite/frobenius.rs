@@ -11,6 +11,7 @@
 
 use dashu_int::UBig;
 
+use crate::base::Sort;
 use crate::chevalley::Generators;
 use crate::field::{Finite, leading};
 use crate::recognise::datum::{G2, PSL4, direct_factor, direct_factors};
@@ -82,7 +83,7 @@ pub fn form<F: Finite>(solution: Solution<F>, q: &UBig) -> Option<Form> {
             cycles.push(Cycle { factor, length, twist });
         }
     }
-    cycles.sort_by_key(|cycle| (cycle.factor.kind, cycle.factor.group, cycle.length, cycle.twist));
+    cycles.order_by(|cycle| (cycle.factor.kind, cycle.factor.group, cycle.length, cycle.twist));
 
     let is_direct = direct_factors(&generators).is_some();
     let (orbits, torus) = named(&cycles, is_direct, datum.rank());

@@ -6,7 +6,7 @@
 //! torus at the end is proved in any case.
 
 use crate::algebra::{Algebra, Generate};
-use crate::base::{Random, monitor};
+use crate::base::{Random, Sort, monitor};
 use crate::chevalley::Shortcuts;
 use crate::field::Element;
 use crate::field::finite::factor;
@@ -66,7 +66,7 @@ impl Descender<'_> {
         loop {
             let rows = levi.basis().clone().tidied();
             let mut candidates: Vec<&[F::Elem]> = rows.each_row().filter(|_| is_usual).collect();
-            candidates.sort_by_key(|row| row.iter().filter(|x| !x.is_zero()).count());
+            candidates.order_by(|row| row.iter().filter(|x| !x.is_zero()).count());
             match candidates.iter().find_map(|x| self.centraliser(algebra, &levi, x, rng)) {
                 Some(smaller) => levi = smaller,
                 None => return rows,

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use super::PLACES;
 use super::descent::{self, Descender};
 use crate::algebra::Algebra;
-use crate::base::Random;
+use crate::base::{Random, Sort};
 use crate::field::finite::factor;
 use crate::field::places::{Place, SimplePlace};
 use crate::field::poly::{self, Poly};
@@ -98,7 +98,7 @@ fn quadratic_fields(rationals: &Rationals, choices: &[Extension]) -> Vec<NumberF
     let frequent = choices.iter().take(QUADRATIC).take_while(|choice| choice.is_quadratic());
     let field = |choice: &Extension| centroid::field_of(rationals, choice.factors[0].clone());
     let mut fields: Vec<NumberField> = frequent.map(field).collect();
-    fields.sort_by_key(|field| field.modulus()[0].magnitude());
+    fields.order_by(|field| field.modulus()[0].magnitude());
     fields
 }
 
@@ -157,7 +157,7 @@ fn extensions(algebra: &Algebra<Rationals>, field: &NumberField, rng: &mut Rando
         }
     }
     let estimated_degree = |extension: &Extension| (3 * SAMPLES / (2 * extension.hits()).max(1)).ilog2();
-    found.sort_by_key(|(extension, count)| (!extension.is_quadratic(), estimated_degree(extension), Reverse(*count)));
+    found.order_by(|(extension, count)| (!extension.is_quadratic(), estimated_degree(extension), Reverse(*count)));
     Ok(found.into_iter().map(|(extension, _)| extension).collect())
 }
 
@@ -181,7 +181,7 @@ fn eigenvalues(adjoint: &Matrix<Rationals>, places: &[SimplePlace], rng: &mut Ra
     };
     factors.retain(|f| !places.iter().all(|place| splits_at(f, place)));
     let size = |f: &Poly<Rationals>| f.iter().map(|c| c.bits()).sum::<usize>();
-    factors.sort_by_key(|f| (f.len(), size(f)));
+    factors.order_by(|f| (f.len(), size(f)));
     let all_split_at = |place: &SimplePlace| factors.iter().all(|f| splits_at(f, place));
     let pattern = places.iter().map(all_split_at).collect();
     (!factors.is_empty()).then_some(Extension { factors, pattern })

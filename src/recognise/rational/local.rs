@@ -9,7 +9,7 @@ use dashu_int::UBig;
 
 use super::summands::{Summand, simple_summands};
 use crate::algebra::{Algebra, Signs};
-use crate::base::{Random, monitor};
+use crate::base::{Random, Sort, monitor};
 use crate::field::finite::is_long_prime;
 use crate::field::poly::{self, Poly};
 use crate::field::rational::common_denominator;
@@ -60,7 +60,7 @@ fn obstruction(
             odd_primes.push(p.clone());
         }
     }
-    odd_primes.sort();
+    odd_primes.order();
     let summands = match simple_summands(algebra, rng) {
         Err(Verdict::Undecided(_)) => return Ok(None),
         outcome => outcome?,

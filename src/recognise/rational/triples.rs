@@ -10,7 +10,7 @@ use dashu_int::IBig;
 use super::small_basis::SmallBasis;
 use crate::algebra::Algebra;
 use crate::algebra::graded::WeightBasis;
-use crate::base::{Random, monitor};
+use crate::base::{Random, Sort, monitor};
 use crate::chevalley::{Shortcuts, find_root_spaces};
 use crate::field::finite::factor;
 use crate::field::places::Place;
@@ -146,7 +146,7 @@ impl<F: Lifts> Grower<'_, F> {
         let field = self.algebra.field();
         let mut order: Vec<usize> = (0..spaces.zero()).collect();
         // A line is a root space, and its coroot is seldom new.
-        order.sort_by_key(|&u| (spaces.size(u) == 1, spaces.size(u)));
+        order.order_by(|&u| (spaces.size(u) == 1, spaces.size(u)));
         let short_basis = |u: usize| self.small.shortened(&spaces.vectors.select_rows(spaces.rows(u)));
         let effort = (self.effort / order.len().max(1)).max(3);
         order.into_iter().find_map(|u| {

@@ -11,7 +11,7 @@ use dashu_int::{IBig, UBig};
 
 use super::order::Order;
 use crate::algebra::Algebra;
-use crate::base::{Buffer, Random, monitor};
+use crate::base::{Buffer, Random, Sort, monitor};
 use crate::chevalley::find_root_spaces;
 use crate::field::{Element, Field, Finite, Gf, LargeGf, Rational, Rationals, all_zero};
 use crate::linalg::{Matrix, Subspace, lattice};
@@ -173,7 +173,7 @@ fn exponents<F: Finite>(
 ) -> Option<Vec<i64>> {
     let count = vectors.rows();
     let mut sorted: Vec<usize> = (0..count).collect();
-    sorted.sort_by_key(|&a| pairings.row(a));
+    sorted.order_by(|&a| pairings.row(a));
     let positive = &sorted[count / 2..];
     let mut n = vec![0; count];
 

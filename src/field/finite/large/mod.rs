@@ -16,7 +16,7 @@ use dashu_int::{IBig, UBig};
 pub use prime::is_prime;
 
 use super::Finite;
-use crate::base::{Random, monitor};
+use crate::base::{Apart, Random, monitor};
 use crate::field::poly::{self, Poly};
 use crate::field::{Element, Field, Rational};
 use crate::kernels::Level;
@@ -80,7 +80,7 @@ trait Ring: Send + Sync {
 }
 
 #[derive(Clone)]
-pub struct LargeGf(Arc<Shared>);
+pub struct LargeGf(Apart<Arc<Shared>>);
 
 struct Shared {
     p: UBig,
@@ -94,7 +94,7 @@ struct Shared {
 
 impl LargeGf {
     fn of_ring(p: UBig, degree: usize, modulus: Vec<LongCode>, ring: impl Ring + 'static, level: Level) -> Self {
-        Self(Arc::new(Shared { order: p.pow(degree), p, degree, modulus, ring: Box::new(ring), level }))
+        Self(Apart::new(Arc::new(Shared { order: p.pow(degree), p, degree, modulus, ring: Box::new(ring), level })))
     }
 
     /// `f g` modulo a monic polynomial. Each coefficient is one sum of products.

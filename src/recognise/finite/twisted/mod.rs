@@ -12,7 +12,7 @@ mod torus;
 use super::extension::over_extension;
 use super::{Expected, absolute_form};
 use crate::algebra::{Algebra, Signs};
-use crate::base::{Random, Result, monitor};
+use crate::base::{Random, Result, Sort, monitor};
 use crate::chevalley::{Mismatch, is_isomorphism};
 use crate::field::Finite;
 use crate::field::finite::factor;
@@ -79,7 +79,7 @@ fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<TwistedType> {
         }
         cycles.push(Cycle { factor: *factor, length: period / twist, twist });
     }
-    cycles.sort();
+    cycles.order();
     cycles.extend(factors.iter().filter(|cycle| matches!(cycle.factor, DirectFactor::Torus(_))));
     Some(TwistedType(cycles))
 }

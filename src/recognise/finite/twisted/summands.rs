@@ -6,7 +6,7 @@
 
 use super::super::{Expected, absolute_form};
 use crate::algebra::Algebra;
-use crate::base::Random;
+use crate::base::{Random, Sort};
 use crate::chevalley::is_isomorphism;
 use crate::field::Finite;
 use crate::linalg::Matrix;
@@ -90,14 +90,14 @@ impl<'a, F: Finite> DirectSum<'a, F> {
         }
 
         // 2. G2 is read as A3(2) while the centre has room for its whole cycle.
-        cycles.sort();
+        cycles.order();
         for cycle in &mut cycles {
             if cycle.factor == G2 && cycle.length <= torus {
                 cycle.factor = PSL4;
                 torus -= cycle.length;
             }
         }
-        cycles.sort();
+        cycles.order();
         if torus > 0 {
             cycles.push(Cycle { factor: DirectFactor::Torus(torus), length: 1, twist: 1 });
         }

@@ -9,7 +9,7 @@ mod squares;
 
 use super::summands::{Summand, simple_summands};
 use crate::algebra::Algebra;
-use crate::base::Random;
+use crate::base::{Random, Sort};
 use crate::field::rational::completions::separators;
 use crate::field::{NumberField, Rationals};
 use crate::linalg::quadratic;
@@ -42,7 +42,7 @@ pub fn structure(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<RealS
             centre -= summand.algebra.dimension();
         }
     }
-    factors.sort();
+    factors.order();
     let mut names: Vec<String> = factors.into_iter().map(|(_, name)| name).collect();
     match centre {
         0 if names.is_empty() => names.push("0".into()),
