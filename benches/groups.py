@@ -30,13 +30,19 @@ def random_automorphism(library: Library, case: Case, result: Handle) -> Handle:
 def word_row(library: Library, name: str, field: Field) -> list[object]:
     case, handle = disguised(library, name, field), library.field(field)
     cartan = case.matrix(library, handle, case.cartan)
-    result = library.solve(case.load(library, handle), cartan, None, None)
+    algebra = case.load(library, handle)
+    result = library.solve(algebra, cartan, None, None)
     automorphism = random_automorphism(library, case, result)
     moved = library.product(cartan, automorphism)
     solve = solve_seconds(library, case)
     word = median_seconds(lambda: library.make("word", "automorphism_word", result, automorphism, None))
     conjugacy = median_seconds(lambda: library.make("word", "conjugating_word", result, moved, None))
-    return [f"{name} over {field}", milliseconds(solve), figure(word / solve), figure(conjugacy / solve)]
+    basis, datum = (
+        library.make("matrix", "result_basis", result),
+        library.make("root_datum", "result_root_datum", result),
+    )
+    given = median_seconds(lambda: library.make("result", "result_new", algebra, basis, datum, None))
+    return [f"{name} over {field}", milliseconds(solve), *(figure(time / solve) for time in (given, word, conjugacy))]
 
 
 def twisted_seconds(library: Library, name: str, field: Field, seed: int) -> float:
@@ -61,6 +67,9 @@ def section(run: Run) -> str:
     words = [word_row(run.library, run.choose("E8", "G2"), field) for field in FIELDS]
     twisted = [twisted_row(run.library, run.choose("E6", "A2"), field) for field in FIELDS]
     return paragraphs(
-        table(["Algebra", "Solve with H", "Word, in solves (target 3)", "Conjugating word, in solves"], words),
+        table(
+            ["Algebra", "Solve with H", "Given basis, in solves", "Word, in solves", "Conjugating word, in solves"],
+            words,
+        ),
         table(["Form", "Search on the split form", "Twisted basis, in searches (target 5)"], twisted),
     )

@@ -97,7 +97,7 @@ endif
 
 SOAK ?= 100000
 soak:
-	CHEVBAS_SOAK=$(SOAK) $(CARGO) test --release --locked --test api soak -- --nocapture
+	CHEVBAS_SOAK=$(SOAK) $(CARGO) test --release --locked --test api soak -- --nocapture --include-ignored
 
 # Needs `cargo install cargo-fuzz`. Without a sanitizer it runs on stable Rust, with overflow checks on.
 FUZZ_SECONDS ?= 180

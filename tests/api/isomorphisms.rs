@@ -67,3 +67,56 @@ fn an_automorphism_conjugates_two_cartan_subalgebras() {
         assert_isomorphic(&first, &second);
     }
 }
+
+fn heisenberg(field: &chevbas_field) -> Box<chevbas_algebra> {
+    of_matrices(field, 3, &[elementary(3, &[(0, 1, 1)]), elementary(3, &[(1, 2, 1)])])
+}
+
+#[test]
+fn equal_tables_get_the_identity() {
+    let (q, seven) = (field("Q"), field("7"));
+    let cases = [
+        (&q, of_matrices(&q, 3, &diagonal_so(&[1, 1, 1]))),
+        (&q, heisenberg(&q)),
+        (&seven, witt(7, 1)),
+        (&seven, of_matrices(&seven, 9, &sl(9))),
+        (&seven, disguised(&seven, &twisted_algebra(&seven, "2A2").unwrap(), 1)),
+        (&seven, plant("G2", "7", 1).algebra),
+    ];
+    for (field, algebra) in &cases {
+        let d = dimension(algebra);
+        let identity = matrix(field, d, &(0..d).map(|i| unit(d, i)).collect::<Vec<_>>());
+        for copy in [algebra, &dense(&table(algebra)).unwrap()] {
+            let map = make(|out| chevbas_isomorphism(Some(algebra), None, Some(copy), None, None, out)).unwrap();
+            assert_eq!(text(&map), text(&identity));
+        }
+    }
+}
+
+#[test]
+fn equal_tables_keep_the_refusals_of_bad_input() {
+    let case = plant("A2", "5", 1);
+    let too_small = matrix(&case.field, 8, &rows(&case.cartan)[..1]);
+    let (algebra, cartan) = (Some(&*case.algebra), Some(&*too_small));
+    assert_refused(
+        make(|out| chevbas_isomorphism(algebra, cartan, algebra, cartan, None, out)),
+        CHEVBAS_NOT_CARTAN,
+        "",
+    );
+    let no_lie_algebra = sparse(&case.field, 3, &[([0, 1, 0], 1), ([0, 2, 1], 1)]).unwrap();
+    assert_refused(isomorphism_between(&no_lie_algebra, &no_lie_algebra), CHEVBAS_NOT_LIE_ALGEBRA, "Jacobi");
+}
+
+#[test]
+fn a_question_that_stays_open_says_so() {
+    let q = field("Q");
+    let cases =
+        [(of_matrices(&q, 3, &diagonal_so(&[1, 1, 1])), CHEVBAS_NOT_SPLIT), (heisenberg(&q), CHEVBAS_NOT_RECOGNISED)];
+    for (algebra, status) in cases {
+        // The two are isomorphic, so any answer but "no" is true.
+        let outcome = isomorphism_between(&algebra, &disguised(&q, &algebra, 3));
+        if outcome.is_err() {
+            assert_refused(outcome, status, "Whether the two algebras are isomorphic is left open");
+        }
+    }
+}

@@ -12,6 +12,7 @@ mod isomorphisms;
 mod large_fields;
 mod matrices;
 mod number_fields;
+mod own_basis;
 mod places;
 mod properties;
 mod rationals;

@@ -19,12 +19,16 @@ pub fn cases() -> u64 {
     std::env::var("CHEVBAS_SOAK").map_or(600, |count| count.parse().unwrap())
 }
 
-/// How often each value comes out of the seeds below `count`, on all cores.
+/// How often each value comes out of the seeds below `count`, on all cores. No call may go deeper into the stack than
+/// is allowed.
 fn tally<T: Ord + Send>(count: u64, case: impl Fn(u64) -> T + Sync) -> BTreeMap<T, u64> {
     let (next, counts) = (AtomicU64::new(0), Mutex::new(BTreeMap::new()));
+    let deepest = Mutex::new((0, 0));
     let work = || {
         for seed in std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&seed| seed < count) {
-            let value = case(seed);
+            let (value, depth) = with_deepest_call(|| case(seed));
+            let mut deepest = deepest.lock().unwrap();
+            *deepest = (depth, seed).max(*deepest);
             *counts.lock().unwrap().entry(value).or_insert(0) += 1;
         }
     };
@@ -33,6 +37,11 @@ fn tally<T: Ord + Send>(count: u64, case: impl Fn(u64) -> T + Sync) -> BTreeMap<
             scope.spawn(work);
         }
     });
+    let (depth, seed) = deepest.into_inner().unwrap();
+    println!("the deepest call used {depth} bytes of stack, at seed {seed}");
+    assert!(depth > 0, "no call was measured");
+    // The promise is for an optimised build.
+    assert!(depth <= ALLOWED_STACK || cfg!(debug_assertions), "a call at seed {seed} used {depth} bytes of stack");
     counts.into_inner().unwrap()
 }
 
@@ -122,9 +131,12 @@ fn the_search_over_q_seldom_gives_up() {
     let missed = tally(count, is_missed).remove(&true).unwrap_or(0);
     println!("over Q up to dimension 52: {missed} of {count} missed");
     assert!(100 * missed <= count, "{missed} of {count} were missed up to dimension 52");
+}
 
-    // One of these takes as long as thousands of the other cases, so only a long soak has any.
-    let count = cases() / 5000;
+#[test]
+#[ignore = "one case takes as long as thousands of the others; `make soak` runs it"]
+fn the_search_over_q_seldom_gives_up_on_e6() {
+    let count = cases().div_ceil(5000);
     let is_missed = |seed: u64| !is_found("E6", &DenseChange::ALL[seed as usize % 3].plant("E6", seed).algebra, seed);
     let missed = tally(count, is_missed).remove(&true).unwrap_or(0);
     println!("E6 over Q: {missed} of {count} missed");

@@ -161,6 +161,7 @@ static void null_in_each_position(void) {
     TRY(chevbas_root_datum_roots, NEED(datum), ARRAY(integers));
     TRY(chevbas_root_datum_coroots, NEED(datum), ARRAY(integers));
     TRY(chevbas_root_datum_root_coefficients, NEED(datum), ARRAY(integers));
+    TRY(chevbas_root_datum_root_index, NEED(datum), NAMED(coefficients, b), 2, OUT(size));
     TRY(chevbas_root_datum_structure_constant, NEED(datum), 0, 1, OUT(constant));
     TRY(chevbas_root_datum_extraspecial_pairs, NEED(datum), ARRAY(sizes));
     TRY(chevbas_root_datum_component_count, NEED(datum), OUT(size));
@@ -194,6 +195,7 @@ static void null_in_each_position(void) {
 
     algebra = e.algebra;
     TRY(chevbas_chevalley_basis, NEED(algebra), MAYBE(e.cartan), MAYBE(datum), MAYBE(options), OUT(result));
+    TRY(chevbas_result_new, NEED(algebra), NEED(basis), NEED(datum), MAYBE(options), OUT(result));
     TRY(chevbas_verify_basis, NEED(algebra), NEED(basis), NEED(datum), MAYBE(options));
     TRY(chevbas_isomorphism, NEED(first), MAYBE(e.cartan), NEED(second), MAYBE(e.standard_cartan), MAYBE(options),
         OUT(matrix));

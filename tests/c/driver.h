@@ -405,13 +405,15 @@ static inline chevbas_word *new_linear_word(const chevbas_field *field) {
 
 #define TWISTED_NAME "A1ad(q^2)"
 
-/* The algebra of TWISTED_NAME over a finite field, in a dense basis. */
-static inline chevbas_algebra *new_twisted(const chevbas_field *field) {
-    chevbas_matrix *change = new_disguise(field, 6);
-    chevbas_algebra *plain, *disguised;
-    OK(chevbas_algebra_new_twisted(field, TWISTED_NAME, NULL, &plain));
-    OK(chevbas_algebra_change_basis(plain, change, NULL, &disguised));
-    chevbas_algebra_free(plain);
+/* A twisted form over a finite field, in a dense basis. `plain` gets it in its standard one. */
+static inline chevbas_algebra *new_twisted(const chevbas_field *field, const char *name, chevbas_algebra **plain) {
+    chevbas_matrix *change;
+    chevbas_algebra *disguised;
+    size_t dimension;
+    OK(chevbas_algebra_new_twisted(field, name, NULL, plain));
+    OK(chevbas_algebra_dimension(*plain, &dimension));
+    change = new_disguise(field, dimension);
+    OK(chevbas_algebra_change_basis(*plain, change, NULL, &disguised));
     chevbas_matrix_free(change);
     return disguised;
 }
@@ -427,9 +429,9 @@ typedef struct {
 /* `algebra` is `standard` in the basis `change`. In it, `cartan` spans H and `basis` is a Chevalley basis. `linear` is
  * sl(n), made from `generators`, and its basis is `elements`. `affine` and `translations` are from `new_affine`.
  * `p` and `modulus` are the two lines of the field's text. `word` is for `result`, which solves `algebra`. Its value
- * is `automorphism`, which takes `cartan` to `moved_cartan`. `linear_word` is from `new_linear_word`. `twisted` is from
- * `new_twisted`, or NULL in characteristic 0. `compact` is from `new_compact`. No recipe changes it, so only A1 over Q
- * has it. */
+ * is `automorphism`, which takes `cartan` to `moved_cartan`. `linear_word` is from `new_linear_word`. `twisted` and
+ * `standard_twisted` are from `new_twisted`, or NULL in characteristic 0. `compact` is from `new_compact`. No recipe
+ * changes it, so only A1 over Q has it. */
 typedef struct {
     recipe recipe;
     size_t dimension;
@@ -437,7 +439,7 @@ typedef struct {
     char *p, *modulus;
     const char *twisted_name;
     chevbas_root_datum *datum;
-    chevbas_algebra *standard, *algebra, *linear, *affine, *compact, *twisted;
+    chevbas_algebra *standard, *algebra, *linear, *affine, *compact, *twisted, *standard_twisted;
     chevbas_matrix *change, *basis, *standard_cartan, *cartan, *generators, *elements, *translations;
     chevbas_matrix *automorphism, *moved_cartan;
     chevbas_result *result;
@@ -470,7 +472,8 @@ static inline example new_example(recipe from) {
     e.affine = new_affine(e.field, &e.translations);
     e.compact = from.p == 0 && from.k == 1 && e.dimension == 3 ? new_compact() : NULL;
     e.twisted_name = TWISTED_NAME;
-    e.twisted = from.p ? new_twisted(e.field) : NULL;
+    e.standard_twisted = NULL;
+    e.twisted = from.p ? new_twisted(e.field, TWISTED_NAME, &e.standard_twisted) : NULL;
     OK(chevbas_chevalley_basis(e.algebra, e.cartan, e.datum, NULL, &e.result));
     e.word = new_word(e.field, e.result);
     OK(chevbas_word_value(e.word, NULL, &e.automorphism));
@@ -491,6 +494,7 @@ static inline void free_example(example *e) {
     chevbas_algebra_free(e->affine);
     chevbas_algebra_free(e->compact);
     chevbas_algebra_free(e->twisted);
+    chevbas_algebra_free(e->standard_twisted);
     chevbas_result_free(e->result);
     chevbas_word_free(e->word);
     chevbas_word_free(e->linear_word);
@@ -515,6 +519,7 @@ static inline void free_example(example *e) {
     X(BRACKET, chevbas_algebra_bracket(e->algebra, e->change, e->basis, options, &out->matrix))                  \
     X(JACOBI, chevbas_algebra_check_jacobi(e->algebra, options))                                                 \
     X(VERIFY, chevbas_verify_basis(e->algebra, e->basis, e->datum, options))                                     \
+    X(GIVEN_BASIS, chevbas_result_new(e->algebra, e->basis, e->datum, options, &out->result))                    \
     X(SOLVE, chevbas_chevalley_basis(e->algebra, e->cartan, e->datum, options, &out->result))                    \
     X(RECOGNISE, chevbas_chevalley_basis(e->algebra, e->cartan, NULL, options, &out->result))                    \
     X(SEARCH, chevbas_chevalley_basis(e->algebra, NULL, e->datum, options, &out->result))                        \
@@ -528,7 +533,7 @@ static inline void free_example(example *e) {
     X(SPLITTING_FIELD, chevbas_splitting_field(e->compact, options, &out->field))                                \
     X(NEW_TWISTED, chevbas_algebra_new_twisted(e->field, e->twisted_name, options, &out->algebra))               \
     X(TWISTED_BASIS, chevbas_twisted_basis(e->twisted, options, &out->text, &out->matrix))                       \
-    X(TWISTED_MATCH, chevbas_isomorphism(e->twisted, NULL, e->twisted, NULL, options, &out->matrix))             \
+    X(TWISTED_MATCH, chevbas_isomorphism(e->twisted, NULL, e->standard_twisted, NULL, options, &out->matrix))    \
     X(AUTOMORPHISM_WORD, chevbas_automorphism_word(e->result, e->automorphism, options, &out->word))             \
     X(CONJUGATING_WORD, chevbas_conjugating_word(e->result, e->moved_cartan, options, &out->word))               \
     X(WORD_VALUE, chevbas_word_value(e->word, options, &out->matrix))                                            \

@@ -1,4 +1,5 @@
-/* Runs every computation on a thread that has exactly the stack that the header promises, above a guard. */
+/* Runs every computation on a thread that has exactly the stack that the header promises, above a guard.
+ * A third of it must stay free. */
 #include "driver.h"
 
 #include <pthread.h>
@@ -44,7 +45,7 @@ static chevbas_status on_small_stack(int which, const example *e, const chevbas_
     if (!under_valgrind()) {
         while (*lowest == PAINT) lowest++;
         used = t.caller - (uintptr_t)lowest;
-        CHECK(used <= STACK);
+        CHECK(used <= STACK / 3 * 2);
         if (used > deepest) deepest = used;
     }
     munmap(guard, GUARD + size);
@@ -105,6 +106,18 @@ static void try_standard(uint64_t p, const char *name) {
     chevbas_field_free(e.field);
 }
 
+/* Two bases of a twisted form whose splitting field has a high degree. */
+static void try_twisted(uint64_t p, const char *name) {
+    example e = {.recipe = {p, 1, name, 0}, .field = new_field(p, 1)};
+    e.twisted = new_twisted(e.field, name, &e.standard_twisted);
+    context("%s, p = %llu", name, (unsigned long long)p);
+    CHECK(on_small_stack(TWISTED_MATCH, &e, NULL) == CHEVBAS_OK);
+    CHECK(on_small_stack(TWISTED_BASIS, &e, NULL) == CHEVBAS_OK);
+    chevbas_algebra_free(e.twisted);
+    chevbas_algebra_free(e.standard_twisted);
+    chevbas_field_free(e.field);
+}
+
 /* Big integers are multiplied and divided by recursive methods. */
 static void try_long_numbers(size_t digits) {
     example e = {.recipe = {0, 1, "a matrix", 0}, .field = new_field(0, 1)};
@@ -142,6 +155,8 @@ static void run(void) {
     try_all((recipe){0, 2, "A1", 2});
     try_all((recipe){WORD_PRIME, 2, "A1", 2});
     try_all((recipe){2, 70, "A1", 2});
+    try_twisted(7, "A1(q^7)");
+    try_twisted(LARGE_PRIME, "2A2(q^2)");
     try_long_numbers(50000);
     try_standard(2, "E8");
     try_standard(0, "E8");

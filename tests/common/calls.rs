@@ -6,6 +6,8 @@ use std::ptr::null;
 
 use chevbas::*;
 
+use super::measured;
+
 #[derive(Debug)]
 pub struct Refusal {
     pub status: chevbas_status,
@@ -21,7 +23,7 @@ pub fn check(status: chevbas_status) -> Outcome<()> {
 
 pub fn get<T>(call: impl FnOnce(Option<&mut MaybeUninit<T>>) -> chevbas_status) -> Outcome<T> {
     let mut out = MaybeUninit::uninit();
-    check(call(Some(&mut out))).map(|()| unsafe { out.assume_init() })
+    check(measured(|| call(Some(&mut out)))).map(|()| unsafe { out.assume_init() })
 }
 
 pub fn make<T>(call: impl FnOnce(Option<&mut MaybeUninit<*mut T>>) -> chevbas_status) -> Outcome<Box<T>> {
@@ -37,7 +39,7 @@ pub fn string(call: impl FnOnce(Option<&mut MaybeUninit<*mut c_char>>) -> chevba
 
 pub fn array<T: Clone + Default>(count: usize, call: impl FnOnce(*mut T, usize) -> chevbas_status) -> Vec<T> {
     let mut out = vec![T::default(); count];
-    check(call(out.as_mut_ptr(), count)).unwrap();
+    check(measured(|| call(out.as_mut_ptr(), count))).unwrap();
     out
 }
 
@@ -207,7 +209,11 @@ pub fn coordinates(algebra: &chevbas_algebra, elements: &chevbas_matrix) -> Outc
 }
 
 pub fn verify(algebra: &chevbas_algebra, basis: &chevbas_matrix, datum: &chevbas_root_datum) -> Outcome<()> {
-    check(chevbas_verify_basis(Some(algebra), Some(basis), Some(datum), None))
+    check(measured(|| chevbas_verify_basis(Some(algebra), Some(basis), Some(datum), None)))
+}
+
+pub fn check_jacobi(algebra: &chevbas_algebra) -> Outcome<()> {
+    check(measured(|| chevbas_algebra_check_jacobi(Some(algebra), None)))
 }
 
 pub fn absolute_type(algebra: &chevbas_algebra) -> Outcome<String> {
@@ -246,6 +252,15 @@ impl Answer {
     }
 }
 
+pub fn given_result(
+    algebra: &chevbas_algebra,
+    basis: &chevbas_matrix,
+    datum: &chevbas_root_datum,
+    options: Option<&chevbas_options>,
+) -> Outcome<Answer> {
+    make(|out| chevbas_result_new(Some(algebra), Some(basis), Some(datum), options, out)).map(Answer::of)
+}
+
 /// Solves, and panics if an answer fails the deterministic check.
 pub fn solve_with(
     algebra: &chevbas_algebra,
@@ -254,7 +269,7 @@ pub fn solve_with(
     options: Option<&chevbas_options>,
 ) -> Outcome<Answer> {
     let answer = Answer::of(make(|out| chevbas_chevalley_basis(Some(algebra), cartan, datum, options, out))?);
-    check(chevbas_verify_basis(Some(algebra), Some(&answer.basis), Some(&answer.datum), options))
+    check(measured(|| chevbas_verify_basis(Some(algebra), Some(&answer.basis), Some(&answer.datum), options)))
         .expect("a wrong answer");
     Ok(answer)
 }

@@ -8,6 +8,7 @@ mod examples;
 mod group;
 mod plain;
 mod plant;
+mod stack;
 mod structure;
 mod variants;
 
@@ -18,5 +19,6 @@ pub use examples::*;
 pub use group::*;
 pub use plain::*;
 pub use plant::*;
+pub use stack::*;
 pub use structure::*;
 pub use variants::*;

@@ -186,7 +186,10 @@ static void words() {
     using Indices = std::vector<std::size_t>;
     const Field field = Field::finite(5);
     const Algebra sl3 = disguised(field, Algebra::chevalley(field, RootDatum::named("A2")));
-    const Result result = chevalley_basis(sl3);
+    const Result found = chevalley_basis(sl3);
+    const Result result = Result::from_basis(sl3, found.basis(), found.root_datum());
+    assert(result.basis().text() == found.basis().text() && result.root_datum().root_index({-1, -1}) == 5);
+    assert(throws(CHEVBAS_INVALID_ARGUMENT, [&] { result.root_datum().root_index({1, -1}); }));
     const Matrix scalars = Matrix::from_text(field, 1, 3, "1 2 3"), torus = Matrix::from_text(field, 1, 2, "2 4");
     const Word word = Word::from_letters(result, {0, 4, 2}, scalars, torus, {1, 0});
     assert((word.length() == 3 && word.roots() == Indices{0, 4, 2} && word.diagram() == Indices{1, 0}));

@@ -2,7 +2,8 @@
 
 use super::*;
 
-const FACTORS: [&str; 17] = [
+const FACTORS: [&str; 18] = [
+    "A1sc(q^7)",
     "A1sc",
     "A1ad",
     "A1sc(q^2)",

@@ -9,7 +9,10 @@ fn with_letters(choices: &mut Choices) -> (Planted, Answer, Vec<(usize, String)>
     let field = choices.field_name();
     let name = if choices.below(2) == 0 { choices.one_of(&SMALL) } else { choices.one_of(&AMBIENT) };
     let case = plant(name, field, choices.seed());
-    let answer = case.solve(true, choices.below(2) == 0);
+    let answer = match choices.below(3) {
+        0 => given_result(&case.algebra, &case.planted, &case.datum, None).unwrap(),
+        choice => case.solve(true, choice == 1),
+    };
     let length = choices.below(if field.starts_with('Q') { 6 } else { 40 });
     let letters = random_letters(&case.field, root_count(&answer.datum), length, choices.seed());
     (case, answer, letters)
@@ -45,6 +48,9 @@ pub fn words(bytes: &[u8]) -> chevbas_status {
     let mut shear: Vec<Vec<i64>> = (0..d).map(|i| unit(d, i)).collect();
     shear[choices.below(d)][choices.below(d)] += choices.one_of(&[0, 1, 1, 1]);
     let changed = product(&product(&inverse(&answer.basis), &matrix(field, d, &shear)), &product(&answer.basis, &map));
+    // A basis is a Chevalley basis exactly when an automorphism takes one to it.
+    let handed_in = given_result(&case.algebra, &product(&answer.basis, &changed), &answer.datum, None);
+    assert_eq!(among(&handed_in, &[CHEVBAS_NOT_CHEVALLEY_BASIS]) == CHEVBAS_OK, is_automorphism(&changed));
     let outcome = automorphism_word(&answer, &changed);
     assert!(outcome.as_ref().is_ok_and(|found| has_the_value(found, &changed)) || outcome.is_err());
     assert_eq!(status_of(&outcome) != CHEVBAS_INVALID_ARGUMENT, is_automorphism(&changed));

@@ -38,7 +38,7 @@ pub fn solve_anything(bytes: &[u8]) -> chevbas_status {
     let mut choices = Choices(bytes.iter());
     let field = field(choices.field_name());
     let algebra = choices.algebra(&field);
-    let is_lie = check(chevbas_algebra_check_jacobi(Some(&algebra), None)).is_ok();
+    let is_lie = check_jacobi(&algebra).is_ok();
     let seed = choices.below(256) as u64;
     let plain = stable_verdict(&field, &algebra, None, seed..seed + 1);
     let cartan = choices.vectors(&field, dimension(&algebra), 3);
