@@ -19,6 +19,7 @@ except ImportError:  # setuptools before 70.1
 
 BUNDLE = os.environ.get("CHEVBAS_NO_BUNDLE", "") in ("", "0")
 CRATE = Path(__file__).resolve().parent.parent.parent
+HEADER = Path(__file__).resolve().parent / "src" / "chevbas" / "chevbas.h"
 OTHERWISE = "or set CHEVBAS_NO_BUNDLE=1 to use a libchevbas that is already installed"
 
 
@@ -42,6 +43,9 @@ def compile_library():
 
 class BuildWithLibrary(build_py):
     def run(self):
+        # setuptools would pass over a broken link in silence.
+        if not HEADER.is_file():
+            raise SystemExit(f"chevbas: {HEADER} links to include/chevbas.h. Build from the whole repository.")
         super().run()
         bundled = Path(self.build_lib, "chevbas", "libchevbas.so")
         bundled.unlink(missing_ok=True)
@@ -68,9 +72,9 @@ setup(
     license_files=["LICENSE-MIT", "LICENSE-APACHE"],
     classifiers=["Topic :: Scientific/Engineering :: Mathematics", "Typing :: Typed"],
     python_requires=">=3.9",
-    packages=["chevbas", "chevbas._sage", "chevbas.plain"],
+    packages=["chevbas", "chevbas._calls", "chevbas._sage", "chevbas.plain"],
     package_dir={"": "src"},
-    package_data={"chevbas": ["py.typed"]},
+    package_data={"chevbas": ["chevbas.h", "py.typed"]},
     distclass=PlatformDistribution,
     cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": WheelForAnyPython},
 )

@@ -25,7 +25,7 @@ def disguised(field, name):
     source = Presentation(standard, runner)
     source.generators = [standard.from_vector(row) for row in change]
     table = {}
-    for index, row in enumerate(source.field.rows(make("matrix", "algebra_table", source.handle))):
+    for index, row in enumerate(source.field.rows(make("algebra_table", source.handle))):
         i, j = divmod(index, d)
         if i < j:
             table[names[i], names[j]] = dict(zip(names, row))
@@ -57,8 +57,8 @@ def main(name="E8", order="64"):
     print(f"{name} over GF({order}), in a dense random basis")
     timed("Sage walks its table", lambda: walk(algebra))
     handle = timed("conversion of the table", lambda: Presentation(algebra, runner).handle)
-    result = timed("solve", lambda: runner.make("result", "chevalley_basis", handle, loaded.cartan(cartan), None))
-    timed("conversion of the answer", lambda: loaded.from_coordinates(make("matrix", "result_basis", result)))
+    result = timed("solve", lambda: runner.make("chevalley_basis", handle, loaded.cartan(cartan), None))
+    timed("conversion of the answer", lambda: loaded.from_coordinates(make("result_basis", result)))
     timed("chevalley_basis, with Sage's signs cached", lambda: chevbas.chevalley_basis(algebra, cartan))
 
 

@@ -24,7 +24,7 @@ def adjoint(name: str, field: Any) -> list[Any]:
     standard = Presentation(chevbas.standard_algebra(field, name), Runner())
     d = standard.dimension()
     # The d rows of the table that belong to one basis vector are its adjoint matrix.
-    table = matrix(field, list(standard.field.rows(make("matrix", "algebra_table", standard.handle))))
+    table = matrix(field, list(standard.field.rows(make("algebra_table", standard.handle))))
     basis = [table[i * d : (i + 1) * d] for i in range(d)]
     return [sum(field.random_element() * element for element in basis) for _ in range(3)]
 

@@ -17,112 +17,18 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from . import plain
-from ._errors import (
-    GaveUpError,
-    ImpossibleError,
-    NotCartanError,
-    NotChevalleyBasisError,
-    NotIsomorphicError,
-    NotLieAlgebraError,
-    NotRecognisedError,
-    NotRecognisedGaveUpError,
-    NotSplitError,
-    NotSplitGaveUpError,
-    OutsideGroupError,
-    WrongRootDatumError,
-)
-from ._group import AutomorphismWord
+from . import _errors
+from . import plain as plain
+from ._errors import *  # noqa: F403
+from ._group import AutomorphismWord as AutomorphismWord
 
 if TYPE_CHECKING:
-    from ._sage import (
-        ChevalleyBasis,
-        ChevalleyImages,
-        CompositionFactor,
-        Isomorphism,
-        Projection,
-        RootDatum,
-        absolute_type,
-        automorphism_word,
-        centre,
-        chevalley_basis,
-        composition_factors,
-        conjugating_word,
-        derived_algebra,
-        describe,
-        diagram_element,
-        direct_summands,
-        extend_scalars,
-        isomorphism,
-        levi_subalgebra,
-        nilradical,
-        quotient,
-        radical,
-        real_form,
-        root_element,
-        split_cartan_subalgebra,
-        splitting_degree,
-        splitting_field,
-        standard_algebra,
-        torus_element,
-        twisted_basis,
-        verify_basis,
-        weyl_element,
-        word_matrix,
-        word_value,
-    )
+    from ._sage import *  # noqa: F403
+
+    # isort: split
+    from ._calls import *  # noqa: F403
 
 __version__ = "0.2.0"
-
-__all__ = [
-    "AutomorphismWord",
-    "ChevalleyBasis",
-    "ChevalleyImages",
-    "CompositionFactor",
-    "GaveUpError",
-    "ImpossibleError",
-    "Isomorphism",
-    "NotCartanError",
-    "NotChevalleyBasisError",
-    "NotIsomorphicError",
-    "NotLieAlgebraError",
-    "NotRecognisedError",
-    "NotRecognisedGaveUpError",
-    "NotSplitError",
-    "NotSplitGaveUpError",
-    "OutsideGroupError",
-    "Projection",
-    "RootDatum",
-    "WrongRootDatumError",
-    "absolute_type",
-    "automorphism_word",
-    "centre",
-    "chevalley_basis",
-    "composition_factors",
-    "conjugating_word",
-    "derived_algebra",
-    "describe",
-    "diagram_element",
-    "direct_summands",
-    "extend_scalars",
-    "isomorphism",
-    "levi_subalgebra",
-    "nilradical",
-    "quotient",
-    "radical",
-    "real_form",
-    "root_element",
-    "split_cartan_subalgebra",
-    "splitting_degree",
-    "splitting_field",
-    "standard_algebra",
-    "torus_element",
-    "twisted_basis",
-    "verify_basis",
-    "weyl_element",
-    "word_matrix",
-    "word_value",
-]
 
 
 def _has_sage() -> bool:
@@ -137,10 +43,13 @@ def _has_sage() -> bool:
 
 _HAS_SAGE = _has_sage()
 _ONLY_WITH_SAGE = ("extend_scalars", "standard_algebra")
-if not _HAS_SAGE:
-    __all__ = [name for name in __all__ if name not in _ONLY_WITH_SAGE] + ["Quotient"]
 
 if not TYPE_CHECKING:
+    _names = {*plain.__all__, *_ONLY_WITH_SAGE} - {"Quotient"} if _HAS_SAGE else plain.__all__
+    __all__ = sorted([*_names, *_errors.__all__])  # noqa: PLE0605
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})
 
     def __getattr__(name: str) -> object:
         if name in __all__:
@@ -149,11 +58,6 @@ if not TYPE_CHECKING:
         raise AttributeError(f"module 'chevbas' has no attribute {name!r}{reason}")
 
 
-def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
-
-
 # Pickles and tracebacks name a class by its module. They must name this one, since the others are private.
-for _name in __all__:
-    if _name.endswith("Error") or _name == "AutomorphismWord":
-        globals()[_name].__module__ = __name__
+for _name in ["AutomorphismWord", *_errors.__all__]:
+    globals()[_name].__module__ = __name__

@@ -1,26 +1,20 @@
-"""The library's copy of a Lie algebra, and the questions about it, for elements of any kind."""
+"""The library's copy of a Lie algebra, and the way of elements of any kind to it and back."""
 
 from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from ctypes import byref, c_size_t
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
 from ._convention import Convention, Root
-from ._datum import is_twisted
-from ._errors import (
-    NotChevalleyBasisError,
-    NotRecognisedError,
-    NotRecognisedGaveUpError,
-    NotSplitError,
-    NotSplitGaveUpError,
-)
-from ._fields import Field, Modulus, definition
-from ._library import Handle, contents_of, make, numbers, size
+from ._errors import NotChevalleyBasisError
+from ._fields import Field
+from ._library import Handle, make, numbers, size
 from ._runner import Runner
+
+Elements = tuple[Any, ...]
 
 
 class Algebra(ABC):
@@ -28,6 +22,8 @@ class Algebra(ABC):
 
     runner: Runner
     field: Field
+    # What stands for the field in a message, and in a Chevalley basis.
+    field_label: Any
     generators: list[Any] | None
 
     @abstractmethod
@@ -55,18 +51,32 @@ class Algebra(ABC):
         rows = self.rows(elements)
         if self.generators is None:
             return rows
-        return self.runner.make("matrix", "algebra_coordinates", self.handle, rows)
+        return self.runner.make("algebra_coordinates", self.handle, rows)
 
     def from_coordinates(self, coordinates: Handle) -> list[Any]:
         """The inverse of `coordinates`."""
         if self.generators is None:
             return self.from_rows(coordinates)
-        embedding = make("matrix", "algebra_embedding", self.handle)
-        return self.from_rows(self.runner.make("matrix", "matrix_product", coordinates, embedding))
+        embedding = make("algebra_embedding", self.handle)
+        return self.from_rows(self.runner.make("matrix_product", coordinates, embedding))
 
     def basis(self) -> list[Any]:
         """The basis of the library's algebra, if that has generators."""
-        return self.from_rows(make("matrix", "algebra_embedding", self.handle))
+        return self.from_rows(make("algebra_embedding", self.handle))
+
+    def host_basis(self) -> Sequence[Any]:
+        """The basis to which the matrix of a map refers."""
+        return self.basis()
+
+    def use_basis_to_extend(self) -> None:  # noqa: B027
+        """Makes the library's basis the one that `extend_scalars` keeps. Call it before `handle` is used."""
+
+    def check_field_of(self, basis: Any) -> None:  # noqa: B027
+        """Refuses a Chevalley basis over another field, where its elements do not show that."""
+
+    def spanning(self, subspace: Any) -> Any:
+        """Elements that span a subspace that the caller gave."""
+        return subspace
 
     def cartan(self, cartan: Any) -> Handle | None:
         """The coordinates of the elements that span a Cartan subalgebra, if one is given."""
@@ -75,16 +85,16 @@ class Algebra(ABC):
     def solve(self, cartan: Any, datum: Handle | None) -> Handle:
         """The library's result."""
         subalgebra = self.cartan(cartan)
-        return self.runner.make("result", "chevalley_basis", self.handle, subalgebra, datum)
+        return self.runner.make("chevalley_basis", self.handle, subalgebra, datum)
 
     def cartan_of(self, result: Handle) -> list[Any]:
         """The elements h_i of a result."""
-        root_count = size("root_datum_root_count", make("root_datum", "result_root_datum", result))
-        return self.from_coordinates(make("matrix", "result_basis", result))[root_count:]
+        root_count = size("root_datum_root_count", make("result_root_datum", result))
+        return self.from_coordinates(make("result_basis", result))[root_count:]
 
     def elements(self, result: Handle, convention: Convention) -> list[Any]:
-        """The basis of a result, with the convention's signs and in the order positive, Cartan, negative."""
-        elements = self.from_coordinates(make("matrix", "result_basis", convention.signed(result)))
+        """The basis of a result, in the order positive, Cartan, negative."""
+        elements = self.from_coordinates(make("result_basis", result))
         return [elements[i] for i in convention.order()]
 
     def verify(self, elements: list[Any], name: str, convention: Convention, roots: Sequence[Root] | None) -> None:
@@ -102,45 +112,18 @@ class Algebra(ABC):
             legend = ", ".join(f"row {row} is element {order.index(row)}" for row in rows)
             raise NotChevalleyBasisError(f"{error} ({legend} of the given basis)" if rows else str(error)) from None
 
-    def images(self, other: Algebra, cartan: Any, other_cartan: Any) -> list[Any]:
-        """The images of `basis` under an isomorphism to the other algebra."""
-        arguments = self.handle, self.cartan(cartan), other.handle, other.cartan(other_cartan)
-        try:
-            images = self.runner.make("matrix", "isomorphism", *arguments)
-        except NotSplitError as error:
-            raise NotSplitGaveUpError(str(error)) from None
-        except NotRecognisedError as error:
-            raise NotRecognisedGaveUpError(str(error)) from None
-        return other.from_coordinates(images)
+    def ask(self, name: str) -> Handle:
+        """The answer of chevbas_`name`, which takes just an algebra and options."""
+        return self.runner.make(name, self.handle)
 
-    def twisted_basis(self, convention_of: Callable[[str], Convention]) -> tuple[str, tuple[Any, ...]]:
-        """The name of the form, and the images of its standard basis. A split form has that of its convention."""
-        text, rows = Handle("string"), Handle("matrix")
-        self.runner.call("twisted_basis", (self.handle,), text, rows)
-        name, images = contents_of(text), self.from_coordinates(rows)
-        if not is_twisted(name):
-            convention = convention_of(name)
-            cartan = images[2 * len(convention.positive) :]
-            images = self.elements(self.solve(cartan, convention.datum()), convention)
-        return name, tuple(images)
+    def subspace(self, name: str) -> Elements:
+        """A basis of the subspace that chevbas_`name` finds."""
+        return tuple(self.from_coordinates(self.ask(name))) or EmptyBasis.of(self)
 
-    def split_cartan_subalgebra(self) -> tuple[Any, ...]:
-        return tuple(self.from_coordinates(self.runner.make("matrix", "split_cartan_subalgebra", self.handle)))
-
-    def absolute_type(self) -> Handle:
-        return self.runner.make("root_datum", "absolute_type", self.handle)
-
-    def splitting_degree(self) -> int:
-        degree = c_size_t()
-        self.runner.call("splitting_degree", (self.handle,), byref(degree))
-        return degree.value
-
-    def real_form(self) -> str:
-        return contents_of(self.runner.make("string", "real_form", self.handle))
-
-    def splitting_modulus(self) -> Modulus:
-        _, modulus = definition(self.runner.make("field", "splitting_field", self.handle))
-        return modulus
+    def bases(self, parts: Handle) -> list[Elements]:
+        """A basis of each of the library's parts."""
+        matrices = (make("parts_basis", parts, index) for index in range(size("parts_count", parts)))
+        return [tuple(self.from_coordinates(rows)) for rows in matrices]
 
 
 class EmptyBasis(tuple[Any, ...]):
@@ -188,15 +171,15 @@ class LinearMap:
 
 def constants(field: Field, algebra: Handle) -> Iterator[tuple[int, int, int, Any]]:
     """Each (i, j, k, c) with i < j such that [b_i, b_j] has the nonzero coefficient c at b_k."""
-    values = [c for row in field.rows(make("matrix", "algebra_sparse_values", algebra)) for c in row]
-    for (i, j, k), c in zip(numbers("algebra_sparse_indices", algebra, c_size_t, len(values), 3), values):
+    values = [c for row in field.rows(make("algebra_sparse_values", algebra)) for c in row]
+    for (i, j, k), c in zip(numbers("algebra_sparse_indices", algebra, len(values), 3), values):
         if i < j:
             yield i, j, k, c
 
 
 def _product(left: Handle, right: Handle) -> Handle:
-    return Runner().make("matrix", "matrix_product", left, right)
+    return Runner().make("matrix_product", left, right)
 
 
 def _inverse(matrix: Handle) -> Handle:
-    return Runner().make("matrix", "matrix_inverse", matrix)
+    return Runner().make("matrix_inverse", matrix)

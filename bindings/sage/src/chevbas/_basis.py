@@ -37,10 +37,11 @@ class Basis:
         """The root vectors of the negatives of :meth:`positive_roots`."""
         return self._elements[len(self) - len(self._roots) :]
 
-    def _root_vector(self, root: Root) -> Any:
-        if root not in self._by_root:
-            raise KeyError(f"{root} is not a root of {self._datum.cartan_type()}")
-        return self._by_root[root]
+    def __getitem__(self, root: Any) -> Any:
+        coefficients = self._datum._coefficients(root)
+        if coefficients not in self._by_root:
+            raise KeyError(f"{coefficients} is not a root of {self._datum.cartan_type()}")
+        return self._by_root[coefficients]
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self._elements)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from ctypes import byref, c_int32, c_int64, c_size_t
+from ctypes import byref, c_int32
 
 from ._library import Handle, call, make, numbers, size
 
@@ -16,7 +16,7 @@ Signs = dict[tuple[Root, Root], int]
 def _positive_roots(handle: Handle, nodes: Sequence[int]) -> list[Root]:
     """In the library's order."""
     count = size("root_datum_root_count", handle)
-    rows = numbers("root_datum_root_coefficients", handle, c_int64, count, len(nodes))
+    rows = numbers("root_datum_root_coefficients", handle, count, len(nodes))
     return [tuple(row[i] for i in nodes) for row in rows[: count // 2]]
 
 
@@ -59,17 +59,17 @@ class Convention:
         self._handle = handle
         self._rank, self._roots = size("root_datum_rank", handle), _positive_roots(handle, nodes)
         self.positive = tuple(positive or self._roots)
-        pairs = numbers("root_datum_extraspecial_pairs", handle, c_size_t, len(self._roots) - len(nodes), 2)
+        pairs = numbers("root_datum_extraspecial_pairs", handle, len(self._roots) - len(nodes), 2)
         # Under the signs of GAP and Sage, the library's bracket is the negative of its N.
         self._signs = (c_int32 * len(pairs))(*(-sign(self._roots[a], self._roots[b]) for a, b in pairs))
 
     def datum(self) -> Handle:
         """The root datum with these signs."""
-        return make("root_datum", "root_datum_with_signs", self._handle, self._signs, len(self._signs))
+        return make("root_datum_with_signs", self._handle, self._signs, len(self._signs))
 
     def signed(self, result: Handle) -> Handle:
         """A result for this root datum, with these signs."""
-        return make("result", "result_with_signs", result, self._signs, len(self._signs))
+        return make("result_with_signs", result, self._signs, len(self._signs))
 
     def order(self, positive: Sequence[Root] | None = None) -> list[int]:
         """The library's index of each basis vector in the order positive, Cartan, negative."""

@@ -2,6 +2,21 @@
 
 from __future__ import annotations
 
+__all__ = [
+    "GaveUpError",
+    "ImpossibleError",
+    "NotCartanError",
+    "NotChevalleyBasisError",
+    "NotIsomorphicError",
+    "NotLieAlgebraError",
+    "NotRecognisedError",
+    "NotRecognisedGaveUpError",
+    "NotSplitError",
+    "NotSplitGaveUpError",
+    "OutsideGroupError",
+    "WrongRootDatumError",
+]
+
 
 class ImpossibleError(ValueError):
     """The library has proved that what was asked for does not exist. The subclass says why.

@@ -36,9 +36,9 @@ def new_field(p: int, modulus: Sequence[object] | None = None) -> Handle:
     # Python can refuse to print a long int. Decimal does not.
     characteristic = str(Decimal(p)).encode()
     if modulus is None:
-        return Runner().make("field", "field_new_text", characteristic, 1, None)
+        return Runner().make("field_new_text", characteristic, 1, None)
     coefficients = " ".join(map(str, modulus)).encode()
-    return Runner().make("field", "field_new_text", characteristic, len(modulus) - 1, coefficients)
+    return Runner().make("field_new_text", characteristic, len(modulus) - 1, coefficients)
 
 
 def definition(field: Handle) -> tuple[int, Modulus]:
@@ -81,7 +81,7 @@ class TextField(Field):
         return " ".join(map(self._write, entries)).encode() + b" "
 
     def matrix(self, rows: int, cols: int, packed: Iterable[bytes]) -> Handle:
-        return make_large("matrix", "matrix_new_text", self.handle, rows, cols, b"".join(packed))
+        return make_large("matrix_new_text", self.handle, rows, cols, b"".join(packed))
 
     def rows(self, matrix: Handle) -> Iterator[list[Any]]:
         lines, read = text("matrix_to_text", matrix).splitlines(), cache(self._read)

@@ -7,17 +7,18 @@ In both the simple roots come first.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from ctypes import c_size_t
 from dataclasses import dataclass
 from typing import Any, SupportsIndex
 
 from ._algebra import Algebra
-from ._convention import Convention
+from ._host import Host
 from ._library import Handle, make, numbers, size
 from ._numbers import is_list, rows_of
 from ._pickling import FORMAT, contents
 from ._runner import unsigned
+from ._solving import Solution
 
 # The pair (i, t) is the root element exp(t ad X_i).
 Letter = tuple[int, Any]
@@ -55,13 +56,12 @@ def _letters(word: Any) -> list[list[Any]]:
 
 
 class Group:
-    """The group of a result in a convention. `read` turns a list of the caller's scalars into elements of the field."""
+    """The group of a Chevalley basis."""
 
-    def __init__(
-        self, algebra: Algebra, result: Handle, convention: Convention, read: Callable[[list[Any]], list[Any]]
-    ) -> None:
-        self._algebra, self._result, self._read = algebra, convention.signed(result), read
-        self._simple_count = size("root_datum_semisimple_rank", convention.datum())
+    def __init__(self, host: Host, algebra: Algebra, solution: Solution) -> None:
+        self._host, self._algebra = host, algebra
+        self._result, self._datum, convention = solution
+        self._simple_count = len(self._datum._roots)
         self._order, root_count = convention.order(), 2 * len(convention.positive)
         # The library's index of each of the caller's roots, and the inverse.
         self._index = [i for i in self._order if i < root_count]
@@ -80,20 +80,28 @@ class Group:
         return self._new([], None, self._diagram(permutation))
 
     def weyl_element(self, root: Any) -> Handle:
-        return make("word", "word_new_weyl", self._result, 1, self._roots([root]))
+        return make("word_new_weyl", self._result, 1, self._roots([root]))
 
-    def images(self, word: Handle) -> list[Any]:
-        """The images of the algebra's `basis` under a word."""
-        return self._algebra.from_coordinates(self._algebra.runner.make("matrix", "word_value", word))
+    def value(self, word: Handle) -> Any:
+        """The host's `Isomorphism` for a word."""
+        images = self._algebra.runner.make("word_value", word)
+        return self._host.morphism(self._host.Isomorphism, self._algebra, self._algebra, images)
 
-    def matrix(self, word: Handle) -> list[list[Any]]:
-        """The rows of a matrix g such that the word takes y to g^-1 y g."""
-        return list(self._algebra.field.rows(self._algebra.runner.make("matrix", "word_matrix", word)))
+    def matrix(self, word: Handle) -> Any:
+        """A matrix g such that the word takes y to g^-1 y g."""
+        return self._host.matrix(self._algebra, self._algebra.runner.make("word_matrix", word))
 
-    def automorphism_word(self, automorphism: Handle) -> AutomorphismWord:
-        """The normal form of the map whose rows are the coordinates of the images of the algebra's `basis`."""
+    def automorphism_word(self, f: Any) -> AutomorphismWord:
+        """The normal form of an `Isomorphism`, a function or a matrix."""
+        algebra = self._algebra
+        if isinstance(f, self._host.Isomorphism):
+            automorphism = algebra.coordinates(f._map.images(algebra.basis()))
+        elif self._host.is_function(f):
+            automorphism = algebra.coordinates([f(x) for x in algebra.basis()])
+        else:
+            automorphism = self._from_columns(f, algebra.host_basis())
         try:
-            word = self._algebra.runner.make("word", "automorphism_word", self._result, automorphism)
+            word = self._algebra.runner.make("automorphism_word", self._result, automorphism)
         except ValueError as error:
             # The witness counts in the library's order of the basis, which is not the caller's.
             witness = r"vectors (\d+) and (\d+) of the Chevalley basis"
@@ -108,10 +116,10 @@ class Group:
         if cartan is None:
             raise TypeError("the second Cartan subalgebra must be given")
         rows = self._algebra.cartan(cartan)
-        return self._record(self._algebra.runner.make("word", "conjugating_word", self._result, rows)).word
+        return self._record(self._algebra.runner.make("conjugating_word", self._result, rows)).word
 
-    def from_columns(self, matrix: Any, basis: Sequence[Any]) -> Handle:
-        """For `automorphism_word`, the map that has this matrix on a basis. Its columns are the images."""
+    def _from_columns(self, matrix: Any, basis: Sequence[Any]) -> Handle:
+        """The images of the algebra's `basis`, as rows, under the map with these columns on the given basis."""
         rows, d = rows_of(matrix), len(basis)
         if rows is None:
             raise TypeError("an automorphism is an Isomorphism, a matrix or a function")
@@ -120,18 +128,21 @@ class Group:
         field, runner = self._algebra.field, self._algebra.runner
         on_basis = field.matrix(d, d, [field.pack(self._read(list(column))) for column in zip(*rows)])
         change = self._algebra.coordinates(basis)
-        images = runner.make("matrix", "matrix_product", on_basis, change)
-        return runner.make("matrix", "matrix_product", runner.make("matrix", "matrix_inverse", change), images)
+        images = runner.make("matrix_product", on_basis, change)
+        return runner.make("matrix_product", runner.make("matrix_inverse", change), images)
 
     def _new(self, letters: list[list[Any]], torus: Handle | None, diagram: Any) -> Handle:
         roots, scalars = self._roots([i for i, _ in letters]), self._row([t for _, t in letters])
-        return make("word", "word_new", self._result, len(letters), roots, scalars, torus, diagram)
+        return make("word_new", self._result, len(letters), roots, scalars, torus, diagram)
 
     def _roots(self, places: list[Any]) -> Any:
         for i in places:
             if not isinstance(i, SupportsIndex) or is_list(i):
                 raise TypeError(f"a root is given by the index of its vector in B.positive + B.negative, not as {i!r}")
         return _array([self._index[unsigned("the index of a root", i, 0, len(self._index))] for i in places])
+
+    def _read(self, scalars: list[Any]) -> list[Any]:
+        return self._host.scalars(self._algebra, scalars)
 
     def _row(self, scalars: list[Any]) -> Handle:
         field = self._algebra.field
@@ -163,9 +174,9 @@ class Group:
         return self._roots([unsigned("the index of a simple root", i, 0, self._simple_count) for i in images])
 
     def _record(self, word: Handle) -> AutomorphismWord:
-        (roots,) = numbers("word_roots", word, c_size_t, 1, size("word_length", word))
-        (diagram,) = numbers("word_diagram", word, c_size_t, 1, self._simple_count)
-        scalars, torus = (self._entries(make("matrix", name, word)) for name in ("word_scalars", "word_torus"))
+        (roots,) = numbers("word_roots", word, 1, size("word_length", word))
+        (diagram,) = numbers("word_diagram", word, 1, self._simple_count)
+        scalars, torus = (self._entries(make(name, word)) for name in ("word_scalars", "word_torus"))
         simple = self._index[: self._simple_count]
         return AutomorphismWord(
             word=[(self._place[root], scalar) for root, scalar in zip(roots, scalars)],

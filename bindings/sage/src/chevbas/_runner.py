@@ -19,7 +19,8 @@ from threading import Event, Thread
 from typing import Callable, SupportsIndex, Union
 
 from . import _collector
-from ._library import CALLBACK, Handle, call, make
+from ._header import CALLBACK
+from ._library import Handle, call, make
 
 Progress = Union[bool, Callable[[str, int], object]]
 
@@ -83,9 +84,9 @@ def _wait_for(task: Callable[[], None], poll: Callable[[], None], cancel: Callab
         raise failures.pop()
 
 
-def make_large(kind: str, name: str, *arguments: object) -> Handle:
+def make_large(name: str, *arguments: object) -> Handle:
     """The handle from a call that may take long but has no options. After an interrupt it ends on its own."""
-    handle = Handle(kind)
+    handle = Handle.returned_by(name)
     _wait_for(lambda: call(name, *arguments, handle.out), poll=lambda: None, cancel=lambda: None)
     return handle
 
@@ -107,9 +108,9 @@ class Runner:
         self._progress = progress if callable(progress) else _print_stage if progress else None
         self._primes = _text_of_primes(primes)
 
-    def make(self, kind: str, name: str, *arguments: object) -> Handle:
+    def make(self, name: str, *arguments: object) -> Handle:
         """The handle that a call returns, when its options follow these arguments."""
-        handle = Handle(kind)
+        handle = Handle.returned_by(name)
         self.call(name, arguments, handle)
         return handle
 
@@ -130,7 +131,7 @@ class Runner:
         _wait_for(task, poll=lambda: self._report(reports), cancel=cancelled.set)
 
     def _options(self, callback: object) -> Handle:
-        options = make("options", "options_new")
+        options = make("options_new")
         call("options_set_seed", options, self._seed)
         call("options_set_threads", options, self._threads)
         call("options_set_primes", options, self._primes)

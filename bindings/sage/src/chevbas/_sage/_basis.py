@@ -6,11 +6,9 @@ from typing import Any
 
 from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Vector, parent
 
 from .._basis import Basis, Images
-from .._structure import Factor
-from ._convention import coefficients
+from .._factor import Factor
 from ._fields import from_definition
 from ._root_datum import RootDatum
 
@@ -75,20 +73,8 @@ class ChevalleyBasis(Basis):
             sage: chevbas.chevalley_basis(L, L.gens()[4:]).positive_roots()
             (alpha[2], alpha[1], alpha[1] + alpha[2])
         """
-        lattice = self._lattice()
+        lattice = self._datum._lattice()
         return tuple(lattice.sum_of_terms(zip(lattice.index_set(), map(ZZ, root))) for root in self._roots)
-
-    def _lattice(self) -> Any:
-        return self.cartan_type().root_system().root_lattice()
-
-    def __getitem__(self, root: Any) -> Any:
-        if parent(root) is self._lattice():
-            key = coefficients(root)
-        elif isinstance(root, (tuple, list, Vector)):
-            key = tuple(int(ZZ(c)) for c in root)
-        else:
-            raise TypeError(f"a root is an element of the {self._lattice()} or a tuple of coefficients, not {root!r}")
-        return self._root_vector(key)
 
     def _latex_(self) -> str:
         return rf"\text{{Chevalley basis of type }} {latex(self._datum)} \text{{ over }} {latex(self._field)}"

@@ -86,7 +86,7 @@ class Matrices(Carrier):
         return matrix
 
     def algebra(self, generators: Handle | None, runner: Runner) -> Handle:
-        return runner.make("algebra", "algebra_new_from_matrices", generators, self.space.nrows())
+        return runner.make("algebra_new_from_matrices", generators, self.space.nrows())
 
 
 class _Based(Carrier):
@@ -116,7 +116,7 @@ class _Based(Carrier):
 
     def algebra(self, generators: Handle | None, runner: Runner) -> Handle:
         whole = _tables.to_library(self.field, self.width, self.brackets())
-        return whole if generators is None else runner.make("algebra", "algebra_subalgebra", whole, generators)
+        return whole if generators is None else runner.make("algebra_subalgebra", whole, generators)
 
 
 class _Tabled(_Based):

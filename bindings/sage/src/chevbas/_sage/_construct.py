@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from sage.algebras.lie_algebras.subalgebra import LieSubalgebra_finite_dimensional_with_basis as Subalgebra
 from sage.categories.map import Map
 from sage.categories.rings import Rings
 from sage.structure.parent import Parent
 
 from .._algebra import constants
 from .._datum import encoded, is_twisted
-from .._library import make, size
+from .._library import make
 from .._runner import Runner
 from . import _tables
 from ._algebraic import algebraic, is_embedded, is_number_field, place
@@ -43,12 +42,11 @@ def standard_algebra(field: Any, root_datum: Any) -> Any:
     """
     base = field_of(field)
     if isinstance(root_datum, str) and is_twisted(root_datum):
-        twisted = Runner().make("algebra", "algebra_new_twisted", base.handle, encoded(root_datum))
-        names = [f"b{i}" for i in range(size("algebra_dimension", twisted))]
-        return _tables.to_sage(field, names, constants(base, twisted))
+        twisted = Runner().make("algebra_new_twisted", base.handle, encoded(root_datum))
+        return _tables.from_library(base, twisted)
     datum = RootDatum(root_datum)
     convention = convention_of(datum)
-    algebra = Runner().make("algebra", "algebra_new_chevalley", base.handle, convention.datum())
+    algebra = Runner().make("algebra_new_chevalley", base.handle, convention.datum())
     digits = ["".join(map(str, root)) for root in convention.positive]
     names = [f"e{x}" for x in digits] + [f"h{i + 1}" for i in range(datum.rank())] + [f"f{x}" for x in digits]
     place = {index: position for position, index in enumerate(convention.order())}
@@ -73,7 +71,8 @@ def extend_scalars(L: Any, field: Any) -> Any:
         sage: chevbas.extend_scalars(L, GF(9))
         Lie algebra on 3 generators (X, Y, Z) over Finite Field in z2 of size 3^2
     """
-    algebra = with_basis_to_extend(Presentation(L, Runner()), L)
+    algebra = Presentation(L, Runner())
+    algebra.use_basis_to_extend()
     embedding = _embedding(algebra.field, field)
     ring = embedding.codomain()
     if isinstance(algebra.carrier, Matrices):
@@ -85,13 +84,6 @@ def extend_scalars(L: Any, field: Any) -> Any:
         names = tuple(f"b{i}" for i in range(algebra.dimension()))
     entries = ((i, j, k, embedding(c)) for i, j, k, c in constants(algebra.field, algebra.handle))
     return _tables.to_sage(ring, names, entries)
-
-
-def with_basis_to_extend(algebra: Presentation, L: Any) -> Presentation:
-    """Gives a new presentation of `L` the basis that `extend_scalars` keeps."""
-    if isinstance(L, Subalgebra) and not isinstance(algebra.carrier, Matrices):
-        algebra.generators = list(L.basis())
-    return algebra
 
 
 def _embedding(small: Field, target: Any) -> Any:
@@ -106,7 +98,7 @@ def _embedding(small: Field, target: Any) -> Any:
     if is_number_field(small.ring) and target.characteristic() == 0:
         return _between_number_fields(small.ring, target)
     generator = small.matrix(1, 1, [small.pack([small.ring.gen()])])
-    (images,) = large.rows(make("matrix", "matrix_extend_scalars", generator, large.handle))
+    (images,) = large.rows(make("matrix_extend_scalars", generator, large.handle))
     return small.ring.hom(images, target)
 
 

@@ -17,12 +17,7 @@ from sage.rings.rational_field import QQ
 
 from .._convention import Convention, Root, Signs, extend_signs
 from .._library import Handle
-from ._root_datum import RootDatum, to_library
-
-
-def coefficients(root: Any) -> Root:
-    """Those of an element of a Sage root lattice."""
-    return tuple(int(root[i]) for i in root.parent().index_set())
+from ._root_datum import RootDatum, coefficients
 
 
 @cache
@@ -79,4 +74,4 @@ def sage_convention(handle: Handle, cartan_type: Any, nodes: Sequence[int]) -> C
 
 
 def convention_of(datum: RootDatum) -> Convention:
-    return sage_convention(to_library(datum), datum.cartan_type(), range(datum.cartan_type().rank()))
+    return sage_convention(datum._handle(), datum.cartan_type(), range(datum.cartan_type().rank()))

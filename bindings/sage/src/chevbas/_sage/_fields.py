@@ -33,7 +33,7 @@ class Field(_fields.Field):
 
 class _Rationals(_fields.TextField, Field):
     def __init__(self) -> None:
-        super().__init__(make("field", "field_new_rationals"), QQ, str)
+        super().__init__(make("field_new_rationals"), QQ, str)
         self.ring = QQ
 
 
@@ -92,7 +92,7 @@ class _Finite(Field):
         entries = b"".join(packed)
         if len(entries) != rows * cols * self._width:
             raise ValueError(f"expected the entries of a {rows} x {cols} matrix")
-        return make("matrix", "matrix_new", self.handle, rows, cols, entries, self._width)
+        return make("matrix_new", self.handle, rows, cols, entries, self._width)
 
     def rows(self, matrix: Handle) -> Iterator[list[Any]]:
         rows, cols = size("matrix_rows", matrix), size("matrix_cols", matrix)

@@ -41,7 +41,7 @@ class _Surjection(Morphism):  # type: ignore[misc]
             (E[alpha[1]], h1, E[-alpha[1]])
         """
         source, target = self._ends
-        return source.sage_basis(), target.sage_basis()
+        return source.host_basis(), target.host_basis()
 
     def matrix(self, *, side: str = "left") -> Any:
         """Return the matrix with respect to :meth:`bases`.

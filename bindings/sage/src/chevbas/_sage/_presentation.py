@@ -67,7 +67,7 @@ class Presentation(Algebra):
     field: Field
 
     def __init__(self, algebra: Any, runner: Runner, characteristic: SupportsIndex | None = None) -> None:
-        self.runner = runner
+        self.runner, self._given = runner, algebra
         self._wrappers: list[Any] = []
         self._parent = algebra if _is_lie_algebra(algebra) else None
         self.generators = None
@@ -79,7 +79,7 @@ class Presentation(Algebra):
             self._wrappers.insert(0, algebra)
             algebra = algebra.ambient() if isinstance(algebra, Subalgebra) else algebra.associative_algebra()
         self.carrier = carrier_of(algebra, field_for(algebra.base_ring(), characteristic))
-        self.field = self.carrier.field
+        self.field, self.field_label = self.carrier.field, self.carrier.field.ring
         if self.generators is not None:
             self.generators = [self.carrier.accept(_unwrap(x)) for x in self.generators]
         elif isinstance(self.carrier, Matrices):
@@ -141,7 +141,11 @@ class Presentation(Algebra):
         units = (self.field.pack([ring.zero()] * i + [ring.one()] + [ring.zero()] * (d - i - 1)) for i in range(d))
         return self.from_rows(self.field.matrix(d, d, units))
 
-    def sage_basis(self) -> tuple[Any, ...]:
+    def use_basis_to_extend(self) -> None:
+        if isinstance(self._given, Subalgebra) and not isinstance(self.carrier, Matrices):
+            self.generators = list(self._given.basis())
+
+    def host_basis(self) -> tuple[Any, ...]:
         """The basis that Sage has for the parent, or else the library's."""
         algebra = self.parent()
         if "WithBasis" in algebra.category().axioms() and hasattr(algebra, "basis"):

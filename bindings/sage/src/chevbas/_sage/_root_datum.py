@@ -10,14 +10,15 @@ from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstrac
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Matrix, Vector
+from sage.structure.element import Matrix, Vector, parent
 
 from .. import _datum
+from .._convention import Root
 from .._library import Handle
 from .._pickling import FORMAT, contents
 
 
-class RootDatum:
+class RootDatum(_datum.Datum):
     r"""A root datum, with dual bases of its lattices X and Y.
 
     INPUT:
@@ -44,13 +45,6 @@ class RootDatum:
         sage: latex(RootDatum("A5(3)+GL2+E7ad"))
         A_{5}^{(3)} + \mathrm{GL}_{2} + E_{7}^{\mathrm{ad}}
     """
-
-    _name: str
-    _cartan_type: Any
-    _rank: int
-    # One row for each node, in the order of the Cartan type's index set.
-    _roots: tuple[tuple[int, ...], ...]
-    _coroots: tuple[tuple[int, ...], ...]
 
     def __init__(self, data: Any) -> None:
         if isinstance(data, RootDatum):
@@ -128,8 +122,15 @@ class RootDatum:
         """
         return matrix(ZZ, len(self._coroots), self._rank, self._coroots)
 
-    def __repr__(self) -> str:
-        return f"Root datum {self._name}"
+    def _lattice(self) -> Any:
+        return self._cartan_type.root_system().root_lattice()
+
+    def _coefficients(self, root: Any) -> Root:
+        if parent(root) is self._lattice():
+            return coefficients(root)
+        if isinstance(root, (tuple, list, Vector)):
+            return tuple(int(ZZ(c)) for c in root)
+        raise TypeError(f"a root is an element of the {self._lattice()} or a tuple of coefficients, not {root!r}")
 
     def _latex_(self) -> str:
         def factor(match: re.Match[str]) -> str:
@@ -140,15 +141,6 @@ class RootDatum:
 
         spaced = self._name.replace("+", " + ").replace(".", r" \cdot ")
         return re.sub(r"([A-Z]+)(\d+)(sc|ad|\(\d+\))?", factor, spaced)
-
-    def _key(self) -> tuple[Any, ...]:
-        return self._cartan_type, self._rank, self._roots, self._coroots
-
-    def __eq__(self, other: object) -> bool:
-        return self._key() == other._key() if isinstance(other, RootDatum) else NotImplemented
-
-    def __hash__(self) -> int:
-        return hash(self._key())
 
     def __getstate__(self) -> tuple[Any, ...]:
         # Letters and ranks, unless they would lose something, such as a relabelling.
@@ -164,16 +156,9 @@ class RootDatum:
         self._cartan_type = _product(kind) if isinstance(kind, tuple) else kind
 
 
-def from_library(handle: Handle) -> RootDatum:
-    """The root datum of a handle, with the nodes that `diagram_of` gives."""
-    datum = RootDatum.__new__(RootDatum)
-    datum._read(handle)
-    return datum
-
-
-def to_library(datum: RootDatum) -> Handle:
-    """A handle whose simple roots are in the order of the Cartan type's index set."""
-    return _datum.from_rows(datum._rank, datum._roots, datum._coroots)
+def coefficients(root: Any) -> Root:
+    """Those of an element of a Sage root lattice."""
+    return tuple(int(root[i]) for i in root.parent().index_set())
 
 
 def diagram_of(handle: Handle) -> tuple[Any, list[int]]:

@@ -9,7 +9,8 @@ from typing import Any
 
 from sage.algebras.lie_algebras.structure_coefficients import LieAlgebraWithStructureCoefficients
 
-from .._library import Handle
+from .._algebra import constants
+from .._library import Handle, size
 from .._runner import make_large
 from ._fields import Field
 
@@ -30,7 +31,7 @@ def _dense(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]
     rows = [field.pack([field.ring.zero()] * dimension)] * dimension**2
     for i, j, vector in brackets:
         rows[i * dimension + j], rows[j * dimension + i] = field.pack_both_signs(vector)
-    return make_large("algebra", "algebra_new_dense", field.matrix(dimension**2, dimension, rows))
+    return make_large("algebra_new_dense", field.matrix(dimension**2, dimension, rows))
 
 
 def _sparse(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any]]) -> Handle:
@@ -42,9 +43,7 @@ def _sparse(field: Field, dimension: int, brackets: Sequence[tuple[int, int, Any
             indices.extend((i, j, k))
     count = len(indices) // 3
     row = field.matrix(1, count, values)
-    return make_large(
-        "algebra", "algebra_new_sparse", dimension, count, (c_size_t * len(indices)).from_buffer(indices), row
-    )
+    return make_large("algebra_new_sparse", dimension, count, (c_size_t * len(indices)).from_buffer(indices), row)
 
 
 def to_sage(ring: Any, names: Sequence[str], entries: Iterable[tuple[int, int, int, Any]]) -> Any:
@@ -53,3 +52,9 @@ def to_sage(ring: Any, names: Sequence[str], entries: Iterable[tuple[int, int, i
     for i, j, k, c in entries:
         table.setdefault((names[i], names[j]), {})[names[k]] = c
     return LieAlgebraWithStructureCoefficients(ring, table, tuple(names))
+
+
+def from_library(field: Field, algebra: Handle) -> Any:
+    """The Sage Lie algebra with this table, whose basis is b0, b1, ..."""
+    names = [f"b{i}" for i in range(size("algebra_dimension", algebra))]
+    return to_sage(field.ring, names, constants(field, algebra))

@@ -3,32 +3,26 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable
 from typing import Any
 
 from .. import _datum
 from .._basis import Basis, Images
-from .._convention import Convention, Root
+from .._convention import Root
+from .._factor import Factor
 from .._fields import Modulus
-from .._library import Handle, make
+from .._library import Handle
 from .._numbers import Matrix, is_list, number, rows_of
 from .._pickling import FORMAT, contents
-from .._structure import Factor
 
 
-class RootDatum:
+class RootDatum(_datum.Datum):
     """A root datum, with dual bases of its lattices X and Y.
 
     ``data`` is a name such as ``"B4ad"``, ``"GL4"`` or ``"A2sc+G2+T1"``, a pair of integer matrices whose rows are the
     simple roots and coroots, or a ``RootDatum``. Two root data are equal if their Cartan types and matrices are.
     """
 
-    _name: str
     _cartan_type: str
-    _rank: int
-    # One row for each node, in Bourbaki's order.
-    _roots: _datum.Rows
-    _coroots: _datum.Rows
 
     def __init__(self, data: Any) -> None:
         if isinstance(data, RootDatum):
@@ -61,17 +55,10 @@ class RootDatum:
         """Return the matrix whose rows are the simple coroots, in the basis of Y."""
         return [list(row) for row in self._coroots]
 
-    def __repr__(self) -> str:
-        return f"Root datum {self._name}"
-
-    def _key(self) -> tuple[Any, ...]:
-        return self._cartan_type, self._rank, self._roots, self._coroots
-
-    def __eq__(self, other: object) -> bool:
-        return self._key() == other._key() if isinstance(other, RootDatum) else NotImplemented
-
-    def __hash__(self) -> int:
-        return hash(self._key())
+    def _coefficients(self, root: Any) -> Root:
+        if not is_list(root):
+            raise TypeError(f"a root is a tuple of coefficients on the simple roots, not {root!r}")
+        return tuple(map(operator.index, root))
 
     def __getstate__(self) -> tuple[Any, ...]:
         return FORMAT, self._name, *self._key()
@@ -95,23 +82,6 @@ def _integer(entry: Any) -> int:
     return value
 
 
-def from_library(handle: Handle) -> RootDatum:
-    datum = RootDatum.__new__(RootDatum)
-    datum._read(handle)
-    return datum
-
-
-def recognised(result: Handle) -> tuple[RootDatum, Convention]:
-    """The root datum that the library found for a result, and the convention for its basis."""
-    found = make("root_datum", "result_root_datum", result)
-    return from_library(found), Convention(found, _datum.diagram(found)[1])
-
-
-def convention_of(datum: RootDatum) -> Convention:
-    """The roots by height and then by decreasing coefficients, with the sign 1 on each extraspecial pair."""
-    return Convention(_datum.from_rows(datum._rank, datum._roots, datum._coroots), range(len(datum._roots)))
-
-
 class ChevalleyBasis(Basis):
     """A certified Chevalley basis of matrices. It comes from :func:`chevalley_basis`.
 
@@ -132,11 +102,6 @@ class ChevalleyBasis(Basis):
     def positive_roots(self) -> tuple[Root, ...]:
         """Return the coefficients of the positive roots on the simple roots, in the order of ``positive``."""
         return self._roots
-
-    def __getitem__(self, root: Iterable[int]) -> Any:
-        if not is_list(root):
-            raise TypeError(f"a root is a tuple of coefficients on the simple roots, not {root!r}")
-        return self._root_vector(tuple(map(operator.index, root)))
 
 
 class ChevalleyImages(Images, ChevalleyBasis):

@@ -14,6 +14,7 @@ from .._fields import TextField, characteristic_of, new_field, not_prime
 from .._library import Handle
 from .._numbers import Matrix, Number, number, square_matrices
 from .._runner import Runner
+from ._answers import ChevalleyBasis
 
 # Python can refuse to convert an int of more than 640 digits to text or back. Decimal does not.
 _SHORT = 10**600
@@ -43,13 +44,26 @@ def field_name(characteristic: int) -> str:
     return f"GF({Decimal(characteristic)})" if characteristic else "Q"
 
 
-class MatrixAlgebra(Algebra):
+class PlainAlgebra(Algebra):
+    """An algebra over Q or GF(p)."""
+
+    def __init__(self, characteristic: int, runner: Runner) -> None:
+        self.characteristic, self.runner = characteristic, runner
+        self.field, self.field_label = prime_field(characteristic), field_name(characteristic)
+
+    def check_field_of(self, basis: Any) -> None:
+        if isinstance(basis, ChevalleyBasis) and basis._field != self.field_label:
+            raise ValueError(
+                f"the basis is over {basis._field}, not {self.field_label}; "
+                "pass the characteristic that it was found in"
+            )
+
+
+class MatrixAlgebra(PlainAlgebra):
     """The Lie algebra that some matrices generate."""
 
     def __init__(self, matrices: Any, characteristic: SupportsIndex | None, runner: Runner, size: int | None = None):
-        self.runner = runner
-        self.characteristic = p = 0 if characteristic is None else characteristic_of(characteristic)
-        self.field = prime_field(p)
+        super().__init__(0 if characteristic is None else characteristic_of(characteristic), runner)
         self.generators = self._matrices(generating(matrices), size)
         if size is None and not self.generators:
             raise TypeError("expected a nonempty list of matrices")
@@ -67,4 +81,4 @@ class MatrixAlgebra(Algebra):
         return [[entries[i * n : (i + 1) * n] for i in range(n)] for entries in self.field.rows(rows)]
 
     def generated(self, generators: Handle | None) -> Handle:
-        return self.runner.make("algebra", "algebra_new_from_matrices", generators, self.size)
+        return self.runner.make("algebra_new_from_matrices", generators, self.size)

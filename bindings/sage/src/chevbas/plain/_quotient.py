@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from ctypes import c_size_t
-from typing import Any, SupportsIndex
+from typing import Any
 
-from .._algebra import Algebra, constants
+from .._algebra import constants
 from .._library import Handle, size
 from .._numbers import Number, is_list, number
 from .._pickling import FORMAT, contents
 from .._runner import Runner, make_large
-from ._matrices import MatrixAlgebra, field_name, prime_field
+from ._matrices import PlainAlgebra, field_name, prime_field
 
 
 class Quotient:
@@ -38,7 +38,7 @@ class Quotient:
     def bracket(self, x: Any, y: Any) -> Any:
         """Return the bracket of two elements."""
         algebra = QuotientAlgebra(self, Runner())
-        product = algebra.runner.make("matrix", "algebra_bracket", self._handle, algebra.rows([x]), algebra.rows([y]))
+        product = algebra.runner.make("algebra_bracket", self._handle, algebra.rows([x]), algebra.rows([y]))
         return algebra.from_rows(product)[0]
 
     def __repr__(self) -> str:
@@ -53,7 +53,7 @@ class Quotient:
         field, count = prime_field(self._characteristic), len(entries)
         indices = (c_size_t * (3 * count))(*(index for entry in entries for index in entry[:3]))
         values = field.matrix(1, count, [field.pack(entry[3] for entry in entries)])
-        self._handle = make_large("algebra", "algebra_new_sparse", dimension, count, indices, values)
+        self._handle = make_large("algebra_new_sparse", dimension, count, indices, values)
 
 
 def from_library(handle: Handle, characteristic: int) -> Quotient:
@@ -62,13 +62,12 @@ def from_library(handle: Handle, characteristic: int) -> Quotient:
     return algebra
 
 
-class QuotientAlgebra(Algebra):
+class QuotientAlgebra(PlainAlgebra):
     """The whole of a quotient, the `space`."""
 
     def __init__(self, space: Quotient, runner: Runner) -> None:
-        self.runner, self.space, self.generators = runner, space, None
-        self.characteristic = space._characteristic
-        self.field = prime_field(self.characteristic)
+        super().__init__(space._characteristic, runner)
+        self.space, self.generators = space, None
 
     def _vector(self, element: Any) -> list[Number]:
         entries = list(element) if is_list(element) else None
@@ -90,13 +89,3 @@ class QuotientAlgebra(Algebra):
 
     def basis(self) -> list[Any]:
         return list(self.space.basis())
-
-
-def algebra_of(L: Any, characteristic: SupportsIndex | None, runner: Runner) -> MatrixAlgebra | QuotientAlgebra:
-    """What a public function is given: a quotient, or matrices."""
-    if not isinstance(L, Quotient):
-        return MatrixAlgebra(L, characteristic, runner)
-    if characteristic not in (None, L._characteristic):
-        field = field_name(L._characteristic)
-        raise ValueError(f"the algebra is over {field}, whose characteristic is not {characteristic}")
-    return QuotientAlgebra(L, runner)

@@ -5,34 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
-from sage.matrix.constructor import matrix
-from sage.structure.element import Matrix
-
 from .._group import AutomorphismWord, Group, Letter
-from .._library import Handle
+from .._host import Host, Isomorphism
+from .._public import public
 from .._runner import Progress, Runner
-from ._foreign import over_one_field, scalars_over
-from ._morphism import Isomorphism, certified
-from ._presentation import Presentation
-from ._solve import solved
+from .._solving import solved
 
 
 def _group(
-    L: Any, cartan: Any, root_datum: Any, characteristic: SupportsIndex | None, runner: Runner
-) -> tuple[Presentation, Group]:
+    host: Host, L: Any, cartan: Any, root_datum: Any, characteristic: SupportsIndex | None, runner: Runner
+) -> Group:
     """No other argument has a say in the field, since the basis must be that of `chevalley_basis`."""
-    L, cartan = over_one_field(characteristic, L, cartan)
-    algebra = Presentation(L, runner, characteristic)
-    result, _, convention = solved(algebra, L, cartan, root_datum)
-    return algebra, Group(algebra, result, convention, lambda scalars: scalars_over(algebra.field.ring, scalars))
+    L, cartan = host.over_one_field(characteristic, L, cartan)
+    algebra = host.algebra(L, characteristic, runner)
+    return Group(host, algebra, solved(host, algebra, L, cartan, root_datum))
 
 
-def _value(algebra: Presentation, group: Group, word: Handle) -> Isomorphism:
-    parent = algebra.adopt_parent()
-    return certified(Isomorphism, parent, parent, algebra.basis(), group.images(word))
-
-
+@public
 def automorphism_word(
+    host: Host,
     L: Any,
     cartan: Any,
     f: Any,
@@ -60,17 +51,13 @@ def automorphism_word(
         sage: chevbas.automorphism_word(L, [h], chevbas.torus_element(L, [h], [3]))
         AutomorphismWord(word=[], torus=(3,), diagram=(0,))
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    if isinstance(f, Isomorphism):
-        rows = algebra.coordinates(f._map.images(algebra.basis()))
-    elif callable(f) and not isinstance(f, Matrix):
-        rows = algebra.coordinates([f(x) for x in algebra.basis()])
-    else:
-        rows = group.from_columns(f, algebra.sage_basis())
-    return group.automorphism_word(rows)
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.automorphism_word(f)
 
 
+@public
 def conjugating_word(
+    host: Host,
     L: Any,
     cartan: Any,
     other_cartan: Any,
@@ -95,11 +82,13 @@ def conjugating_word(
         sage: chevbas.word_value(L, [h], word)(h) in (e + f, -e - f)
         True
     """
-    _, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
     return group.conjugating_word(other_cartan)
 
 
+@public
 def word_value(
+    host: Host,
     L: Any,
     cartan: Any,
     word: Any,
@@ -123,11 +112,13 @@ def word_value(
         sage: chevbas.word_value(L, [h], [(0, 1), (1, -1), (0, 1)])(h) == -h
         True
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.word(word))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.value(group.word(word))
 
 
+@public
 def word_matrix(
+    host: Host,
     L: Any,
     cartan: Any,
     word: Any,
@@ -153,11 +144,13 @@ def word_matrix(
         sage: ~g * y * g == y + h - x
         True
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    return matrix(algebra.field.ring, group.matrix(group.word(word)))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.matrix(group.word(word))
 
 
+@public
 def root_element(
+    host: Host,
     L: Any,
     cartan: Any,
     root: SupportsIndex,
@@ -182,11 +175,13 @@ def root_element(
         sage: chevbas.root_element(L, [h], 0, 3)(y) == y + 3 * k - 9 * x
         True
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.word([(root, scalar)]))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.value(group.word([(root, scalar)]))
 
 
+@public
 def torus_element(
+    host: Host,
     L: Any,
     cartan: Any,
     scalars: Iterable[Any],
@@ -209,11 +204,13 @@ def torus_element(
         sage: chevbas.torus_element(L, None, [2, 3])(B.positive[1]) == 3 * B.positive[1]
         True
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.torus_element(scalars))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.value(group.torus_element(scalars))
 
 
+@public
 def weyl_element(
+    host: Host,
     L: Any,
     cartan: Any,
     root: SupportsIndex,
@@ -236,11 +233,13 @@ def weyl_element(
         sage: chevbas.weyl_element(L, None, 0)(B.positive[0]) == -B.negative[0]
         True
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.weyl_element(root))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.value(group.weyl_element(root))
 
 
+@public
 def diagram_element(
+    host: Host,
     L: Any,
     cartan: Any,
     permutation: Iterable[SupportsIndex],
@@ -263,5 +262,5 @@ def diagram_element(
         sage: chevbas.diagram_element(L, None, [1, 0])(B.positive[0]) == B.positive[1]
         True
     """
-    algebra, group = _group(L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
-    return _value(algebra, group, group.diagram_element(permutation))
+    group = _group(host, L, cartan, root_datum, characteristic, Runner(seed, threads, progress, primes))
+    return group.value(group.diagram_element(permutation))

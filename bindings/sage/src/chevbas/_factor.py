@@ -1,32 +1,21 @@
-"""The questions about the structure of any Lie algebra, and their answers, for elements of any kind."""
+"""The factors of a composition series, for elements of any kind."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any, TypeVar
 
-from ._algebra import Algebra, EmptyBasis
-from ._errors import GaveUpError, NoLeviSubalgebraError, NotSplitError
+from ._algebra import Algebra, Elements, EmptyBasis
+from ._errors import GaveUpError, NotSplitError
 from ._fields import Modulus, definition
-from ._library import Handle, contents_of, make, size, text
+from ._library import Handle, make, size, text
 from ._pickling import contents
 
-Elements = tuple[Any, ...]
 _Kind = TypeVar("_Kind", bound="Factor")
 
 _WITHOUT_ROOTS = ("abelian", "other")
 # Format 1 has no centroid.
 _FORMAT = 2
-
-
-class _Description(str):
-    """Text that a prompt shows as it reads, with no quotes."""
-
-    def __repr__(self) -> str:
-        return str(self)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return str, (str(self),)
 
 
 class Factor:
@@ -95,42 +84,12 @@ class Factor:
         self.type, self.centroid_degree, self.twist = labels
 
 
-def describe(algebra: Algebra) -> str:
-    return _Description(contents_of(algebra.runner.make("string", "describe", algebra.handle)).rstrip("\n"))
-
-
-def subspace(algebra: Algebra, name: str) -> Elements:
-    """A basis of the subspace that chevbas_`name` finds."""
-    rows = algebra.runner.make("matrix", name, algebra.handle)
-    return tuple(algebra.from_coordinates(rows)) or EmptyBasis.of(algebra)
-
-
-def levi_subalgebra(algebra: Algebra) -> Elements | None:
-    try:
-        return subspace(algebra, "levi_subalgebra")
-    except NoLeviSubalgebraError:
-        return None
-
-
-def quotient(algebra: Algebra, ideal: Iterable[Any]) -> tuple[Handle, Handle]:
-    """The library's quotient, and the matrix whose rows are the images of the algebra's `basis`."""
-    image, projection = Handle("algebra"), Handle("matrix")
-    algebra.runner.call("algebra_quotient", (algebra.handle, algebra.coordinates(ideal)), projection, image)
-    return image, projection
-
-
-def direct_summands(algebra: Algebra) -> tuple[Elements, ...]:
-    return tuple(_bases(algebra, algebra.runner.make("parts", "direct_summands", algebra.handle)))
-
-
-def composition_factors(
-    algebra: Algebra, kind: type[_Kind], read: Callable[[Handle], Any], field: Any
-) -> tuple[_Kind, ...]:
+def factors_of(algebra: Algebra, kind: type[_Kind], read: Callable[[Handle], Any], field: Any) -> tuple[_Kind, ...]:
     """The factors from the bottom. `read` converts the library's images, and `field` is a centroid of degree 1."""
-    parts = algebra.runner.make("parts", "composition_series", algebra.handle)
+    parts = algebra.ask("composition_series")
     factors = []
     lower: Elements = EmptyBasis.of(algebra)
-    for index, added in enumerate(_bases(algebra, parts)):
+    for index, added in enumerate(algebra.bases(parts)):
         name = text("parts_type", parts, index)
         degree = size("parts_centroid_degree", parts, index)
         labels = name, degree, size("parts_twist", parts, index) or None
@@ -144,15 +103,10 @@ def composition_factors(
     return tuple(factors)
 
 
-def _bases(algebra: Algebra, parts: Handle) -> list[Elements]:
-    matrices = (make("matrix", "parts_basis", parts, index) for index in range(size("parts_count", parts)))
-    return [tuple(algebra.from_coordinates(rows)) for rows in matrices]
-
-
 def _extension(parts: Handle, index: int) -> tuple[int, Modulus] | None:
     """The centroid of a factor, unless it is a finite field beyond the library's largest."""
     try:
-        return definition(make("field", "parts_centroid", parts, index))
+        return definition(make("parts_centroid", parts, index))
     except OverflowError:
         return None
 
@@ -160,7 +114,7 @@ def _extension(parts: Handle, index: int) -> tuple[int, Modulus] | None:
 def _images(parts: Handle, index: int) -> tuple[Handle | None, str | None]:
     """The images for a factor with a root system, if it is split, and the message of a search that gave up."""
     try:
-        return make("result", "parts_images", parts, index), None
+        return make("parts_images", parts, index), None
     except NotSplitError:
         return None, None
     except GaveUpError as error:

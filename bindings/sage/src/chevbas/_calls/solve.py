@@ -1,57 +1,33 @@
-"""The public functions that answer questions about a Lie algebra."""
+"""The public functions about Chevalley bases, isomorphisms and forms."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from contextlib import suppress
+from ctypes import byref, c_size_t
 from typing import Any, SupportsIndex
 
-from sage.combinat.root_system.cartan_type import CartanType_abstract
-from sage.rings.integer_ring import ZZ
-
-from .._basis import certified
-from .._convention import Convention
-from .._errors import GaveUpError, ImpossibleError
-from .._library import Handle, make
+from .._algebra import Elements
+from .._datum import is_twisted
+from .._errors import (
+    GaveUpError,
+    ImpossibleError,
+    NotRecognisedError,
+    NotRecognisedGaveUpError,
+    NotSplitError,
+    NotSplitGaveUpError,
+)
+from .._fields import definition
+from .._host import ChevalleyBasis, Host, Isomorphism, RootDatum
+from .._library import Handle, contents_of
+from .._public import public
 from .._runner import Progress, Runner
-from . import _morphism
-from ._basis import ChevalleyBasis
-from ._construct import with_basis_to_extend
-from ._convention import convention_of, sage_convention
-from ._fields import from_definition
-from ._foreign import over_one_field
-from ._morphism import Isomorphism
-from ._presentation import Presentation
-from ._root_datum import RootDatum, diagram_of, from_library, to_library
+from .._solving import solved
 
 
-def _own_datum(L: Any, found: RootDatum) -> RootDatum | None:
-    """The datum of the Cartan type that `L` gives for itself, if that differs from the recognised type."""
-    own = L.cartan_type() if hasattr(L, "cartan_type") else None
-    if isinstance(own, CartanType_abstract) and own.is_finite() and own != found.cartan_type():
-        return RootDatum(own)
-    return None
-
-
-def solved(algebra: Presentation, L: Any, cartan: Any, root_datum: Any) -> tuple[Handle, RootDatum, Convention]:
-    """The result behind `chevalley_basis` for a presentation of `L`, with its root datum and convention."""
-    datum = None if root_datum is None else RootDatum(root_datum)
-    result = algebra.solve(cartan, None if datum is None else to_library(datum))
-    found = make("root_datum", "result_root_datum", result)
-    own = _own_datum(L, from_library(found)) if datum is None else None
-    if own is not None:
-        # In small characteristic Sage's matrices can generate an algebra of another type than their label says.
-        with suppress(ImpossibleError, GaveUpError):
-            result = algebra.solve(algebra.cartan_of(result), to_library(own))
-            datum = own
-    if datum is None:
-        datum, convention = from_library(found), sage_convention(found, *diagram_of(found))
-    else:
-        convention = convention_of(datum)
-    return result, datum, convention
-
-
+@public
 def chevalley_basis(
+    host: Host,
     L: Any,
     cartan: Any = None,
     root_datum: Any = None,
@@ -95,14 +71,14 @@ def chevalley_basis(
         chevbas.NotCartanError: ...
     """
     runner = Runner(seed, threads, progress, primes)
-    L, cartan = over_one_field(characteristic, L, cartan)
-    algebra = Presentation(L, runner, characteristic)
-    result, datum, convention = solved(algebra, L, cartan, root_datum)
-    elements = algebra.elements(result, convention)
-    return certified(ChevalleyBasis, algebra.field.ring, datum, convention.positive, elements)
+    L, cartan = host.over_one_field(characteristic, L, cartan)
+    algebra = host.algebra(L, characteristic, runner)
+    return solved(host, algebra, L, cartan, root_datum).basis(host.ChevalleyBasis, algebra)
 
 
+@public
 def verify_basis(
+    host: Host,
     L: Any,
     basis: Iterable[Any],
     root_datum: Any = None,
@@ -128,20 +104,23 @@ def verify_basis(
         chevbas.NotChevalleyBasisError: ...
     """
     runner = Runner(0, threads, progress)
-    L, elements = over_one_field(characteristic, L, list(basis))
-    algebra = Presentation(L, runner, characteristic)
+    L, elements = host.over_one_field(characteristic, L, list(basis))
+    algebra = host.algebra(L, characteristic, runner)
+    algebra.check_field_of(basis)
     roots = None
     if root_datum is not None:
-        datum = RootDatum(root_datum)
-    elif isinstance(basis, ChevalleyBasis):
-        datum, roots = basis.root_datum(), basis._roots
+        datum = host.RootDatum(root_datum)
+    elif isinstance(basis, host.ChevalleyBasis):
+        datum, roots = basis._datum, basis._roots
     else:
         raise TypeError("a list of elements needs a root_datum to be checked against")
-    algebra.verify(elements, datum.name(), convention_of(datum), roots)
+    algebra.verify(elements, datum._name, host.convention(datum), roots)
     return True
 
 
+@public
 def isomorphism(
+    host: Host,
     L: Any,
     M: Any,
     domain_cartan: Any = None,
@@ -155,10 +134,12 @@ def isomorphism(
 ) -> Isomorphism:
     """Return a certified isomorphism from ``L`` to ``M``, or raise :class:`NotIsomorphicError`.
 
+    No other exception means that there is none. Where the question stays open, it is a :class:`GaveUpError`.
+
     They are reductive, or simple factors of Chevalley algebras such as ``psl_n``. Over a finite field a reductive
     algebra may be twisted; otherwise a map is found only between split algebras.
     It takes ``domain_cartan`` to ``codomain_cartan``; one that is not given is searched for.
-    A list stands for the Sage Lie algebra that it generates. The rest is as in :func:`chevalley_basis`.
+    A list stands for the Lie algebra that it generates. The rest is as in :func:`chevalley_basis`.
 
     EXAMPLES::
 
@@ -172,16 +153,23 @@ def isomorphism(
         chevbas.NotIsomorphicError: ...
     """
     runner = Runner(seed, threads, progress, primes)
-    L, M, domain_cartan, codomain_cartan = over_one_field(characteristic, L, M, domain_cartan, codomain_cartan)
-    first, second = Presentation(L, runner, characteristic), Presentation(M, runner, characteristic)
-    if first.field.ring is not second.field.ring:
-        raise ValueError(f"the algebras are over different fields: {first.field.ring} and {second.field.ring}")
-    domain, codomain = first.adopt_parent(), second.adopt_parent()
-    images = first.images(second, domain_cartan, codomain_cartan)
-    return _morphism.certified(Isomorphism, domain, codomain, first.basis(), images)
+    L, M, domain_cartan, codomain_cartan = host.over_one_field(characteristic, L, M, domain_cartan, codomain_cartan)
+    first, second = host.algebra(L, characteristic, runner), host.algebra(M, characteristic, runner)
+    if first.field is not second.field:
+        raise ValueError(f"the algebras are over different fields: {first.field_label} and {second.field_label}")
+    arguments = first.handle, first.cartan(domain_cartan), second.handle, second.cartan(codomain_cartan)
+    try:
+        images = runner.make("isomorphism", *arguments)
+    except NotSplitError as error:
+        raise NotSplitGaveUpError(str(error)) from None
+    except NotRecognisedError as error:
+        raise NotRecognisedGaveUpError(str(error)) from None
+    return host.morphism(host.Isomorphism, first, second, images)
 
 
+@public
 def split_cartan_subalgebra(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -189,7 +177,7 @@ def split_cartan_subalgebra(
     threads: SupportsIndex | None = None,
     progress: Progress = False,
     primes: Iterable[SupportsIndex] = (),
-) -> tuple[Any, ...]:
+) -> Elements:
     """Return a basis of a split Cartan subalgebra that belongs to a Chevalley basis of ``L``.
 
     The arguments are as in :func:`chevalley_basis`. The search may end in :class:`GaveUpError`.
@@ -201,10 +189,13 @@ def split_cartan_subalgebra(
         sage: x.bracket(y)
         0
     """
-    return Presentation(L, Runner(seed, threads, progress, primes), characteristic).split_cartan_subalgebra()
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress, primes))
+    return algebra.subspace("split_cartan_subalgebra")
 
 
+@public
 def absolute_type(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -223,20 +214,21 @@ def absolute_type(
         sage: chevbas.absolute_type(lie_algebras.cross_product(QQ))
         Root datum A1sc
     """
-    runner = Runner(seed, threads, progress)
-    algebra = Presentation(L, runner, characteristic)
-    found = from_library(algebra.absolute_type())
-    own = _own_datum(L, found)
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    found = host.RootDatum._from_library(algebra.ask("absolute_type"))
+    own = host.own_datum(L, found)
     if own is not None:
         # The label is right if the library gives its standard algebra the same answer.
-        standard = runner.make("algebra", "algebra_new_chevalley", algebra.field.handle, to_library(own))
+        standard = algebra.runner.make("algebra_new_chevalley", algebra.field.handle, own._handle())
         with suppress(ImpossibleError, GaveUpError):
-            if from_library(runner.make("root_datum", "absolute_type", standard)) == found:
+            if host.RootDatum._from_library(algebra.runner.make("absolute_type", standard)) == found:
                 return own
     return found
 
 
+@public
 def splitting_degree(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -255,10 +247,15 @@ def splitting_degree(
         sage: chevbas.splitting_degree([E[i, i + 1] - E[i + 1, i] for i in range(5)])
         2
     """
-    return ZZ(Presentation(L, Runner(seed, threads, progress), characteristic).splitting_degree())
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    degree = c_size_t()
+    algebra.runner.call("splitting_degree", (algebra.handle,), byref(degree))
+    return host.integer(degree.value)
 
 
+@public
 def real_form(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -276,10 +273,13 @@ def real_form(
         sage: chevbas.real_form(lie_algebras.cross_product(QQ))
         'su(2)'
     """
-    return Presentation(L, Runner(seed, threads, progress), characteristic).real_form()
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    return contents_of(algebra.ask("real_form"))
 
 
+@public
 def splitting_field(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -300,19 +300,23 @@ def splitting_field(
         sage: chevbas.splitting_field(chevbas.standard_algebra(QQ, "G2"))
         Rational Field
     """
-    algebra = Presentation(L, Runner(seed, threads, progress, primes), characteristic)
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress, primes))
     # The field depends on the basis.
-    return from_definition(0, with_basis_to_extend(algebra, L).splitting_modulus())
+    algebra.use_basis_to_extend()
+    _, modulus = definition(algebra.ask("splitting_field"))
+    return host.number_field(modulus)
 
 
+@public
 def twisted_basis(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
     seed: SupportsIndex = 0,
     threads: SupportsIndex | None = None,
     progress: Progress = False,
-) -> tuple[str, tuple[Any, ...]]:
+) -> tuple[str, Elements]:
     """Return the name of a reductive algebra over a finite field, split or not, and a certified standard basis.
 
     The elements are the images of the basis of ``standard_algebra(field, name)`` under an isomorphism.
@@ -326,5 +330,12 @@ def twisted_basis(
         sage: name, len(images)
         ('A1sc(q^2)', 6)
     """
-    algebra = Presentation(L, Runner(seed, threads, progress), characteristic)
-    return algebra.twisted_basis(lambda name: convention_of(RootDatum(name)))
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    text, rows = Handle("string"), Handle("matrix")
+    algebra.runner.call("twisted_basis", (algebra.handle,), text, rows)
+    name, images = contents_of(text), algebra.from_coordinates(rows)
+    if not is_twisted(name):
+        # The standard basis of a split form has the host's order and signs.
+        root_count = len(images) - host.RootDatum(name)._rank
+        images = list(solved(host, algebra, L, images[root_count:], name).basis(host.ChevalleyBasis, algebra))
+    return name, tuple(images)

@@ -5,21 +5,29 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
-from .. import _basis, _structure
-from .._algebra import constants
-from .._library import Handle, make, size
+from .._algebra import Elements
+from .._errors import NoLeviSubalgebraError
+from .._factor import factors_of
+from .._host import CompositionFactor, Host, Projection
+from .._library import Handle, contents_of
+from .._public import public
 from .._runner import Progress, Runner
-from .._structure import Elements
-from . import _tables
-from ._basis import ChevalleyImages, CompositionFactor
-from ._convention import sage_convention
-from ._foreign import over_one_field
-from ._morphism import Projection, certified
-from ._presentation import Presentation
-from ._root_datum import diagram_of, from_library
+from .._solving import recognised
 
 
+class _Description(str):
+    """Text that a prompt shows as it reads, with no quotes."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return str, (str(self),)
+
+
+@public
 def describe(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -37,10 +45,13 @@ def describe(
         sage: chevbas.describe(chevbas.standard_algebra(QQ, "GL3"))
         dimension 9 over Q: ...A2...
     """
-    return _structure.describe(Presentation(L, Runner(seed, threads, progress), characteristic))
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    return _Description(contents_of(algebra.ask("describe")).rstrip("\n"))
 
 
+@public
 def radical(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -57,10 +68,12 @@ def radical(
         sage: len(chevbas.radical(L))
         4
     """
-    return _structure.subspace(Presentation(L, Runner(seed, threads, progress), characteristic), "radical")
+    return host.algebra(L, characteristic, Runner(seed, threads, progress)).subspace("radical")
 
 
+@public
 def nilradical(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -77,10 +90,12 @@ def nilradical(
         sage: len(chevbas.nilradical(L))
         3
     """
-    return _structure.subspace(Presentation(L, Runner(seed, threads, progress), characteristic), "nilradical")
+    return host.algebra(L, characteristic, Runner(seed, threads, progress)).subspace("nilradical")
 
 
+@public
 def centre(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -97,10 +112,12 @@ def centre(
         sage: chevbas.centre(L)
         (h1 + h2,)
     """
-    return _structure.subspace(Presentation(L, Runner(seed, threads, progress), characteristic), "centre")
+    return host.algebra(L, characteristic, Runner(seed, threads, progress)).subspace("centre")
 
 
+@public
 def derived_algebra(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -117,10 +134,12 @@ def derived_algebra(
         sage: chevbas.derived_algebra(L)
         (e1, h1 + h2, f1)
     """
-    return _structure.subspace(Presentation(L, Runner(seed, threads, progress), characteristic), "derived_algebra")
+    return host.algebra(L, characteristic, Runner(seed, threads, progress)).subspace("derived_algebra")
 
 
+@public
 def levi_subalgebra(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -141,10 +160,16 @@ def levi_subalgebra(
         sage: chevbas.levi_subalgebra(chevbas.standard_algebra(GF(3), "A2")) is None
         True
     """
-    return _structure.levi_subalgebra(Presentation(L, Runner(seed, threads, progress), characteristic))
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    try:
+        return algebra.subspace("levi_subalgebra")
+    except NoLeviSubalgebraError:
+        return None
 
 
+@public
 def quotient(
+    host: Host,
     L: Any,
     ideal: Any,
     *,
@@ -167,18 +192,18 @@ def quotient(
         sage: Q.dimension(), pi(x.bracket(y)) == pi(x).bracket(pi(y))
         (7, True)
     """
-    L, ideal = over_one_field(characteristic, L, ideal)
-    algebra = Presentation(L, Runner(seed, threads, progress), characteristic)
-    field = algebra.field
-    handle, rows = _structure.quotient(algebra, algebra.spanning(ideal))
-    names = [f"b{i}" for i in range(size("algebra_dimension", handle))]
-    image = _tables.to_sage(field.ring, names, constants(field, handle))
-    images = Presentation(image, algebra.runner).from_rows(rows)
-    domain = algebra.adopt_parent()
-    return image, certified(Projection, domain, image, algebra.basis(), images)
+    L, ideal = host.over_one_field(characteristic, L, ideal)
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    arguments = algebra.handle, algebra.coordinates(algebra.spanning(ideal))
+    images, new = Handle("matrix"), Handle("algebra")
+    algebra.runner.call("algebra_quotient", arguments, images, new)
+    space, target = host.new_algebra(algebra, new)
+    return space, host.morphism(host.Projection, algebra, target, images)
 
 
+@public
 def direct_summands(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -196,10 +221,13 @@ def direct_summands(
         sage: sorted(map(len, chevbas.direct_summands(chevbas.standard_algebra(GF(5), "G2+GL2"))))
         [1, 3, 14]
     """
-    return _structure.direct_summands(Presentation(L, Runner(seed, threads, progress), characteristic))
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress))
+    return tuple(algebra.bases(algebra.ask("direct_summands")))
 
 
+@public
 def composition_factors(
+    host: Host,
     L: Any,
     *,
     characteristic: SupportsIndex | None = None,
@@ -218,12 +246,9 @@ def composition_factors(
         sage: [(f.type, f.dimension) for f in chevbas.composition_factors(chevbas.standard_algebra(GF(3), "G2"))]
         [('A2', 7), ('A2', 7)]
     """
-    algebra = Presentation(L, Runner(seed, threads, progress, primes), characteristic)
+    algebra = host.algebra(L, characteristic, Runner(seed, threads, progress, primes))
 
-    def read(result: Handle) -> ChevalleyImages:
-        found = make("root_datum", "result_root_datum", result)
-        convention = sage_convention(found, *diagram_of(found))
-        elements = algebra.elements(result, convention)
-        return _basis.certified(ChevalleyImages, algebra.field.ring, from_library(found), convention.positive, elements)
+    def read(images: Handle) -> Any:
+        return recognised(host, images).basis(host.ChevalleyImages, algebra)
 
-    return _structure.composition_factors(algebra, CompositionFactor, read, algebra.field.ring)
+    return factors_of(algebra, host.CompositionFactor, read, host.base_field(algebra))

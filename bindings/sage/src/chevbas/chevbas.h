@@ -1,0 +1,1 @@
+../../../../include/chevbas.h
