@@ -750,6 +750,27 @@ chevbas_status chevbas_splitting_field(const chevbas_algebra *algebra,
                                        chevbas_field **out);
 
 /**
+ * The standard algebra over a finite field GF(q) of a name such as "2A4", "2A5(3)", "3D4ad", "2GL3", "A1(q^3)" or
+ * "2A2(q^2)+G2+T1". A factor is that of a root datum, with the order of its twist before it and its field after it.
+ * docs/conventions.md gives the basis. With no twist and no larger field, this is chevbas_algebra_new_chevalley.
+ */
+chevbas_status chevbas_algebra_new_twisted(const chevbas_field *field,
+                                           const char *name,
+                                           const chevbas_options *options,
+                                           chevbas_algebra **out);
+
+/**
+ * For a reductive algebra over a finite field, split or not, its name for chevbas_algebra_new_twisted, and a certified
+ * isomorphism from that algebra: row i of the basis is the image of its b_i. A central product that is no direct sum has
+ * no such name, and gives CHEVBAS_UNSUPPORTED; chevbas_isomorphism still compares two. Free the name with
+ * chevbas_string_free.
+ */
+chevbas_status chevbas_twisted_basis(const chevbas_algebra *algebra,
+                                     const chevbas_options *options,
+                                     char **name,
+                                     chevbas_matrix **out);
+
+/**
  * The number of parts.
  */
 chevbas_status chevbas_parts_count(const chevbas_parts *parts, size_t *out);
@@ -862,27 +883,6 @@ chevbas_status chevbas_direct_summands(const chevbas_algebra *algebra,
 chevbas_status chevbas_composition_series(const chevbas_algebra *algebra,
                                           const chevbas_options *options,
                                           chevbas_parts **out);
-
-/**
- * The standard algebra over a finite field GF(q) of a name such as "2A4", "2A5(3)", "3D4ad", "2GL3", "A1(q^3)" or
- * "2A2(q^2)+G2+T1". A factor is that of a root datum, with the order of its twist before it and its field after it.
- * docs/conventions.md gives the basis. With no twist and no larger field, this is chevbas_algebra_new_chevalley.
- */
-chevbas_status chevbas_algebra_new_twisted(const chevbas_field *field,
-                                           const char *name,
-                                           const chevbas_options *options,
-                                           chevbas_algebra **out);
-
-/**
- * For a reductive algebra over a finite field, split or not, its name for chevbas_algebra_new_twisted, and a certified
- * isomorphism from that algebra: row i of the basis is the image of its b_i. A central product that is no direct sum has
- * no such name, and gives CHEVBAS_UNSUPPORTED; chevbas_isomorphism still compares two. Free the name with
- * chevbas_string_free.
- */
-chevbas_status chevbas_twisted_basis(const chevbas_algebra *algebra,
-                                     const chevbas_options *options,
-                                     char **name,
-                                     chevbas_matrix **out);
 
 /**
  * The word with `count` letters (roots[i], entry i of `scalars`), the torus element with one nonzero entry of `torus` for

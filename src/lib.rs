@@ -22,11 +22,22 @@ mod structure;
 
 mod chevalley;
 
-mod recognise;
+mod verdict;
+
+mod datum;
+
+mod torus;
+
+mod forms;
+
+mod isomorphism;
 
 mod group;
 
-// The unit tests do without it, and so compile only what they call. `tests/` covers the rest.
+// The unit tests do without these two, and so compile only what they call. `tests/` covers the rest.
+#[cfg(not(test))]
+mod api;
+
 #[cfg(not(test))]
 mod ffi;
 

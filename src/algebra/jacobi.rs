@@ -13,6 +13,11 @@ use crate::linalg::{LinearAlgebra, Matrix};
 const SURE: f64 = 40.5;
 
 impl<F: LinearAlgebra> Algebra<F> {
+    /// As [`Self::check_jacobi`], with random choices that no caller can foresee.
+    pub fn certify_jacobi(&self) -> Result<()> {
+        self.check_jacobi(&mut Random::unpredictable()?)
+    }
+
     pub fn check_jacobi(&self, rng: &mut Random) -> Result<()> {
         // Its brackets are those of matrices, or of an algebra that has passed this test.
         if self.embedded().is_some() {

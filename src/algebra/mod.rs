@@ -9,6 +9,7 @@ mod closure;
 mod dense;
 mod diagonal;
 mod embedded;
+mod extension;
 pub mod graded;
 mod inclusion;
 mod jacobi;

@@ -6,7 +6,7 @@
 
 use crate::field::Element;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
-use crate::roots::{Component, Kind, Letter, RootDatum};
+use crate::roots::{Component, Kind, RootDatum, Series};
 
 pub struct Generators<F: LinearAlgebra> {
     /// Their nodes follow each other.
@@ -31,14 +31,14 @@ pub struct Defect {
 pub fn visible_components(datum: &RootDatum, characteristic: u64) -> Vec<Component> {
     let system = datum.system();
     let visible = |component: &Component| {
-        if component.kind.letter != Letter::G || characteristic != 2 {
+        if component.kind.series != Series::G || characteristic != 2 {
             return component.normalised();
         }
         let (short, long) = (component.nodes[0], component.nodes[1]);
         let add_short = |root: usize| system.constant(short, root).expect("the string has length 4").sum();
         let middle = add_short(long);
         let nodes = vec![add_short(add_short(middle)), long, system.negative(middle)];
-        Component { kind: Kind::new(Letter::A, 3), nodes }
+        Component { kind: Kind::new(Series::A, 3), nodes }
     };
     system.components().iter().map(visible).collect()
 }

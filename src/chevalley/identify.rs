@@ -10,7 +10,7 @@ use super::generators::renumbered;
 use crate::base::Sort;
 use crate::field::leading;
 use crate::linalg::LinearAlgebra;
-use crate::roots::{Component, Letter, classify};
+use crate::roots::{Component, Series, classify};
 
 /// The simple lines, and the components in terms of them. The components are sorted by type, the lines of each
 /// follow each other in Bourbaki's order, and C2 appears as B2.
@@ -41,7 +41,7 @@ pub fn simple_lines<F: LinearAlgebra>(frame: &Frame<F>) -> Result<(Vec<usize>, V
     if components.iter().map(|component| component.kind.root_count()).sum::<usize>() != frame.count() {
         return Err(no_root_system);
     }
-    if frame.field().characteristic() == 2 && components.iter().any(|component| component.kind.letter == Letter::G) {
+    if frame.field().characteristic() == 2 && components.iter().any(|component| component.kind.series == Series::G) {
         return Err(Anomaly::UnreducedG2);
     }
 

@@ -24,7 +24,7 @@ pub use finding::{Anomaly, Finding, Mismatch};
 pub use generators::{Defect, Generators};
 pub use matching::{Matching, cartan, find as matching};
 pub use root_spaces::find_root_spaces;
-pub use verify::{check_given, verify};
+pub use verify::{BasisFault, check_given, verify};
 
 use crate::algebra::Algebra;
 use crate::algebra::graded::{Graded, WeightBasis};

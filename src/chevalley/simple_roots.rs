@@ -4,7 +4,7 @@ use super::frame::{Frame, Multiple};
 use super::{Anomaly, Generators, Shortcuts};
 use crate::field::{Element, all_zero};
 use crate::linalg::{LinearAlgebra, Matrix};
-use crate::roots::{Component, Letter};
+use crate::roots::{Component, Series};
 
 pub struct SimpleRoots<F: LinearAlgebra> {
     /// `X_a` for each simple root.
@@ -97,7 +97,7 @@ fn coroot_scale<F: LinearAlgebra>(
     if let Some(j) = (0..kind.rank).find(|&j| !field.int(kind.cartan(j, i)).is_zero()) {
         return to_reach(kind.cartan(j, i), line(j), line(i));
     }
-    if kind.letter != Letter::B || all_zero(frame.coroots.row(line(i))) {
+    if kind.series != Series::B || all_zero(frame.coroots.row(line(i))) {
         return Some(field.one());
     }
     let (a, b) = (line(i), line(i - 1));

@@ -2,9 +2,17 @@
 
 use super::certify;
 use crate::algebra::{Algebra, Signs};
-use crate::base::{Result, ensure, monitor, refuse};
+use crate::base::monitor;
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
+
+pub enum BasisFault {
+    /// That of the algebra, which the datum does not have.
+    Dimension(usize),
+    Dependent,
+    /// These two rows have the wrong bracket.
+    Bracket([usize; 2]),
+}
 
 /// As [`verify`], at the cost of the certificate if the basis is right. A wrong one passes with probability below 2^-40.
 pub fn check_given<F: LinearAlgebra>(
@@ -12,8 +20,7 @@ pub fn check_given<F: LinearAlgebra>(
     basis: &Matrix<F>,
     datum: &RootDatum,
     signs: Signs,
-) -> Result<()> {
-    algebra.check_square(basis)?;
+) -> Result<(), BasisFault> {
     monitor::stage(c"verifying the basis");
     let with_paper_signs = basis.scaled(&algebra.field().int(signs.factor()));
     if datum.dimension() == algebra.dimension() && certify::on_table(algebra, datum, &with_paper_signs) {
@@ -22,23 +29,21 @@ pub fn check_given<F: LinearAlgebra>(
     verify(algebra, basis, datum, signs)
 }
 
-/// Names the first pair of rows, in lexicographic order, whose bracket is wrong.
+/// For a d x d matrix. Names the first pair of rows, in lexicographic order, whose bracket is wrong.
 pub fn verify<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     basis: &Matrix<F>,
     datum: &RootDatum,
     signs: Signs,
-) -> Result<()> {
+) -> Result<(), BasisFault> {
     let (field, d) = (algebra.field(), algebra.dimension());
-    algebra.check_square(basis)?;
-    ensure!(
-        datum.dimension() == d,
-        WrongRootDatum,
-        "the algebra has dimension {d}, but that of {datum} has {}",
-        datum.dimension()
-    );
+    if datum.dimension() != d {
+        return Err(BasisFault::Dimension(d));
+    }
     monitor::stage(c"verifying the basis");
-    ensure!(basis.rank() == d, NotChevalleyBasis, "the rows of the basis are linearly dependent");
+    if basis.rank() < d {
+        return Err(BasisFault::Dependent);
+    }
     let standard = Algebra::standard(field, datum, signs);
     let mut entries = standard.entries().peekable();
     for (a, adjoint) in algebra.adjoints(basis).enumerate() {
@@ -49,27 +54,8 @@ pub fn verify<F: LinearAlgebra>(
         }
         let found = basis.select_rows(a + 1..d).times(&adjoint);
         if let Some(offset) = found.each_row().zip(expected.each_row()).position(|(x, y)| x != y) {
-            let b = a + 1 + offset;
-            return refuse!(NotChevalleyBasis, "rows {a} and {b} of the basis break {}", relation(datum, signs, a, b));
+            return Err(BasisFault::Bracket([a, a + 1 + offset]));
         }
     }
     Ok(())
-}
-
-/// What the bracket of rows `a < b` should be.
-fn relation(datum: &RootDatum, signs: Signs, a: usize, b: usize) -> String {
-    let (system, sign) = (datum.system(), signs.factor());
-    let h = |row: usize| row - system.count() + 1;
-    if a >= system.count() {
-        format!("(CB1): [h_{}, h_{}] should be 0", h(a), h(b))
-    } else if b >= system.count() {
-        format!("(CB2): [X_{a}, h_{}] should be {} X_{a}", h(b), sign * datum.root(a)[h(b) - 1])
-    } else if b == system.negative(a) {
-        let coordinates: Vec<i64> = datum.coroot(b).iter().map(|c| sign * c).collect();
-        format!("(CB3): [X_{a}, X_{b}] should be the coroot with the coordinates {coordinates:?}")
-    } else if let Some(constant) = system.constant(a, b) {
-        format!("(CB4): [X_{a}, X_{b}] should be {} X_{}", sign * constant.value(), constant.sum())
-    } else {
-        format!("(CB4): [X_{a}, X_{b}] should be 0")
-    }
 }

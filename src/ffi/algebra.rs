@@ -2,36 +2,18 @@
 
 use std::mem::MaybeUninit;
 
-use super::any::{Algebras, Any, Supported, each};
-use super::boundary::{array, call, compute, fill, get, given, make};
+use super::boundary::{UNWATCHED, array, call, compute, fill, get, handle, held, make};
 use super::field::chevbas_field;
 use super::matrix::chevbas_matrix;
-use super::options::{chevbas_options, signs};
-use super::root_datum::{chevbas_root_datum, datum_of};
+use super::options::{chevbas_options, choices};
+use super::root_datum::chevbas_root_datum;
 use super::status::chevbas_status;
-use crate::algebra::{Algebra, Entry, Inclusion};
-use crate::base::{Buffer, Random, Result, ensure, limits, refuse};
-use crate::linalg::Matrix;
+use crate::api::{AnyAlgebra, algebra};
 
 /// An algebra of dimension d with a basis b_0, ..., b_(d-1). Its table is known to be alternating. The Jacobi identity
 /// is proved by any Chevalley basis that is found, and is tested before any other mathematical refusal.
-pub struct chevbas_algebra(pub(super) Any<Algebras>);
-
-impl chevbas_algebra {
-    pub(super) fn new<F: Supported>(algebra: Algebra<F>) -> Self {
-        Self(F::wrap::<Algebras>(algebra))
-    }
-}
-
-pub(super) fn algebra_of(algebra: Option<&chevbas_algebra>) -> Result<&Any<Algebras>> {
-    Ok(&given(algebra, "algebra")?.0)
-}
-
-fn inclusion<F: Supported>(algebra: &Algebra<F>) -> Result<&Inclusion<F>> {
-    algebra
-        .inclusion()
-        .map_or_else(|| refuse!(InvalidArgument, "the algebra was made neither from matrices nor as a subalgebra"), Ok)
-}
+pub struct chevbas_algebra(AnyAlgebra);
+handle!(chevbas_algebra, AnyAlgebra);
 
 /// The algebra with a table of d * d rows of d entries: row i * d + j is [b_i, b_j].
 #[unsafe(no_mangle)]
@@ -39,10 +21,7 @@ pub extern "C" fn chevbas_algebra_new_dense(
     table: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        let table = given(table, "table")?;
-        each!(&table.0, table => Algebra::from_table(table.clone()).map(chevbas_algebra::new))
-    })
+    make(UNWATCHED, out, || algebra::dense(held(table, "table")?))
 }
 
 /// The algebra with the given entries (i, j, k, value): [b_i, b_j] has the coefficient `value` at b_k. `indices` holds
@@ -56,22 +35,11 @@ pub unsafe extern "C" fn chevbas_algebra_new_sparse(
     values: Option<&chevbas_matrix>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        limits::dimension(dimension)?;
-        limits::entries(count, 1)?;
-        each!(&given(values, "values")?.0, values => {
-            let found = values.entries().len();
-            ensure!(found == count, InvalidArgument, "`values` has {found} entries, but `count` is {count}");
-            // SAFETY: the caller promises three indices for each entry.
-            let indices = unsafe { array(indices, 3 * count, "indices") }?;
-            if let Some(i) = indices.iter().position(|&index| index >= dimension) {
-                return refuse!(InvalidArgument, "entry {} has the index {}, but the dimension is {dimension}", i / 3, indices[i]);
-            }
-            let (places, _) = indices.as_chunks::<3>();
-            let pairs = places.iter().zip(values.entries());
-            let entries = pairs.map(|(&place, value)| Entry::new(place, Clone::clone(value)));
-            Algebra::from_entries(values.field(), dimension, entries.collect()).map(chevbas_algebra::new)
-        })
+    make(UNWATCHED, out, || {
+        let values = held(values, "values")?;
+        let length = algebra::index_count(dimension, count, values)?;
+        // SAFETY: the caller promises three indices for each entry.
+        algebra::sparse(dimension, unsafe { array(indices, length, "indices") }?, values)
     })
 }
 
@@ -84,11 +52,7 @@ pub extern "C" fn chevbas_algebra_new_chevalley(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        let field = given(field, "field")?;
-        let datum = datum_of(datum)?;
-        Ok(each!(&field.0, field => chevbas_algebra::new(Algebra::standard(field, datum, signs(options)))))
-    })
+    make(options, out, || Ok(algebra::chevalley(held(field, "field")?, held(datum, "datum")?, choices(options))))
 }
 
 /// The Lie algebra that some matrices generate under [x, y] = xy - yx. Each row of `generators` is one matrix of
@@ -101,10 +65,7 @@ pub extern "C" fn chevbas_algebra_new_from_matrices(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        let generators = given(generators, "generators")?;
-        each!(&generators.0, rows => Algebra::of_matrices(rows, size).map(chevbas_algebra::new))
-    })
+    make(options, out, || algebra::from_matrices(held(generators, "generators")?, size))
 }
 
 /// The subalgebra that the rows of `generators` generate, with a basis as in chevbas_algebra_new_from_matrices.
@@ -115,12 +76,7 @@ pub extern "C" fn chevbas_algebra_subalgebra(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let generators = given(generators, "generators")?.over(algebra.field(), "`generators`")?;
-            algebra.subalgebra(generators, &mut Random::unpredictable()?).map(chevbas_algebra::new)
-        })
-    })
+    make(options, out, || algebra::subalgebra(held(algebra, "algebra")?, held(generators, "generators")?))
 }
 
 /// The same algebra with the d rows of `basis` as its basis. A vector v of the result is `v * basis` in the original.
@@ -131,12 +87,7 @@ pub extern "C" fn chevbas_algebra_change_basis(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_algebra>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let basis = given(basis, "basis")?.over(algebra.field(), "`basis`")?;
-            algebra.in_basis(basis).map(chevbas_algebra::new)
-        })
-    })
+    make(options, out, || algebra::change_basis(held(algebra, "algebra")?, held(basis, "basis")?))
 }
 
 /// The dimension d.
@@ -145,7 +96,7 @@ pub extern "C" fn chevbas_algebra_dimension(
     algebra: Option<&chevbas_algebra>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(each!(algebra_of(algebra)?, algebra => algebra.dimension())))
+    get(out, || held(algebra, "algebra").map(algebra::dimension))
 }
 
 /// The table, as chevbas_algebra_new_dense takes it.
@@ -154,7 +105,7 @@ pub extern "C" fn chevbas_algebra_table(
     algebra: Option<&chevbas_algebra>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(None, out, || each!(algebra_of(algebra)?, algebra => algebra.table().map(chevbas_matrix::new)))
+    make(UNWATCHED, out, || algebra::table(held(algebra, "algebra")?))
 }
 
 /// The nonzero entries of the table, as one row, sorted by i, j and k. Both orders of a pair appear.
@@ -163,12 +114,7 @@ pub extern "C" fn chevbas_algebra_sparse_values(
     algebra: Option<&chevbas_algebra>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let values: Buffer<_> = algebra.entries().map(|entry| entry.value).collect();
-            Ok(chevbas_matrix::new(Matrix::new(algebra.field(), 1, values.len(), values)))
-        })
-    })
+    make(UNWATCHED, out, || held(algebra, "algebra").map(algebra::sparse_values))
 }
 
 /// The indices i, j and k for each entry of chevbas_algebra_sparse_values: three times as many numbers.
@@ -179,11 +125,10 @@ pub unsafe extern "C" fn chevbas_algebra_sparse_indices(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        each!(algebra_of(algebra)?, algebra => {
-            let indices = algebra.entries().flat_map(|entry| [entry.i(), entry.j(), entry.k()]);
-            // SAFETY: the caller promises room for `count` entries.
-            unsafe { fill(out, count, 3 * algebra.entries().count(), indices) }
-        })
+        let algebra = held(algebra, "algebra")?;
+        let needed = 3 * algebra::sparse_places(algebra).count();
+        // SAFETY: the caller promises room for `count` entries.
+        unsafe { fill(out, count, needed, algebra::sparse_places(algebra).flatten()) }
     })
 }
 
@@ -196,16 +141,7 @@ pub extern "C" fn chevbas_algebra_bracket(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let left = given(left, "left")?.over(algebra.field(), "`left`")?;
-            let right = given(right, "right")?.over(algebra.field(), "`right`")?;
-            algebra.check_vectors(left, "`left`")?;
-            algebra.check_vectors(right, "`right`")?;
-            ensure!(left.rows() == right.rows(), InvalidArgument, "`left` has {} rows, but `right` has {}", left.rows(), right.rows());
-            Ok(chevbas_matrix::new(algebra.brackets(left, right)))
-        })
-    })
+    make(options, out, || algebra::bracket(held(algebra, "algebra")?, held(left, "left")?, held(right, "right")?))
 }
 
 /// Tests the Jacobi identity. A failure is proved by three basis vectors; a table that is no Lie algebra passes with
@@ -215,7 +151,7 @@ pub extern "C" fn chevbas_algebra_check_jacobi(
     algebra: Option<&chevbas_algebra>,
     options: Option<&chevbas_options>,
 ) -> chevbas_status {
-    compute(options, || each!(algebra_of(algebra)?, algebra => algebra.check_jacobi(&mut Random::unpredictable()?)))
+    compute(options, || algebra::check_jacobi(held(algebra, "algebra")?))
 }
 
 /// For an algebra of matrices or a subalgebra, its basis in the caller's terms: row i is b_i as a matrix, or as a
@@ -225,9 +161,7 @@ pub extern "C" fn chevbas_algebra_embedding(
     algebra: Option<&chevbas_algebra>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        Ok(each!(algebra_of(algebra)?, algebra => chevbas_matrix::new(inclusion(algebra)?.vectors().clone())))
-    })
+    make(UNWATCHED, out, || algebra::embedding(held(algebra, "algebra")?))
 }
 
 /// For an algebra of matrices or a subalgebra, the coordinates of elements that are given like the generators. Use it
@@ -239,12 +173,7 @@ pub extern "C" fn chevbas_algebra_coordinates(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let elements = given(elements, "elements")?.over(algebra.field(), "`elements`")?;
-            inclusion(algebra)?.coordinates(elements).map(chevbas_matrix::new)
-        })
-    })
+    make(options, out, || algebra::coordinates(held(algebra, "algebra")?, held(elements, "elements")?))
 }
 
 /// Frees an algebra.

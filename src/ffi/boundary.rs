@@ -1,54 +1,79 @@
 //! The one wrapper that every fallible call goes through, and the checks on pointers.
 
 use std::any::Any;
-use std::cell::{Cell, RefCell};
-use std::ffi::{CString, c_char};
+use std::ffi::c_char;
 use std::mem::MaybeUninit;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
-use super::options::chevbas_options;
-use super::status::{CHEVBAS_OK, CHEVBAS_OUT_OF_MEMORY, chevbas_status, number};
-use crate::base::monitor::{self, Watch};
+use super::status::{CHEVBAS_OK, CHEVBAS_OUT_OF_MEMORY, chevbas_status, note_no_room, record};
+use crate::base::monitor::{self, Settings, Watch};
 use crate::base::{Error, Result, Status, ensure, has_headroom, refuse};
 
-thread_local! {
-    static LAST_ERROR: RefCell<CString> = RefCell::default();
-    /// Set in place of a message when there may be no room for one.
-    static NO_ROOM: Cell<bool> = const { Cell::new(false) };
+/// What sets the watch over a call: its options.
+pub(super) trait Watched {
+    fn settings(&self) -> Settings;
 }
 
-pub(super) fn last_error() -> *const c_char {
-    if NO_ROOM.get() {
-        return c"the system has no room for the call to start".as_ptr();
+impl Watched for () {
+    fn settings(&self) -> Settings {
+        Settings::default()
     }
-    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
 }
+
+/// For a call that takes no options.
+/// cbindgen:ignore
+pub(super) const UNWATCHED: Option<&()> = None;
+
+/// An opaque type of the header, which holds one value.
+pub(super) trait Handle {
+    type Contents;
+
+    fn holding(contents: Self::Contents) -> Self;
+    fn contents(&self) -> &Self::Contents;
+}
+
+macro_rules! handle {
+    ($handle:ident, $contents:ty) => {
+        impl super::boundary::Handle for $handle {
+            type Contents = $contents;
+
+            fn holding(contents: $contents) -> Self {
+                Self(contents)
+            }
+
+            fn contents(&self) -> &$contents {
+                &self.0
+            }
+        }
+    };
+}
+pub(super) use handle;
 
 /// A call that only reads or sets something.
 pub(super) fn call(body: impl FnOnce() -> Result<()>) -> chevbas_status {
-    guarded(None, body)
+    guarded(UNWATCHED, body)
 }
 
 /// A call that allocates.
-pub(super) fn compute(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
+pub(super) fn compute(options: Option<&impl Watched>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
     if !has_headroom() {
-        NO_ROOM.set(true);
+        note_no_room();
         return CHEVBAS_OUT_OF_MEMORY;
     }
     guarded(options, body)
 }
 
 /// Runs the body of a call under the watch that its options ask for, and turns whatever happens into a status.
-fn guarded(options: Option<&chevbas_options>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
+fn guarded(options: Option<&impl Watched>, body: impl FnOnce() -> Result<()>) -> chevbas_status {
     let mut body = Some(body);
-    watched(options, &mut || body.take().expect("the body runs once")())
+    watched(options.map(|options| options as &dyn Watched), &mut || body.take().expect("the body runs once")())
 }
 
-fn watched(options: Option<&chevbas_options>, body: &mut dyn FnMut() -> Result<()>) -> chevbas_status {
+fn watched(options: Option<&dyn Watched>, body: &mut dyn FnMut() -> Result<()>) -> chevbas_status {
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         silence_our_panics();
-        let _watch = Watch::begin(options.map(chevbas_options::settings).unwrap_or_default());
+        let _watch = Watch::begin(options.map(Watched::settings).unwrap_or_default());
         body()
     }));
     match outcome {
@@ -56,13 +81,6 @@ fn watched(options: Option<&chevbas_options>, body: &mut dyn FnMut() -> Result<(
         Ok(Err(refusal)) => record(refusal),
         Err(payload) => record(interpret(payload)),
     }
-}
-
-fn record(error: Error) -> chevbas_status {
-    let message = CString::new(error.message.replace('\0', "?")).unwrap_or_default();
-    let _ = LAST_ERROR.try_with(|last| last.replace(message));
-    NO_ROOM.set(false);
-    number(error.status)
 }
 
 /// Panics outside our calls belong to a Rust host, and still reach its hook.
@@ -97,6 +115,20 @@ pub(super) fn given<T>(pointer: Option<T>, name: &str) -> Result<T> {
     pointer.map_or_else(|| refuse!(InvalidArgument, "the argument `{name}` is NULL"), Ok)
 }
 
+/// The contents of a handle that must not be NULL.
+pub(super) fn held<'a, H: Handle>(handle: Option<&'a H>, name: &str) -> Result<&'a H::Contents> {
+    given(handle, name).map(H::contents)
+}
+
+/// The contents of a handle that may be NULL.
+pub(super) fn optional<H: Handle>(handle: Option<&H>) -> Option<&H::Contents> {
+    handle.map(H::contents)
+}
+
+pub(super) fn new_handle<H: Handle>(contents: H::Contents) -> *mut H {
+    Box::into_raw(Box::new(H::holding(contents)))
+}
+
 /// Writes the one output of a call, once that has succeeded.
 pub(super) fn put<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -> Result<T>) -> Result<()> {
     let out = given(out, "out")?;
@@ -110,16 +142,21 @@ pub(super) fn get<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -> Re
 }
 
 /// A call whose one output is a new handle.
-pub(super) fn make<T>(
-    options: Option<&chevbas_options>,
-    out: Option<&mut MaybeUninit<*mut T>>,
-    body: impl FnOnce() -> Result<T>,
+pub(super) fn make<H: Handle>(
+    options: Option<&impl Watched>,
+    out: Option<&mut MaybeUninit<*mut H>>,
+    body: impl FnOnce() -> Result<H::Contents>,
 ) -> chevbas_status {
-    let new_handle = || {
-        let value = body()?;
-        Ok(Box::into_raw(Box::new(value)))
-    };
-    compute(options, || put(out, new_handle))
+    compute(options, || put(out, || body().map(new_handle)))
+}
+
+/// A call whose one output is a text that it computes.
+pub(super) fn tell(
+    options: Option<&impl Watched>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+    body: impl FnOnce() -> Result<String>,
+) -> chevbas_status {
+    compute(options, || put(out, || new_string(body()?.as_bytes())))
 }
 
 fn check_array<T>(pointer: *const T, count: usize, name: &str) -> Result<()> {

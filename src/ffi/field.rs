@@ -3,19 +3,15 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use dashu_base::RemEuclid;
-use dashu_int::{IBig, UBig};
-
-use super::any::{Any, Fields, each};
-use super::boundary::{array, call, fill, get, given, make, new_string, string};
+use super::boundary::{UNWATCHED, array, call, fill, get, handle, held, make, new_string, string};
 use super::options::chevbas_options;
 use super::status::chevbas_status;
-use crate::base::{Buffer, Error, Result, ensure, limits, refuse};
-use crate::field::{Field, Finite, Global, LargeGf, NumberField, Rational, Rationals, text};
-use crate::kernels::Level;
+use crate::api::{AnyField, field};
+use crate::base::limits;
 
 /// A field. Two handles that were made with the same arguments are the same field.
-pub struct chevbas_field(pub(super) Any<Fields>);
+pub struct chevbas_field(AnyField);
+handle!(chevbas_field, AnyField);
 
 /// GF(p^k) = GF(p)[x]/(f), for a prime p. `modulus` holds the k + 1 coefficients of the monic irreducible f, constant
 /// first. NULL asks for the default, which is the Conway polynomial up to 65536 elements. The element
@@ -28,48 +24,18 @@ pub unsafe extern "C" fn chevbas_field_new_finite(
     modulus: *const u64,
     out: Option<&mut MaybeUninit<*mut chevbas_field>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        LargeGf::check_order(&p.into(), k)?;
+    make(UNWATCHED, out, || {
+        let length = field::modulus_length(p, k)?;
         // SAFETY: the caller promises k + 1 coefficients.
-        let modulus = (!modulus.is_null()).then(|| unsafe { array(modulus, k + 1, "modulus") }).transpose()?;
-        let modulus: Option<Buffer<UBig>> = modulus.map(|words| words.iter().map(|&c| c.into()).collect());
-        Any::finite(&p.into(), k, modulus.as_deref()).map(chevbas_field)
+        let modulus = (!modulus.is_null()).then(|| unsafe { array(modulus, length, "modulus") }).transpose()?;
+        field::finite(p, k, modulus)
     })
 }
 
 /// The rationals.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_field_new_rationals(out: Option<&mut MaybeUninit<*mut chevbas_field>>) -> chevbas_status {
-    make(None, out, || Ok(chevbas_field(Any::Rational(Rationals::new(Level::chosen())))))
-}
-
-fn numbers(rationals: &Rationals, text: &[u8], count: usize, what: &str) -> Result<Buffer<Rational>> {
-    text::read(rationals, text, count).map_err(|error| Error { message: format!("in `{what}`: {error}"), ..error })
-}
-
-fn from_text(p: &[u8], k: usize, modulus: Option<&[u8]>) -> Result<Any<Fields>> {
-    let rationals = Rationals::new(Level::chosen());
-    let p = &numbers(&rationals, p, 1, "p")?[0];
-    ensure!(p.is_integer() && !p.is_negative(), InvalidArgument, "the characteristic {p} is neither 0 nor a prime");
-    let p = p.magnitude();
-    if p.is_zero() {
-        NumberField::check_degree(k)?;
-        return match modulus {
-            Some(modulus) => {
-                Ok(Any::Number(NumberField::new(&rationals, &numbers(&rationals, modulus, k + 1, "modulus")?)?))
-            }
-            None if k == 1 => Ok(Any::Rational(rationals)),
-            None => refuse!(InvalidArgument, "`modulus` is NULL, but a number field of degree {k} has no default"),
-        };
-    }
-    LargeGf::check_order(&p, k)?;
-    let Some(modulus) = modulus else { return Any::finite(&p, k, None) };
-    let coefficients = numbers(&rationals, modulus, k + 1, "modulus")?;
-    if let Some(i) = coefficients.iter().position(|c| !c.is_integer()) {
-        return refuse!(InvalidArgument, "coefficient {i} of the modulus is {}, not an integer", coefficients[i]);
-    }
-    let residue = |c: &Rational| c.numerator().into_owned().rem_euclid(IBig::from(p.clone()));
-    Any::finite(&p, k, Some(&coefficients.iter().map(residue).collect::<Buffer<UBig>>()))
+    make(UNWATCHED, out, || Ok(field::rationals()))
 }
 
 /// Any field, from text as chevbas_matrix_new_text reads it over Q. `p` holds the characteristic, and `modulus` the
@@ -92,7 +58,7 @@ pub unsafe extern "C" fn chevbas_field_new_text(
             let modulus = (!modulus.is_null()).then(|| string(modulus, limits::TEXT, "modulus"));
             (string(p, limits::TEXT, "p")?, modulus.transpose()?)
         };
-        from_text(p, k, modulus).map(chevbas_field)
+        field::from_text(p, k, modulus)
     })
 }
 
@@ -103,19 +69,7 @@ pub extern "C" fn chevbas_field_to_text(
     field: Option<&chevbas_field>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    fn joined<T: ToString>(coefficients: &[T]) -> String {
-        coefficients.iter().map(T::to_string).collect::<Vec<_>>().join(" ")
-    }
-    get(out, || {
-        let text = each!(&given(field, "field")?.0, field => format!("{}\n{}\n", field.p(), joined(&field.modulus_codes())),
-            else field => format!("0\n{}\n", joined(field.modulus())));
-        new_string(text.as_bytes())
-    })
-}
-
-fn word(number: UBig) -> Result<u64> {
-    let too_long = |_| refuse!(InvalidArgument, "the characteristic does not fit 64 bits; use chevbas_field_to_text");
-    number.try_into().or_else(too_long)
+    get(out, || new_string(field::to_text(held(field, "field")?).as_bytes()))
 }
 
 /// The characteristic p, or 0. One of more than 64 bits gives CHEVBAS_INVALID_ARGUMENT.
@@ -124,7 +78,7 @@ pub extern "C" fn chevbas_field_characteristic(
     field: Option<&chevbas_field>,
     out: Option<&mut MaybeUninit<u64>>,
 ) -> chevbas_status {
-    get(out, || each!(&given(field, "field")?.0, field => word(field.p()), else _ => Ok(0)))
+    get(out, || field::characteristic(held(field, "field")?))
 }
 
 /// The degree k over GF(p) or Q.
@@ -133,7 +87,7 @@ pub extern "C" fn chevbas_field_degree(
     field: Option<&chevbas_field>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(each!(&given(field, "field")?.0, field => field.degree())))
+    get(out, || held(field, "field").map(field::degree))
 }
 
 /// The k + 1 coefficients of the modulus of a finite field, constant first, if its characteristic fits 64 bits.
@@ -144,10 +98,7 @@ pub unsafe extern "C" fn chevbas_field_modulus(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        let (p, codes) = each!(&given(field, "field")?.0, field => (field.p(), field.modulus_codes()),
-            else _ => return refuse!(InvalidArgument, "only a finite field has a modulus of words; use chevbas_field_to_text"));
-        word(p)?;
-        let modulus: Vec<u64> = codes.into_iter().map(word).collect::<Result<_>>()?;
+        let modulus = field::modulus(held(field, "field")?)?;
         // SAFETY: the caller promises room for `count` entries.
         unsafe { fill(out, count, modulus.len(), modulus.iter().copied()) }
     })

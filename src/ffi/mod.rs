@@ -1,11 +1,10 @@
-//! The C interface: a file for each handle, and no mathematics. The doc comments become those of the header, whose
+//! The C interface: a file for each handle, which turns pointers into the arguments of `api/`. The doc comments become those of the header, whose
 //! opening comment (in `cbindgen.toml`) states the rules that all calls share.
 //!
 //! A handle that may be NULL is an `Option` of a reference, and an output is an `Option` of uninitialised memory.
 //! So only the functions that take an array or a string are `unsafe`: each needs it to be as long as it is said to be.
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
-mod any;
 mod boundary;
 
 mod status;
@@ -32,8 +31,6 @@ mod parts;
 
 mod structure;
 
-mod twisted;
-
 mod word;
 
 pub use algebra::*;
@@ -48,5 +45,4 @@ pub use root_datum::*;
 pub use solve::*;
 pub use status::*;
 pub use structure::*;
-pub use twisted::*;
 pub use word::*;

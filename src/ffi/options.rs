@@ -7,13 +7,12 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::boundary::{call, compute, given, make, string};
+use super::boundary::{UNWATCHED, Watched, call, compute, given, put, string};
 use super::status::chevbas_status;
 use crate::algebra::Signs;
+use crate::api::{Choices, read_primes};
 use crate::base::monitor::{Callback, Settings};
-use crate::base::{Account, Buffer, Random, Result, ensure, limits, refuse};
-use crate::field::{Rational, Rationals, text};
-use crate::kernels::Level;
+use crate::base::{Account, Buffer, Result, limits, refuse};
 
 /// The signs of (CB1)-(CB4). This is the default.
 pub const CHEVBAS_SIGNS_PAPER: i32 = 0;
@@ -29,17 +28,16 @@ pub type chevbas_callback = Option<unsafe extern "C" fn(data: *mut c_void, stage
 /// Settings for the calls that compute. Do not change them while a call is using them.
 #[derive(Clone, Default)]
 pub struct chevbas_options {
-    seed: u64,
+    choices: Choices,
     threads: usize,
-    signs: Signs,
     memory_limit: usize,
     callback: chevbas_callback,
     data: *mut c_void,
     primes: Option<Arc<Buffer<UBig>>>,
 }
 
-impl chevbas_options {
-    pub(super) fn settings(&self) -> Settings {
+impl Watched for chevbas_options {
+    fn settings(&self) -> Settings {
         let data = self.data;
         // SAFETY: `chevbas_options_set_callback` was promised that this call is sound.
         let wrap = |callback: unsafe extern "C" fn(_, _, _) -> i32| -> Callback {
@@ -54,12 +52,8 @@ impl chevbas_options {
     }
 }
 
-pub(super) fn random(options: Option<&chevbas_options>) -> Random {
-    Random::seeded(options.map_or(0, |options| options.seed))
-}
-
-pub(super) fn signs(options: Option<&chevbas_options>) -> Signs {
-    options.map(|options| options.signs).unwrap_or_default()
+pub(super) fn choices(options: Option<&chevbas_options>) -> Choices {
+    options.map(|options| options.choices).unwrap_or_default()
 }
 
 fn set(options: Option<&mut chevbas_options>, change: impl FnOnce(&mut chevbas_options)) -> Result<()> {
@@ -69,14 +63,14 @@ fn set(options: Option<&mut chevbas_options>, change: impl FnOnce(&mut chevbas_o
 /// The defaults: seed 0, as many threads as help, the paper's signs, no memory limit, no callback and no primes.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_options_new(out: Option<&mut MaybeUninit<*mut chevbas_options>>) -> chevbas_status {
-    make(None, out, || Ok(chevbas_options::default()))
+    compute(UNWATCHED, || put(out, || Ok(Box::into_raw(Box::default()))))
 }
 
 /// Sets the seed of the random choices. One version of the library gives one answer for one seed, on every processor
 /// and with any number of threads. Certificates use fresh randomness, which never changes a correct answer.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_options_set_seed(options: Option<&mut chevbas_options>, seed: u64) -> chevbas_status {
-    call(|| set(options, |options| options.seed = seed))
+    call(|| set(options, |options| options.choices.seed = seed))
 }
 
 /// Sets the most threads that a call may use, the calling one included. 0 lets the library choose.
@@ -93,8 +87,8 @@ pub extern "C" fn chevbas_options_set_sign_convention(
     convention: i32,
 ) -> chevbas_status {
     call(|| match convention {
-        CHEVBAS_SIGNS_PAPER => set(options, |options| options.signs = Signs::Paper),
-        CHEVBAS_SIGNS_GAP => set(options, |options| options.signs = Signs::Gap),
+        CHEVBAS_SIGNS_PAPER => set(options, |options| options.choices.signs = Signs::Paper),
+        CHEVBAS_SIGNS_GAP => set(options, |options| options.choices.signs = Signs::Gap),
         _ => refuse!(
             InvalidArgument,
             "the sign convention {convention} is neither CHEVBAS_SIGNS_PAPER nor CHEVBAS_SIGNS_GAP"
@@ -131,16 +125,11 @@ pub unsafe extern "C" fn chevbas_options_set_primes(
     options: Option<&mut chevbas_options>,
     text: *const c_char,
 ) -> chevbas_status {
-    compute(None, || {
+    compute(UNWATCHED, || {
         let options = given(options, "options")?;
         // SAFETY: the caller promises a string.
         let text = if text.is_null() { &[] } else { unsafe { string(text, limits::TEXT, "text") }? };
-        let numbers = text::read_at_most(&Rationals::new(Level::chosen()), text, usize::MAX)?;
-        for (i, number) in numbers.iter().enumerate() {
-            let is_above_one = number.is_integer() && !number.is_negative() && number.bits() > 1;
-            ensure!(is_above_one, InvalidArgument, "entry {i} of the primes is not an integer above 1");
-        }
-        options.primes = Some(Arc::new(numbers.iter().map(Rational::magnitude).collect()));
+        options.primes = Some(Arc::new(read_primes(text)?));
         Ok(())
     })
 }

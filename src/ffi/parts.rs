@@ -3,81 +3,17 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::any::{Any, Fields, Supported, each};
-use super::boundary::{get, given, make, new_string};
+use super::boundary::{UNWATCHED, get, handle, held, make, new_string};
 use super::field::chevbas_field;
 use super::matrix::chevbas_matrix;
 use super::result::chevbas_result;
 use super::status::chevbas_status;
-use crate::algebra::{Algebra, Signs};
-use crate::base::{Error, Result, refuse};
-use crate::field::{Field, Finite, LargeGf, NumberField};
-use crate::linalg::Matrix;
-use crate::recognise::{self, Factor, SimpleType};
+use crate::api::parts::PartList;
 
 /// The parts of an algebra: its direct summands, or the factors of a composition series. Their bases together are a
 /// basis of the algebra. Only a composition factor has a type, a centroid, a twist and images.
-pub struct chevbas_parts(Vec<Part>);
-
-struct Part {
-    basis: chevbas_matrix,
-    label: Option<Label>,
-}
-
-struct Label {
-    type_name: String,
-    centroid_degree: usize,
-    /// In characteristic 0, if it is larger than the field of the algebra.
-    centroid: Option<NumberField>,
-    twist: usize,
-    images: Result<chevbas_result, Error>,
-}
-
-impl chevbas_parts {
-    pub(super) fn of_summands<F: Supported>(summands: Vec<Matrix<F>>) -> Self {
-        Self(summands.into_iter().map(|basis| Part { basis: chevbas_matrix::new(basis), label: None }).collect())
-    }
-
-    pub(super) fn of_factors<F: Supported>(algebra: &Algebra<F>, factors: Vec<Factor<F>>, signs: Signs) -> Self {
-        let part = |Factor { basis, simple, centroid_degree, centroid }: Factor<F>| {
-            let unnamed = |name: &str| {
-                (
-                    name.to_string(),
-                    0,
-                    refuse!(InvalidArgument, "the factor is of type {name:?}, which has no Chevalley basis"),
-                )
-            };
-            let (type_name, twist, images) = match simple {
-                Some(SimpleType::Named(mut named)) => {
-                    let images = named.images.take().ok_or_else(|| recognise::no_images(algebra.field(), &named));
-                    let images = images.map(|images| {
-                        // If the factor is the whole algebra, the images span it.
-                        let is_basis = [basis.rows(), images.basis.rows()] == [algebra.dimension(); 2];
-                        chevbas_result { is_basis, ..chevbas_result::new(algebra, images, signs) }
-                    });
-                    (named.kind.to_string(), named.twist.unwrap_or(0), images)
-                }
-                Some(_) => unnamed("other"),
-                None => unnamed("abelian"),
-            };
-            Part {
-                basis: chevbas_matrix::new(basis),
-                label: Some(Label { type_name, centroid_degree, centroid, twist, images }),
-            }
-        };
-        Self(factors.into_iter().map(part).collect())
-    }
-}
-
-fn part(parts: Option<&chevbas_parts>, index: usize) -> Result<&Part> {
-    let chevbas_parts(parts) = given(parts, "parts")?;
-    parts.get(index).map_or_else(|| refuse!(InvalidArgument, "there is no part {index}: there are {}", parts.len()), Ok)
-}
-
-fn label(parts: Option<&chevbas_parts>, index: usize) -> Result<&Label> {
-    let label = part(parts, index)?.label.as_ref();
-    label.map_or_else(|| refuse!(InvalidArgument, "the parts are direct summands, not composition factors"), Ok)
-}
+pub struct chevbas_parts(PartList);
+handle!(chevbas_parts, PartList);
 
 /// The number of parts.
 #[unsafe(no_mangle)]
@@ -85,7 +21,7 @@ pub extern "C" fn chevbas_parts_count(
     parts: Option<&chevbas_parts>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(given(parts, "parts")?.0.len()))
+    get(out, || Ok(held(parts, "parts")?.count()))
 }
 
 /// A basis of a summand, or the vectors that a factor adds to the term below it, in the algebra's coordinates.
@@ -95,7 +31,7 @@ pub extern "C" fn chevbas_parts_basis(
     index: usize,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(None, out, || Ok(part(parts, index)?.basis.share()))
+    make(UNWATCHED, out, || held(parts, "parts")?.basis(index))
 }
 
 /// "abelian"; a root system such as "A6", if over the closure of its centroid the factor is the Chevalley algebra of
@@ -107,7 +43,7 @@ pub extern "C" fn chevbas_parts_type(
     index: usize,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    get(out, || new_string(label(parts, index)?.type_name.as_bytes()))
+    get(out, || new_string(held(parts, "parts")?.label(index)?.type_name.as_bytes()))
 }
 
 /// The degree of the factor's centroid, which is a field, over the field of the algebra.
@@ -117,7 +53,7 @@ pub extern "C" fn chevbas_parts_centroid_degree(
     index: usize,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(label(parts, index)?.centroid_degree))
+    get(out, || Ok(held(parts, "parts")?.label(index)?.centroid_degree))
 }
 
 /// That centroid. If its degree is 1, it is the field of the algebra. Otherwise it is a number field, given over Q, or a
@@ -128,20 +64,7 @@ pub extern "C" fn chevbas_parts_centroid(
     index: usize,
     out: Option<&mut MaybeUninit<*mut chevbas_field>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        let (label, basis) = (label(parts, index)?, &part(parts, index)?.basis);
-        if label.centroid_degree == 1 {
-            return Ok(basis.field());
-        }
-        let centroid: Any<Fields> = each!(&basis.0,
-            basis => {
-                let (p, k) = (basis.field().p(), basis.field().degree() * label.centroid_degree);
-                LargeGf::check_order(&p, k)?;
-                Any::finite(&p, k, None)?
-            },
-            else _ => Any::Number(label.centroid.clone().expect("a larger centroid was computed")));
-        Ok(chevbas_field(centroid))
-    })
+    make(UNWATCHED, out, || held(parts, "parts")?.centroid(index))
 }
 
 /// The order of the diagram symmetry that twists the factor over its centroid: 1, 2 or 3. It is 0 for a factor with no
@@ -152,7 +75,7 @@ pub extern "C" fn chevbas_parts_twist(
     index: usize,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(label(parts, index)?.twist))
+    get(out, || Ok(held(parts, "parts")?.label(index)?.twist))
 }
 
 /// For a split factor, a simply connected root datum and the certified images of its Chevalley basis. They are vectors
@@ -166,7 +89,7 @@ pub extern "C" fn chevbas_parts_images(
     index: usize,
     out: Option<&mut MaybeUninit<*mut chevbas_result>>,
 ) -> chevbas_status {
-    make(None, out, || label(parts, index)?.images.as_ref().map(chevbas_result::share).map_err(Clone::clone))
+    make(UNWATCHED, out, || held(parts, "parts")?.images(index))
 }
 
 /// Frees a list of parts.

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::boundary::{array, call, fill, get, given, make, new_string, string};
+use super::boundary::{UNWATCHED, array, call, fill, get, given, handle, held, make, new_string, string};
 use super::status::chevbas_status;
 use crate::base::{Result, ensure, limits};
 use crate::roots::RootDatum;
@@ -11,11 +11,8 @@ use crate::roots::RootDatum;
 /// A root datum of rank n and semisimple rank l, with an order on its roots and signs for its structure constants.
 /// The positive roots come first: by height, so that the l simple ones lead, and within a height by decreasing
 /// coefficient vector. Their negatives follow in the same order.
-pub struct chevbas_root_datum(pub(super) RootDatum);
-
-pub(super) fn datum_of(datum: Option<&chevbas_root_datum>) -> Result<&RootDatum> {
-    Ok(&given(datum, "datum")?.0)
-}
+pub struct chevbas_root_datum(RootDatum);
+handle!(chevbas_root_datum, RootDatum);
 
 /// The datum with a name such as "E8", "B4ad", "B4sc", "A5(3)", "D6(1)", "D6(5)", "D6(6)", "GL4" or "A2sc+G2+T1".
 /// No suffix means simply connected. In type A the number is the index of the root lattice in X; in type D it is the
@@ -25,10 +22,10 @@ pub unsafe extern "C" fn chevbas_root_datum_new(
     name: *const c_char,
     out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
 ) -> chevbas_status {
-    make(None, out, || {
+    make(UNWATCHED, out, || {
         // SAFETY: the caller promises a C string.
         let name = unsafe { string(name, limits::NAME, "name") }?;
-        RootDatum::named(&String::from_utf8_lossy(name)).map(chevbas_root_datum)
+        RootDatum::named(&String::from_utf8_lossy(name))
     })
 }
 
@@ -42,11 +39,11 @@ pub unsafe extern "C" fn chevbas_root_datum_new_from_matrices(
     b: *const i64,
     out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
 ) -> chevbas_status {
-    make(None, out, || {
+    make(UNWATCHED, out, || {
         RootDatum::check_shape(l, n)?;
         // SAFETY: the caller promises l * n entries in each.
         let (a, b) = unsafe { (array(a, l * n, "a")?, array(b, l * n, "b")?) };
-        RootDatum::from_matrices(l, n, a, b).map(chevbas_root_datum)
+        RootDatum::from_matrices(l, n, a, b)
     })
 }
 
@@ -59,11 +56,11 @@ pub unsafe extern "C" fn chevbas_root_datum_with_signs(
     count: usize,
     out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
 ) -> chevbas_status {
-    make(None, out, || {
-        let datum = datum_of(datum)?;
+    make(UNWATCHED, out, || {
+        let datum = held(datum, "datum")?;
         // SAFETY: the caller promises `count` signs.
         let signs = unsafe { array(signs, count, "signs") }?;
-        datum.with_signs(signs).map(chevbas_root_datum)
+        datum.with_signs(signs)
     })
 }
 
@@ -75,7 +72,7 @@ pub extern "C" fn chevbas_root_datum_name(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    get(out, || new_string(datum_of(datum)?.to_string().as_bytes()))
+    get(out, || new_string(held(datum, "datum")?.to_string().as_bytes()))
 }
 
 /// The rank n, which is the dimension of H.
@@ -84,7 +81,7 @@ pub extern "C" fn chevbas_root_datum_rank(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(datum_of(datum)?.rank()))
+    get(out, || Ok(held(datum, "datum")?.rank()))
 }
 
 /// The number l of simple roots.
@@ -93,7 +90,7 @@ pub extern "C" fn chevbas_root_datum_semisimple_rank(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(datum_of(datum)?.system().rank()))
+    get(out, || Ok(held(datum, "datum")?.system().rank()))
 }
 
 /// The number of roots, positive and negative.
@@ -102,7 +99,7 @@ pub extern "C" fn chevbas_root_datum_root_count(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(datum_of(datum)?.system().count()))
+    get(out, || Ok(held(datum, "datum")?.system().count()))
 }
 
 /// Writes a row of `width` entries for each root.
@@ -129,7 +126,7 @@ pub unsafe extern "C" fn chevbas_root_datum_roots(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        let datum = datum_of(datum)?;
+        let datum = held(datum, "datum")?;
         let row = |a| datum.root(a).iter().copied();
         // SAFETY: the caller promises room for `count` entries.
         unsafe { for_roots(datum, datum.rank(), out, count, row) }
@@ -144,7 +141,7 @@ pub unsafe extern "C" fn chevbas_root_datum_coroots(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        let datum = datum_of(datum)?;
+        let datum = held(datum, "datum")?;
         let row = |a| datum.coroot(a).iter().copied();
         // SAFETY: the caller promises room for `count` entries.
         unsafe { for_roots(datum, datum.rank(), out, count, row) }
@@ -159,7 +156,7 @@ pub unsafe extern "C" fn chevbas_root_datum_root_coefficients(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        let datum = datum_of(datum)?;
+        let datum = held(datum, "datum")?;
         let row = |a| datum.system().coefficients(a);
         // SAFETY: the caller promises room for `count` entries.
         unsafe { for_roots(datum, datum.system().rank(), out, count, row) }
@@ -176,7 +173,7 @@ pub unsafe extern "C" fn chevbas_root_datum_root_index(
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
     get(out, || {
-        let datum = datum_of(datum)?;
+        let datum = held(datum, "datum")?;
         let l = datum.system().rank();
         ensure!(count == l, InvalidArgument, "a root of {datum} has {l} coefficients, not {count}");
         // SAFETY: the caller promises `count` coefficients.
@@ -193,7 +190,7 @@ pub extern "C" fn chevbas_root_datum_structure_constant(
     out: Option<&mut MaybeUninit<i32>>,
 ) -> chevbas_status {
     get(out, || {
-        let system = datum_of(datum)?.system();
+        let system = held(datum, "datum")?.system();
         ensure!(
             a.max(b) < system.count(),
             InvalidArgument,
@@ -214,7 +211,7 @@ pub unsafe extern "C" fn chevbas_root_datum_extraspecial_pairs(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        let system = datum_of(datum)?.system();
+        let system = held(datum, "datum")?.system();
         let sums = system.rank()..system.count() / 2;
         let needed = 2 * sums.len();
         let pairs = sums.flat_map(|root| <[usize; 2]>::from(system.extraspecial_pair(root)));
@@ -229,7 +226,7 @@ pub extern "C" fn chevbas_root_datum_component_count(
     datum: Option<&chevbas_root_datum>,
     out: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
-    get(out, || Ok(datum_of(datum)?.system().components().len()))
+    get(out, || Ok(held(datum, "datum")?.system().components().len()))
 }
 
 /// The type of a component: a letter from 'A' to 'G', and a rank. D3 is reported as A3.
@@ -241,7 +238,7 @@ pub extern "C" fn chevbas_root_datum_component(
     rank: Option<&mut MaybeUninit<usize>>,
 ) -> chevbas_status {
     call(|| {
-        let components = datum_of(datum)?.system().components();
+        let components = held(datum, "datum")?.system().components();
         let letter = given(letter, "letter")?;
         let rank = given(rank, "rank")?;
         ensure!(
@@ -250,7 +247,7 @@ pub extern "C" fn chevbas_root_datum_component(
             "there is no component {index}: there are {}",
             components.len()
         );
-        letter.write((b'A' + components[index].kind.letter as u8) as c_char);
+        letter.write((b'A' + components[index].kind.series as u8) as c_char);
         rank.write(components[index].kind.rank);
         Ok(())
     })
@@ -264,7 +261,7 @@ pub unsafe extern "C" fn chevbas_root_datum_nodes(
     count: usize,
 ) -> chevbas_status {
     call(|| {
-        let system = datum_of(datum)?.system();
+        let system = held(datum, "datum")?.system();
         let nodes = system.components().iter().flat_map(|component| component.nodes.iter().copied());
         // SAFETY: the caller promises room for `count` entries.
         unsafe { fill(out, count, system.rank(), nodes) }

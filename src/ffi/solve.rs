@@ -2,26 +2,14 @@
 
 use std::mem::MaybeUninit;
 
-use super::algebra::{algebra_of, chevbas_algebra};
-use super::any::{Any, Supported, each};
-use super::boundary::{compute, given, make, put};
+use super::algebra::chevbas_algebra;
+use super::boundary::{compute, held, make, optional};
 use super::matrix::chevbas_matrix;
-use super::options::{chevbas_options, random, signs};
+use super::options::{chevbas_options, choices};
 use super::result::chevbas_result;
-use super::root_datum::{chevbas_root_datum, datum_of};
+use super::root_datum::chevbas_root_datum;
 use super::status::chevbas_status;
-use crate::base::{Result, refuse};
-use crate::chevalley;
-use crate::linalg::Matrix;
-use crate::recognise;
-
-fn optional<'a, F: Supported>(
-    matrix: Option<&'a chevbas_matrix>,
-    field: &F,
-    what: &str,
-) -> Result<Option<&'a Matrix<F>>> {
-    matrix.map(|matrix| matrix.over(field, what)).transpose()
-}
+use crate::api::{result, solve};
 
 /// Finds and certifies a Chevalley basis. The rows of `cartan` span a split Cartan subalgebra H and may be dependent;
 /// if it is NULL, the library searches for one. If `datum` is NULL, the library recognises it, central products included.
@@ -38,12 +26,7 @@ pub extern "C" fn chevbas_chevalley_basis(
     out: Option<&mut MaybeUninit<*mut chevbas_result>>,
 ) -> chevbas_status {
     make(options, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let cartan = optional(cartan, algebra.field(), "H")?;
-            let (datum, signs) = (datum.map(|datum| &datum.0), signs(options));
-            let solution = recognise::chevalley_basis(algebra, cartan, datum, signs, &mut random(options))?;
-            Ok(chevbas_result::new(algebra, solution, signs))
-        })
+        solve::chevalley_basis(held(algebra, "algebra")?, optional(cartan), optional(datum), choices(options))
     })
 }
 
@@ -58,11 +41,7 @@ pub extern "C" fn chevbas_verify_basis(
     options: Option<&chevbas_options>,
 ) -> chevbas_status {
     compute(options, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let basis = given(basis, "basis")?.over(algebra.field(), "`basis`")?;
-            let outcome = chevalley::verify(algebra, basis, datum_of(datum)?, signs(options));
-            recognise::unless_jacobi_fails(algebra, outcome, &mut random(None))
-        })
+        result::verify(held(algebra, "algebra")?, held(basis, "basis")?, held(datum, "datum")?, choices(options))
     })
 }
 
@@ -84,12 +63,8 @@ pub extern "C" fn chevbas_isomorphism(
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
     make(options, out, || {
-        each!(&given(first, "first")?.0, first => {
-            let field = first.field();
-            let second = given(second, "second")?.0.over(field, "the second algebra")?;
-            let cartans = [optional(first_cartan, field, "the first H")?, optional(second_cartan, field, "the second H")?];
-            recognise::isomorphism([first, second], cartans, &mut random(options)).map(chevbas_matrix::new)
-        })
+        let algebras = [held(first, "first")?, held(second, "second")?];
+        solve::isomorphism(algebras, [first_cartan, second_cartan].map(optional), choices(options))
     })
 }
 
@@ -102,40 +77,5 @@ pub extern "C" fn chevbas_split_cartan_subalgebra(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(
-        options,
-        out,
-        || each!(algebra_of(algebra)?, algebra => recognise::split_cartan(algebra, &mut random(options)).map(chevbas_matrix::new)),
-    )
-}
-
-/// The root datum of a reductive algebra over the algebraic closure, whether or not the algebra is split. In
-/// characteristic 0 it is simply connected, plus a torus for the centre.
-#[unsafe(no_mangle)]
-pub extern "C" fn chevbas_absolute_type(
-    algebra: Option<&chevbas_algebra>,
-    options: Option<&chevbas_options>,
-    out: Option<&mut MaybeUninit<*mut chevbas_root_datum>>,
-) -> chevbas_status {
-    make(
-        options,
-        out,
-        || each!(algebra_of(algebra)?, algebra => recognise::absolute_type(algebra, &mut random(options)).map(chevbas_root_datum)),
-    )
-}
-
-/// For a reductive algebra over GF(q), the least e such that it is split over GF(q^e). In characteristic 0 the
-/// status is CHEVBAS_UNSUPPORTED.
-#[unsafe(no_mangle)]
-pub extern "C" fn chevbas_splitting_degree(
-    algebra: Option<&chevbas_algebra>,
-    options: Option<&chevbas_options>,
-    out: Option<&mut MaybeUninit<usize>>,
-) -> chevbas_status {
-    compute(options, || {
-        put(out, || {
-            each!(algebra_of(algebra)?, algebra => recognise::splitting_degree(algebra, &mut random(options)),
-            else _ => refuse!(Unsupported, "the splitting degree is computed over finite fields only"))
-        })
-    })
+    make(options, out, || solve::split_cartan(held(algebra, "algebra")?, choices(options)))
 }

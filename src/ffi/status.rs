@@ -1,9 +1,9 @@
 //! Statuses, messages and facts about the library.
 
-use std::ffi::{CStr, c_char};
+use std::cell::{Cell, RefCell};
+use std::ffi::{CStr, CString, c_char};
 
-use super::boundary::last_error;
-use crate::base::Status;
+use crate::base::{Error, Status};
 use crate::kernels::Level;
 
 /// The outcome of a call: one of the `CHEVBAS_` numbers above. A claim about the mathematics is made only when proved.
@@ -64,7 +64,31 @@ const STATUSES: [(Status, chevbas_status, &CStr); 16] = [
     (Status::OutsideGroup, CHEVBAS_OUTSIDE_GROUP, c"CHEVBAS_OUTSIDE_GROUP"),
 ];
 
-pub(super) fn number(status: Status) -> chevbas_status {
+thread_local! {
+    static LAST_ERROR: RefCell<CString> = RefCell::default();
+    /// Set in place of a message when there may be no room for one.
+    static NO_ROOM: Cell<bool> = const { Cell::new(false) };
+}
+
+fn last_error() -> *const c_char {
+    if NO_ROOM.get() {
+        return c"the system has no room for the call to start".as_ptr();
+    }
+    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+pub(super) fn note_no_room() {
+    NO_ROOM.set(true);
+}
+
+pub(super) fn record(error: Error) -> chevbas_status {
+    let message = CString::new(error.message.replace('\0', "?")).unwrap_or_default();
+    let _ = LAST_ERROR.try_with(|last| last.replace(message));
+    NO_ROOM.set(false);
+    number(error.status)
+}
+
+fn number(status: Status) -> chevbas_status {
     STATUSES.iter().find(|row| row.0 == status).map_or(CHEVBAS_INTERNAL, |row| row.1)
 }
 

@@ -3,14 +3,14 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::algebra::{algebra_of, chevbas_algebra};
-use super::any::{Any, each};
-use super::boundary::{compute, given, make, new_string, put};
+use super::algebra::chevbas_algebra;
+use super::boundary::{compute, given, held, make, new_handle, tell};
 use super::matrix::chevbas_matrix;
-use super::options::{chevbas_options, random, signs};
+use super::options::{chevbas_options, choices};
 use super::parts::chevbas_parts;
 use super::status::chevbas_status;
-use crate::recognise::{self, Ideal};
+use crate::api::describe;
+use crate::api::structure::{self, Ideal};
 
 /// A few lines that say what the algebra is, such as "dimension 37 over Q: Levi subalgebra C3, radical of dimension 16,
 /// nilradical 15". They are for people, and their wording may change. Free the text with chevbas_string_free.
@@ -23,20 +23,7 @@ pub extern "C" fn chevbas_describe(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> chevbas_status {
-    let text = || each!(algebra_of(algebra)?, algebra => recognise::describe(algebra, &mut random(options)));
-    compute(options, || put(out, || new_string(text()?.as_bytes())))
-}
-
-fn ideal(
-    algebra: Option<&chevbas_algebra>,
-    which: Ideal,
-    options: Option<&chevbas_options>,
-    out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
-) -> chevbas_status {
-    make(options, out, || {
-        let rng = &mut random(options);
-        each!(algebra_of(algebra)?, algebra => recognise::ideal(algebra, which, rng).map(chevbas_matrix::new))
-    })
+    tell(options, out, || describe(held(algebra, "algebra")?, choices(options)))
 }
 
 /// The largest solvable ideal.
@@ -46,7 +33,7 @@ pub extern "C" fn chevbas_radical(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    ideal(algebra, Ideal::Radical, options, out)
+    make(options, out, || structure::ideal(held(algebra, "algebra")?, Ideal::Radical, choices(options)))
 }
 
 /// The largest nilpotent ideal.
@@ -56,7 +43,7 @@ pub extern "C" fn chevbas_nilradical(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    ideal(algebra, Ideal::Nilradical, options, out)
+    make(options, out, || structure::ideal(held(algebra, "algebra")?, Ideal::Nilradical, choices(options)))
 }
 
 /// The centre.
@@ -66,7 +53,7 @@ pub extern "C" fn chevbas_centre(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    ideal(algebra, Ideal::Centre, options, out)
+    make(options, out, || structure::ideal(held(algebra, "algebra")?, Ideal::Centre, choices(options)))
 }
 
 /// The span of all brackets.
@@ -76,7 +63,7 @@ pub extern "C" fn chevbas_derived_algebra(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    ideal(algebra, Ideal::Derived, options, out)
+    make(options, out, || structure::ideal(held(algebra, "algebra")?, Ideal::Derived, choices(options)))
 }
 
 /// A subalgebra that is a complement of the radical. Over Q there always is one. Over a finite field the status can be
@@ -87,10 +74,7 @@ pub extern "C" fn chevbas_levi_subalgebra(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_matrix>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        let rng = &mut random(options);
-        each!(algebra_of(algebra)?, algebra => recognise::levi_subalgebra(algebra, rng).map(chevbas_matrix::new))
-    })
+    make(options, out, || structure::levi_subalgebra(held(algebra, "algebra")?, choices(options)))
 }
 
 /// The quotient by the ideal that the rows of `ideal` span; they may be dependent. Row i of `projection` is the image
@@ -106,13 +90,9 @@ pub extern "C" fn chevbas_algebra_quotient(
 ) -> chevbas_status {
     compute(options, || {
         let (projection, out) = (given(projection, "projection")?, given(out, "out")?);
-        let (quotient, map) = each!(algebra_of(algebra)?, algebra => {
-            let ideal = given(ideal, "ideal")?.over(algebra.field(), "`ideal`")?;
-            let (quotient, map) = recognise::quotient(algebra, ideal)?;
-            (Box::new(chevbas_algebra::new(quotient)), Box::new(chevbas_matrix::new(map)))
-        });
-        projection.write(Box::into_raw(map));
-        out.write(Box::into_raw(quotient));
+        let (quotient, map) = structure::quotient(held(algebra, "algebra")?, held(ideal, "ideal")?)?;
+        projection.write(new_handle(map));
+        out.write(new_handle(quotient));
         Ok(())
     })
 }
@@ -125,10 +105,7 @@ pub extern "C" fn chevbas_direct_summands(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_parts>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        let rng = &mut random(options);
-        each!(algebra_of(algebra)?, algebra => recognise::direct_summands(algebra, rng).map(chevbas_parts::of_summands))
-    })
+    make(options, out, || structure::direct_summands(held(algebra, "algebra")?, choices(options)))
 }
 
 /// The factors of a composition series, from the bottom. The bases of the first i parts span a subalgebra, which is an
@@ -139,10 +116,5 @@ pub extern "C" fn chevbas_composition_series(
     options: Option<&chevbas_options>,
     out: Option<&mut MaybeUninit<*mut chevbas_parts>>,
 ) -> chevbas_status {
-    make(options, out, || {
-        each!(algebra_of(algebra)?, algebra => {
-            let factors = recognise::composition_series(algebra, &mut random(options))?;
-            Ok(chevbas_parts::of_factors(algebra, factors, signs(options)))
-        })
-    })
+    make(options, out, || structure::composition_series(held(algebra, "algebra")?, choices(options)))
 }

@@ -10,17 +10,18 @@ use crate::algebra::{Algebra, Signs};
 use crate::base::{Buffer, Random, Result, monitor, refuse};
 use crate::chevalley::elements::Letter;
 use crate::chevalley::find_root_spaces;
+use crate::forms::{Forms, frame};
 use crate::linalg::Matrix;
-use crate::recognise::{self, TorusSearch};
+use crate::verdict::{GroupFault, conclude};
 
 /// The rows of `cartan` span the second subalgebra, in the caller's coordinates.
-pub fn conjugating_word<F: TorusSearch>(group: &Group<F>, cartan: &Matrix<F>, rng: &mut Random) -> Result<Word<F>> {
+pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mut Random) -> Result<Word<F>> {
     let (field, datum) = (group.field(), group.datum());
     let (count, d) = (datum.system().count(), datum.dimension());
     let standard = Algebra::standard(field, datum, Signs::Paper);
     standard.check_vectors(cartan, "H")?;
     let second = group.basis.solve_left(cartan).expect("a Chevalley basis is a basis");
-    let solution = recognise::solve(&standard, Some(&second), Some(datum), rng)?;
+    let solution = conclude(&standard, Some(datum), frame::solve(&standard, Some(&second), Some(datum), rng))?;
 
     // The inverse of some letters, if it takes the first H to the second.
     monitor::stage(c"conjugating the Cartan subalgebra");
@@ -41,12 +42,7 @@ pub fn conjugating_word<F: TorusSearch>(group: &Group<F>, cartan: &Matrix<F>, rn
         && let Ok(spaces) = find_root_spaces(&standard, &second, rng)
     {
         let Ok(ordinary) = lines::root_lines(group, &spaces, rng) else {
-            // The group keeps divided squares, and those of the first H have their eigenvalues in the field.
-            return refuse!(
-                OutsideGroup,
-                "every automorphism that takes the first Cartan subalgebra to the second is outside the group of the \
-                 first Chevalley basis: in that group, of type {datum}, the torus of the second is not split over {field}"
-            );
+            return Err(group.refusal(GroupFault::NotConjugate { datum: datum.clone() }));
         };
         let vanishing = solution.basis.select_rows((0..count).filter(|&root| lines::vanishes(group, root)));
         if let Some(word) = checked(straightening(group, &ordinary.stacked(&vanishing))) {
@@ -59,7 +55,7 @@ pub fn conjugating_word<F: TorusSearch>(group: &Group<F>, cartan: &Matrix<F>, rn
 }
 
 /// Letters that take the torus with these root lines to the first. In each piece, any long root can become the highest.
-fn straightening<F: TorusSearch>(group: &Group<F>, lines: &Matrix<F>) -> Letters<F> {
+fn straightening<F: Forms>(group: &Group<F>, lines: &Matrix<F>) -> Letters<F> {
     let mut columns = lines.transposed();
     let mut word = Buffer::default();
     let mut pending = Piece::components(group.datum());

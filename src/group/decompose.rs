@@ -7,6 +7,7 @@ use crate::base::{Result, ensure, monitor, refuse};
 use crate::chevalley::is_isomorphism;
 use crate::field::all_zero;
 use crate::linalg::{LinearAlgebra, Matrix};
+use crate::verdict::GroupFault;
 
 /// The normal form of the map whose row `i` is the image of the caller's `b_i`.
 pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result<Word<F>> {
@@ -17,16 +18,11 @@ pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) ->
     // The inverse of the map, on the Chevalley basis.
     let Some(inverse) = images.solve_left(group.basis) else {
         let killed = map.kernel().into_basis().select_rows([0]).tidied();
-        let vector: Vec<String> = killed.entries().iter().take(24).map(ToString::to_string).collect();
-        let more = if d > vector.len() { ", ..." } else { "" };
-        return refuse!(
-            InvalidArgument,
-            "the map is no automorphism: it kills the vector [{}{more}]",
-            vector.join(", ")
-        );
+        let entries: Vec<String> = killed.entries().iter().take(24).map(ToString::to_string).collect();
+        return Err(group.refusal(GroupFault::Kernel { has_more: d > entries.len(), entries }));
     };
     let value = |word: &Word<F>| group.on_standard_basis(word).map(|value| value.times(group.basis));
-    let mut hint = "";
+    let mut agrees_on_roots = false;
     if let Some(word) = candidate(group, &inverse)
         && let Some(value) = value(&word)
     {
@@ -34,20 +30,10 @@ pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) ->
             return Ok(word);
         }
         let roots = 0..group.datum().system().count();
-        if value.select_rows(roots.clone()) == images.select_rows(roots) {
-            hint = "; one agrees with it on all root vectors, but the root datum fixes how that acts on the rest of H, so \
-                    for gl_n give the datum GLn";
-        }
+        agrees_on_roots = value.select_rows(roots.clone()) == images.select_rows(roots);
     }
     check_brackets(group, &inverse.inverse().expect("it is an inverse"))?;
-    // The reduction succeeds for every such product, and gives its word.
-    refuse!(
-        OutsideGroup,
-        "the automorphism is outside the group: it is no product of root elements, a torus element and a diagram \
-         symmetry of {} over {}{hint}",
-        group.datum(),
-        group.field()
-    )
+    Err(group.refusal(GroupFault::NoWord { datum: group.datum().clone(), agrees_on_roots }))
 }
 
 /// If `g w = m` for the inverse `g` of the map and a monomial `m`, then the map is `w m^-1`.
@@ -73,11 +59,7 @@ fn check_brackets<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result
         // Row j is f([b_i, b_j]) - [f(b_i), f(b_j)].
         let defects = before.times(map).minus(&map.times(&after));
         if let Some(j) = defects.each_row().position(|defect| !all_zero(defect)) {
-            return refuse!(
-                InvalidArgument,
-                "the map is no automorphism: it does not keep the bracket of the vectors {i} and {j} of the Chevalley \
-                 basis, counted from 0"
-            );
+            return Err(group.refusal(GroupFault::BrokenBracket([i, j])));
         }
     }
     refuse!(Internal, "a map that fails the random test keeps all brackets")

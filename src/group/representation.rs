@@ -4,9 +4,10 @@
 //! invertible solution of the linear equations `y g = g y'`, which are `N^2` for each generator.
 
 use super::word::{Group, Word};
-use crate::base::{Random, Result, monitor, refuse};
+use crate::base::{Random, Result, monitor};
 use crate::field::Element;
 use crate::linalg::{LinearAlgebra, Matrix};
+use crate::verdict::GroupFault;
 
 /// The largest matrices for which the linear equations are solved.
 const SIZE: usize = 64;
@@ -30,15 +31,9 @@ pub fn matrix_of<F: LinearAlgebra>(
         return Ok(g);
     }
     if size > SIZE {
-        return refuse!(
-            Unsupported,
-            "the word is no product of exponentials, and the matrices are larger than {SIZE} x {SIZE}"
-        );
+        return Err(group.refusal(GroupFault::LargeMatrices { size: SIZE }));
     }
-    match action.invertible_solution(rng) {
-        Some(g) => Ok(g),
-        None => refuse!(Unsupported, "no invertible matrix was found that conjugates the matrices as the word does"),
-    }
+    action.invertible_solution(rng).ok_or_else(|| group.refusal(GroupFault::NoMatrix))
 }
 
 /// What a word does to the basis. Each row holds the entries of one matrix.

@@ -1,11 +1,12 @@
 //! An element of the group as root elements, then a torus element, then a diagram symmetry.
 
-use crate::base::{Buffer, Result, ensure, refuse};
+use crate::base::{Buffer, Error, Result, ensure, refuse};
 use crate::chevalley::elements::{self, Letter, RootElements, pairing};
 use crate::chevalley::{self, Generators};
 use crate::field::{Element, Field, Rationals, leading};
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
+use crate::verdict::{GroupFault, worded};
 
 pub struct Word<F: Field> {
     /// For the paper's signs.
@@ -33,6 +34,10 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
 
     pub fn datum(&self) -> &'a RootDatum {
         self.elements.datum
+    }
+
+    pub fn refusal(&self, fault: GroupFault) -> Error {
+        worded(self.field(), self.basis.rows(), None, fault.into())
     }
 
     /// The word of these letters alone.

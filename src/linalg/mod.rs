@@ -1,16 +1,14 @@
 //! Matrices, subspaces and eigenspaces. Vectors are rows, and a matrix acts on them from the right.
 
-pub mod bkz;
 mod echelon;
 pub mod eigen;
+pub mod extension;
 mod fitting;
 mod flat;
 pub mod lattice;
 pub mod lifting;
-pub mod lll;
 mod matrix;
 mod product;
-pub mod quadratic;
 mod ragged;
 mod subspace;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Component, DirectFactor, RootSystem, Subgroup, classify, name};
+use super::{Component, DatumName, DirectFactor, RootSystem, Subgroup, classify, name};
 use crate::base::{Apart, Buffer, Result, ensure, limits, monitor, refuse};
 use crate::linalg::Ragged;
 
@@ -12,16 +12,12 @@ pub struct RootDatum(Apart<Box<Parts>>);
 
 #[derive(Clone, Debug)]
 struct Parts {
-    name: String,
+    name: DatumName,
     rank: usize,
     system: Arc<RootSystem>,
     /// A row of `rank` coordinates for each root.
     roots: Arc<Buffer<i64>>,
     coroots: Arc<Buffer<i64>>,
-}
-
-fn joined<T: ToString>(parts: impl IntoIterator<Item = T>, separator: &str) -> String {
-    parts.into_iter().map(|part| part.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 impl RootDatum {
@@ -46,7 +42,7 @@ impl RootDatum {
             first_column += factor.rank();
         }
         let mut datum = Self::unnamed(l, n, &a, &b)?;
-        datum.0.name = if factors.is_empty() { datum.describe() } else { joined(factors, "+") };
+        datum.0.name = if factors.is_empty() { datum.found_name() } else { DatumName::Direct(factors.to_vec()) };
         Ok(datum)
     }
 
@@ -63,7 +59,7 @@ impl RootDatum {
         let a = SparseRows::from_dense(l, n, a);
         let b = SparseRows::from_dense(l, n, b);
         let mut datum = Self::unnamed(l, n, &a, &b)?;
-        datum.0.name = datum.describe();
+        datum.0.name = datum.found_name();
         Ok(datum)
     }
 
@@ -100,7 +96,7 @@ impl RootDatum {
             b.add_combination(&mut coroots[row], system.coroot_coefficients(root));
         }
         let (system, roots, coroots) = (system.into(), roots.into(), coroots.into());
-        Ok(Self(Apart::new(Box::new(Parts { name: String::new(), rank: n, system, roots, coroots }))))
+        Ok(Self(Apart::new(Box::new(Parts { name: DatumName::Direct(Vec::new()), rank: n, system, roots, coroots }))))
     }
 
     /// See [`RootSystem::with_signs`].
@@ -141,21 +137,31 @@ impl RootDatum {
         Some(DirectFactor::Simple(component.kind, weights.isogeny))
     }
 
-    /// The name of a direct product; for any other datum, the types joined by dots.
-    fn describe(&self) -> String {
+    /// The name, as the lattices show it.
+    fn found_name(&self) -> DatumName {
         let components = self.0.system.components();
+        let centre = self.0.rank - self.0.system.rank();
         let factors: Option<Vec<DirectFactor>> =
             components.iter().map(|component| self.direct_factor(component)).collect();
-        let separator = if factors.is_some() { "+" } else { "." };
-        let mut names: Vec<String> = match factors {
-            Some(factors) => factors.iter().map(DirectFactor::to_string).collect(),
-            None => components.iter().map(|component| component.kind.to_string()).collect(),
+        let Some(mut factors) = factors else {
+            return DatumName::Central { kinds: components.iter().map(|component| component.kind).collect(), centre };
         };
-        let centre = self.0.rank - self.0.system.rank();
         if centre > 0 || self.0.rank == 0 {
-            names.push(DirectFactor::Torus(centre).to_string());
+            factors.push(DirectFactor::Torus(centre));
         }
-        names.join(separator)
+        DatumName::Direct(factors)
+    }
+
+    pub fn name(&self) -> &DatumName {
+        &self.0.name
+    }
+
+    /// `None` for a central product.
+    pub fn direct_factors(&self) -> Option<&[DirectFactor]> {
+        match &self.0.name {
+            DatumName::Direct(factors) => Some(factors),
+            DatumName::Central { .. } => None,
+        }
     }
 
     pub fn system(&self) -> &RootSystem {
@@ -230,6 +236,6 @@ impl SparseRows {
 
 impl fmt::Display for RootDatum {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0.name)
+        self.0.name.fmt(out)
     }
 }

@@ -1,6 +1,6 @@
 //! Reads the Dynkin diagram off a Cartan matrix whose nodes come in any order.
 
-use super::{Kind, Letter};
+use super::{Kind, Series};
 use crate::base::Sort;
 use crate::linalg::Ragged;
 
@@ -17,7 +17,7 @@ pub struct Component {
 impl Component {
     /// C2 as B2, so that isomorphic components have one type.
     pub fn normalised(&self) -> Self {
-        if self.kind != Kind::new(Letter::C, 2) {
+        if self.kind != Kind::new(Series::C, 2) {
             return self.clone();
         }
         let nodes = self.nodes.iter().rev().copied().collect();
@@ -104,7 +104,7 @@ fn unforked_candidates(members: &[usize], neighbours: &Ragged<usize>) -> Vec<Com
     let rank = members.len();
     let mut kinds: Vec<Kind> = Kind::all_of_rank(rank).collect();
     if rank == 2 {
-        kinds.push(Kind::new(Letter::C, 2));
+        kinds.push(Kind::new(Series::C, 2));
     }
     let ends = members.iter().filter(|&&node| neighbours.row(node).len() <= 1);
     let mut candidates = Vec::new();
@@ -124,9 +124,9 @@ fn forked_candidate(fork: usize, rank: usize, neighbours: &Ragged<usize>) -> Opt
     arms.order_by(Vec::len);
     let [short, middle, long] = arms.as_slice() else { unreachable!("a fork has three arms") };
     let (letter, nodes) = match (short.as_slice(), middle.as_slice(), long.as_slice()) {
-        (&[a], &[b], &[c]) => (Letter::D, vec![a, fork, b, c]),
-        (&[a], &[b], long) => (Letter::D, long.iter().rev().copied().chain([fork, a, b]).collect()),
-        (&[a], &[near, far], long) if rank <= 8 => (Letter::E, [&[far, a, near, fork], long].concat()),
+        (&[a], &[b], &[c]) => (Series::D, vec![a, fork, b, c]),
+        (&[a], &[b], long) => (Series::D, long.iter().rev().copied().chain([fork, a, b]).collect()),
+        (&[a], &[near, far], long) if rank <= 8 => (Series::E, [&[far, a, near, fork], long].concat()),
         _ => return None,
     };
     Some(Component { kind: Kind::new(letter, rank), nodes })

@@ -8,7 +8,7 @@
 
 use std::fmt;
 
-use super::{Kind, Letter};
+use super::{Kind, Series};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Isogeny {
@@ -32,6 +32,15 @@ impl DirectFactor {
         match self {
             Self::Simple(kind, _) => kind.rank,
             Self::GeneralLinear(n) | Self::Torus(n) => n,
+        }
+    }
+
+    /// Its root system, unless it is a torus.
+    pub fn kind(self) -> Option<Kind> {
+        match self {
+            Self::Simple(kind, _) => Some(kind),
+            Self::GeneralLinear(n) => Some(Kind::new(Series::A, n - 1)),
+            Self::Torus(_) => None,
         }
     }
 
@@ -74,7 +83,7 @@ impl DirectFactor {
 /// The `m` and the `c_i` of the map whose kernel is the intermediate lattice with this label.
 fn defining_map(kind: Kind, label: usize) -> (i64, Vec<i64>) {
     let n = kind.rank;
-    if kind.letter == Letter::A {
+    if kind.series == Series::A {
         let modulus = ((n + 1) / label) as i64;
         let classes = (1..=n as i64).map(|node| node % modulus).collect();
         return (modulus, classes);
@@ -122,7 +131,7 @@ struct FundamentalGroup {
 
 impl FundamentalGroup {
     fn new(kind: Kind) -> Self {
-        let is_klein = kind.letter == Letter::D && kind.rank.is_multiple_of(2);
+        let is_klein = kind.series == Series::D && kind.rank.is_multiple_of(2);
         Self { kind, order: kind.determinant(), is_klein }
     }
 
@@ -131,15 +140,15 @@ impl FundamentalGroup {
         let n = self.kind.rank;
         // In type D, the classes of the vector representation and of the spinor at the last node but one.
         let (vector, spinor) = if self.is_klein { (3, 2) } else { (2, 3) };
-        match self.kind.letter {
-            Letter::A => i + 1,
-            Letter::B => usize::from(i + 1 == n),
-            Letter::C => 1 - i % 2,
-            Letter::D if i + 1 == n => 1,
-            Letter::D if i + 2 == n => spinor,
-            Letter::D => (1 - i % 2) * vector,
-            Letter::E if n == 6 => [1, 0, 2, 0, 1, 2][i],
-            Letter::E if n == 7 => [0, 1, 0, 0, 1, 0, 1][i],
+        match self.kind.series {
+            Series::A => i + 1,
+            Series::B => usize::from(i + 1 == n),
+            Series::C => 1 - i % 2,
+            Series::D if i + 1 == n => 1,
+            Series::D if i + 2 == n => spinor,
+            Series::D => (1 - i % 2) * vector,
+            Series::E if n == 6 => [1, 0, 2, 0, 1, 2][i],
+            Series::E if n == 7 => [0, 1, 0, 0, 1, 0, 1][i],
             _ => 0,
         }
     }
@@ -187,7 +196,7 @@ impl Subgroup {
         let isogeny = match members[..] {
             _ if order == group.order => Isogeny::SimplyConnected,
             [0] => Isogeny::Adjoint,
-            _ if kind.letter == Letter::A => Isogeny::Intermediate(order),
+            _ if kind.series == Series::A => Isogeny::Intermediate(order),
             [0, 1] if group.is_klein => Isogeny::Intermediate(kind.rank),
             [0, 2] if group.is_klein => Isogeny::Intermediate(kind.rank - 1),
             _ => Isogeny::Intermediate(1),

@@ -3,7 +3,7 @@
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Letter {
+pub enum Series {
     A,
     B,
     C,
@@ -13,22 +13,22 @@ pub enum Letter {
     G,
 }
 
-use Letter::{A, B, C, D, E, F, G};
+use Series::{A, B, C, D, E, F, G};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Kind {
-    pub letter: Letter,
+    pub series: Series,
     pub rank: usize,
 }
 
 impl Kind {
-    pub const fn new(letter: Letter, rank: usize) -> Self {
-        Self { letter, rank }
+    pub const fn new(series: Series, rank: usize) -> Self {
+        Self { series, rank }
     }
 
     /// The types of a rank, one for each root system.
     pub fn all_of_rank(rank: usize) -> impl Iterator<Item = Self> {
-        let exists = move |letter: &Letter| match letter {
+        let exists = move |series: &Series| match series {
             A => rank >= 1,
             B => rank >= 2,
             C => rank >= 3,
@@ -37,11 +37,11 @@ impl Kind {
             F => rank == 4,
             G => rank == 2,
         };
-        [A, B, C, D, E, F, G].into_iter().filter(exists).map(move |letter| Self::new(letter, rank))
+        [A, B, C, D, E, F, G].into_iter().filter(exists).map(move |series| Self::new(series, rank))
     }
 
     pub fn root_count(self) -> usize {
-        match (self.letter, self.rank) {
+        match (self.series, self.rank) {
             (A, n) => n * (n + 1),
             (B | C, n) => 2 * n * n,
             (D, n) => 2 * n * (n - 1),
@@ -55,7 +55,7 @@ impl Kind {
 
     /// The index of the root lattice in the weight lattice.
     pub fn determinant(self) -> usize {
-        match self.letter {
+        match self.series {
             A => self.rank + 1,
             B | C => 2,
             D => 4,
@@ -66,7 +66,7 @@ impl Kind {
 
     /// The squared length of a simple root, the short ones having 1.
     pub fn length(self, node: usize) -> i64 {
-        match self.letter {
+        match self.series {
             B if node + 1 < self.rank => 2,
             C if node + 1 == self.rank => 2,
             F if node < 2 => 2,
@@ -77,7 +77,7 @@ impl Kind {
 
     /// The earlier node that a node is joined to. In type E, node 3 is joined to node 1 as well.
     fn parent(self, node: usize) -> Option<usize> {
-        match self.letter {
+        match self.series {
             D if node + 1 == self.rank => node.checked_sub(2),
             E if node <= 2 => node.checked_sub(2),
             _ => node.checked_sub(1),
@@ -90,7 +90,7 @@ impl Kind {
         let high = i.max(j);
         if i == j {
             2
-        } else if self.parent(high) == Some(low) || (self.letter, low, high) == (E, 1, 3) {
+        } else if self.parent(high) == Some(low) || (self.series, low, high) == (E, 1, 3) {
             -(self.length(i) / self.length(j)).max(1)
         } else {
             0
@@ -100,7 +100,7 @@ impl Kind {
     /// The symmetries of the diagram, as permutations of the nodes. The identity comes first.
     pub fn symmetries(self) -> Vec<Vec<usize>> {
         let n = self.rank;
-        let others: Vec<Vec<usize>> = match (self.letter, n) {
+        let others: Vec<Vec<usize>> = match (self.series, n) {
             (A, 2..) => vec![(0..n).rev().collect()],
             (D, 4) => [[0, 1, 3, 2], [2, 1, 0, 3], [3, 1, 2, 0], [2, 1, 3, 0], [3, 1, 0, 2]].map(Vec::from).into(),
             (D, _) => vec![(0..n - 2).chain([n - 1, n - 2]).collect()],
@@ -113,7 +113,7 @@ impl Kind {
 
     /// The type of the coroots, where its nodes are numbered alike. F4 and G2 are reversed, but have no isogenies.
     pub fn dual(self) -> Self {
-        match self.letter {
+        match self.series {
             B => Self::new(C, self.rank),
             C => Self::new(B, self.rank),
             _ => self,
@@ -123,6 +123,6 @@ impl Kind {
 
 impl fmt::Display for Kind {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{:?}{}", self.letter, self.rank)
+        write!(out, "{:?}{}", self.series, self.rank)
     }
 }

@@ -1,7 +1,33 @@
-//! Reads names such as `E8`, `B4ad`, `A5(3)`, `D6(6)`, `GL4` and `A2sc+G2+T1`.
+//! Reads and writes names such as `E8`, `B4ad`, `A5(3)`, `D6(6)`, `GL4` and `A2sc+G2+T1`.
 
-use super::{DirectFactor, Isogeny, Kind, Letter};
+use std::fmt;
+
+use super::{DirectFactor, Isogeny, Kind, Series};
 use crate::base::{Result, ensure, limits, refuse};
+
+/// What the name of a root datum says.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum DatumName {
+    Direct(Vec<DirectFactor>),
+    /// The components and the dimension of the centre, which do not determine a central product.
+    Central {
+        kinds: Vec<Kind>,
+        centre: usize,
+    },
+}
+
+impl fmt::Display for DatumName {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (names, separator): (Vec<String>, _) = match self {
+            Self::Direct(factors) => (factors.iter().map(DirectFactor::to_string).collect(), "+"),
+            Self::Central { kinds, centre } => {
+                let torus = (*centre > 0).then(|| DirectFactor::Torus(*centre).to_string());
+                (kinds.iter().map(Kind::to_string).chain(torus).collect(), ".")
+            }
+        };
+        out.write_str(&names.join(separator))
+    }
+}
 
 pub fn parse(name: &str) -> Result<Vec<DirectFactor>> {
     let ignored = |c: char| c.is_whitespace() || c == '_' || c == '\u{feff}';
@@ -37,7 +63,7 @@ fn number(text: &str) -> Option<(usize, &str)> {
 }
 
 fn factor(text: &str) -> Result<DirectFactor> {
-    use Letter::{A, B, C, D, E, F, G};
+    use Series::{A, B, C, D, E, F, G};
     ensure!(
         !text.contains('.'),
         InvalidArgument,
@@ -92,7 +118,7 @@ fn isogeny(kind: Kind, suffix: &str) -> Result<Isogeny> {
             );
         }
     };
-    if kind.letter == Letter::D {
+    if kind.series == Series::D {
         let spinor = n.is_multiple_of(2) && n > 2 && (n - 1..=n).contains(&label);
         ensure!(
             label == 1 || spinor,

@@ -160,7 +160,7 @@ fn only_the_listed_files_name_a_prime() {
     let allowed = [
         ("eigen.rs", "lifts until the answer is proved"),
         ("remainders.rs", "lifts until the answer is proved"),
-        ("forms.rs", "goes on to random places"),
+        ("reductions.rs", "goes on to random places"),
         ("lines.rs", "goes on to the general eigenspaces"),
         ("short_lines.rs", "goes on to the general eigenspaces"),
         ("small.rs", "goes on to an exact inverse"),

@@ -10,7 +10,7 @@ use crate::base::{Error, Result, monitor};
 use crate::field::places::Place;
 use crate::field::{NumberField, Rationals};
 use crate::linalg::Subspace;
-use crate::linalg::lifting::{self, Lifts, Modular, Solution};
+use crate::linalg::lifting::{self, Lifts, Modular, Residual};
 
 struct Closure<'a, F: Lifts> {
     ambient: &'a Ambient<F>,
@@ -32,16 +32,16 @@ impl<F: Lifts> Modular<F> for Closure<'_, F> {
         has_rational_brackets && self.given.basis().is_rational()
     }
 
-    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
         let generators = self.given.at(place)?;
         let ambient = match self.ambient {
             Ambient::Matrices(size) => Ambient::Matrices(*size),
             Ambient::Algebra(algebra) => Ambient::Algebra(algebra.at(place)?),
         };
-        Some(Solution::of(spin::closure(&ambient, &generators).unwrap_or_else(stop)))
+        Some(Residual::of(spin::closure(&ambient, &generators).unwrap_or_else(stop)))
     }
 
-    fn accept(&mut self, guess: Solution<F>) -> Option<Subspace<F>> {
+    fn accept(&mut self, guess: Residual<F>) -> Option<Subspace<F>> {
         let added = guess.into_subspace();
         escaping_brackets(self.ambient, self.given, &added).unwrap_or_else(stop).is_zero().then_some(added)
     }

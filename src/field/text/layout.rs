@@ -5,7 +5,7 @@
 
 use crate::base::{Result, ensure, refuse};
 
-pub struct Word<'a> {
+pub struct Token<'a> {
     /// Without its quotes.
     pub letters: &'a str,
     pub start: usize,
@@ -82,7 +82,7 @@ impl<'a> Reader<'a> {
         self.place(self.position)
     }
 
-    pub fn next_word(&mut self) -> Result<Option<Word<'a>>> {
+    pub fn next_word(&mut self) -> Result<Option<Token<'a>>> {
         self.position += self.text.as_bytes()[self.position..].iter().take_while(|&&byte| byte == b' ').count();
         while let Some(c) = self.text[self.position..].chars().next() {
             let rest = &self.text[self.position..];
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
                 self.expects_entry = false;
                 self.after_list = false;
                 self.in_row += 1;
-                return Ok(Some(Word { letters, start }));
+                return Ok(Some(Token { letters, start }));
             }
         }
         if self.depth == 0 {

@@ -8,7 +8,7 @@ mod number;
 
 use super::Codec;
 use crate::base::{Buffer, Error, Result, Status, ensure, grow, monitor};
-use layout::{Reader, Word};
+use layout::{Reader, Token};
 
 /// Reads exactly `count` entries.
 pub fn read<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Buffer<F::Elem>> {
@@ -33,7 +33,7 @@ pub fn read_at_most<F: Codec>(field: &F, text: &[u8], count: usize) -> Result<Bu
     // An entry and its separator take two bytes, so a short text never causes a large allocation.
     let mut entries = Buffer::with_capacity(count.min(text.len() / 2 + 1));
     let mut numbers = Vec::new();
-    while let Some(Word { letters, start }) = reader.next_word()? {
+    while let Some(Token { letters, start }) = reader.next_word()? {
         let index = entries.len();
         ensure!(
             index < count,

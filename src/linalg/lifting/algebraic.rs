@@ -11,7 +11,7 @@ use dashu_int::IBig;
 
 use super::hensel::Hensel;
 use super::remainders::try_to_solve;
-use super::{Modular, Rounding, Solution};
+use super::{Modular, Residual, Rounding};
 use crate::base::Random;
 use crate::field::finite::factor;
 use crate::field::places::{Place, SimplePlace};
@@ -125,7 +125,7 @@ impl Modular<NumberField> for Spaces<'_> {
     }
 
     /// The echelon bases of the spaces, one below another. The shape ends with their dimensions.
-    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
         let (field, size) = (place.field(), self.matrix.rows());
         let matrix = self.matrix.at(place)?;
         let roots: Vec<_> = self.values.iter().map(|value| place.image::<NumberField>(value)).collect::<Option<_>>()?;
@@ -138,11 +138,11 @@ impl Modular<NumberField> for Spaces<'_> {
         let rows = Matrix::from_rows(field, size, echelons.iter().flat_map(|space| space.basis().each_row()));
         let pivots = echelons.iter().flat_map(|space| space.pivots().iter().copied());
         let shape = pivots.chain(echelons.iter().map(Subspace::dimension)).collect();
-        (spaces.len() == roots.len()).then_some(Solution { rows, shape })
+        (spaces.len() == roots.len()).then_some(Residual { rows, shape })
     }
 
     /// Eigenvectors for different values are independent, so these fill the space.
-    fn accept(&mut self, Solution { rows, shape }: Solution<NumberField>) -> Option<Self::Answer> {
+    fn accept(&mut self, Residual { rows, shape }: Residual<NumberField>) -> Option<Self::Answer> {
         let (pivots, dimensions) = shape.split_at(rows.rows());
         let integral = rows.clone().tidied();
         let images = integral.times(self.matrix);

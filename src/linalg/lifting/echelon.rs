@@ -1,6 +1,6 @@
 //! The reduced echelon form over Q and number fields.
 
-use super::{Lifts, Modular, Solution, solve};
+use super::{Lifts, Modular, Residual, solve};
 use crate::field::places::Place;
 use crate::linalg::{Matrix, Subspace, echelon};
 
@@ -14,17 +14,17 @@ impl<F: Lifts> Modular<F> for Span<F> {
         self.0.is_rational()
     }
 
-    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
         let echelon = self.0.at(place)?.row_space();
         if echelon.dimension() == self.0.cols() {
             // The whole space needs no lifting.
-            return Some(Solution { rows: Matrix::zero(place.field(), 0, 0), shape: vec![usize::MAX] });
+            return Some(Residual { rows: Matrix::zero(place.field(), 0, 0), shape: vec![usize::MAX] });
         }
-        Some(Solution::of(echelon))
+        Some(Residual::of(echelon))
     }
 
     /// A guess is right if it contains the rows, since its dimension, a rank at a place, is at most theirs.
-    fn accept(&mut self, guess: Solution<F>) -> Option<Subspace<F>> {
+    fn accept(&mut self, guess: Residual<F>) -> Option<Subspace<F>> {
         if guess.shape == [usize::MAX] {
             return Some(Subspace::whole(self.0.field(), self.0.cols()));
         }

@@ -18,7 +18,7 @@ pub use echelon::row_space;
 pub use eigen::eigenspaces;
 pub use factors::{irreducible_factors, primitive_polynomial};
 pub use lines::Eigenlines;
-pub use remainders::{Modular, Solution, solve};
+pub use remainders::{Modular, Residual, solve};
 pub use rounding::Rounding;
 
 use super::{LinearAlgebra, Matrix, Subspace};

@@ -10,13 +10,13 @@ use crate::field::{Field, Global, Rational, Rationals};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
 /// The solution of a problem over some field, in a form that no choice affects.
-pub struct Solution<F: Field> {
+pub struct Residual<F: Field> {
     pub rows: Matrix<F>,
     /// What an unlucky prime may change: the pivots of the rows, and then any other sizes.
     pub shape: Vec<usize>,
 }
 
-impl<F: LinearAlgebra> Solution<F> {
+impl<F: LinearAlgebra> Residual<F> {
     pub fn of(echelon: Subspace<F>) -> Self {
         Self { shape: echelon.pivots().to_vec(), rows: echelon.into_basis() }
     }
@@ -35,10 +35,10 @@ pub trait Modular<F: Global> {
     fn is_rational(&self) -> bool;
 
     /// `None` if the place is of no use.
-    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>>;
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>>;
 
     /// The answer, if the guess is proved to be the solution.
-    fn accept(&mut self, guess: Solution<F>) -> Option<Self::Answer>;
+    fn accept(&mut self, guess: Residual<F>) -> Option<Self::Answer>;
 }
 
 /// The coefficients of a solution modulo a product of primes that agree on its shape.
@@ -50,7 +50,7 @@ struct Accumulator {
 }
 
 impl Accumulator {
-    fn new(rationals: &Rationals, first: Solution<Residues>) -> Self {
+    fn new(rationals: &Rationals, first: Residual<Residues>) -> Self {
         let residues = first.rows.mapped(rationals, |&residue| rationals.int(residue.into()));
         let modulus = rationals.int(first.rows.field().order() as i64);
         Self { shape: first.shape, residues, modulus, primes: 1 }
@@ -81,9 +81,9 @@ fn coefficients<F: Global, P: Place>(
     problem: &mut impl Modular<F>,
     prime: &Prime,
     places: &[P],
-) -> Option<Solution<Residues>> {
+) -> Option<Residual<Residues>> {
     let n: usize = places.iter().map(|place| place.field().degree()).sum();
-    let Solution { rows: first, shape } = problem.solve_at(&places[0])?;
+    let Residual { rows: first, shape } = problem.solve_at(&places[0])?;
     let (height, width) = (first.rows(), first.cols());
 
     // 1. A row for each entry, with the coefficients of its images side by side.
@@ -104,7 +104,7 @@ fn coefficients<F: Global, P: Place>(
     if n > 1 {
         images = images.times(&Matrix::from_row(prime.residues(), prime.interpolation()).reshaped(n, n));
     }
-    Some(Solution { rows: images.reshaped(height, width * n), shape })
+    Some(Residual { rows: images.reshaped(height, width * n), shape })
 }
 
 /// For a problem that is known to have a solution.
@@ -138,7 +138,7 @@ pub fn try_to_solve<F: Global, M: Modular<F>>(field: &F, mut problem: M, patienc
             None => Accumulator::new(rationals, found),
         };
         let guess = sum.guess().map(|flat| Matrix::of_coefficients(field, &flat, n));
-        if let Some(answer) = guess.and_then(|rows| problem.accept(Solution { rows, shape: sum.shape.clone() })) {
+        if let Some(answer) = guess.and_then(|rows| problem.accept(Residual { rows, shape: sum.shape.clone() })) {
             return Some(answer);
         }
         known = Some(sum);

@@ -3,7 +3,7 @@
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::places::Place;
-use crate::linalg::lifting::{Lifts, Modular, Solution};
+use crate::linalg::lifting::{Lifts, Modular, Residual};
 use crate::linalg::{Matrix, Subspace};
 use crate::structure::levi::{Canonical, Lifting, are_complements};
 use crate::structure::subalgebra::{escaping_pair, whole};
@@ -27,16 +27,16 @@ impl<F: Lifts> Modular<F> for LeviSubalgebra<'_, F> {
         self.algebra.is_rational() && self.radical.basis().is_rational()
     }
 
-    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
         let reduced = self.algebra.at(place)?;
         let lifting = Lifting::new(&reduced, &self.radical.at(place)?, self.rng)?;
         let Canonical { levi: Levi::Found(subalgebra), shape } = lifting.canonical(self.rng) else { return None };
-        let mut solution = Solution::of(subalgebra);
+        let mut solution = Residual::of(subalgebra);
         solution.shape.extend(shape);
         Some(solution)
     }
 
-    fn accept(&mut self, guess: Solution<F>) -> Option<Subspace<F>> {
+    fn accept(&mut self, guess: Residual<F>) -> Option<Subspace<F>> {
         Some(guess.into_subspace()).filter(|candidate| is_levi(self.algebra, self.radical, candidate))
     }
 }
@@ -53,12 +53,12 @@ impl<F: Lifts> Modular<F> for Centroid<'_, F> {
         self.algebra.is_rational()
     }
 
-    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Solution<P::Field>> {
-        Some(Solution::of(centroid::centroid(&self.algebra.at(place)?, self.rng)))
+    fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
+        Some(Residual::of(centroid::centroid(&self.algebra.at(place)?, self.rng)))
     }
 
     /// The centroid at a place is at least as large. So a lift of it that commutes with all adjoints is right.
-    fn accept(&mut self, guess: Solution<F>) -> Option<Matrix<F>> {
+    fn accept(&mut self, guess: Residual<F>) -> Option<Matrix<F>> {
         let (field, d) = (self.algebra.field(), self.algebra.dimension());
         let rows = guess.rows.tidied();
         let maps: Vec<Matrix<F>> = rows.each_row().map(|row| Matrix::from_row(field, row).reshaped(d, d)).collect();

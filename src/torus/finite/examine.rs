@@ -1,0 +1,133 @@
+//! Solves an algebra over the splitting field of one of its tori, to learn its form.
+
+use dashu_int::UBig;
+
+use super::maximal::maximal_torus;
+use super::{Expected, frobenius, no_extension};
+use crate::algebra::Algebra;
+use crate::base::{Random, monitor};
+use crate::field::Finite;
+use crate::field::finite::factor;
+use crate::linalg::extension::{is_small, over_extension};
+use crate::linalg::{Matrix, Subspace};
+use crate::roots::{Form, lcm};
+use crate::torus::candidate::{self, Setback};
+use crate::torus::killing::Killing;
+use crate::verdict::Verdict;
+
+/// The tori among which the one with the least splitting field is chosen.
+const SAMPLES: usize = 40;
+/// The descents that look for a torus with a small splitting field, before a large one will do.
+const FRUGAL_DESCENTS: usize = 3;
+/// Root lines need at most this multiple of the degree that the eigenvalues need.
+const MULTIPLES: usize = 6;
+
+/// A torus with the degree of the field that its eigenvalues generate.
+struct Sample<F: Finite> {
+    torus: Subspace<F>,
+    degree: usize,
+}
+
+/// What a torus shows over one extension.
+enum Sight {
+    Form(Form),
+    NeedsLargerField,
+    Nothing,
+}
+
+/// The form of the algebra, from a torus of the subalgebra in which a descent ended. `None` if that was undecided.
+/// `descent` counts the earlier ones.
+pub fn examine<F: Finite>(
+    algebra: &Algebra<F>,
+    levi: &Subspace<F>,
+    expected: Expected,
+    descent: usize,
+    rng: &mut Random,
+) -> Result<Option<Form>, Verdict> {
+    monitor::stage(c"looking for a twist");
+    let field = algebra.field();
+    let Some(Sample { torus, degree: least }) = best_torus(algebra, levi, rng) else { return Ok(None) };
+    let may_be_large = descent >= FRUGAL_DESCENTS || !is_small(field, 2);
+
+    // Root lines can need a larger field than eigenvalues do.
+    let mut is_checked = false;
+    for degree in (least.max(2)..).step_by(least) {
+        if !is_small(field, degree) {
+            if !may_be_large || degree / least > MULTIPLES {
+                break;
+            }
+            if !std::mem::replace(&mut is_checked, true) {
+                check_without_extension(algebra, rng)?;
+            }
+        }
+        let sight = over_extension!(field, degree, rng, extension => {
+            look(&extension.extended(algebra), &extension.up(torus.basis()), expected, &field.size(), rng)?
+        });
+        match sight {
+            Sight::Form(form) => return Ok(Some(form)),
+            Sight::NeedsLargerField => {}
+            Sight::Nothing => break,
+        }
+    }
+    Ok(None)
+}
+
+fn check_without_extension<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<(), Verdict> {
+    if algebra.field().characteristic() > algebra.dimension().max(3) as u64 {
+        return Killing::of_reductive(algebra).map(drop);
+    }
+    no_extension::check(algebra, rng)
+}
+
+/// The algebra and the torus are extended from a field of order `q`.
+fn look<F: Finite>(
+    extended: &Algebra<F>,
+    torus: &Matrix<F>,
+    expected: Expected,
+    q: &UBig,
+    rng: &mut Random,
+) -> Result<Sight, Verdict> {
+    let analysis = match candidate::analyse(extended, torus, rng) {
+        Ok(analysis) => analysis,
+        Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) => return Ok(Sight::NeedsLargerField),
+        Err(Setback::NoTorus | Setback::NotMaximal { .. }) => return Ok(Sight::Nothing),
+        Err(Setback::Final(verdict)) => return Err(verdict),
+    };
+    let solution = expected.solution(extended, &analysis)?;
+    Ok(frobenius::form(solution, q).map_or(Sight::Nothing, Sight::Form))
+}
+
+/// `None` if the subalgebra gives something that is no torus.
+fn best_torus<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> Option<Sample<F>> {
+    let mut best = sample(algebra, levi, rng)?;
+    let is_the_only_one = best.torus.dimension() == levi.dimension();
+    for tried in 1..SAMPLES {
+        // The longer the search, the larger the field that is good enough.
+        let is_affordable = is_small(algebra.field(), best.degree) || !is_small(algebra.field(), 2);
+        let is_good_enough = best.degree <= 1 + tried && is_affordable;
+        if is_the_only_one || is_good_enough {
+            break;
+        }
+        let other = sample(algebra, levi, rng)?;
+        if other.degree < best.degree {
+            best = other;
+        }
+    }
+    Some(best)
+}
+
+fn sample<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> Option<Sample<F>> {
+    let field = algebra.field();
+    let torus = maximal_torus(algebra, levi, rng).ok()?;
+    // The degree of the only torus must be exact. For the others it only guides the choice.
+    let is_the_only_one = torus.dimension() == levi.dimension();
+    let mut degree = 1;
+    for adjoint in algebra.adjoints(&algebra.acting(torus.basis())) {
+        let polynomial = match is_the_only_one {
+            true => adjoint.minimal_polynomial(rng),
+            false => adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng)),
+        };
+        degree = factor::degrees(field, &polynomial)?.into_iter().fold(degree, lcm);
+    }
+    Some(Sample { torus, degree })
+}

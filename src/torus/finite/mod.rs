@@ -1,0 +1,143 @@
+//! Finds a split Cartan subalgebra over a finite field, or names the twisted form.
+//!
+//! Two opposite root vectors that are defined over the field determine a cocharacter. The normaliser of their lines
+//! is its centraliser: a Levi subalgebra, which is split if the algebra is. So we descend through such pairs until
+//! none is left, and take a maximal torus of what remains. This needs no regular element, and it cannot fall for a
+//! torus that merely has its eigenvalues in the field, since only a frame counts as success.
+
+mod adjoints;
+mod examine;
+mod expected;
+mod frobenius;
+pub mod maximal;
+mod natural;
+mod no_extension;
+pub mod root_pair;
+
+pub use expected::Expected;
+
+use super::candidate::{self, Setback};
+use super::search::TorusSearch;
+use crate::algebra::Algebra;
+use crate::base::{Random, monitor};
+use crate::chevalley::Analysis;
+use crate::datum::realise;
+use crate::field::Finite;
+use crate::linalg::{Matrix, Subspace};
+use crate::roots::Form;
+use crate::verdict::{Doubt, Twist, Verdict};
+use root_pair::DescentEnd;
+
+/// The tori tried at the end of a descent. In characteristic 2, a factor B_n can spoil half of them.
+const TORI: usize = 8;
+/// The descents before giving up, while the form is not known.
+const DESCENTS: usize = 12;
+/// The same, once the algebra is known to be split.
+const DESCENTS_IF_SPLIT: usize = 400;
+
+pub enum Class<F: Finite> {
+    Split(Box<Analysis<F>>),
+    Twisted(Form),
+}
+
+pub fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<Class<F>, Verdict> {
+    if let Some(analysis) = candidate::in_plain_sight(algebra, rng) {
+        return Ok(Class::Split(analysis.into()));
+    }
+    if let Some(guess) = natural::levi(algebra, rng) {
+        let levi = root_pair::descend(algebra, guess, rng);
+        if let Some(analysis) = split_torus(algebra, &levi, rng)? {
+            return Ok(Class::Split(analysis.into()));
+        }
+    }
+    let mut is_split = false;
+    for descent in 0..DESCENTS_IF_SPLIT {
+        if descent == DESCENTS && !is_split {
+            no_extension::check(algebra, rng)?;
+            return Err(Doubt::FormUnknown.into());
+        }
+        monitor::stage(c"searching for a split Cartan subalgebra");
+        let levi = root_pair::descend(algebra, Subspace::whole(algebra.field(), algebra.dimension()), rng);
+        if let Some(analysis) = split_torus(algebra, &levi, rng)? {
+            return Ok(Class::Split(analysis.into()));
+        }
+        if descent == 0 {
+            algebra.check_jacobi(rng)?;
+        }
+        if is_split {
+            continue;
+        }
+        // One Cartan subalgebra of an algebra that is not reductive can look right where the next does not.
+        maximal::check_plausible(algebra, expected, rng)?;
+        if let Some(form) = examine::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
+            if form.degree() > 1 {
+                return Ok(Class::Twisted(form));
+            }
+            is_split = true;
+        }
+    }
+    Err(Doubt::SplitTorusMissed.into())
+}
+
+/// The frame of one of a few maximal tori in the subalgebra, if one of them is split.
+fn split_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    levi: &DescentEnd<F>,
+    rng: &mut Random,
+) -> Result<Option<Analysis<F>>, Verdict> {
+    let DescentEnd { subalgebra: levi, seems_abelian } = levi;
+    if *seems_abelian {
+        match candidate::analyse(algebra, levi.basis(), rng) {
+            Ok(analysis) => return Ok(Some(analysis)),
+            Err(Setback::Final(verdict)) => return Err(verdict),
+            Err(Setback::NoTorus) => {}
+            Err(_) => return Ok(None),
+        }
+    }
+    for _ in 0..TORI {
+        let torus = match maximal::maximal_torus(algebra, levi, rng) {
+            Ok(torus) => torus,
+            Err(verdict @ Verdict::NotReductive(_)) if levi.dimension() == algebra.dimension() => return Err(verdict),
+            // A bad pair can leave a subalgebra that holds no maximal torus, so its faults prove nothing.
+            Err(_) => break,
+        };
+        let has_other_tori = torus.dimension() < levi.dimension();
+        match candidate::analyse(algebra, torus.basis(), rng) {
+            Ok(analysis) => return Ok(Some(analysis)),
+            Err(Setback::Final(verdict)) => return Err(verdict),
+            Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) if has_other_tori => {}
+            Err(_) => break,
+        }
+    }
+    Ok(None)
+}
+
+/// The datum over the closure, and the action of Frobenius.
+pub fn absolute_form<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Form, Verdict> {
+    match classify(algebra, Expected::Reductive, rng)? {
+        Class::Split(analysis) => Ok(Form::split(realise::for_own_datum(algebra, &analysis)?.datum)),
+        Class::Twisted(form) => Ok(form),
+    }
+}
+
+impl<F: Finite> TorusSearch for F {
+    fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
+        match classify(algebra, Expected::Reductive, rng)? {
+            Class::Split(analysis) => Ok(*analysis),
+            Class::Twisted(form) => Err(Twist::Frobenius(form).into()),
+        }
+    }
+
+    fn has_nilpotent_part(adjoint: &Matrix<Self>, rng: &mut Random) -> bool {
+        !adjoint.is_semisimple(rng)
+    }
+
+    fn lies_in_larger_torus(
+        algebra: &Algebra<Self>,
+        torus: &Subspace<Self>,
+        centraliser: &Subspace<Self>,
+        rng: &mut Random,
+    ) -> Result<bool, Verdict> {
+        maximal::lies_in_larger_torus(algebra, torus, centraliser, rng)
+    }
+}
