@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
-from ._convention import Convention, Root
+from ._convention import Convention
 from ._errors import NotChevalleyBasisError
 from ._fields import Field
 from ._library import Handle, make, numbers, size
@@ -78,9 +79,13 @@ class Algebra(ABC):
         """Elements that span a subspace that the caller gave."""
         return subspace
 
+    def cartan_elements(self, cartan: Any) -> Any:
+        """Elements that span a Cartan subalgebra that the caller gave."""
+        return cartan
+
     def cartan(self, cartan: Any) -> Handle | None:
         """The coordinates of the elements that span a Cartan subalgebra, if one is given."""
-        return None if cartan is None else self.coordinates(cartan)
+        return None if cartan is None else self.coordinates(self.cartan_elements(cartan))
 
     def solve(self, cartan: Any, datum: Handle | None) -> Handle:
         """The library's result."""
@@ -97,20 +102,34 @@ class Algebra(ABC):
         elements = self.from_coordinates(make("result_basis", result))
         return [elements[i] for i in convention.order()]
 
-    def verify(self, elements: list[Any], name: str, convention: Convention, roots: Sequence[Root] | None) -> None:
+    def verify(self, elements: list[Any], name: str, convention: Convention) -> None:
         """Raises unless these elements, in the order positive, Cartan, negative, are a Chevalley basis."""
-        order = convention.order(roots)
+        coordinates = self._in_library_order(elements, name, convention)
+        with _counted_as_given(convention):
+            self.runner.call("verify_basis", (self.handle, coordinates, convention.datum()))
+
+    def result_of(self, elements: list[Any], name: str, convention: Convention) -> Handle:
+        """The result that holds these elements, after a quicker check than that of `verify`."""
+        coordinates = self._in_library_order(elements, name, convention)
+        with _counted_as_given(convention):
+            return self.runner.make("result_new", self.handle, coordinates, convention.datum())
+
+    def _in_library_order(self, elements: list[Any], name: str, convention: Convention) -> Handle:
+        order = convention.order()
         if len(elements) != len(order):
             raise ValueError(f"a basis of type {name} has {len(order)} elements, not {len(elements)}")
         placed = dict(zip(order, elements))
-        coordinates = self.coordinates([placed[i] for i in range(len(order))])
+        return self.coordinates([placed[i] for i in range(len(order))])
+
+    def is_basis(self, elements: list[Any]) -> bool:
+        if len(elements) != self.dimension():
+            return False
+        coordinates = self.coordinates(elements)
         try:
-            self.runner.call("verify_basis", (self.handle, coordinates, convention.datum()))
-        except NotChevalleyBasisError as error:
-            # The message counts in the library's order of the basis, which is not the caller's.
-            rows = sorted({int(row) for row in re.findall(r"(?:\brows? |\band |\bX_)(\d+)", str(error))} & set(order))
-            legend = ", ".join(f"row {row} is element {order.index(row)}" for row in rows)
-            raise NotChevalleyBasisError(f"{error} ({legend} of the given basis)" if rows else str(error)) from None
+            _inverse(coordinates)
+        except ValueError:
+            return False
+        return True
 
     def ask(self, name: str) -> Handle:
         """The answer of chevbas_`name`, which takes just an algebra and options."""
@@ -124,6 +143,18 @@ class Algebra(ABC):
         """A basis of each of the library's parts."""
         matrices = (make("parts_basis", parts, index) for index in range(size("parts_count", parts)))
         return [tuple(self.from_coordinates(rows)) for rows in matrices]
+
+
+@contextmanager
+def _counted_as_given(convention: Convention) -> Iterator[None]:
+    """The refusal of a basis counts in the library's order, which is not the caller's. This adds a legend."""
+    try:
+        yield
+    except NotChevalleyBasisError as error:
+        order = convention.order()
+        rows = sorted({int(row) for row in re.findall(r"(?:\brows? |\band |\bX_)(\d+)", str(error))} & set(order))
+        legend = ", ".join(f"row {row} is element {order.index(row)}" for row in rows)
+        raise NotChevalleyBasisError(f"{error} ({legend} of the given basis)" if rows else str(error)) from None
 
 
 class EmptyBasis(tuple[Any, ...]):
@@ -169,11 +200,11 @@ class LinearMap:
         return _product(self._source.coordinates(elements), self._matrix)
 
 
-def constants(field: Field, algebra: Handle) -> Iterator[tuple[int, int, int, Any]]:
-    """Each (i, j, k, c) with i < j such that [b_i, b_j] has the nonzero coefficient c at b_k."""
+def constants(field: Field, algebra: Handle, *, both_orders: bool = False) -> Iterator[tuple[int, int, int, Any]]:
+    """Each (i, j, k, c) such that [b_i, b_j] has the nonzero coefficient c at b_k; by default only for i < j."""
     values = [c for row in field.rows(make("algebra_sparse_values", algebra)) for c in row]
     for (i, j, k), c in zip(numbers("algebra_sparse_indices", algebra, len(values), 3), values):
-        if i < j:
+        if both_orders or i < j:
             yield i, j, k, c
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from ctypes import byref, c_int32
 
 from ._library import Handle, call, make, numbers, size
@@ -71,8 +72,14 @@ class Convention:
         """A result for this root datum, with these signs."""
         return make("result_with_signs", result, self._signs, len(self._signs))
 
-    def order(self, positive: Sequence[Root] | None = None) -> list[int]:
+    def in_order(self, positive: Sequence[Root]) -> Convention:
+        """The same signs, with the positive roots in this order."""
+        other = copy(self)
+        other.positive = tuple(positive)
+        return other
+
+    def order(self) -> list[int]:
         """The library's index of each basis vector in the order positive, Cartan, negative."""
         index, half = {root: i for i, root in enumerate(self._roots)}, len(self._roots)
-        first = [index[root] for root in positive or self.positive]
+        first = [index[root] for root in self.positive]
         return [*first, *range(2 * half, 2 * half + self._rank), *(half + i for i in first)]

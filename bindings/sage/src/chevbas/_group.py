@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Any, SupportsIndex
 
 from ._algebra import Algebra
+from ._basis import Basis
 from ._host import Host
 from ._library import Handle, make, numbers, size
 from ._numbers import is_list, rows_of
@@ -20,7 +21,7 @@ from ._pickling import FORMAT, contents
 from ._runner import unsigned
 from ._solving import Solution
 
-# The pair (i, t) is the root element exp(t ad X_i).
+# The pair (i, t) is the root element exp(t ad X_i). A caller may also name the root by its coefficients.
 Letter = tuple[int, Any]
 
 
@@ -66,6 +67,8 @@ class Group:
         # The library's index of each of the caller's roots, and the inverse.
         self._index = [i for i in self._order if i < root_count]
         self._place = {index: place for place, index in enumerate(self._index)}
+        negative = [tuple(-c for c in root) for root in convention.positive]
+        self._by_coefficients = {root: place for place, root in enumerate([*convention.positive, *negative])}
 
     def word(self, given: Any) -> Handle:
         """The library's word for a list of letters or an `AutomorphismWord`."""
@@ -110,12 +113,12 @@ class Group:
 
     def _witness(self, match: re.Match[str]) -> str:
         i, j = (self._order.index(int(row)) for row in match.groups())
-        return f"elements {i} and {j} of list(chevalley_basis(L, cartan))"
+        return f"elements {i} and {j} of the Chevalley basis, in the order positive, Cartan, negative"
 
     def conjugating_word(self, cartan: Any) -> list[Letter]:
         if cartan is None:
             raise TypeError("the second Cartan subalgebra must be given")
-        rows = self._algebra.cartan(cartan)
+        rows = self._algebra.cartan(cartan.cartan if isinstance(cartan, Basis) else cartan)
         return self._record(self._algebra.runner.make("conjugating_word", self._result, rows)).word
 
     def _from_columns(self, matrix: Any, basis: Sequence[Any]) -> Handle:
@@ -135,11 +138,23 @@ class Group:
         roots, scalars = self._roots([i for i, _ in letters]), self._row([t for _, t in letters])
         return make("word_new", self._result, len(letters), roots, scalars, torus, diagram)
 
-    def _roots(self, places: list[Any]) -> Any:
-        for i in places:
-            if not isinstance(i, SupportsIndex) or is_list(i):
-                raise TypeError(f"a root is given by the index of its vector in B.positive + B.negative, not as {i!r}")
-        return _array([self._index[unsigned("the index of a root", i, 0, len(self._index))] for i in places])
+    def _roots(self, roots: list[Any]) -> Any:
+        return _array([self._index[self._place_of(root, "root", len(self._index))] for root in roots])
+
+    def _place_of(self, root: Any, kind: str, count: int) -> int:
+        """The place of a root among the caller's first `count`, from that place or from its coefficients."""
+        if isinstance(root, SupportsIndex) and not is_list(root):
+            return unsigned(f"the index of a {kind}", root, 0, count)
+        if not is_list(root):
+            raise TypeError(
+                "a root is given by the index of its vector in B.positive + B.negative, "
+                f"or by its coefficients on the simple roots, not as {root!r}"
+            )
+        coefficients = self._datum._coefficients(root)
+        place = self._by_coefficients.get(coefficients, count)
+        if place >= count:
+            raise ValueError(f"no {kind} of {self._datum._cartan_type} has the coefficients {coefficients}")
+        return place
 
     def _read(self, scalars: list[Any]) -> list[Any]:
         return self._host.scalars(self._algebra, scalars)
@@ -171,7 +186,7 @@ class Group:
 
     def _diagram(self, permutation: Any) -> Any:
         images = self._by_simple_root("diagram symmetry", permutation)
-        return self._roots([unsigned("the index of a simple root", i, 0, self._simple_count) for i in images])
+        return self._roots([self._place_of(root, "simple root", self._simple_count) for root in images])
 
     def _record(self, word: Handle) -> AutomorphismWord:
         (roots,) = numbers("word_roots", word, 1, size("word_length", word))

@@ -1,4 +1,4 @@
-"""Gets a Chevalley basis from the library, in a host's order and with its signs."""
+"""Gets a Chevalley basis from the library or from the caller, in a host's order and with its signs."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ._datum import Datum
 from ._errors import GaveUpError, ImpossibleError
 from ._host import Host
 from ._library import Handle, make
+from ._own_basis import own_basis
 
 
 class Solution(NamedTuple):
@@ -43,10 +44,33 @@ def solved(host: Host, algebra: Algebra, L: Any, cartan: Any, root_datum: Any) -
         # In small characteristic Sage's matrices can generate an algebra of another type than their label says.
         with suppress(ImpossibleError, GaveUpError):
             return _for_datum(host, algebra, algebra.cartan_of(found.result), own)
-    return found
+    return _or_own_basis(host, algebra, found)
+
+
+def claimed(host: Host, basis: Any, root_datum: Any) -> tuple[Datum, Convention]:
+    """The root datum and the convention for which the caller says that some elements are a Chevalley basis."""
+    is_returned = isinstance(basis, host.ChevalleyBasis)
+    if root_datum is None and not is_returned:
+        raise TypeError("a list of elements needs a root_datum to be checked against")
+    datum = basis._datum if root_datum is None else host.RootDatum(root_datum)
+    convention = host.convention(datum)
+    # Under another version of Sage, the basis may have had its roots in another order.
+    return datum, convention.in_order(basis._roots) if is_returned and datum == basis._datum else convention
+
+
+def given(host: Host, algebra: Algebra, basis: Any, elements: list[Any], root_datum: Any) -> Solution:
+    """The caller's basis, once it is verified. The `elements` are its own, over the field of the algebra."""
+    algebra.check_field_of(basis)
+    datum, convention = claimed(host, basis, root_datum)
+    return Solution(algebra.result_of(elements, datum._name, convention), datum, convention)
 
 
 def _for_datum(host: Host, algebra: Algebra, cartan: Any, datum: Datum) -> Solution:
     result = algebra.solve(cartan, datum._handle())
     convention = host.convention(datum)
-    return Solution(convention.signed(result), datum, convention)
+    return _or_own_basis(host, algebra, Solution(convention.signed(result), datum, convention))
+
+
+def _or_own_basis(host: Host, algebra: Algebra, found: Solution) -> Solution:
+    own = own_basis(algebra, found.result, found.convention, host.scalars(algebra, [0, 1]))
+    return found if own is None else found._replace(result=own)

@@ -5,7 +5,7 @@ import unittest
 from fractions import Fraction
 
 from test_forms import orthogonal
-from test_plain import bracket, combine, disguise, sl, sp
+from test_plain import bracket, combine, disguise, sl, sp, unit
 
 import chevbas
 from chevbas import plain
@@ -59,6 +59,33 @@ class Groups(unittest.TestCase):
         self.assertEqual(plain.torus_element(sl(3), None, [2, 3])(z), combine([6], [z]))
         self.assertEqual(plain.diagram_element(sl(3), None, [1, 0])(x), y)
         self.assertEqual(plain.weyl_element(sl(3), None, 1)(y), combine([-1], [basis.negative[1]]))
+
+    def test_a_word_is_stored_with_its_basis(self):
+        algebra, stages = sp(2), []
+        basis = plain.chevalley_basis(algebra, characteristic=7, seed=5)
+        basis, word = pickle.loads(pickle.dumps((basis, [((1, 1), 1), ((-1, -1), -1), ((1, 1), 1)])))
+        for given, datum in [(basis, None), (list(basis), basis.root_datum())]:
+            options = {"root_datum": datum, "characteristic": 7, "progress": lambda stage, _: stages.append(stage)}
+            self.assertEqual(
+                plain.word_value(algebra, given, word, **options)(basis[1, 1]), combine([-1], [basis[-1, -1]], 7)
+            )
+        self.assertEqual(stages.count("verifying the basis"), 2)
+        self.assertRaisesRegex(ValueError, "pass the characteristic", plain.word_value, algebra, basis, word)
+        self.assertRaisesRegex(ValueError, "no root", plain.weyl_element, algebra, basis, (3, 1), characteristic=7)
+
+    def test_a_chevalley_basis_is_returned_as_it_is(self):
+        for algebra, p in [(sp(3), 0), (sl(4), 2), (sl(3), 5)]:
+            basis = plain.chevalley_basis(algebra, characteristic=p)
+            turn = plain.word_value(algebra, basis, [(0, 1), (len(basis.positive), 2), (1, 1)], characteristic=p)
+            flip = plain.weyl_element(algebra, basis, 1, characteristic=p)
+            mine = [turn(flip(x)) for x in basis]
+            cartan = mine[len(basis.positive) : -len(basis.positive)]
+            self.assertEqual(list(plain.chevalley_basis(mine, cartan, characteristic=p)), mine)
+
+    def test_the_simple_root_vectors_of_gl_n_are_matrix_units(self):
+        for p in (0, 2, 3):
+            basis = plain.chevalley_basis([*sl(4), unit(4, 0, 0)], characteristic=p)
+            self.assertEqual(basis.positive[:3], tuple(unit(4, i, i + 1) for i in range(3)))
 
     def test_a_torus_has_the_empty_word(self):
         for p in (None, 3):

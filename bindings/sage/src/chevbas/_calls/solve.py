@@ -22,7 +22,7 @@ from .._host import ChevalleyBasis, Host, Isomorphism, RootDatum
 from .._library import Handle, contents_of
 from .._public import public
 from .._runner import Progress, Runner
-from .._solving import solved
+from .._solving import claimed, solved
 
 
 @public
@@ -54,6 +54,7 @@ def chevalley_basis(
     - ``progress`` -- ``True`` to print each stage, or a function that receives the stage and a rising step
     - ``primes`` -- integers for the search over ``QQ`` to try as divisors, if it has given up on a cofactor
 
+    A table or a list that is in a Chevalley basis for that Cartan subalgebra and root datum gets it back.
     A subclass of :class:`ImpossibleError` proves that there is no such basis. :class:`GaveUpError` proves nothing.
 
     EXAMPLES::
@@ -107,14 +108,8 @@ def verify_basis(
     L, elements = host.over_one_field(characteristic, L, list(basis))
     algebra = host.algebra(L, characteristic, runner)
     algebra.check_field_of(basis)
-    roots = None
-    if root_datum is not None:
-        datum = host.RootDatum(root_datum)
-    elif isinstance(basis, host.ChevalleyBasis):
-        datum, roots = basis._datum, basis._roots
-    else:
-        raise TypeError("a list of elements needs a root_datum to be checked against")
-    algebra.verify(elements, datum._name, host.convention(datum), roots)
+    datum, convention = claimed(host, basis, root_datum)
+    algebra.verify(elements, datum._name, convention)
     return True
 
 

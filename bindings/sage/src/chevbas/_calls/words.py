@@ -5,20 +5,30 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, SupportsIndex
 
+from .._basis import Basis
 from .._group import AutomorphismWord, Group, Letter
 from .._host import Host, Isomorphism
 from .._public import public
 from .._runner import Progress, Runner
-from .._solving import solved
+from .._solving import given, solved
 
 
 def _group(
     host: Host, L: Any, cartan: Any, root_datum: Any, characteristic: SupportsIndex | None, runner: Runner
 ) -> Group:
     """No other argument has a say in the field, since the basis must be that of `chevalley_basis`."""
-    L, cartan = host.over_one_field(characteristic, L, cartan)
+    if isinstance(cartan, Basis) and not isinstance(cartan, host.ChevalleyBasis):
+        raise TypeError("a basis from chevbas.plain has other signs than one for Sage; use it where it came from")
+    L, elements = host.over_one_field(characteristic, L, cartan)
     algebra = host.algebra(L, characteristic, runner)
-    return Group(host, algebra, solved(host, algebra, L, cartan, root_datum))
+    if isinstance(cartan, Basis):
+        return Group(host, algebra, given(host, algebra, cartan, list(elements), root_datum))
+    if root_datum is not None and cartan is not None:
+        # A basis of the whole algebra spans no Cartan subalgebra, unless there are no roots.
+        elements = list(algebra.cartan_elements(elements))
+        if host.RootDatum(root_datum)._roots and algebra.is_basis(elements):
+            return Group(host, algebra, given(host, algebra, elements, elements, root_datum))
+    return Group(host, algebra, solved(host, algebra, L, elements, root_datum))
 
 
 @public
@@ -41,8 +51,10 @@ def automorphism_word(
     function, which is called on a basis. A map that is no automorphism raises ``ValueError``, and an automorphism that
     is no such product ``OutsideGroupError``. Equal automorphisms give equal records.
 
-    Roots are counted from 0 along ``B.positive + B.negative``, where ``B`` is what :func:`chevalley_basis` returns for
-    ``L``, ``cartan``, ``root_datum`` and the same keywords. ``cartan`` may be ``None``.
+    Roots are counted from 0 along ``B.positive + B.negative`` for a Chevalley basis ``B``. Pass that basis as
+    ``cartan``, and store it with the word: it is a :class:`ChevalleyBasis`, or elements and a ``root_datum`` as for
+    :func:`verify_basis`. For a Cartan subalgebra or ``None``, ``B`` is what :func:`chevalley_basis` returns for ``L``,
+    ``cartan``, ``root_datum`` and the same keywords.
 
     EXAMPLES::
 
@@ -71,6 +83,7 @@ def conjugating_word(
 ) -> list[Letter]:
     """Return a word in root elements that takes ``cartan`` to the split Cartan subalgebra ``other_cartan``.
 
+    A :class:`ChevalleyBasis` stands for its Cartan subalgebra.
     For some types in characteristic 2 the two need not be conjugate, which ``OutsideGroupError`` proves.
     The other arguments are as in :func:`automorphism_word`.
 
@@ -102,8 +115,8 @@ def word_value(
 ) -> Isomorphism:
     """Return the automorphism of a list of pairs ``(i, t)``, or of an :class:`AutomorphismWord`.
 
-    The pair is the root element exp(t ad X_i), and the first pair acts first.
-    The other arguments are as in :func:`automorphism_word`.
+    The pair is the root element exp(t ad X_i), and the first pair acts first. A root is its index i, or its
+    coefficients on the simple roots. The other arguments are as in :func:`automorphism_word`.
 
     EXAMPLES::
 
@@ -153,7 +166,7 @@ def root_element(
     host: Host,
     L: Any,
     cartan: Any,
-    root: SupportsIndex,
+    root: Any,
     scalar: Any,
     *,
     root_datum: Any = None,
@@ -163,8 +176,9 @@ def root_element(
     progress: Progress = False,
     primes: Iterable[SupportsIndex] = (),
 ) -> Isomorphism:
-    """Return exp(t ad X_i) for the index i of a root and a scalar t, with divided powers reduced from the integers.
+    """Return exp(t ad X_a) for a root a and a scalar t, with divided powers reduced from the integers.
 
+    The root is given by its index, or by its coefficients on the simple roots.
     The other arguments are as in :func:`automorphism_word`.
 
     EXAMPLES::
@@ -213,7 +227,7 @@ def weyl_element(
     host: Host,
     L: Any,
     cartan: Any,
-    root: SupportsIndex,
+    root: Any,
     *,
     root_datum: Any = None,
     characteristic: SupportsIndex | None = None,
@@ -222,9 +236,9 @@ def weyl_element(
     progress: Progress = False,
     primes: Iterable[SupportsIndex] = (),
 ) -> Isomorphism:
-    """Return the Weyl element for the index of a root a, which is the word (a, 1), (-a, -1), (a, 1).
+    """Return the Weyl element of a root a, which is the word (a, 1), (-a, -1), (a, 1).
 
-    The other arguments are as in :func:`automorphism_word`.
+    The arguments are as in :func:`root_element`.
 
     EXAMPLES::
 
@@ -242,7 +256,7 @@ def diagram_element(
     host: Host,
     L: Any,
     cartan: Any,
-    permutation: Iterable[SupportsIndex],
+    permutation: Iterable[Any],
     *,
     root_datum: Any = None,
     characteristic: SupportsIndex | None = None,

@@ -14,6 +14,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element, Expression, Matrix, Vector, get_coercion_model, parent
 from sage.structure.parent import Parent
 
+from .._basis import Basis
 from .._fields import characteristic_of, new_field, not_prime
 from .._numbers import number, square_matrices
 from ._algebraic import algebraic, is_embedded, is_open, least_field, place
@@ -113,7 +114,7 @@ def scalars_over(field: Any, scalars: list[Any]) -> list[Any]:
 
 def _rings(given: Any) -> Iterator[Any]:
     """The rings in an argument of a public function. An iterator is passed over, since it can be read only once."""
-    if isinstance(given, (list, tuple, Vector)):
+    if isinstance(given, (list, tuple, Vector, Basis)):
         for item in given:
             yield from _rings(item)
     elif isinstance(given, (Matrix, Parent)):
@@ -126,11 +127,13 @@ def over_one_field(characteristic: SupportsIndex | None, *arguments: Any) -> tup
     """The arguments of a call. If they name no one field, their matrices are put over the least that serves."""
     rings = set(_rings(arguments))
     is_unsettled = any(map(is_open, rings)) or sum(map(is_embedded, rings)) > 1
+    # A basis may lie over a larger field than its algebra, if its Cartan subalgebra did.
+    is_unsettled |= len(rings) > 1 and any(isinstance(x, Basis) and is_embedded(x._field) for x in arguments)
     if characteristic or not is_unsettled:
         return arguments
     if not all(ring in Rings() and (_is_complex(ring) or _holds_numbers(ring)) for ring in rings):
         return arguments
-    is_listed = [isinstance(given, (list, tuple)) and len(given) > 0 for given in arguments]
+    is_listed = [isinstance(given, (list, tuple, Basis)) and len(given) > 0 for given in arguments]
     lists = {i: _read(list(given), 0, None) for i, given in enumerate(arguments) if is_listed[i]}
     entries = [x for read in lists.values() for rows in read for row in rows for x in row if isinstance(x, Element)]
     bases = [given.base_ring() for given in arguments if isinstance(given, Parent)]

@@ -161,9 +161,6 @@ class Presentation(Algebra):
             raise TypeError("expected an ideal, or a list of elements that span one; write a single element x as [x]")
         return subspace
 
-    def cartan(self, cartan: Any) -> Handle | None:
-        """The coordinates of a Cartan subalgebra that is None, a Sage subalgebra, or elements that span it."""
-        if _is_lie_algebra(cartan):
-            # They span it if it is abelian, and if it is not then two of them fail to commute.
-            cartan = cartan.lie_algebra_generators()
-        return super().cartan(cartan)
+    def cartan_elements(self, cartan: Any) -> Any:
+        # The generators of a Sage subalgebra span it if it is abelian, and if it is not then two fail to commute.
+        return cartan.lie_algebra_generators() if _is_lie_algebra(cartan) else cartan

@@ -10,11 +10,12 @@ from sage.combinat.root_system.cartan_type import CartanType, CartanType_abstrac
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Matrix, Vector, parent
+from sage.structure.element import Element, Matrix, Vector, parent
 
 from .. import _datum
 from .._convention import Root
 from .._library import Handle
+from .._numbers import is_list
 from .._pickling import FORMAT, contents
 
 
@@ -128,7 +129,7 @@ class RootDatum(_datum.Datum):
     def _coefficients(self, root: Any) -> Root:
         if parent(root) is self._lattice():
             return coefficients(root)
-        if isinstance(root, (tuple, list, Vector)):
+        if isinstance(root, Vector) or (is_list(root) and not isinstance(root, Element)):
             return tuple(int(ZZ(c)) for c in root)
         raise TypeError(f"a root is an element of the {self._lattice()} or a tuple of coefficients, not {root!r}")
 

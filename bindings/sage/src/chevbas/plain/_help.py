@@ -13,6 +13,7 @@ _OWN = {
     - ``progress``: ``True`` to print each stage, or a function that receives the stage and a rising step
     - ``primes``: integers for the search over Q to try as divisors, if it has given up on a cofactor
 
+    If ``L`` is a Chevalley basis for that Cartan subalgebra and root datum, it is the one returned.
     A subclass of ``ImpossibleError`` proves that there is no such basis. ``GaveUpError`` proves nothing.
     """,
     "verify_basis": """
