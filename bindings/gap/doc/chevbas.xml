@@ -33,7 +33,9 @@ gap> List(ChevbasChevalleyBasis(L), Length);
 <Item>A Lie algebra of which &GAP; can find a basis: a structure constants algebra, a matrix Lie algebra, an algebra of
 derivations, a subalgebra or a quotient. It may also be finitely presented, if &GAP;'s <C>NiceAlgebraMonomorphism</C>
 finds its table; in an infinite dimension that search does not end. Section <Ref Sect="fields"/> lists the
-fields. The library tests that the product is a Lie bracket, whatever &GAP; has been told.</Item>
+fields. A table is read as &GAP; multiplies with it: under the flag 1 by the entries <C>T[i][j]</C> with
+<M>i \leq j</M> alone, and under the flag -1 by those with <M>i &lt; j</M>. The library tests that the product is a Lie
+bracket, whatever &GAP; has been told.</Item>
 <Mark><A>H</A></Mark>
 <Item>A split Cartan subalgebra of <A>L</A>, in the sense of the Lie algebra of a split maximal torus. Give a
 subalgebra, a subspace, or a list of elements that span it. If it is absent or <K>fail</K>, the library searches for

@@ -1,7 +1,8 @@
 // Converts structure constants tables. In GAP's format T[i][j] is [positions, coefficients] for the product of b_i and
 // b_j, T[d + 1] is a symmetry flag and T[d + 2] is zero. GAP never checks that format, so it is checked here.
 //
-// Both orders of every pair are passed on, so that the library decides whether the product is alternating.
+// A table is read as GAP's kernel multiplies with it. With the flag 1 that is by T[i][j] for i <= j alone, and with the
+// flag -1 by T[i][j] for i < j alone. The library decides whether that product is alternating.
 
 #include <string.h>
 
@@ -14,10 +15,11 @@ typedef struct {
     Job *job;
     Obj table;
     size_t d;
-    int symmetric;
+    int symmetric, antisymmetric;
     // The product that read_product has read.
     size_t length;
     Obj *positions, *coefficients;
+    Obj negatives; // keeps alive the coefficients that negate_product has made
 } Reader;
 
 static Obj sublist(Job *job, Obj list, size_t position) {
@@ -27,13 +29,17 @@ static Obj sublist(Job *job, Obj list, size_t position) {
     return entry;
 }
 
-// GAP multiplies with the lower half alone if the flag says that the table is symmetric.
+// The entry that holds the product of b_i and b_j, or its negative if is_negated.
 static Obj product(const Reader *reader, size_t i, size_t j) {
-    int swap = reader->symmetric && i < j;
+    int swap = (reader->symmetric || reader->antisymmetric) && i > j;
     return sublist(reader->job, sublist(reader->job, reader->table, (swap ? j : i) + 1), (swap ? i : j) + 1);
 }
 
+static int is_negated(const Reader *reader, size_t i, size_t j) { return reader->antisymmetric && i > j; }
+
 static size_t product_length(const Reader *reader, size_t i, size_t j) {
+    if (reader->antisymmetric && i == j)
+        return 0;
     size_t length = LEN_LIST(sublist(reader->job, product(reader, i, j), 1));
     if (length > reader->d)
         job_refuse(reader->job, CHEVBAS_INVALID_ARGUMENT, MALFORMED);
@@ -41,10 +47,21 @@ static size_t product_length(const Reader *reader, size_t i, size_t j) {
 }
 
 static void read_product(Reader *reader, size_t i, size_t j) {
-    Obj pair = product(reader, i, j);
     reader->length = product_length(reader, i, j);
+    if (reader->antisymmetric && i == j)
+        return;
+    Obj pair = product(reader, i, j);
     read_list(reader->job, ELM0_LIST(pair, 1), reader->positions, reader->length, MALFORMED);
     read_list(reader->job, ELM0_LIST(pair, 2), reader->coefficients, reader->length, MALFORMED);
+}
+
+// The same coefficients have been encoded for the other order of the pair, so they lie in the field.
+static void negate_product(Reader *reader) {
+    for (size_t term = 0; term < reader->length; term++) {
+        reader->coefficients[term] = AINV_SAMEMUT(reader->coefficients[term]);
+        if (IS_BAG_REF(reader->coefficients[term]))
+            AssPlist(reader->negatives, term + 1, reader->coefficients[term]);
+    }
 }
 
 static inline size_t index_of(const Reader *reader, size_t term) {
@@ -61,6 +78,8 @@ static chevbas_algebra *read_dense(Reader *reader) {
     Obj *row = job_array(job, d, sizeof *row);
     for (size_t pair = 0; pair < d * d; pair++) {
         read_product(reader, pair / d, pair % d);
+        if (is_negated(reader, pair / d, pair % d))
+            negate_product(reader);
         memset(row, 0, d * sizeof *row);
         for (size_t term = 0; term < reader->length; term++) {
             size_t k = index_of(reader, term);
@@ -76,8 +95,8 @@ static chevbas_algebra *read_dense(Reader *reader) {
     return algebra;
 }
 
-// The library would complete a pair that is given in one order, where GAP takes the other order to be zero. So such a
-// zero product is passed as one entry that is zero.
+// The library completes a pair that is given in one order. That is right for the flag -1. With no flag GAP takes the
+// other order to be zero, so such a zero product is passed as one entry that is zero.
 static int needs_zero(const Reader *reader, size_t i, size_t j) {
     return product_length(reader, i, j) == 0 && product_length(reader, j, i) > 0;
 }
@@ -88,6 +107,8 @@ static chevbas_algebra *read_sparse(Reader *reader, size_t count) {
     Writer writer = writer_new(job, 1, count);
     for (size_t pair = 0; pair < d * d; pair++) {
         size_t i = pair / d, j = pair % d;
+        if (is_negated(reader, i, j))
+            continue;
         read_product(reader, i, j);
         if (needs_zero(reader, i, j)) {
             reader->length = 1;
@@ -108,12 +129,15 @@ static chevbas_algebra *read_sparse(Reader *reader, size_t count) {
 
 chevbas_algebra *read_table(Job *job, Obj table) {
     size_t d = LEN_LIST(table) - 2, count = 0;
-    Reader reader = {.job = job, .table = table, .d = d, .symmetric = ELM0_LIST(table, d + 1) == INTOBJ_INT(1)};
+    Reader reader = {.job = job, .table = table, .d = d, .negatives = NEW_PLIST(T_PLIST, 0)};
+    reader.symmetric = ELM0_LIST(table, d + 1) == INTOBJ_INT(1);
+    reader.antisymmetric = ELM0_LIST(table, d + 1) == INTOBJ_INT(-1);
     reader.positions = job_array(job, d, sizeof(Obj));
     reader.coefficients = job_array(job, d, sizeof(Obj));
     for (size_t i = 0; i < d; i++) {
         for (size_t j = 0; j < d; j++)
-            count += product_length(&reader, i, j) + needs_zero(&reader, i, j);
+            if (!is_negated(&reader, i, j))
+                count += product_length(&reader, i, j) + needs_zero(&reader, i, j);
         job_poll(job);
     }
     // Choose the smaller copy. A sparse entry has three indices beside its value.
