@@ -74,6 +74,11 @@ ifneq ($(and $(call have,$(GAP)),$(wildcard $(GAPROOT)/sysinfo.gap)),)
 		CHEVBAS_CFLAGS='-I$(CURDIR)/include' CHEVBAS_LIBS='$(LINK)'
 	$(GAP) -q -A -r --quitonbreak -c 'SetPackagePath("chevbas", "$(CURDIR)/bindings/gap");' \
 		tests/abi/released/gap.g </dev/null
+ifneq ($(call have,$(SAGE)),)
+	SAGE='$(SAGE)' sh bindings/sage/tests/sage-python.sh -B bindings/gap/tst/libgap.py $(CURDIR)/bindings/gap
+else
+	@$(call skip,the test of interrupts inside libgap needs SageMath)
+endif
 else
 	@$(call skip,the GAP tests need GAP and its development files)
 endif

@@ -19,7 +19,7 @@ sysinfo = $(shell . $(GAPROOT)/sysinfo.gap && echo $$$(1))
 ARCH = $(call sysinfo,GAParch)
 MODULE = bin/$(ARCH)/chevbas.so
 SOURCES := $(wildcard src/*.c)
-COMPILE = $(CC) -std=gnu11 -Wall -Werror=implicit-function-declaration -fPIC -fvisibility=hidden -shared \
+COMPILE = $(CC) -std=gnu11 -Wall -Werror=implicit-function-declaration -pthread -fPIC -fvisibility=hidden -shared \
 	$(call sysinfo,GAP_CPPFLAGS) $(CHEVBAS_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(SOURCES) \
 	$(call sysinfo,GAP_LDFLAGS) $(LDFLAGS) $(CHEVBAS_LIBS)
 RUN = $(GAP) -q -A -r --quitonbreak -c 'SetPackagePath("chevbas", "$(CURDIR)");'

@@ -652,7 +652,9 @@ basis that the library builds from the generators.
 </Table>
 
 Ctrl-C opens the usual break loop. There <C>quit;</C> abandons the call, and <C>return;</C> lets it finish, by starting
-the library's work again if need be.
+the library's work again if need be. In a program that embeds &GAP;, as SageMath's <C>libgap</C> does, a call stands in
+for the program's handler of interrupts and alarms. It stops its threads, frees its memory, and then passes the signal
+on.
 
 <ManSection>
 <Func Name="ChevbasTry" Arg="func, arguments..."/>

@@ -92,10 +92,10 @@ CHEVBAS.attempts := rec();
 
 # Installs a public function. `answers` holds the values that stand for some statuses; the others raise an error.
 CHEVBAS.Install := function(name, answers, attempt)
-  CHEVBAS.attempts.(name) := attempt;
+  CHEVBAS.attempts.(name) := arguments -> CHEVBAS_HOLDING_SIGNALS(attempt, arguments);
   InstallGlobalFunction(ValueGlobal(name), function(arguments...)
     local outcome;
-    outcome := attempt(arguments);
+    outcome := CHEVBAS.attempts.(name)(arguments);
     if IsBound(outcome.value) then
       return outcome.value;
     elif IsBound(answers.(outcome.status)) then

@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "signals.h"
+
 void job_refuse(Job *job, chevbas_status status, const char *message) {
     job->status = status;
     snprintf(job->message, sizeof job->message, "%s", message);
@@ -19,7 +21,7 @@ void job_check(Job *job, chevbas_status status) {
 }
 
 void job_poll(Job *job) {
-    if (HaveInterrupt())
+    if (take_interrupt())
         job_refuse(job, CHEVBAS_CANCELLED, "user interrupt");
 }
 
@@ -62,7 +64,7 @@ void *job_array(Job *job, size_t count, size_t size) {
 // A longjmp must not cross the library, so an error in GAP code cancels the call, and job_check raises it again.
 static int32_t on_progress(void *data, const char *stage, uint64_t step) {
     Job *job = data;
-    if (job->raised || HaveInterrupt())
+    if (job->raised || take_interrupt())
         return 1;
     if (job->progress) {
         GAP_TRY { CALL_2ARGS(job->progress, MakeImmString(stage), ObjInt_UInt8(step)); }

@@ -14,6 +14,7 @@
 #include <string.h>
 
 #include "convert.h"
+#include "signals.h"
 
 static chevbas_root_datum *read_signed_datum(Job *job) {
     chevbas_root_datum *plain = read_datum(job);
@@ -267,7 +268,18 @@ static Obj composition_series(Job *job) { return list_of_parts(job, chevbas_comp
 #define ENTRY(name, task) GVAR_FUNC_1ARGS(name, request),
 
 TASKS(HANDLER)
-static StructGVarFunc functions[] = {TASKS(ENTRY){0}};
+
+static Obj FuncCHEVBAS_HOLDING_SIGNALS(Obj self, Obj function, Obj argument) {
+    return call_holding_signals(function, argument);
+}
+
+static Obj FuncCHEVBAS_RAISE_OR_UNWIND(Obj self, Obj options, Obj message) { return raise_or_unwind(options, message); }
+
+static StructGVarFunc functions[] = {
+    TASKS(ENTRY) GVAR_FUNC_2ARGS(CHEVBAS_HOLDING_SIGNALS, function, argument),
+    GVAR_FUNC_2ARGS(CHEVBAS_RAISE_OR_UNWIND, options, message),
+    {0},
+};
 
 static Int init_kernel(StructInitInfo *module) {
     InitHdlrFuncsFromTable(functions);
