@@ -10,6 +10,7 @@ ReadPackage("chevbas", "gap/algebra.g");
 ReadPackage("chevbas", "gap/datum.g");
 ReadPackage("chevbas", "gap/given.g");
 ReadPackage("chevbas", "gap/request.g");
+ReadPackage("chevbas", "gap/basis.g");
 ReadPackage("chevbas", "gap/attributes.g");
 ReadPackage("chevbas", "gap/structure.g");
 ReadPackage("chevbas", "gap/mapping.g");

@@ -109,6 +109,12 @@ The <M>h_j</M> commute. The order of the roots and the other brackets of root ve
 <C>SimpleLieAlgebra</C>. So for a simply connected simple type the whole table is that of <C>SimpleLieAlgebra</C>, in
 every characteristic. The nodes are Bourbaki's, except that Bourbaki's 1, 2, 3, 4 of F4 are &GAP;'s 2, 4, 3, 1. In a
 sum, each of the three lists runs through one summand after another.
+<P/>
+If the basis of a structure constants algebra is such a Chevalley basis for <A>H</A> and the datum, then exactly that
+basis is returned, and later versions will do the same. That covers <C>SimpleLieAlgebra</C> and the split algebras of
+<Ref Func="ChevbasLieAlgebra"/>. Give the datum where another one is recognised, as B2 is for C2. In
+<C>FullMatrixLieAlgebra</C>, with the diagonal matrices as <A>H</A>, the simple root vectors are the <M>E_{i,i+1}</M>.
+In other cases the choice of the basis may change between versions.
 </Section>
 
 <Section Label="records"><Heading>Root data as records</Heading>
@@ -193,6 +199,8 @@ function. Its components are
 <Item>integer vectors of length <C>rank</C>, in dual bases, in the order of the positive root vectors;</Item>
 <Mark><C>simpleRoots</C>, <C>simpleCoroots</C></Mark>
 <Item>the simple ones among them, in the same order;</Item>
+<Mark><C>coefficients</C></Mark>
+<Item>for each positive root, in the same order, its coefficients on <C>simpleRoots</C>;</Item>
 <Mark><C>cartanMatrix</C></Mark>
 <Item>the value of the simple root <M>i</M> on the simple coroot <M>j</M>, as in <C>CartanMatrix</C>.</Item>
 </List>
@@ -281,8 +289,10 @@ gap> Dimension(LieCentre(ChevbasLieAlgebra("E6ad", GF(3))));
 The algebras must be over the same field. They may be reductive, or simple factors of Chevalley algebras, such as
 <M>psl_n</M>. Over a finite field, reductive algebras may be twisted forms; in characteristic 0 a map is found between
 split ones. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
-<K>fail</K>, and is then searched for. The result <K>fail</K> is a proof that there is no isomorphism, and an undecided
-case is an error.
+<K>fail</K>, and is then searched for. Equal tables get the identity, unless <A>H1</A> and <A>H2</A> ask for another map.
+<P/>
+Only the status <C>CHEVBAS_NOT_ISOMORPHIC</C> says that there is no isomorphism, and only it gives <K>fail</K>. Any other
+status is an error that leaves the question open, also <C>CHEVBAS_NOT_SPLIT</C> and <C>CHEVBAS_NOT_RECOGNISED</C>.
 <Example><![CDATA[
 gap> sl3 := LieDerivedSubalgebra(FullMatrixLieAlgebra(GF(3), 3));;
 gap> f := ChevbasIsomorphism(ChevbasLieAlgebra("A2sc", GF(3)), sl3);;
@@ -298,9 +308,20 @@ fail
 
 <Section Label="group"><Heading>The Chevalley group</Heading>
 
-Let <M>b</M> be the value of <Ref Func="ChevbasChevalleyBasis"/> for the same <A>L</A>, <A>H</A>, <A>datum</A> and
-options, and <M>X_i</M> entry <M>i</M> of <C>Concatenation(b[1], b[2])</C>. A <E>word</E> is a list of pairs
-<C>[i, t]</C>. Each is the root element <M>\exp(t \, ad X_i)</M>, where <M>ad X</M> takes <M>y</M> to <C>X * y</C> and
+These functions refer to a Chevalley basis <M>b</M>, which you may give in place of <A>H</A>. Otherwise it is the value
+of <Ref Func="ChevbasChevalleyBasis"/> for the same <A>L</A>, <A>H</A>, <A>datum</A> and options. A stored
+<C>ChevalleyBasis</C> is used only if you pass it.
+<P/>
+A basis that you give is three lists with the order and signs of Section <Ref Sect="conventions"/>. Each call verifies
+it, in <M>d^3</M> operations in dimension <M>d</M>, and a wrong one has the status <C>CHEVBAS_NOT_CHEVALLEY_BASIS</C>.
+The lists do not hold their datum. If you give none, the data of the bases that <A>L</A> has given out or was built with
+are tried, then a stored <C>SemiSimpleType</C>, and last the datum that is recognised for the third list as <A>H</A>.
+Only that last step solves anything.
+<P/>
+Let <M>X_i</M> be entry <M>i</M> of <C>Concatenation(b[1], b[2])</C>. A root is named by its position <M>i</M>, or by
+the list of its coefficients on the simple roots, in their order in <C>b[1]</C>; for F4 that order is not Bourbaki's.
+A <E>word</E> is a list of pairs
+<C>[i, t]</C> of a root and a scalar. Each is the root element <M>\exp(t \, ad X_i)</M>, where <M>ad X</M> takes <M>y</M> to <C>X * y</C> and
 the divided powers are reduced from the integers. The letters act from left to right. An integer stands for its image in
 the field. In place of a word you may give a record with any of these components, which act in this order:
 <List>
@@ -312,8 +333,25 @@ the field. In place of a word you may give a record with any of these components
 <Item>a permutation of the positions of the simple roots in <C>b[1]</C>, which takes such an <M>X_i</M> to the vector at
 <C>i^diagram</C>. In A2+A2 these positions are 1, 2, 4 and 5.</Item>
 </List>
-A stored <C>ChevalleyBasis</C> plays no part. Each call finds the basis again, so in a loop give <A>H</A>, which saves
-the search.
+A word means nothing without its basis, so store the basis and the datum with it.
+<Example><![CDATA[
+gap> S := ChevbasLieAlgebra("C2", GF(7));;
+gap> b := ChevbasChevalleyBasis(S, "C2");;
+gap> stored := rec(datum := "C2", word := [[[2, 1], 3], [[0, -1], 1]],
+>      basis := List(b, l -> List(l, x -> Coefficients(Basis(S), x))));;
+gap> b := List(stored.basis,
+>              l -> List(l, c -> LinearCombination(Basis(S), c)));;
+gap> ChevbasWordValue(S, b, stored.datum, stored.word)
+>      = ChevbasWordValue(S, b, [[4, 3], [6, 1]]);
+true
+]]></Example>
+
+For a standard table with its own <A>H</A> and datum, version 0.2.0 took the root vectors of odd height with the other
+sign. To read one of its words, replace <C>t</C> by <C>-t</C> in each letter whose root has an odd height, and keep
+<C>torus</C> and <C>diagram</C>. The exception is a factor G2 in characteristic 2. For G2 itself pass the basis of that
+version, which for <C>v := Basis(L)</C> is
+<C>[v{[11, 1, 10, 6, 2, 3]}, v{[5, 7, 4, 12, 8, 9]}, [v[13] + v[14], v[13]]]</C>. In any other case, pass the basis that
+<Ref Func="ChevbasChevalleyBasis"/> gives in that version.
 
 <ManSection>
 <Func Name="ChevbasWordValue" Arg="L[, H][, datum], word"/>
@@ -323,7 +361,8 @@ the search.
 <Func Name="ChevbasDiagramElement" Arg="L[, H][, datum], perm"/>
 <Returns>an automorphism of <A>L</A>, as an algebra homomorphism</Returns>
 <Description>
-<A>roots</A> is a position or a list of positions, whose Weyl elements are multiplied. That of <M>i</M> is the word
+<A>roots</A> is a position or a list of roots, whose Weyl elements are multiplied. So <C>[1, 1]</C> is the first root
+twice, and <C>[[1, 1]]</C> is the one root with these coefficients. The element of <M>i</M> is the word
 <C>[[i, 1], [j, -1], [i, 1]]</C>, where <M>j</M> is the position of the opposite root. A symmetry <A>perm</A> must keep
 the isogeny type.
 <Example><![CDATA[
@@ -627,7 +666,8 @@ true
 
 A function that has no answer raises an error with a status and a message. A status that starts with
 <C>CHEVBAS_NOT_</C>, <C>CHEVBAS_NO_</C>, <C>CHEVBAS_WRONG_</C> or <C>CHEVBAS_OUTSIDE_</C> is proved, and the others
-claim nothing about the algebra. The library's messages count
+claim nothing about the algebra. For two algebras, only <C>CHEVBAS_NOT_ISOMORPHIC</C> proves that they differ.
+The library's messages count
 from 0 and list roots in the library's order, which is by height. For a subalgebra or a matrix algebra they refer to the
 basis that the library builds from the generators.
 
@@ -643,7 +683,7 @@ basis that the library builds from the generators.
 <Row><Item><C>NOT_ISOMORPHIC</C></Item><Item>the reason for <K>fail</K></Item></Row>
 <Row><Item><C>NO_LEVI_SUBALGEBRA</C></Item><Item>the reason for <K>fail</K></Item></Row>
 <Row><Item><C>OUTSIDE_GROUP</C></Item><Item>the reason for <K>fail</K></Item></Row>
-<Row><Item><C>NOT_CHEVALLEY_BASIS</C></Item><Item>the reason for <K>false</K></Item></Row>
+<Row><Item><C>NOT_CHEVALLEY_BASIS</C></Item><Item>a wrong basis; the reason for <K>false</K></Item></Row>
 <Row><Item><C>GAVE_UP</C></Item><Item>a search ended undecided</Item></Row>
 <Row><Item><C>UNSUPPORTED</C></Item><Item>there is no method, as for other fields</Item></Row>
 <Row><Item><C>LIMIT_EXCEEDED</C></Item><Item>the input is too large</Item></Row>

@@ -94,15 +94,16 @@ CHEVBAS.HoldsBasisOf := function(L, datum)
 end;
 
 # The last step of StoreRootSystem. Every comparison comes before the first change.
-CHEVBAS.StoreSolution := function(question, solution)
-  local L, datum, basis, R;
+CHEVBAS.StoreBasis := function(question, found)
+  local L, algebra, datum, basis, R;
   L := question.L;
-  datum := CHEVBAS.PublicDatum(solution.datum);
+  algebra := CHEVBAS_MEMORY(L).algebra;
+  datum := CHEVBAS.PublicDatum(found.datum);
   if CHEVBAS.Obstacle(datum, LeftActingDomain(L)) <> fail then
     return CHEVBAS.Unsupported(CHEVBAS.Obstacle(datum, LeftActingDomain(L)));
   fi;
-  basis := CHEVBAS.BasisOf(solution);
-  if HasCartanSubalgebra(L) and not CHEVBAS.SpansSame(solution.algebra, CartanSubalgebra(L), basis[3]) then
+  basis := CHEVBAS.PublicBasis(L, found);
+  if HasCartanSubalgebra(L) and not CHEVBAS.SpansSame(algebra, CartanSubalgebra(L), basis[3]) then
     return CHEVBAS.Holds("a different CartanSubalgebra");
   elif CHEVBAS_MEMORY(L).stored then
     if question.datum <> fail and CartanMatrix(RootSystem(L)) <> datum.cartanMatrix then
@@ -111,7 +112,7 @@ CHEVBAS.StoreSolution := function(question, solution)
     return CHEVBAS.Success(RootSystem(L));
   elif HasChevalleyBasis(L) then
     if not CHEVBAS.IsThreeLists(ChevalleyBasis(L)) or not CHEVBAS.HoldsBasisOf(L, datum)
-       or not CHEVBAS.SpansSame(solution.algebra, ChevalleyBasis(L)[3], basis[3]) then
+       or not CHEVBAS.SpansSame(algebra, ChevalleyBasis(L)[3], basis[3]) then
       return CHEVBAS.Holds("a different ChevalleyBasis");
     fi;
     # Go on with that basis, whose Cartan part is the simple coroots.
@@ -155,9 +156,9 @@ CHEVBAS.StoreRootSystem := function(question)
      and not CHEVBAS_MEMORY(L).stored then
     question.datum := rec(name := CHEVBAS.WithPlusSigns(SemiSimpleType(L)));
   fi;
-  outcome := CHEVBAS.Solve(question);
+  outcome := CHEVBAS.FindBasis(question);
   if held <> fail and outcome.status in ["CHEVBAS_NOT_SPLIT", "CHEVBAS_NOT_CARTAN"] then
     return CHEVBAS.Holds(Concatenation("a ", held, " that gives no split Cartan subalgebra (", outcome.message, ")"));
   fi;
-  return CHEVBAS.Then(outcome, solution -> CHEVBAS.StoreSolution(question, solution));
+  return CHEVBAS.Then(outcome, found -> CHEVBAS.StoreBasis(question, found));
 end;

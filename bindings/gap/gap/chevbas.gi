@@ -1,7 +1,8 @@
 # The public functions. Each reads its arguments, runs a task of src/tasks.c, and builds GAP's objects from the answer.
 
 CHEVBAS.Install("ChevbasChevalleyBasis", rec(), arguments ->
-  CHEVBAS.Map(CHEVBAS.Then(CHEVBAS.Question(arguments), CHEVBAS.Solve), CHEVBAS.BasisOf));
+  CHEVBAS.Map(CHEVBAS.Then(CHEVBAS.Question(arguments), CHEVBAS.FindBasis),
+              basis -> CHEVBAS.PublicBasis(arguments[1], basis)));
 
 CHEVBAS.Install("ChevbasType", rec(), arguments ->
   CHEVBAS.Map(CHEVBAS.Then(CHEVBAS.Question(arguments), CHEVBAS.Solve), solution -> solution.datum.name));
@@ -52,10 +53,11 @@ CHEVBAS.Install("ChevbasLieAlgebra", rec(), function(arguments)
   return CHEVBAS.Then(CHEVBAS.ReadDatum(arguments[1]), given ->
     CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
     CHEVBAS.Then(CHEVBAS.Field(F), field ->
-    CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CHEVALLEY_TABLE, rec(field := field, datum := given, signs := CHEVBAS.Signs)),
-                function(rows)
+    CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CHEVALLEY_TABLE,
+                            rec(field := field, datum := given, signs := CHEVBAS.Layout(datum).signs)), function(rows)
       local L, public;
       L := CHEVBAS.TableAlgebra(F, CHEVBAS.Reordered(rows, CHEVBAS.Layout(datum).basis));
+      CHEVBAS.NoteDatum(L, datum);
       public := CHEVBAS.PublicDatum(datum);
       if CHEVBAS.Obstacle(public, F) = fail then
         CHEVBAS.SetAttributes(L, public, CHEVBAS.ThreeLists(datum, BasisVectors(CanonicalBasis(L))));
@@ -71,7 +73,7 @@ CHEVBAS.Install("ChevbasSplitCartanSubalgebra", rec(), arguments ->
   CHEVBAS.Map(CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), CHEVBAS.Solve), function(solution)
     local rows;
     rows := CHEVBAS.ThreeLists(solution.datum, solution.rows)[3];
-    return SubalgebraNC(arguments[1], List(rows, solution.algebra.element), "basis");
+    return SubalgebraNC(arguments[1], CHEVBAS.Elements(arguments[1], rows), "basis");
   end));
 
 CHEVBAS.Install("ChevbasSplittingDegree", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
@@ -183,11 +185,5 @@ CHEVBAS.Install("ChevbasDiagramElement", rec(), arguments ->
   CHEVBAS.ValueOf(group, rec(diagram := Last(arguments)))));
 
 CHEVBAS.Install("ChevbasWeylElement", rec(), arguments ->
-  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<roots>"), function(group)
-    local positions;
-    positions := Last(arguments);
-    if not IsList(positions) then
-      positions := [positions];
-    fi;
-    return CHEVBAS.Then(CHEVBAS.ReadRoots(group, positions), roots -> CHEVBAS.Value(group, rec(weyl := roots)));
-  end));
+  CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<roots>"), group ->
+  CHEVBAS.Then(CHEVBAS.ReadWeylRoots(group, Last(arguments)), roots -> CHEVBAS.Value(group, rec(weyl := roots)))));

@@ -2,7 +2,20 @@
 #
 # src/datum.c describes a root datum, in the library's order, by its `name`, `rank` and `components`; the `roots`,
 # `coroots` and `coefficients` of the positive roots; the `nodes` in Bourbaki's order; and the extraspecial `pairs`, as
-# one flat list. It is `verbatim` if the user gave it by matrices, whose coordinates and order of nodes must be kept.
+# one flat list. Unless it was recognised, it has the datum as it was `given`; see given.g.
+
+# Whether the user gave the datum by matrices, whose coordinates and order of nodes must be kept.
+CHEVBAS.IsVerbatim := datum -> IsBound(datum.given) and not IsBound(datum.given.name);
+
+# The `datum` of a request from which the library makes the described one again.
+CHEVBAS.AsGiven := function(datum)
+  local simple;
+  if IsBound(datum.given) then
+    return datum.given;
+  fi;
+  simple := [1 .. Length(datum.nodes)];
+  return rec(rank := datum.rank, simpleRoots := datum.roots{simple}, simpleCoroots := datum.coroots{simple});
+end;
 
 CHEVBAS.simpleTypes := rec();
 
@@ -30,7 +43,8 @@ CHEVBAS.SimpleType := function(letter, rank)
 end;
 
 # The library's positions of the `simple` roots, the `positive` roots, the coordinates (`cartan`) and the whole `basis`,
-# listed in GAP's order; and the `signs` on the extraspecial pairs that give GAP's structure constants.
+# listed in GAP's order; the `coefficients` of the positive roots, in GAP's order of the roots and the nodes; and the
+# `signs` on the extraspecial pairs that give GAP's structure constants.
 CHEVBAS.Layout := function(datum)
   local count, layout, positions, sorted, places, component, type, nodes, slots, k, vector, root, first;
   count := Length(datum.roots);
@@ -56,15 +70,16 @@ CHEVBAS.Layout := function(datum)
     # In a named datum, a component with as many coordinates as nodes has one for each node, and they are reordered with
     # the nodes. In a central product that the library has built this permutes coordinates that are arbitrary anyway.
     slots := Filtered([1 .. datum.rank], i -> ForAny(nodes, node -> datum.coroots[node][i] <> 0));
-    if Length(slots) = Length(nodes) and not datum.verbatim then
+    if Length(slots) = Length(nodes) and not CHEVBAS.IsVerbatim(datum) then
       layout.cartan{slots} := layout.cartan{slots{List(nodes, node -> Position(Set(nodes), node))}};
     fi;
   od;
   # The library's first roots are the simple ones as given. They fill the places of simple roots in that order.
-  if datum.verbatim then
+  if CHEVBAS.IsVerbatim(datum) then
     layout.simple := [1 .. Length(datum.nodes)];
     layout.positive{PositionsProperty(layout.positive, root -> root in layout.simple)} := layout.simple;
   fi;
+  layout.coefficients := List(layout.positive, root -> datum.coefficients[root]{layout.simple});
   # Under CHEVBAS_SIGNS_GAP the bracket has the constant -N.
   for k in [1 .. Length(datum.pairs) / 2] do
     first := places[datum.pairs[2 * k - 1]];
@@ -74,8 +89,6 @@ CHEVBAS.Layout := function(datum)
                                 List(layout.cartan, i -> i + 2 * count));
   return layout;
 end;
-
-CHEVBAS.Signs := datum -> CHEVBAS.Layout(datum).signs;
 
 # The rows of a basis that the library has found, in GAP's order and with GAP's signs. The library's constant N is
 # positive on each extraspecial pair, and the pair k has the root l + k as its sum, for l simple roots. Negating the
@@ -115,6 +128,7 @@ CHEVBAS.PublicDatum := function(datum)
     cartanMatrix := List(layout.simple, i -> List(layout.simple, j -> datum.roots[i] * datum.coroots[j])),
     simpleRoots := pick(datum.roots, layout.simple),
     simpleCoroots := pick(datum.coroots, layout.simple),
+    coefficients := layout.coefficients,
     positiveRoots := pick(datum.roots, layout.positive),
     positiveCoroots := pick(datum.coroots, layout.positive));
 end;

@@ -1,13 +1,15 @@
 # Words in the Chevalley group. Reads them in the numbering of ChevbasChevalleyBasis, and runs the tasks of src/group.c.
 #
 # A `group` is a record with
-#   L, solution   the algebra, and its basis as request.g remembers it
-#   request       a new request from which the kernel extension finds that same basis
+#   L, rows       the algebra, and the rows of its Chevalley basis
+#   request       a new request that hands that basis to the library
+#   coefficients  for each root, in GAP's order, its coefficients on the simple roots
 #   basis         for each vector of GAP's Chevalley basis, its position in the library's
 #   roots         the same for the root vectors alone
 #   places        for each of the library's nodes, the position of its root in GAP's basis
 
-# The outcome is the group for the arguments L[, H][, datum], which `count` others follow. `usage` names those.
+# The outcome is the group for the arguments L[, H][, datum], which `count` others follow. `usage` names those. H may be
+# a Chevalley basis.
 CHEVBAS.Group := function(arguments, count, usage)
   local first;
   first := arguments{[1 .. Length(arguments) - count]};
@@ -15,18 +17,14 @@ CHEVBAS.Group := function(arguments, count, usage)
     return CHEVBAS.Usage(Concatenation("<L>[, <H>][, <datum>], ", usage));
   fi;
   return CHEVBAS.Then(CHEVBAS.Question(first), question ->
-    CHEVBAS.Then(CHEVBAS.Solve(question), solution ->
-    CHEVBAS.Map(CHEVBAS.Request(question.L, question.H), function(request)
-      local basis;
-      if question.datum <> fail then
-        request.datum := question.datum;
-      fi;
-      request.signs := CHEVBAS.Signs;
-      request.basis := List(solution.rows, CHEVBAS.Unpacked);
-      basis := CHEVBAS.Layout(solution.datum).basis;
-      return rec(L := question.L, solution := solution, request := request, basis := basis,
-                 roots := basis{[1 .. 2 * Length(solution.datum.roots)]},
-                 places := List([1 .. Length(solution.datum.nodes)], node -> Position(basis, node)));
+    CHEVBAS.Then(CHEVBAS.FindOrReadBasis(question), found ->
+    CHEVBAS.Map(CHEVBAS.BasisRequest(question.L, found), function(request)
+      local layout, positive;
+      layout := CHEVBAS.Layout(found.datum);
+      positive := layout.coefficients;
+      return rec(L := question.L, rows := found.rows, request := request, basis := layout.basis,
+                 coefficients := Concatenation(positive, -positive), roots := layout.basis{[1 .. 2 * Length(positive)]},
+                 places := List([1 .. Length(layout.simple)], node -> Position(layout.basis, node)));
     end)));
 end;
 
@@ -42,13 +40,41 @@ CHEVBAS.Scalars := function(group, scalars)
   end);
 end;
 
-# The outcome is the library's positions of some roots.
-CHEVBAS.ReadRoots := function(group, positions)
-  if not IsDenseList(positions) or not ForAll(positions, i -> IsPosInt(i) and i <= Length(group.roots)) then
-    return CHEVBAS.Invalid(Concatenation(
-      "a root must be given by its position, an integer from 1 to ", String(Length(group.roots))));
+# GAP's position of a root that is named by that position or by its coefficients, or fail.
+CHEVBAS.RootPosition := function(group, root)
+  if IsPosInt(root) and root <= Length(group.roots) then
+    return root;
+  elif IsDenseList(root) and ForAll(root, IsInt) then
+    return Position(group.coefficients, root);
   fi;
-  return CHEVBAS.Success(List(positions, i -> group.roots[i]));
+  return fail;
+end;
+
+# The outcome is the library's positions of a dense list of roots.
+CHEVBAS.ReadRoots := function(group, roots)
+  local positions;
+  positions := List(roots, root -> CHEVBAS.RootPosition(group, root));
+  if fail in positions then
+    return CHEVBAS.Invalid(Concatenation(
+      String(roots[Position(positions, fail)]), " is no root; a root is a position from 1 to ",
+      String(Length(group.roots)), ", or the list of its ", String(Length(group.places)),
+      " coefficients on the simple roots"));
+  fi;
+  return CHEVBAS.Success(group.roots{positions});
+end;
+
+# The same for the last argument of ChevbasWeylElement. A list is a list of roots, even where it could be one root.
+CHEVBAS.ReadWeylRoots := function(group, roots)
+  local outcome;
+  if not IsDenseList(roots) then
+    return CHEVBAS.ReadRoots(group, [roots]);
+  fi;
+  outcome := CHEVBAS.ReadRoots(group, roots);
+  if not IsBound(outcome.value) and CHEVBAS.RootPosition(group, roots) <> fail then
+    return CHEVBAS.Invalid(Concatenation(
+      "<roots> is a list of roots; for the one root with these coefficients, write ", String([roots])));
+  fi;
+  return outcome;
 end;
 
 # The outcome is the `word` of a request, for a list of pairs or a record with some of `word`, `torus` and `diagram`.
@@ -149,7 +175,7 @@ CHEVBAS.ReadMap := function(group, f)
     if not CHEVBAS.IsLinearOn(f, group.L) then
       return CHEVBAS.Invalid("the mapping <f> must have the source <L>, and GAP must know that it is linear");
     fi;
-    rows := group.solution.rows;
+    rows := group.rows;
     images := List(rows, row -> ImagesRepresentative(f, algebra.element(row)));
     return CHEVBAS.Map(CHEVBAS.Rows(algebra, images, "the image of <f>"), found -> rec(basis := rows, images := found));
   elif IsMatrixObj(f) and not IsList(f) then

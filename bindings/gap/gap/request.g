@@ -3,10 +3,11 @@
 # CHEVBAS_MEMORY(L) is plain GAP data, so it survives a saved workspace and goes when L goes. It has
 #   field, algebra   the descriptions of codes.g and algebra.g, once they are made
 #   answers          the latest immutable outcomes, each under a key of all that it depends on
+#   data             the descriptions of the root data that basis.g has noted
 #   stored           whether attributes.g has set the attributes of L
 # A coefficient field keeps the outcome of field.g there, as `asField`.
 
-InstallMethod(CHEVBAS_MEMORY, "for an algebra", [IsFLMLOR], L -> rec(answers := [], stored := false));
+InstallMethod(CHEVBAS_MEMORY, "for an algebra", [IsFLMLOR], L -> rec(answers := [], data := [], stored := false));
 
 # A loop over seeds or Cartan subalgebras must not keep a basis for each.
 CHEVBAS.answersKept := 8;
@@ -115,35 +116,6 @@ CHEVBAS.Ask := {task, question, keep} ->
     return outcome;
   end));
 
-# An answer [datum, rows] in the form to remember.
-CHEVBAS.PackedSolution := {answer, field} ->
-  MakeImmutable(rec(datum := answer[1], rows := List(answer[2], field.pack)));
+CHEVBAS.Packed := {rows, field} -> List(rows, field.pack);
 
-# The outcome is a solution: the description of the `datum`, the `rows` of the library's basis, and the `algebra` that
-# they are rows of.
-CHEVBAS.Solve := question -> CHEVBAS.Map(
-  CHEVBAS.Ask(CHEVBAS_CHEVALLEY_BASIS, question, CHEVBAS.PackedSolution),
-  answer -> rec(datum := answer.datum, rows := answer.rows, algebra := CHEVBAS_MEMORY(question.L).algebra));
-
-# The value of ChevbasChevalleyBasis, in new lists.
-CHEVBAS.BasisOf := solution -> CHEVBAS.ThreeLists(
-  solution.datum, List(CHEVBAS.InGapConventions(solution.datum, solution.rows), solution.algebra.element));
-
-CHEVBAS.IsThreeLists := basis -> IsDenseList(basis) and Length(basis) = 3 and ForAll(basis, IsDenseList);
-
-# The outcome is true if three lists are a Chevalley basis of L for a datum that has been read. It is never remembered.
-CHEVBAS.Verify := {L, basis, given} ->
-  CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
-  CHEVBAS.Then(CHEVBAS.Request(L, fail), request ->
-  CHEVBAS.Then(CHEVBAS.Rows(request.algebra, Concatenation(basis), "the basis"), function(rows)
-    local lengths;
-    lengths := [Length(datum.roots), Length(datum.roots), datum.rank];
-    if List(basis, Length) <> lengths then
-      return rec(status := "CHEVBAS_NOT_CHEVALLEY_BASIS", message := Concatenation(
-        "the three lists of a Chevalley basis of ", datum.name, " have the lengths ", String(lengths)));
-    fi;
-    request.datum := given;
-    request.signs := CHEVBAS.Signs;
-    request.basis := Permuted(rows, PermList(CHEVBAS.Layout(datum).basis));
-    return CHEVBAS.Run(CHEVBAS_VERIFY_BASIS, request);
-  end)));
+CHEVBAS.Elements := {L, rows} -> List(rows, CHEVBAS_MEMORY(L).algebra.element);

@@ -1,9 +1,5 @@
 # Builds GAP's subalgebras, ideals, quotients and composition factors from the library's rows.
 
-CHEVBAS.Packed := {rows, field} -> List(rows, field.pack);
-
-CHEVBAS.Elements := {L, rows} -> List(rows, CHEVBAS_MEMORY(L).algebra.element);
-
 # The subalgebra with a basis that the library has found. GAP has no bases in a finitely presented algebra, and there it
 # keeps only the vectors and their number.
 CHEVBAS.Subalgebra := function(L, vectors)
@@ -64,8 +60,7 @@ CHEVBAS.PublicFactors := function(L, factors)
     term := CHEVBAS.Subalgebra(L, vectors);
     public.upper := term;
     if IsBound(factor.images) then
-      public.images := CHEVBAS.BasisOf(
-        rec(datum := factor.images.datum, rows := factor.images.rows, algebra := CHEVBAS_MEMORY(L).algebra));
+      public.images := CHEVBAS.PublicBasis(L, CHEVBAS.BasisOf(factor.images));
     fi;
     return public;
   end);

@@ -63,16 +63,19 @@ Obj write_mapping(Job *job, const Algebra *source, const Algebra *range, const c
 
 // The datum of the request, or NULL if it has none.
 chevbas_root_datum *read_datum(Job *job);
+// The same with the `signs` of the request.
+chevbas_root_datum *read_signed_datum(Job *job);
 // The description that gap/datum.g documents.
 Obj write_datum(Job *job, const chevbas_root_datum *datum);
-// What the request's function `signs` gives for such a description.
-int32_t *read_signs(Job *job, Obj description, size_t *count);
 // A copy of a name, which the garbage collector does not move.
 const char *read_name(Job *job, Obj name);
 // The list of GAP's positions for the library's indices.
 Obj positions_from_one(const size_t *indices, size_t count);
 
-// group.c: tasks.
+// group.c
+
+// The `basis` of the request, which the library certifies.
+chevbas_result *read_result(Job *job, const Algebra *algebra);
 
 Obj automorphism_word(Job *job);
 Obj conjugating_word(Job *job);

@@ -42,6 +42,16 @@ chevbas_root_datum *read_datum(Job *job) {
     return datum;
 }
 
+chevbas_root_datum *read_signed_datum(Job *job) {
+    Obj list = component(job->request, "signs");
+    size_t count = LEN_LIST(list);
+    int32_t *signs = job_array(job, count, sizeof *signs);
+    for (size_t i = 0; i < count; i++)
+        signs[i] = Int_ObjInt(ELM_LIST(list, i + 1));
+    JOB_NEW(job, root_datum, datum, chevbas_root_datum_with_signs, read_datum(job), signs, count);
+    return datum;
+}
+
 typedef chevbas_status (*Coordinates)(const chevbas_root_datum *, int64_t *, size_t);
 typedef chevbas_status (*Indices)(const chevbas_root_datum *, size_t *, size_t);
 
@@ -98,7 +108,8 @@ Obj write_datum(Job *job, const chevbas_root_datum *datum) {
 
     Obj given = component(job->request, "datum");
     Obj record = NEW_PREC(9);
-    set_component(record, "verbatim", given && !component(given, "name") ? True : False);
+    if (given)
+        set_component(record, "given", given);
     set_component(record, "name", MakeImmString(name));
     set_component(record, "rank", INTOBJ_INT(n));
     set_component(record, "components", components(job, datum));
@@ -108,13 +119,4 @@ Obj write_datum(Job *job, const chevbas_root_datum *datum) {
     set_component(record, "nodes", positions(job, datum, chevbas_root_datum_nodes, l));
     set_component(record, "pairs", positions(job, datum, chevbas_root_datum_extraspecial_pairs, roots - 2 * l));
     return record;
-}
-
-int32_t *read_signs(Job *job, Obj description, size_t *count) {
-    Obj list = CALL_1ARGS(component(job->request, "signs"), description);
-    *count = LEN_LIST(list);
-    int32_t *signs = job_array(job, *count, sizeof *signs);
-    for (size_t i = 0; i < *count; i++)
-        signs[i] = Int_ObjInt(ELM_LIST(list, i + 1));
-    return signs;
 }

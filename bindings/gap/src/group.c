@@ -1,32 +1,15 @@
 // The tasks about the Chevalley group. Roots and nodes are the library's, counted from 1; gap/group.g renumbers them.
 //
-// A request has what CHEVBAS_CHEVALLEY_BASIS reads, the rows that it gave as `basis`, the `signs`, and as needed
+// A request has the `field`, the `algebra`, a `basis` with its `datum` and `signs`, and as needed
 //   word     rec(roots, scalars), perhaps with `torus` and `diagram`; or rec(weyl), with a list of roots
 //   map      the rows of a `basis`, and either the rows of its `images` or the `matrix` on it
 //   target   rows that span the second Cartan subalgebra
 
 #include "convert.h"
 
-// One version of the library gives one answer for one input and seed, but a saved workspace can meet another version.
-static void check_remembered(Job *job, const Algebra *algebra, const chevbas_result *result) {
-    size_t mark = job->count;
-    JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
-    Obj rows = write_elements(job, algebra, basis);
-    if (!EQ(rows, component(job->request, "basis")))
-        job_refuse(job, CHEVBAS_INVALID_ARGUMENT,
-                   "<L> remembers a Chevalley basis that this version of the library does not find; build it again");
-    job_release_since(job, mark);
-}
-
-// No handle outlives a job, so the basis is found again.
-static chevbas_result *signed_result(Job *job, const Algebra *algebra) {
-    chevbas_root_datum *given = read_datum(job);
-    JOB_NEW(job, result, plain, chevbas_chevalley_basis, algebra->handle, algebra->cartan, given, job->options);
-    check_remembered(job, algebra, plain);
-    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, plain);
-    size_t count;
-    int32_t *signs = read_signs(job, write_datum(job, datum), &count);
-    JOB_NEW(job, result, result, chevbas_result_with_signs, plain, signs, count);
+chevbas_result *read_result(Job *job, const Algebra *algebra) {
+    chevbas_matrix *basis = read_elements(job, algebra, component(job->request, "basis"));
+    JOB_NEW(job, result, result, chevbas_result_new, algebra->handle, basis, read_signed_datum(job), job->options);
     return result;
 }
 
@@ -49,7 +32,7 @@ static chevbas_word *read_word(Job *job, const Algebra *algebra) {
     Obj record = component(job->request, "word"), weyl = component(record, "weyl");
     if (weyl) {
         size_t *roots = read_positions(job, weyl);
-        JOB_NEW(job, word, word, chevbas_word_new_weyl, signed_result(job, algebra), LEN_LIST(weyl), roots);
+        JOB_NEW(job, word, word, chevbas_word_new_weyl, read_result(job, algebra), LEN_LIST(weyl), roots);
         return word;
     }
     size_t count = LEN_LIST(component(record, "roots"));
@@ -57,7 +40,7 @@ static chevbas_word *read_word(Job *job, const Algebra *algebra) {
     size_t *diagram = read_positions(job, component(record, "diagram"));
     chevbas_matrix *scalars = read_row(job, component(record, "scalars"));
     chevbas_matrix *torus = read_row(job, component(record, "torus"));
-    JOB_NEW(job, word, word, chevbas_word_new, signed_result(job, algebra), count, roots, scalars, torus, diagram);
+    JOB_NEW(job, word, word, chevbas_word_new, read_result(job, algebra), count, roots, scalars, torus, diagram);
     return word;
 }
 
@@ -102,15 +85,15 @@ static chevbas_matrix *read_map(Job *job, const Algebra *algebra) {
 
 Obj automorphism_word(Job *job) {
     Algebra algebra = read_input(job);
-    chevbas_matrix *map = read_map(job, &algebra);
-    JOB_NEW(job, word, word, chevbas_automorphism_word, signed_result(job, &algebra), map, job->options);
+    chevbas_result *result = read_result(job, &algebra);
+    JOB_NEW(job, word, word, chevbas_automorphism_word, result, read_map(job, &algebra), job->options);
     return write_word(job, word);
 }
 
 Obj conjugating_word(Job *job) {
     Algebra algebra = read_input(job);
     chevbas_matrix *target = read_elements(job, &algebra, component(job->request, "target"));
-    JOB_NEW(job, word, word, chevbas_conjugating_word, signed_result(job, &algebra), target, job->options);
+    JOB_NEW(job, word, word, chevbas_conjugating_word, read_result(job, &algebra), target, job->options);
     return write_word(job, word);
 }
 

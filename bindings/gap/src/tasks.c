@@ -5,8 +5,8 @@
 //   field            see gap/codes.g
 //   algebra, second  see gap/algebra.g
 //   datum            see gap/given.g
-//   signs            a function from the description of a datum to the signs on its extraspecial pairs
-//   basis            the rows to verify
+//   signs            the signs on the extraspecial pairs of the datum
+//   basis            the rows of a Chevalley basis for these, in the library's order
 //   ideal            see gap/structure.g
 //   name             the name of a twisted form
 // and what group.c lists.
@@ -15,14 +15,6 @@
 
 #include "convert.h"
 #include "signals.h"
-
-static chevbas_root_datum *read_signed_datum(Job *job) {
-    chevbas_root_datum *plain = read_datum(job);
-    size_t count;
-    int32_t *signs = read_signs(job, write_datum(job, plain), &count);
-    JOB_NEW(job, root_datum, datum, chevbas_root_datum_with_signs, plain, signs, count);
-    return datum;
-}
 
 static Obj describe_datum(Job *job) { return write_datum(job, read_datum(job)); }
 
@@ -46,6 +38,12 @@ static Obj verify_basis(Job *job) {
     Algebra algebra = read_input(job);
     chevbas_matrix *basis = read_elements(job, &algebra, component(job->request, "basis"));
     job_check(job, chevbas_verify_basis(algebra.handle, basis, read_signed_datum(job), job->options));
+    return True;
+}
+
+static Obj certify_basis(Job *job) {
+    Algebra algebra = read_input(job);
+    read_result(job, &algebra);
     return True;
 }
 
@@ -240,6 +238,7 @@ static Obj composition_series(Job *job) { return list_of_parts(job, chevbas_comp
     X(CHEVBAS_DESCRIBE_DATUM, describe_datum)                                                                          \
     X(CHEVBAS_CHEVALLEY_BASIS, chevalley_basis)                                                                        \
     X(CHEVBAS_VERIFY_BASIS, verify_basis)                                                                              \
+    X(CHEVBAS_CERTIFY_BASIS, certify_basis)                                                                            \
     X(CHEVBAS_ISOMORPHISM, isomorphism)                                                                                \
     X(CHEVBAS_ABSOLUTE_TYPE, absolute_type)                                                                            \
     X(CHEVBAS_SPLITTING_DEGREE, splitting_degree)                                                                      \

@@ -57,6 +57,19 @@ Case(["forms that differ are not isomorphic"], {} ->
   ForAll([SimpleLieAlgebra("A", 2, Rationals), SimpleLieAlgebra("A", 1, Rationals), orthogonal([1, 1, -3])],
          L -> ChevbasIsomorphism(Mixed(orthogonal([1, 1, 1])).L, L) = fail));
 
+Case(["equal tables get the identity, and an open question is an error that says so"], function()
+  local heisenberg;
+  heisenberg := function(t)
+    local table;
+    table := EmptySCTable(3, 0, "antisymmetric");
+    SetEntrySCTable(table, 1, 2, [t, 3]);
+    return LieAlgebraByStructureConstants(Rationals, table);
+  end;
+  return ForAll([[orthogonal([1, 1, 1]), orthogonal([1, 1, 4])], [heisenberg(1), heisenberg(2)]], pair ->
+    ChevbasIsomorphism(pair[1], pair[1]) = IdentityMapping(pair[1])
+    and EndsWith(ChevbasTry(ChevbasIsomorphism, pair[1], pair[2]).message, "is left open"));
+end);
+
 Case(["forms need Q"], {} -> ForAll([ChevbasRealForm, ChevbasSplittingField], call ->
   StatusOf(call, SimpleLieAlgebra("A", 1, GF(5))) = "CHEVBAS_UNSUPPORTED"
   and StatusOf(call, 5) = "CHEVBAS_INVALID_ARGUMENT"));

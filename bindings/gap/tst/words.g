@@ -97,18 +97,6 @@ Case(["a word depends on the span of H alone"], {} -> ForAll([GF(2), GF(7), Rati
   return ChevbasRootElement(planted.L, H, 4, 1) = ChevbasRootElement(planted.L, [Sum(H), H[1], H[1]], 4, 1);
 end));
 
-Case(["a remembered basis that the library no longer finds is refused"], function()
-  local L, answers, old;
-  L := SimpleLieAlgebra("A", 1, GF(5));
-  ChevbasType(L);
-  answers := CHEVBAS_MEMORY(L).answers;
-  old := answers[1].outcome.value;
-  old := rec(datum := old.datum, rows := [2 * old.rows[1], 3 * old.rows[2], old.rows[3]]);
-  answers[1] := rec(key := answers[1].key, outcome := CHEVBAS.Success(old));
-  return ChevbasIsChevalleyBasis(L, ChevbasChevalleyBasis(L), "A1")
-     and StatusOf(ChevbasRootElement, L, 1, 1) = "CHEVBAS_INVALID_ARGUMENT";
-end);
-
 for row in [["G2", GF(2)], ["G2", GF(3)], ["B2ad", GF(4)], ["C3", GF(2)]] do
   Case(["root elements of", row[1], "over", row[2], "are the integral ones, reduced"], function()
     local S, L, rank, X, B;
@@ -131,8 +119,8 @@ Case(["nearly every automorphism of G2 over GF(2) is outside the group"], functi
   planted := Disguised(SimpleLieAlgebra("G", 2, GF(2)), 2);
   L := planted.L;
   H := planted.H;
-  statuses := List([1 .. 6], seed ->
-    StatusOf(ChevbasAutomorphismWord, L, H, ChevbasIsomorphism(L, L, H, fail : seed := seed)));
+  statuses := List([1 .. 6], seed -> StatusOf(ChevbasAutomorphismWord, L, H,
+    ChevbasIsomorphism(L, L, H, ChevbasSplitCartanSubalgebra(L : seed := seed))));
   return Number(statuses, status -> status = "CHEVBAS_OUTSIDE_GROUP") > 3
      and IsSubset(["CHEVBAS_OK", "CHEVBAS_OUTSIDE_GROUP"], statuses);
 end);
