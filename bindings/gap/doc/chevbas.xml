@@ -247,7 +247,10 @@ and nothing changes. So call this function before <C>RootSystem</C>, which store
 <P/>
 Where the attributes would be false, the status is <C>CHEVBAS_UNSUPPORTED</C> and nothing is stored. That is so if the
 datum has a central torus, if the coroots do not span <A>H</A>, as for <C>"A4ad"</C> in characteristic 5, or if a root
-vanishes on <A>H</A>, as for <C>"C3sc"</C> in characteristic 2. In characteristic <M>p</M> the stored roots have their
+vanishes on <A>H</A>, as for <C>"A1sc"</C> and <C>"C3sc"</C> in characteristic 2. <Ref Func="ChevbasChevalleyBasis"/>
+still answers. For a central torus in characteristic 0, use <C>LieDerivedSubalgebra(<A>L</A>)</C>.
+<P/>
+In characteristic <M>p</M> the stored roots have their
 entries in the field, so for <M>p = 2, 3</M> different roots can be equal. &GAP;'s functions for weights and modules are
 meant for characteristic 0. &GAP; cannot build the modules of a finitely presented algebra; use its image under
 <C>NiceAlgebraMonomorphism</C> for those.
@@ -289,10 +292,11 @@ gap> Dimension(LieCentre(ChevbasLieAlgebra("E6ad", GF(3))));
 The algebras must be over the same field. They may be reductive, or simple factors of Chevalley algebras, such as
 <M>psl_n</M>. Over a finite field, reductive algebras may be twisted forms; in characteristic 0 a map is found between
 split ones. The isomorphism takes <A>H1</A> to <A>H2</A>; either may be
-<K>fail</K>, and is then searched for. Equal tables get the identity, unless <A>H1</A> and <A>H2</A> ask for another map.
+<K>fail</K>, and is then searched for. Equal tables get the identity, unless <A>H1</A> and <A>H2</A> differ.
 <P/>
-Only the status <C>CHEVBAS_NOT_ISOMORPHIC</C> says that there is no isomorphism, and only it gives <K>fail</K>. Any other
-status is an error that leaves the question open, also <C>CHEVBAS_NOT_SPLIT</C> and <C>CHEVBAS_NOT_RECOGNISED</C>.
+Only the status <C>CHEVBAS_NOT_ISOMORPHIC</C> says that there is no isomorphism, and only it gives <K>fail</K>. Any
+other status is an error that leaves the question open. That includes <C>CHEVBAS_NOT_RECOGNISED</C>, and
+<C>CHEVBAS_NOT_SPLIT</C> for two forms in characteristic 0 that are not split and not told apart.
 <Example><![CDATA[
 gap> sl3 := LieDerivedSubalgebra(FullMatrixLieAlgebra(GF(3), 3));;
 gap> f := ChevbasIsomorphism(ChevbasLieAlgebra("A2sc", GF(3)), sl3);;
@@ -320,8 +324,8 @@ Only that last step solves anything.
 <P/>
 Let <M>X_i</M> be entry <M>i</M> of <C>Concatenation(b[1], b[2])</C>. A root is named by its position <M>i</M>, or by
 the list of its coefficients on the simple roots, in their order in <C>b[1]</C>; for F4 that order is not Bourbaki's.
-A <E>word</E> is a list of pairs
-<C>[i, t]</C> of a root and a scalar. Each is the root element <M>\exp(t \, ad X_i)</M>, where <M>ad X</M> takes <M>y</M> to <C>X * y</C> and
+A <E>word</E> is a list of pairs <C>[i, t]</C> of a root and a scalar. Each is the root element
+<M>\exp(t \, ad X_i)</M>, where <M>ad X</M> takes <M>y</M> to <C>X * y</C> and
 the divided powers are reduced from the integers. The letters act from left to right. An integer stands for its image in
 the field. In place of a word you may give a record with any of these components, which act in this order:
 <List>
@@ -333,7 +337,8 @@ the field. In place of a word you may give a record with any of these components
 <Item>a permutation of the positions of the simple roots in <C>b[1]</C>, which takes such an <M>X_i</M> to the vector at
 <C>i^diagram</C>. In A2+A2 these positions are 1, 2, 4 and 5.</Item>
 </List>
-A word means nothing without its basis, so store the basis and the datum with it.
+A word means nothing without its basis, and which basis is found may change between versions. So store the basis and
+the datum with the word.
 <Example><![CDATA[
 gap> S := ChevbasLieAlgebra("C2", GF(7));;
 gap> b := ChevbasChevalleyBasis(S, "C2");;
@@ -666,8 +671,8 @@ true
 
 A function that has no answer raises an error with a status and a message. A status that starts with
 <C>CHEVBAS_NOT_</C>, <C>CHEVBAS_NO_</C>, <C>CHEVBAS_WRONG_</C> or <C>CHEVBAS_OUTSIDE_</C> is proved, and the others
-claim nothing about the algebra. For two algebras, only <C>CHEVBAS_NOT_ISOMORPHIC</C> proves that they differ.
-The library's messages count
+claim nothing about the algebra. For two algebras, only <C>CHEVBAS_NOT_ISOMORPHIC</C> proves that they differ. The value
+<K>fail</K> is always a proof. The library's messages count
 from 0 and list roots in the library's order, which is by height. For a subalgebra or a matrix algebra they refer to the
 basis that the library builds from the generators.
 
