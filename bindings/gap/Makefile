@@ -20,7 +20,7 @@ ARCH = $(call sysinfo,GAParch)
 MODULE = bin/$(ARCH)/chevbas.so
 SOURCES := $(wildcard src/*.c)
 COMPILE = $(CC) -std=gnu11 -Wall -Werror=implicit-function-declaration -pthread -fPIC -fvisibility=hidden -shared \
-	$(call sysinfo,GAP_CPPFLAGS) $(CHEVBAS_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(SOURCES) \
+	-Ibin $(call sysinfo,GAP_CPPFLAGS) $(CHEVBAS_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(SOURCES) \
 	$(call sysinfo,GAP_LDFLAGS) $(LDFLAGS) $(CHEVBAS_LIBS)
 RUN = $(GAP) -q -A -r --quitonbreak -c 'SetPackagePath("chevbas", "$(CURDIR)");'
 
@@ -33,7 +33,13 @@ bin/command: FORCE
 	@mkdir -p bin
 	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' >$@
 
-$(MODULE): $(SOURCES) $(wildcard src/*.h) bin/command
+# The table of the library's calls. It changes with chevbas.h, wherever that is.
+bin/calls.h: bin/command FORCE
+	@echo '#include <chevbas.h>' | $(CC) -E -P $(CHEVBAS_CFLAGS) $(CPPFLAGS) - | awk -f src/calls.awk >$@.new
+	@test -s $@.new || { echo "chevbas.h was not found. Run ./configure." >&2; exit 1; }
+	@cmp -s $@.new $@ || cp $@.new $@
+
+$(MODULE): $(SOURCES) $(wildcard src/*.h) bin/command bin/calls.h
 	@mkdir -p $(@D)
 	$(COMPILE) -o $@ || { echo "The build failed. ./configure checks that GAP and libchevbas are found." >&2; exit 1; }
 

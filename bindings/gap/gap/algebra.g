@@ -31,7 +31,7 @@ CHEVBAS.IsLie := function(full, field)
     return IsLieAlgebra(full);
   fi;
   zero := rec(table := StructureConstantsTable(CanonicalBasis(full)), length := Dimension(full), generators := []);
-  return IsBound(CHEVBAS.Run(CHEVBAS_ALGEBRA_TABLE, rec(field := field, algebra := zero)).value);
+  return IsBound(CHEVBAS.Run("same_algebra(algebra, &table)", rec(field := field, algebra := zero)).value);
 end;
 
 # As a structure constants algebra or a subalgebra of one; fail if that is no Lie algebra over the same field.

@@ -23,6 +23,10 @@ end);
 CHEVBAS.Checked := {task, L, basis} ->
   CHEVBAS.Then(CHEVBAS.BasisRequest(L, basis), request -> CHEVBAS.Map(CHEVBAS.Run(task, request), accepted -> basis));
 
+# The check that makes no random choice, and the quick one.
+CHEVBAS.verify := "chevbas_verify_basis(algebra, basis, signedDatum, options)";
+CHEVBAS.certify := "chevbas_result_new(algebra, basis, signedDatum, options, &accepted)";
+
 # The outcome is three lists of elements as a basis for a datum, with nothing checked but their lengths.
 CHEVBAS.ReadBasis := {L, lists, datum} ->
   CHEVBAS.Then(CHEVBAS.Described(L), memory ->
@@ -40,7 +44,7 @@ CHEVBAS.ReadBasis := {L, lists, datum} ->
 CHEVBAS.Verify := {L, lists, given} ->
   CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
   CHEVBAS.Then(CHEVBAS.ReadBasis(L, lists, datum), basis ->
-  CHEVBAS.Map(CHEVBAS.Checked(CHEVBAS_VERIFY_BASIS, L, basis), verified -> true)));
+  CHEVBAS.Map(CHEVBAS.Checked(CHEVBAS.verify, L, basis), verified -> true)));
 
 # Three lists do not say which datum they belong to, so L keeps the data for which it has given out a basis.
 CHEVBAS.NoteDatum := function(L, datum)
@@ -66,7 +70,7 @@ CHEVBAS.PreferOwnBasis := function(L, found)
   if own = found.rows then
     return CHEVBAS.Success(found);
   fi;
-  outcome := CHEVBAS.Checked(CHEVBAS_VERIFY_BASIS, L, rec(datum := found.datum, rows := own));
+  outcome := CHEVBAS.Checked(CHEVBAS.verify, L, rec(datum := found.datum, rows := own));
   if outcome.status = "CHEVBAS_NOT_CHEVALLEY_BASIS" then
     return CHEVBAS.Success(found);
   fi;
@@ -78,7 +82,8 @@ CHEVBAS.PackedSolution := {answer, field} ->
   MakeImmutable(rec(datum := answer[1], rows := CHEVBAS.Packed(answer[2], field)));
 
 # The outcome is the description of the `datum`, and the `rows` of a basis in the library's order and with its signs.
-CHEVBAS.Solve := question -> CHEVBAS.Ask(CHEVBAS_CHEVALLEY_BASIS, question, CHEVBAS.PackedSolution);
+CHEVBAS.Solve := question ->
+  CHEVBAS.Ask("chevbas_chevalley_basis(algebra, cartan, datum, options, &result)", question, CHEVBAS.PackedSolution);
 
 CHEVBAS.BasisOf := solution ->
   rec(datum := solution.datum, rows := CHEVBAS.InGapConventions(solution.datum, solution.rows));
@@ -94,7 +99,7 @@ end);
 CHEVBAS.BasisWithoutDatum := function(L, lists)
   local try, data, datum, outcome;
   try := datum -> CHEVBAS.Then(CHEVBAS.ReadBasis(L, lists, datum),
-                               basis -> CHEVBAS.Checked(CHEVBAS_CERTIFY_BASIS, L, basis));
+                               basis -> CHEVBAS.Checked(CHEVBAS.certify, L, basis));
   data := ShallowCopy(CHEVBAS_MEMORY(L).data);
   if HasSemiSimpleType(L) and CHEVBAS.IsName(SemiSimpleType(L)) then
     outcome := CHEVBAS.Then(CHEVBAS.ReadName(SemiSimpleType(L)), CHEVBAS.Describe);

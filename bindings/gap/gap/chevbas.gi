@@ -36,8 +36,9 @@ CHEVBAS.Install("ChevbasIsomorphism", rec(CHEVBAS_NOT_ISOMORPHIC := fail), funct
         return CHEVBAS.Invalid("the algebras must be over the same field");
       fi;
       request.second := second.algebra;
-      return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_ISOMORPHISM, request),
-                         answer -> CHEVBAS.Mapping(arguments[1], arguments[2], request, answer));
+      return CHEVBAS.Map(
+        CHEVBAS.Run("chevbas_isomorphism(algebra, cartan, second, secondCartan, options, &mapToSecond)", request),
+        answer -> CHEVBAS.Mapping(arguments[1], arguments[2], request, answer));
     end));
 end);
 
@@ -53,7 +54,7 @@ CHEVBAS.Install("ChevbasLieAlgebra", rec(), function(arguments)
   return CHEVBAS.Then(CHEVBAS.ReadDatum(arguments[1]), given ->
     CHEVBAS.Then(CHEVBAS.Describe(given), datum ->
     CHEVBAS.Then(CHEVBAS.Field(F), field ->
-    CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CHEVALLEY_TABLE,
+    CHEVBAS.Map(CHEVBAS.Run("chevbas_algebra_new_chevalley(field, signedDatum, options, &table)",
                             rec(field := field, datum := given, signs := CHEVBAS.Layout(datum).signs)), function(rows)
       local L, public;
       L := CHEVBAS.TableAlgebra(F, CHEVBAS.Reordered(rows, CHEVBAS.Layout(datum).basis));
@@ -66,8 +67,8 @@ CHEVBAS.Install("ChevbasLieAlgebra", rec(), function(arguments)
     end))));
 end);
 
-CHEVBAS.Install("ChevbasAbsoluteType", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Ask(CHEVBAS_ABSOLUTE_TYPE, question, {datum, field} -> datum.name)));
+CHEVBAS.Install("ChevbasAbsoluteType", rec(),
+  CHEVBAS.OnL("chevbas_absolute_type(algebra, options, &datum)", {datum, field} -> datum.name, {L, name} -> name));
 
 CHEVBAS.Install("ChevbasSplitCartanSubalgebra", rec(), arguments ->
   CHEVBAS.Map(CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), CHEVBAS.Solve), function(solution)
@@ -76,8 +77,7 @@ CHEVBAS.Install("ChevbasSplitCartanSubalgebra", rec(), arguments ->
     return SubalgebraNC(arguments[1], CHEVBAS.Elements(arguments[1], rows), "basis");
   end));
 
-CHEVBAS.Install("ChevbasSplittingDegree", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Ask(CHEVBAS_SPLITTING_DEGREE, question, {degree, field} -> degree)));
+CHEVBAS.Install("ChevbasSplittingDegree", rec(), CHEVBAS.Plain("chevbas_splitting_degree(algebra, options, &number)"));
 
 CHEVBAS.Install("ChevbasExtendScalars", rec(), function(arguments)
   local L, K;
@@ -102,32 +102,34 @@ CHEVBAS.Install("ChevbasExtendScalars", rec(), function(arguments)
     decode := request.field.decode;
     request.field := ShallowCopy(request.field);
     request.field.decode := code -> include(decode(code));
-    return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_ALGEBRA_TABLE, request), rows -> CHEVBAS.TableAlgebra(K, rows));
+    return CHEVBAS.Map(CHEVBAS.Run("same_algebra(algebra, &table)", request), rows -> CHEVBAS.TableAlgebra(K, rows));
   end));
 end);
 
-CHEVBAS.Install("ChevbasRealForm", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Ask(CHEVBAS_REAL_FORM, question, {name, field} -> name)));
+CHEVBAS.Install("ChevbasRealForm", rec(), CHEVBAS.Plain("chevbas_real_form(algebra, options, &text)"));
 
 # The field depends on the basis, so the library is asked about the table that ChevbasExtendScalars will extend.
 CHEVBAS.Install("ChevbasSplittingField", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
   CHEVBAS.Then(CHEVBAS.attempts.ChevbasExtendScalars([question.L, LeftActingDomain(question.L)]), copy ->
   CHEVBAS.Then(CHEVBAS.Request(copy, fail), request ->
-  CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_SPLITTING_FIELD, request), CHEVBAS.SameNumberField)))));
+  CHEVBAS.Map(CHEVBAS.Run("chevbas_splitting_field(algebra, options, &field)", request), CHEVBAS.SameNumberField)))));
 
-CHEVBAS.Install("ChevbasDescribe", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Ask(CHEVBAS_DESCRIBE_ALGEBRA, question, {text, field} -> text)));
+CHEVBAS.Install("ChevbasDescribe", rec(), CHEVBAS.Plain("chevbas_describe(algebra, options, &text)"));
 
-CHEVBAS.Install("ChevbasRadical", rec(), CHEVBAS.Finder(CHEVBAS_RADICAL, CHEVBAS.Ideal));
+CHEVBAS.Install("ChevbasRadical", rec(),
+  CHEVBAS.Finder("chevbas_radical(algebra, options, &elements)", CHEVBAS.Ideal));
 
-CHEVBAS.Install("ChevbasNilradical", rec(), CHEVBAS.Finder(CHEVBAS_NILRADICAL, CHEVBAS.Ideal));
+CHEVBAS.Install("ChevbasNilradical", rec(),
+  CHEVBAS.Finder("chevbas_nilradical(algebra, options, &elements)", CHEVBAS.Ideal));
 
-CHEVBAS.Install("ChevbasCentre", rec(), CHEVBAS.Finder(CHEVBAS_CENTRE, CHEVBAS.Ideal));
+CHEVBAS.Install("ChevbasCentre", rec(),
+  CHEVBAS.Finder("chevbas_centre(algebra, options, &elements)", CHEVBAS.Ideal));
 
-CHEVBAS.Install("ChevbasDerivedAlgebra", rec(), CHEVBAS.Finder(CHEVBAS_DERIVED_ALGEBRA, CHEVBAS.Ideal));
+CHEVBAS.Install("ChevbasDerivedAlgebra", rec(),
+  CHEVBAS.Finder("chevbas_derived_algebra(algebra, options, &elements)", CHEVBAS.Ideal));
 
 CHEVBAS.Install("ChevbasLeviSubalgebra", rec(CHEVBAS_NO_LEVI_SUBALGEBRA := fail),
-                CHEVBAS.Finder(CHEVBAS_LEVI_SUBALGEBRA, CHEVBAS.Subalgebra));
+  CHEVBAS.Finder("chevbas_levi_subalgebra(algebra, options, &elements)", CHEVBAS.Subalgebra));
 
 CHEVBAS.Install("ChevbasQuotient", rec(), function(arguments)
   if Length(arguments) <> 2 then
@@ -136,15 +138,13 @@ CHEVBAS.Install("ChevbasQuotient", rec(), function(arguments)
   return CHEVBAS.Quotient(arguments[1], arguments[2]);
 end);
 
-CHEVBAS.Install("ChevbasDirectSummands", rec(), arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Map(CHEVBAS.Ask(CHEVBAS_DIRECT_SUMMANDS, question,
-                          {summands, field} -> List(summands, rows -> CHEVBAS.Packed(rows, field))),
-              summands -> List(summands, rows -> CHEVBAS.Ideal(question.L, CHEVBAS.Elements(question.L, rows))))));
+CHEVBAS.Install("ChevbasDirectSummands", rec(),
+  CHEVBAS.OnL("chevbas_direct_summands(algebra, options, &subspaces)",
+              {summands, field} -> List(summands, rows -> CHEVBAS.Packed(rows, field)),
+              {L, summands} -> List(summands, rows -> CHEVBAS.Ideal(L, CHEVBAS.Elements(L, rows)))));
 
-CHEVBAS.Install("ChevbasCompositionFactors", rec(), arguments ->
-  CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Map(CHEVBAS.Ask(CHEVBAS_COMPOSITION_SERIES, question, CHEVBAS.PackedFactors),
-              factors -> CHEVBAS.PublicFactors(question.L, factors))));
+CHEVBAS.Install("ChevbasCompositionFactors", rec(),
+  CHEVBAS.OnL("chevbas_composition_series(algebra, options, &factors)", CHEVBAS.PackedFactors, CHEVBAS.PublicFactors));
 
 CHEVBAS.Install("ChevbasTwistedBasis", rec(), arguments ->
   CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), CHEVBAS.TwistedBasis));
@@ -152,16 +152,17 @@ CHEVBAS.Install("ChevbasTwistedBasis", rec(), arguments ->
 CHEVBAS.Install("ChevbasAutomorphismWord", rec(CHEVBAS_OUTSIDE_GROUP := fail), arguments ->
   CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<f>"), group ->
   CHEVBAS.Then(CHEVBAS.ReadMap(group, Last(arguments)), function(map)
+    local outcome;
     group.request.map := map;
-    return CHEVBAS.Map(CHEVBAS.WithGapWitness(group, CHEVBAS.Run(CHEVBAS_AUTOMORPHISM_WORD, group.request)),
-                       word -> CHEVBAS.PublicWord(group, word));
+    outcome := CHEVBAS.Run("chevbas_automorphism_word(result, map, options, &word)", group.request);
+    return CHEVBAS.Map(CHEVBAS.WithGapWitness(group, outcome), word -> CHEVBAS.PublicWord(group, word));
   end)));
 
 CHEVBAS.Install("ChevbasConjugatingWord", rec(CHEVBAS_OUTSIDE_GROUP := fail), arguments ->
   CHEVBAS.Then(CHEVBAS.Group(arguments, 1, "<H2>"), group ->
   CHEVBAS.Then(CHEVBAS.Rows(group.request.algebra, CHEVBAS.Spanning(Last(arguments)), "<H2>"), function(rows)
-    group.request.target := rows;
-    return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_CONJUGATING_WORD, group.request),
+    group.request.elements := rows;
+    return CHEVBAS.Map(CHEVBAS.Run("chevbas_conjugating_word(result, elements, options, &word)", group.request),
                        word -> CHEVBAS.PublicWord(group, word).word);
   end)));
 

@@ -9,7 +9,7 @@ CHEVBAS.IsName := name -> IsString(name) and (IsStringRep(name) or not IsEmpty(n
 CHEVBAS.IsDatum := given -> CHEVBAS.IsName(given) or IsRecord(given);
 
 # The outcome is the description of a datum that has been read; see datum.g.
-CHEVBAS.Describe := datum -> CHEVBAS.Run(CHEVBAS_DESCRIBE_DATUM, rec(datum := datum));
+CHEVBAS.Describe := datum -> CHEVBAS.Run("same_datum(datum, &datum)", rec(datum := datum));
 
 # What may stand before the letter of a summand: nothing, or the order of a twist, also as a superscript in UTF-8.
 CHEVBAS.twists := ["", "2", "3", "^2", "^3", "\302\262", "\302\263"];

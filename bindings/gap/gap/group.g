@@ -1,4 +1,4 @@
-# Words in the Chevalley group. Reads them in the numbering of ChevbasChevalleyBasis, and runs the tasks of src/group.c.
+# Words in the Chevalley group. Reads them in the numbering of ChevbasChevalleyBasis, and runs the tasks that take them.
 #
 # A `group` is a record with
 #   L, rows       the algebra, and the rows of its Chevalley basis
@@ -131,7 +131,7 @@ CHEVBAS.Value := function(group, word)
   local algebra;
   algebra := group.request.algebra;
   group.request.word := word;
-  return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_WORD_VALUE, group.request),
+  return CHEVBAS.Map(CHEVBAS.Run("chevbas_word_value(word, options, &endomorphism)", group.request),
                      answer -> CHEVBAS.Mapping(group.L, group.L, rec(algebra := algebra, second := algebra), answer));
 end;
 
@@ -148,7 +148,7 @@ CHEVBAS.WordMatrix := function(group, word)
     return CHEVBAS.Unsupported("the library knows this algebra by its table alone, and not by matrices over its field");
   fi;
   group.request.word := word;
-  return CHEVBAS.Then(CHEVBAS.Run(CHEVBAS_WORD_MATRIX, group.request), function(rows)
+  return CHEVBAS.Then(CHEVBAS.Run("chevbas_word_matrix(word, options, &matrix)", group.request), function(rows)
     local element;
     element := algebra.element(Concatenation(rows));
     # Entries from a larger field have travelled as blocks, and not every matrix consists of such blocks.

@@ -1,6 +1,6 @@
 # Builds GAP's algebra isomorphisms from the images that the library has found and checked.
 
-# The mapping for an answer of the task CHEVBAS_ISOMORPHISM or CHEVBAS_WORD_VALUE.
+# The mapping for an output of the kind mapToSecond or endomorphism.
 CHEVBAS.Mapping := function(source, range, request, answer)
   local images, map;
   if IsBound(request.algebra.model) or IsBound(request.second.model) then

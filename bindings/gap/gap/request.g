@@ -92,7 +92,7 @@ CHEVBAS.IsFinal := outcome -> IsBound(outcome.value)
 CHEVBAS.Ask := {task, question, keep} ->
   CHEVBAS.Then(CHEVBAS.Request(question.L, question.H), request -> CHEVBAS.Then(CHEVBAS.Options(), function(options)
     local answers, key, known, outcome;
-    key := rec(task := NameFunction(task), seed := options.seed, primes := options.primes);
+    key := rec(task := task, seed := options.seed, primes := options.primes);
     if IsBound(request.algebra.cartan) then
       key.cartan := request.algebra.cartan;
     fi;
@@ -115,6 +115,13 @@ CHEVBAS.Ask := {task, question, keep} ->
     fi;
     return outcome;
   end));
+
+# The attempt of a public function of L alone. `keep` is as above, and `build` makes the value from L and what is kept.
+CHEVBAS.OnL := {task, keep, build} -> (arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
+  CHEVBAS.Map(CHEVBAS.Ask(task, question, keep), kept -> build(question.L, kept))));
+
+# The same if the task gives the value itself.
+CHEVBAS.Plain := task -> CHEVBAS.OnL(task, {value, field} -> value, {L, value} -> value);
 
 CHEVBAS.Packed := {rows, field} -> List(rows, field.pack);
 

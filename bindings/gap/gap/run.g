@@ -65,13 +65,14 @@ CHEVBAS.InGapTerms := function(outcome)
   return outcome;
 end;
 
-# Adds the options to a request and runs a task of src/tasks.c.
+# Adds the options to a request and runs a task, which is written as src/tasks.c says.
 CHEVBAS.Run := function(task, request)
   local options, outcome;
   options := CHEVBAS.Options();
   if not IsBound(options.value) then
     return options;
   fi;
+  request.task := SplitString(task, "", "(), ");
   request.seed := options.value.seed;
   request.threads := options.value.threads;
   request.primes := options.value.primes;
@@ -80,7 +81,7 @@ CHEVBAS.Run := function(task, request)
   fi;
   # Ctrl-C cancels the task, and GAP opens its break loop at the next statement. After `return;` the task starts again.
   while true do
-    outcome := task(request);
+    outcome := CHEVBAS_RUN_TASK(request);
     if outcome.status <> "CHEVBAS_CANCELLED" then
       return CHEVBAS.InGapTerms(outcome);
     fi;
@@ -90,9 +91,10 @@ end;
 # For the name of each public function, the function from its list of arguments to its outcome.
 CHEVBAS.attempts := rec();
 
-# Installs a public function. `answers` holds the values that stand for some statuses; the others raise an error.
+# Makes a public function. `answers` holds the values that stand for some statuses; the others raise an error.
 CHEVBAS.Install := function(name, answers, attempt)
   CHEVBAS.attempts.(name) := arguments -> CHEVBAS_HOLDING_SIGNALS(attempt, arguments);
+  DeclareGlobalFunction(name);
   InstallGlobalFunction(ValueGlobal(name), function(arguments...)
     local outcome;
     outcome := CHEVBAS.attempts.(name)(arguments);

@@ -24,11 +24,9 @@ CHEVBAS.Ideal := function(L, vectors)
 end;
 
 # The attempt of a public function of L alone, whose task finds the basis that `build` takes.
-CHEVBAS.Finder := {task, build} -> (arguments -> CHEVBAS.Then(CHEVBAS.QuestionOnL(arguments), question ->
-  CHEVBAS.Map(CHEVBAS.Ask(task, question, CHEVBAS.Packed),
-              rows -> build(question.L, CHEVBAS.Elements(question.L, rows)))));
+CHEVBAS.Finder := {task, build} -> CHEVBAS.OnL(task, CHEVBAS.Packed, {L, rows} -> build(L, CHEVBAS.Elements(L, rows)));
 
-# The answer of the task CHEVBAS_COMPOSITION_SERIES in the form to remember.
+# An output of the kind factors in the form to remember.
 CHEVBAS.PackedFactors := function(factors, field)
   local factor;
   for factor in factors do
@@ -100,7 +98,7 @@ CHEVBAS.QuotientAlgebra := function(F, table)
   return CHEVBAS.TableAlgebra(F, table);
 end;
 
-# The homomorphism from L onto Q, for the `projection` of the task CHEVBAS_QUOTIENT.
+# The homomorphism from L onto Q, for a `projection` of the kind mapToTable.
 CHEVBAS.Projection := function(L, algebra, Q, projection)
   local model, inner, images, map;
   if IsBound(algebra.model) then
@@ -126,6 +124,7 @@ CHEVBAS.Quotient := {L, I} ->
   CHEVBAS.Then(CHEVBAS.Request(L, fail), request ->
   CHEVBAS.Then(CHEVBAS.ReadIdeal(L, request.algebra, I), function(ideal)
     request.ideal := ideal;
-    return CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_QUOTIENT, request), answer -> CHEVBAS.Projection(
-      L, request.algebra, CHEVBAS.QuotientAlgebra(LeftActingDomain(L), answer.table), answer.projection));
+    return CHEVBAS.Map(
+      CHEVBAS.Run("chevbas_algebra_quotient(algebra, ideal, options, &mapToTable, &table)", request), answer ->
+      CHEVBAS.Projection(L, request.algebra, CHEVBAS.QuotientAlgebra(LeftActingDomain(L), answer[2]), answer[1]));
   end));

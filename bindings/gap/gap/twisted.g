@@ -8,12 +8,13 @@ CHEVBAS.IsTwistedName := name -> CHEVBAS.IsName(name) and (
 
 # The outcome is the standard algebra of such a name.
 CHEVBAS.TwistedAlgebra := {name, F} -> CHEVBAS.Then(CHEVBAS.Field(F), field ->
-  CHEVBAS.Map(CHEVBAS.Run(CHEVBAS_TWISTED_TABLE, rec(field := field, name := CHEVBAS.WithPlusSigns(name))),
+  CHEVBAS.Map(CHEVBAS.Run("chevbas_algebra_new_twisted(field, name, options, &table)",
+                          rec(field := field, name := CHEVBAS.WithPlusSigns(name))),
               rows -> CHEVBAS.TableAlgebra(F, rows)));
 
 # The outcome is the record of ChevbasTwistedBasis.
 CHEVBAS.TwistedBasis := question -> CHEVBAS.Then(
-  CHEVBAS.Ask(CHEVBAS_TWISTED_BASIS, question,
+  CHEVBAS.Ask("chevbas_twisted_basis(algebra, options, &text, &elements)", question,
               {answer, field} -> MakeImmutable(rec(name := answer[1], rows := List(answer[2], field.pack)))),
   function(answer)
     local public;

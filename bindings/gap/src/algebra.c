@@ -28,8 +28,10 @@ static chevbas_algebra *generate(Job *job, const chevbas_algebra *parent, const 
 }
 
 Algebra read_algebra(Job *job, const char *name) {
-    job_report(job, "copying the algebra from GAP");
     Obj record = component(job->request, name);
+    if (!record)
+        return (Algebra){0};
+    job_report(job, "copying the algebra from GAP");
     Obj table = component(record, "table"), generators = component(record, "generators");
     Obj dimension = component(record, "dimension"), cartan = component(record, "cartan");
     Algebra algebra = {.embedded = generators != 0, .length = UInt_ObjInt(component(record, "length"))};
@@ -48,9 +50,14 @@ Algebra read_algebra(Job *job, const char *name) {
     return algebra;
 }
 
-Algebra read_input(Job *job) {
-    read_field(job);
-    return read_algebra(job, "algebra");
+chevbas_matrix *read_ideal(Job *job, const Algebra *algebra) {
+    Obj ideal = component(job->request, "ideal");
+    chevbas_matrix *rows = read_elements(job, algebra, component(ideal, "rows"));
+    if (component(ideal, "spans") == True)
+        return rows;
+    JOB_NEW(job, algebra, subalgebra, chevbas_algebra_subalgebra, algebra->handle, rows, job->options);
+    JOB_NEW(job, matrix, basis, chevbas_algebra_embedding, subalgebra);
+    return basis;
 }
 
 Obj write_mapping(Job *job, const Algebra *source, const Algebra *range, const chevbas_matrix *images) {

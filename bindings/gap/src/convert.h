@@ -9,6 +9,8 @@
 
 // Makes the field of the request the job's field.
 void read_field(Job *job);
+// The two lines of chevbas_field_to_text.
+Obj write_field(Job *job, const chevbas_field *field);
 
 // entries.c
 
@@ -50,12 +52,12 @@ typedef struct {
     size_t length;
 } Algebra;
 
-// The algebra in this component of the request.
+// The algebra in this component of the request, with no handle if there is none.
 Algebra read_algebra(Job *job, const char *name);
-// Reads the field, which every task with an algebra needs first, and the `algebra`.
-Algebra read_input(Job *job);
 chevbas_matrix *read_elements(Job *job, const Algebra *algebra, Obj rows);
 Obj write_elements(Job *job, const Algebra *algebra, const chevbas_matrix *coordinates);
+// Coordinates that span the `ideal` of the request.
+chevbas_matrix *read_ideal(Job *job, const Algebra *algebra);
 // [the images of a basis of the source, that basis if it is embedded]
 Obj write_mapping(Job *job, const Algebra *source, const Algebra *range, const chevbas_matrix *images);
 
@@ -76,10 +78,19 @@ Obj positions_from_one(const size_t *indices, size_t count);
 
 // The `basis` of the request, which the library certifies.
 chevbas_result *read_result(Job *job, const Algebra *algebra);
+// [the description of the datum, the rows of the basis], in the library's order and with its signs.
+Obj write_result(Job *job, const Algebra *algebra, const chevbas_result *result);
+chevbas_word *read_word(Job *job, const Algebra *algebra);
+// rec(roots, scalars, torus, diagram)
+Obj write_word(Job *job, const chevbas_word *word);
+// The `map` of the request, on the library's basis of the algebra.
+chevbas_matrix *read_map(Job *job, const Algebra *algebra);
 
-Obj automorphism_word(Job *job);
-Obj conjugating_word(Job *job);
-Obj word_value(Job *job);
-Obj word_matrix(Job *job);
+// parts.c
+
+// For each part, the rows of its basis.
+Obj write_subspaces(Job *job, const Algebra *algebra, const chevbas_parts *parts);
+// For each part, the record that parts.c describes.
+Obj write_factors(Job *job, const Algebra *algebra, const chevbas_parts *parts);
 
 #endif

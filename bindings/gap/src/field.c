@@ -89,3 +89,10 @@ void read_field(Job *job) {
     else
         job->field = handle_of(job, ELM_LIST(text, 1), degree, ELM_LIST(text, 2));
 }
+
+Obj write_field(Job *job, const chevbas_field *field) {
+    char *text;
+    job_check(job, chevbas_field_to_text(field, &text));
+    job_own(job, text, release_string);
+    return MakeImmString(text);
+}

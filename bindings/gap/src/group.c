@@ -1,9 +1,8 @@
-// The tasks about the Chevalley group. Roots and nodes are the library's, counted from 1; gap/group.g renumbers them.
+// Converts Chevalley bases, words and maps. Roots and nodes are the library's, from 1; gap/group.g renumbers them.
 //
-// A request has the `field`, the `algebra`, a `basis` with its `datum` and `signs`, and as needed
-//   word     rec(roots, scalars), perhaps with `torus` and `diagram`; or rec(weyl), with a list of roots
-//   map      the rows of a `basis`, and either the rows of its `images` or the `matrix` on it
-//   target   rows that span the second Cartan subalgebra
+// A request has a `basis` with its `datum` and `signs`, and as needed
+//   word  rec(roots, scalars), perhaps with `torus` and `diagram`; or rec(weyl), with a list of roots
+//   map   the rows of a `basis`, and either the rows of its `images` or the `matrix` on it
 
 #include "convert.h"
 
@@ -11,6 +10,13 @@ chevbas_result *read_result(Job *job, const Algebra *algebra) {
     chevbas_matrix *basis = read_elements(job, algebra, component(job->request, "basis"));
     JOB_NEW(job, result, result, chevbas_result_new, algebra->handle, basis, read_signed_datum(job), job->options);
     return result;
+}
+
+Obj write_result(Job *job, const Algebra *algebra, const chevbas_result *result) {
+    JOB_NEW(job, root_datum, datum, chevbas_result_root_datum, result);
+    JOB_NEW(job, matrix, basis, chevbas_result_basis, result);
+    Obj rows = write_elements(job, algebra, basis);
+    return NewPlistFromArgs(write_datum(job, datum), rows);
 }
 
 // NULL if there is no list.
@@ -28,7 +34,7 @@ static chevbas_matrix *read_row(Job *job, Obj list) {
     return list ? read_matrix(job, NewPlistFromArgs(list), LEN_LIST(list)) : NULL;
 }
 
-static chevbas_word *read_word(Job *job, const Algebra *algebra) {
+chevbas_word *read_word(Job *job, const Algebra *algebra) {
     Obj record = component(job->request, "word"), weyl = component(record, "weyl");
     if (weyl) {
         size_t *roots = read_positions(job, weyl);
@@ -52,9 +58,7 @@ static Obj write_positions(Job *job, const chevbas_word *word, Indices get, size
     return positions_from_one(indices, count);
 }
 
-// rec(roots, scalars, torus, diagram)
-static Obj write_word(Job *job, const chevbas_word *word) {
-    job_report_answer(job);
+Obj write_word(Job *job, const chevbas_word *word) {
     size_t letters, nodes;
     JOB_NEW(job, matrix, scalars, chevbas_word_scalars, word);
     JOB_NEW(job, matrix, torus, chevbas_word_torus, word);
@@ -73,39 +77,11 @@ static chevbas_matrix *product(Job *job, const chevbas_matrix *left, const chevb
     return matrix;
 }
 
-// The map of the request, on the library's basis of the algebra.
-static chevbas_matrix *read_map(Job *job, const Algebra *algebra) {
+chevbas_matrix *read_map(Job *job, const Algebra *algebra) {
     Obj map = component(job->request, "map"), matrix = component(map, "matrix");
     chevbas_matrix *basis = read_elements(job, algebra, component(map, "basis"));
     chevbas_matrix *images = matrix ? product(job, read_matrix(job, matrix, algebra->dimension), basis)
                                     : read_elements(job, algebra, component(map, "images"));
     JOB_NEW(job, matrix, inverse, chevbas_matrix_inverse, basis, job->options);
     return product(job, inverse, images);
-}
-
-Obj automorphism_word(Job *job) {
-    Algebra algebra = read_input(job);
-    chevbas_result *result = read_result(job, &algebra);
-    JOB_NEW(job, word, word, chevbas_automorphism_word, result, read_map(job, &algebra), job->options);
-    return write_word(job, word);
-}
-
-Obj conjugating_word(Job *job) {
-    Algebra algebra = read_input(job);
-    chevbas_matrix *target = read_elements(job, &algebra, component(job->request, "target"));
-    JOB_NEW(job, word, word, chevbas_conjugating_word, read_result(job, &algebra), target, job->options);
-    return write_word(job, word);
-}
-
-Obj word_value(Job *job) {
-    Algebra algebra = read_input(job);
-    JOB_NEW(job, matrix, images, chevbas_word_value, read_word(job, &algebra), job->options);
-    job_report_answer(job);
-    return write_mapping(job, &algebra, &algebra, images);
-}
-
-Obj word_matrix(Job *job) {
-    Algebra algebra = read_input(job);
-    JOB_NEW(job, matrix, matrix, chevbas_word_matrix, read_word(job, &algebra), job->options);
-    return write_matrix(job, matrix);
 }

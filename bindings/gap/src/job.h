@@ -56,7 +56,6 @@ void job_check(Job *job, chevbas_status status);
 void job_poll(Job *job);
 // Reports a stage of the binding's own.
 void job_report(Job *job, const char *stage);
-static inline void job_report_answer(Job *job) { job_report(job, "copying the answer to GAP"); }
 
 void job_own(Job *job, void *pointer, void (*release)(void *));
 // Frees a resource before the job ends.

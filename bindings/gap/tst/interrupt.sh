@@ -46,4 +46,4 @@ S := SimpleLieAlgebra("G", 2, GF(5));; Print("level ", ErrorLevel, " ", ChevbasT
 END
 await 'level 0 G2' 1 300
 # The break loops must have opened just after the library's call, and not in other GAP code.
-await 'outcome := task' 2 0
+await 'outcome := CHEVBAS_RUN_TASK' 2 0
