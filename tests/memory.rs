@@ -371,6 +371,8 @@ fn words_and_standard_twisted_algebras() {
             let (map, result) = (value(&element), Some(&*answer.result));
             let moved = product(&planted.cartan, &map);
             let mut run = |what: &str, call: Call| sweep.call(&format!("{datum_name}, {what}"), d, CHEVBAS_OK, call);
+            let (algebra, basis, datum) = (Some(&*planted.algebra), Some(&*answer.basis), Some(&*planted.datum));
+            run("given basis", &|o| make(|out| chevbas_result_new(algebra, basis, datum, o, out)).map(Output::Basis));
             run("value", &|o| make(|out| chevbas_word_value(Some(&element), o, out)).map(Output::Matrix));
             run("word", &|o| make(|out| chevbas_automorphism_word(result, Some(&map), o, out)).map(Output::Word));
             run("conjugacy", &|o| make(|out| chevbas_conjugating_word(result, Some(&moved), o, out)).map(Output::Word));
@@ -388,8 +390,9 @@ fn words_and_standard_twisted_algebras() {
             let algebra = disguised(&five, &build(None).unwrap(), 1);
             let mut run = |call: Call| sweep.call(&format!("{name:?}"), dimension(&algebra), CHEVBAS_OK, call);
             run(&|o| build(o).map(Output::Algebra));
+            let other = disguised(&five, &algebra, 2);
             run(&|o| {
-                make(|out| chevbas_isomorphism(Some(&algebra), None, Some(&algebra), None, o, out)).map(Output::Matrix)
+                make(|out| chevbas_isomorphism(Some(&algebra), None, Some(&other), None, o, out)).map(Output::Matrix)
             });
             run(&|o| {
                 let mut found = std::mem::MaybeUninit::uninit();

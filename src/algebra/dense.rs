@@ -2,8 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::entry::not_alternating;
 use super::{Entry, Stored};
-use crate::base::{Result, monitor, refuse};
+use crate::base::{Result, monitor};
 use crate::field::{Element, Field, Rationals, all_zero, leading};
 use crate::kernels::prefetch;
 use crate::linalg::Matrix;
@@ -101,11 +102,6 @@ fn check_elements<F: Field>(table: &Matrix<F>) -> Result<()> {
         }
     }
     Ok(())
-}
-
-pub fn not_alternating<T>(i: usize, j: usize, k: usize) -> Result<T> {
-    let witness = if i == j { format!("[b_{i}, b_{i}]") } else { format!("[b_{i}, b_{j}] + [b_{j}, b_{i}]") };
-    refuse!(NotLieAlgebra, "the table is not alternating: {witness} has a nonzero coefficient at b_{k}")
 }
 
 pub fn entries<F: Field>(table: &Matrix<F>) -> impl Iterator<Item = Entry<F::Elem>> {

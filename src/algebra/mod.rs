@@ -9,6 +9,7 @@ mod closure;
 mod dense;
 mod diagonal;
 mod embedded;
+mod entry;
 mod extension;
 pub mod graded;
 mod inclusion;
@@ -22,8 +23,8 @@ mod stored;
 use std::sync::Arc;
 
 pub use closure::Generate;
+pub use entry::Entry;
 pub use inclusion::Inclusion;
-pub use sparse::Entry;
 pub use standard::Signs;
 pub use stored::Stored;
 

@@ -1,43 +1,9 @@
 //! A table as the sorted list of its nonzero entries.
 
-use super::dense::not_alternating;
+use super::entry::{Entry, not_alternating};
 use crate::base::{Buffer, Result, Sort, ensure, monitor};
 use crate::field::{Element, Field, zeros};
 use crate::linalg::{Matrix, Ragged};
-
-/// `[b_i, b_j]` has the coefficient `value` at `b_k`. Indices fit since the dimension is limited.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Entry<E> {
-    place: [u16; 3],
-    pub value: E,
-}
-
-impl<E> Entry<E> {
-    pub fn new(place: [usize; 3], value: E) -> Self {
-        Self { place: place.map(|index| index as u16), value }
-    }
-
-    pub fn i(&self) -> usize {
-        self.place[0].into()
-    }
-
-    pub fn j(&self) -> usize {
-        self.place[1].into()
-    }
-
-    pub fn k(&self) -> usize {
-        self.place[2].into()
-    }
-
-    /// It orders the entries with one `i`.
-    pub fn key_in_row(&self) -> u32 {
-        u32::from(self.place[1]) << 16 | u32::from(self.place[2])
-    }
-
-    fn key(&self) -> u64 {
-        self.place.iter().fold(0, |key, &index| key << 16 | u64::from(index))
-    }
-}
 
 pub struct Sparse<F: Field> {
     entries: Buffer<Entry<F::Elem>>,

@@ -1,4 +1,4 @@
-//! The account of the memory that a call holds.
+//! Counts the memory that a call holds.
 //!
 //! A [`Charge`] stands for some bytes from before they are allocated until it is dropped. It remembers the [`Account`]
 //! that it was drawn on, so the refund goes there, whichever thread or later call frees the memory.
@@ -8,9 +8,8 @@
 
 use std::cell::Cell;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::{Apart, Status, monitor};
+use super::{Account, Apart, Status, monitor};
 use crate::kernels::pages;
 
 const HEADROOM: usize = 48 << 20;
@@ -18,33 +17,6 @@ const HEADROOM: usize = 48 << 20;
 thread_local! {
     /// The bytes allocated since the headroom was last probed.
     static UNPROBED: Cell<usize> = const { Cell::new(0) };
-}
-
-/// The memory limit of one call, and what all its threads hold.
-#[derive(Debug)]
-pub struct Account {
-    limit: usize,
-    held: AtomicUsize,
-}
-
-impl Account {
-    /// A limit of 0 means none, and then nothing is counted.
-    pub fn with_limit(limit: usize) -> Option<Arc<Self>> {
-        (limit != 0).then(|| Arc::new(Self { limit, held: AtomicUsize::new(0) }))
-    }
-
-    fn draw(&self, bytes: usize) {
-        let within_limit = |held: usize| held.checked_add(bytes).filter(|&total| total <= self.limit);
-        if let Err(held) = self.held.fetch_update(Relaxed, Relaxed, within_limit) {
-            let total = held.saturating_add(bytes);
-            let message = format!("the call needs at least {total} bytes, above its memory limit of {}", self.limit);
-            monitor::stop(Status::OutOfMemory, message);
-        }
-    }
-
-    fn refund(&self, bytes: usize) {
-        self.held.fetch_sub(bytes, Relaxed);
-    }
 }
 
 /// Counts memory that is not in a [`Buffer`](super::Buffer), such as a hash map. Make the charge before the

@@ -30,6 +30,11 @@ pub struct Error {
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
+/// Abandons the running call.
+pub fn stop(status: Status, message: String) -> ! {
+    std::panic::resume_unwind(Box::new(Error { status, message }))
+}
+
 /// `Err` with the given status and formatted message.
 macro_rules! refuse {
     ($status:ident, $($message:tt)+) => {

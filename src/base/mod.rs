@@ -1,5 +1,6 @@
 //! What every layer needs: errors, limits, randomness, and the watch over a running call.
 
+mod account;
 mod charge;
 mod error;
 pub mod limits;
@@ -9,7 +10,8 @@ mod random;
 mod sort;
 pub mod threads;
 
-pub use charge::{Account, Charge, has_headroom};
+pub use account::Account;
+pub use charge::{Charge, has_headroom};
 pub use error::{Error, Result, Status};
 pub(crate) use error::{ensure, refuse};
 pub use memory::{BLOCK_OVERHEAD, Buffer, grow};

@@ -5,18 +5,23 @@
 
 use std::cell::{Cell, RefCell};
 use std::ffi::CStr;
+use std::ops::Deref;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use dashu_int::UBig;
 
-use super::{Account, Buffer, Error, Status};
+pub use super::error::stop;
+use super::{Account, Status};
 
 /// The work between two callbacks within a stage, in units of about a nanosecond.
 const INTERVAL: usize = 1 << 25;
 
 /// Receives a stage's name and the work done in it. Returns whether to go on.
 pub type Callback = Rc<dyn Fn(&CStr, u64) -> bool>;
+
+/// A list of numbers that threads share.
+pub type Divisors = Arc<dyn Deref<Target = [UBig]> + Send + Sync>;
 
 #[derive(Clone, Default)]
 pub struct Settings {
@@ -26,7 +31,7 @@ pub struct Settings {
     /// 0 to use the processors that are there.
     pub threads: usize,
     /// The numbers that the caller offers as divisors of a discriminant.
-    pub primes: Option<Arc<Buffer<UBig>>>,
+    pub primes: Option<Divisors>,
 }
 
 #[derive(Clone, Copy)]
@@ -79,18 +84,13 @@ pub fn threads() -> usize {
     setting(|settings| settings.threads)
 }
 
-pub fn primes() -> Option<Arc<Buffer<UBig>>> {
+pub fn primes() -> Option<Divisors> {
     setting(|settings| settings.primes.clone())
 }
 
 #[inline]
 pub(super) fn account() -> Option<Arc<Account>> {
     setting(|settings| settings.account.clone())
-}
-
-/// Abandons the running call.
-pub fn stop(status: Status, message: String) -> ! {
-    std::panic::resume_unwind(Box::new(Error { status, message }))
 }
 
 /// Announces a new stage of the computation.

@@ -6,6 +6,7 @@ use crate::base::monitor;
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 
+#[derive(Debug)]
 pub enum BasisFault {
     /// That of the algebra, which the datum does not have.
     Dimension(usize),

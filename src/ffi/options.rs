@@ -5,14 +5,12 @@ use std::mem::MaybeUninit;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use dashu_int::UBig;
-
 use super::boundary::{UNWATCHED, Watched, call, compute, given, put, string};
 use super::status::chevbas_status;
 use crate::algebra::Signs;
 use crate::api::{Choices, read_primes};
-use crate::base::monitor::{Callback, Settings};
-use crate::base::{Account, Buffer, Result, limits, refuse};
+use crate::base::monitor::{Callback, Divisors, Settings};
+use crate::base::{Account, Result, limits, refuse};
 
 /// The signs of (CB1)-(CB4). This is the default.
 pub const CHEVBAS_SIGNS_PAPER: i32 = 0;
@@ -33,7 +31,7 @@ pub struct chevbas_options {
     memory_limit: usize,
     callback: chevbas_callback,
     data: *mut c_void,
-    primes: Option<Arc<Buffer<UBig>>>,
+    primes: Option<Divisors>,
 }
 
 impl Watched for chevbas_options {

@@ -1,8 +1,7 @@
-//! What Q and the number fields share: each is `Q[x] / (f)`, and has primes to compute modulo.
+//! What Q and the number fields share: each is `Q[x] / (f)`.
 
 use std::ops::Deref;
 
-use super::places::{Prime, SimplePlace};
 use super::{Field, Rational, Rationals};
 
 /// The coefficients of an element, constant first. There is at least one, and the last of several is not zero.
@@ -32,9 +31,6 @@ pub trait Global: Field {
     fn coefficients(element: &Self::Elem) -> Coefficients<'_>;
     /// From at least one coefficient, and no more than the degree.
     fn with_coefficients(coefficients: &[Rational]) -> Self::Elem;
-
-    /// Primes of one limb of the integer kernel, largest first, each with all its places.
-    fn primes(&self) -> impl Iterator<Item = Prime>;
 
     /// The elements themselves, if the field is Q.
     fn as_rationals(_: &[Self::Elem]) -> Option<&[Rational]> {
@@ -76,9 +72,5 @@ impl Global for Rationals {
 
     fn as_rationals(elements: &[Rational]) -> Option<&[Rational]> {
         Some(elements)
-    }
-
-    fn primes(&self) -> impl Iterator<Item = Prime> {
-        self.residue_fields().map(|residues| Prime::of_rationals(SimplePlace::new(residues, 0)))
     }
 }

@@ -1,8 +1,11 @@
 //! Fields and polynomials. Everything above this folder is generic over [`Field`].
 
 mod codec;
+pub mod completions;
+pub mod factoring;
 pub mod finite;
 mod global;
+mod large;
 pub mod number;
 pub mod places;
 pub mod poly;
@@ -17,8 +20,9 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 
 pub use codec::Codec;
-pub use finite::{Code, Finite, Gf, LargeGf};
+pub use finite::{Code, Finite, Gf};
 pub use global::Global;
+pub use large::{LargeGf, tower};
 pub use number::{Algebraic, NumberField};
 pub use rational::{Rational, Rationals};
 

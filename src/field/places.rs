@@ -9,13 +9,24 @@ use std::sync::Arc;
 use dashu_base::DivRem;
 use dashu_int::UBig;
 
-use super::finite::{LargeGf, factor, primes};
+use super::LargeGf;
+use super::finite::factor;
+use super::finite::primes::{self, LIMB};
 use super::rational::{self, Residues};
-use super::{Field, Finite, Gf, Global, Rational, poly};
+use super::{Field, Finite, Gf, Global, Rational, Rationals, poly};
 use crate::base::{Buffer, Charge, Random, monitor};
 
-/// The primes of one limb of the integer kernel lie below this.
-pub(super) const LIMB: u64 = 1 << 25;
+/// A field with primes to lift from.
+pub trait Primes: Global {
+    /// Primes of one limb of the integer kernel, largest first, each with all its places.
+    fn primes(&self) -> impl Iterator<Item = Prime>;
+}
+
+impl Primes for Rationals {
+    fn primes(&self) -> impl Iterator<Item = Prime> {
+        self.residue_fields().map(|residues| Prime::of_rationals(SimplePlace::new(residues, 0)))
+    }
+}
 
 pub trait Place: Sized {
     type Field: Finite;

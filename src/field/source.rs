@@ -5,14 +5,14 @@
 //! Fixed primes serve only in two ways, and `tests/api/places.rs` lists the files that name any.
 //!
 //! - A cheap first try, whose success is a proof, and whose failure leads on to another method or to [`random`].
-//! - Lifting, which takes [`Global::primes`] until its answer is proved. An unlucky one costs only time.
+//! - Lifting, which takes [`Primes::primes`] until its answer is proved. An unlucky one costs only time.
 
 use std::borrow::Borrow;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::Global;
-use super::finite::primes;
-use super::places::{LIMB, SimplePlace};
+use super::finite::primes::{self, LIMB};
+use super::places::SimplePlace;
 use crate::base::{Random, monitor};
 
 /// The small primes that are tried, for each degree of the field.

@@ -2,8 +2,8 @@
 
 use dashu_int::{IBig, UBig};
 
+use super::factoring::{Factoring, nonlinear_factor};
 use super::finite::{Definition, factor, power, primes};
-use super::rational::factor::{Factoring, nonlinear_factor};
 use super::*;
 use crate::kernels::Level;
 
@@ -345,9 +345,9 @@ fn large_fields_and_towers_obey_the_laws_and_match_the_plain_sum() {
         let mut fields = vec![large("2", 64, level), large("2", 200, level), large("3", 41, level)];
         fields.extend([large("65537", 5, level), large(&mersenne(89), 2, level), large(&mersenne(607), 1, level)]);
         fields.extend([
-            gf::<u64>(2, 33, level).tower(2, rng),
-            gf::<u8>(3, 2, level).tower(21, rng),
-            fields[0].tower(3, rng),
+            super::tower(&gf::<u64>(2, 33, level), 2, rng),
+            super::tower(&gf::<u8>(3, 2, level), 21, rng),
+            super::tower(&fields[0], 3, rng),
         ]);
         for field in fields {
             laws(&field, || field.random(rng));

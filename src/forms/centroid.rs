@@ -2,8 +2,8 @@
 
 use crate::algebra::Algebra;
 use crate::base::Random;
+use crate::field::completions::without_squares;
 use crate::field::poly::Poly;
-use crate::field::rational::completions::without_squares;
 use crate::field::{Field, NumberField, Rationals};
 use crate::linalg::lifting::Lifts;
 use crate::linalg::{Matrix, lattice};

@@ -3,19 +3,7 @@
 
 #[cfg(target_arch = "x86_64")]
 use super::clmul;
-use super::{Level, STRIP, check_shapes};
-
-/// A modulus, on a processor that has the instruction. Only [`Carryless::new`] makes one, which is what makes the
-/// calls below safe.
-#[derive(Clone, Copy)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-pub struct Carryless {
-    pub(super) modulus: u64,
-    /// The quotient of `x^(2k)` by the modulus.
-    pub(super) reciprocal: u64,
-    /// Whether one instruction takes two products.
-    pub(super) is_double: bool,
-}
+use super::{Carryless, Level, STRIP, check_shapes};
 
 /// Calls the function of the given name in the file of this architecture.
 macro_rules! call {

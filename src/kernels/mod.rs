@@ -23,8 +23,6 @@ mod tests;
 
 use std::ffi::CStr;
 
-pub use carryless::Carryless;
-
 /// The number of columns in a strip.
 pub const STRIP: usize = 64;
 
@@ -38,6 +36,18 @@ enum Set {
     Avx2,
     #[cfg(target_arch = "x86_64")]
     Avx512,
+}
+
+/// A modulus over GF(2), on a processor that has the instruction. Only [`Carryless::new`] makes one, which is what makes its
+/// calls safe.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+pub struct Carryless {
+    modulus: u64,
+    /// The quotient of `x^(2k)` by the modulus.
+    reciprocal: u64,
+    /// Whether one instruction takes two products.
+    is_double: bool,
 }
 
 /// An instruction set that this processor supports. Only [`Level::available`] makes one, which is what makes

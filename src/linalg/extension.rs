@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Matrix;
 use crate::base::{Charge, Random};
 use crate::field::finite::{Definition, Embedding};
-use crate::field::{Finite, Gf, LargeGf};
+use crate::field::{Finite, Gf, LargeGf, tower};
 
 /// The elements of a field of at most this order are looked up.
 const FEW: u64 = 4096;
@@ -64,7 +64,7 @@ pub fn is_small<F: Finite>(field: &F, degree: usize) -> bool {
 impl<F: Finite> AnyExtension<F> {
     pub fn new(base: &F, degree: usize, rng: &mut Random) -> Self {
         if !is_small(base, degree) {
-            let (small, large) = (base.clone(), base.tower(degree, rng));
+            let (small, large) = (base.clone(), tower(base, degree, rng));
             let galois = Galois { field: large.clone(), degree, q: base.size() };
             let down = Box::new(move |x: &_| small.element(LargeGf::code(x) % small.size()));
             return Self::Large(Extension {

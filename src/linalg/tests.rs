@@ -188,7 +188,7 @@ fn saturation_recovers_a_planted_lattice() {
 fn reduction_recovers_an_orthonormal_basis() {
     let (field, rng) = (rationals(), &mut Random::seeded(5));
     let basis = unimodular(&field, 12, 60, rng);
-    let reduced = lll::reduce(&basis.times(&basis.transposed())).times(&basis);
+    let reduced = lattice::lll::reduce(&basis.times(&basis.transposed())).times(&basis);
     assert!(
         !basis.is_as_sparse_as(100)
             && reduced.entries().iter().filter(|x| !x.is_zero()).map(Rational::bits).sum::<usize>() == 12

@@ -6,7 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::system::Roots;
+use super::positive::Roots;
 use crate::base::{Buffer, Random, Sort, monitor};
 
 /// `[X_a, X_other] = value * X_sum`, in the row of a root `a`. Indices fit since the dimension is limited.

@@ -7,6 +7,7 @@ mod form;
 mod isogeny;
 mod kind;
 mod name;
+mod positive;
 pub mod real;
 mod system;
 #[cfg(test)]

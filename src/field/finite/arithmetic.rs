@@ -1,8 +1,9 @@
 //! Sums and products of single codes: residues, logarithms up to 2^16 elements, and polynomials beyond.
 
-use super::modulus::{Definition, MAX_DIGITS};
+use super::Code;
+use super::definition::{Definition, MAX_DIGITS};
 use super::polynomials::Polynomials;
-use super::{Code, primes};
+use super::primes::{self, mul_mod, power};
 use crate::base::Buffer;
 use crate::kernels::Carryless;
 
@@ -27,18 +28,6 @@ pub struct Logarithms {
 
 /// A logarithm is below `n <= 65535`.
 const NO_LOG: u16 = u16::MAX;
-
-#[inline]
-pub fn mul_mod(a: u64, b: u64, p: u64) -> u64 {
-    if p >> 32 == 0 { a * b % p } else { (u128::from(a) * u128::from(b) % u128::from(p)) as u64 }
-}
-
-pub fn power(base: u64, exponent: u64, mul: impl Fn(u64, u64) -> u64) -> u64 {
-    (0..64 - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-        let square = mul(power, power);
-        if exponent >> bit & 1 == 1 { mul(square, base) } else { square }
-    })
-}
 
 impl Arithmetic {
     pub fn new(field: &Definition, carryless: Option<Carryless>) -> Self {

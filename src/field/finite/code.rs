@@ -1,8 +1,16 @@
 //! The three widths of an element's code, and the loops that depend on the width.
 
-use super::{Gf, polynomials};
+use super::Gf;
 use crate::base::Buffer;
 use crate::field::{Element, Field};
+
+/// The quotient and remainder of `n` by `p`. Rounding `2^64 / p` down makes the estimate at most 1 too small.
+#[inline(always)]
+pub fn divide(n: u64, p: u64, reciprocal: u64) -> (u64, u64) {
+    let estimate = ((u128::from(n) * u128::from(reciprocal)) >> 64) as u64;
+    let rest = n - estimate * p;
+    (estimate + u64::from(rest >= p), rest.min(rest.wrapping_sub(p)))
+}
 
 pub trait Code: Element + Copy + Ord {
     const IS_BYTE: bool = false;
@@ -16,7 +24,7 @@ pub trait Code: Element + Copy + Ord {
     fn divider(p: u64) -> impl Fn(Self) -> (Self, Self) + Copy {
         let reciprocal = u64::MAX / p;
         move |code| {
-            let (quotient, rest) = polynomials::divide(code.code(), p, reciprocal);
+            let (quotient, rest) = divide(code.code(), p, reciprocal);
             (Self::new(quotient), Self::new(rest))
         }
     }

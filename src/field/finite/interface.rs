@@ -3,8 +3,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::{Code, Gf, LargeGf, power};
-use crate::base::Random;
+use super::{Code, Definition, Gf, power};
 use crate::field::Field;
 use crate::field::poly::{self, Poly};
 
@@ -22,8 +21,10 @@ pub trait Finite: Field<Elem: Ord> {
     fn element(&self, code: UBig) -> Self::Elem;
     fn code(element: &Self::Elem) -> UBig;
 
-    /// The extension of a degree of at least 2, of any size. The elements of this field keep their codes in it.
-    fn tower(&self, degree: usize, rng: &mut Random) -> LargeGf;
+    /// The definition, if the codes fit a word.
+    fn small_definition(&self) -> Option<&Definition> {
+        None
+    }
 
     fn power(&self, a: &Self::Elem, exponent: &UBig) -> Self::Elem {
         let mut power = self.one();
@@ -72,12 +73,8 @@ impl<T: Code> Finite for Gf<T> {
         element.code().into()
     }
 
-    fn tower(&self, degree: usize, rng: &mut Random) -> LargeGf {
-        let definition = self.definition().clone();
-        match self.order() {
-            ..=256 => LargeGf::random_extension(&Gf::<u8>::new(definition, self.level()), degree, rng),
-            _ => LargeGf::random_extension(&Gf::<u64>::new(definition, self.level()), degree, rng),
-        }
+    fn small_definition(&self) -> Option<&Definition> {
+        Some(self.definition())
     }
 
     fn pow_mod(&self, f: &[T], exponent: &UBig, modulus: &[T]) -> Poly<Self> {

@@ -1,15 +1,15 @@
-//! GF(p^k) for every order below 2^64, and in [`large`] for the others. [`Finite`] is what the two share.
+//! GF(p^k) for every order below 2^64, and [`Finite`], which it shares with the larger fields of `large/`.
 //!
 //! An element is its code `c_0 + c_1 p + ... + c_(k-1) p^(k-1)`, held in the narrowest of `u8`, `u32` and `u64`.
 //! Fields of bytes look sums and products up; the others ask [`Arithmetic`].
 
 mod arithmetic;
 mod code;
+mod definition;
 mod embedding;
 pub mod factor;
 mod interface;
-mod large;
-mod modulus;
+pub(super) mod modulus;
 mod polynomials;
 pub mod power;
 pub mod primes;
@@ -21,10 +21,10 @@ use std::sync::Arc;
 
 use arithmetic::Arithmetic;
 pub use code::Code;
+pub use definition::Definition;
 pub use embedding::Embedding;
 pub use interface::Finite;
-pub use large::{LargeGf, is_prime as is_long_prime};
-pub use modulus::Definition;
+pub use primes::is_long_prime;
 
 use super::Field;
 use crate::base::{Apart, Buffer, Charge, Random};
@@ -97,7 +97,7 @@ impl<T: Code> Gf<T> {
     }
 
     pub fn pow(&self, a: &T, exponent: u64) -> T {
-        T::new(arithmetic::power(a.code(), exponent, |a, b| self.mul(&T::new(a), &T::new(b)).code()))
+        T::new(primes::power(a.code(), exponent, |a, b| self.mul(&T::new(a), &T::new(b)).code()))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The definition GF(p)[x]/(f) of a finite field: checking a given `f`, and choosing the default.
+//! The modulus `f` of GF(p)[x]/(f): checking a given one, and choosing the default.
 //!
 //! The default fixes what codes mean, so it is a format. Up to 65536 elements it is the Conway polynomial,
 //! computed from its definition. Beyond, it is the irreducible `f` whose largest coefficient is least, and among
@@ -6,32 +6,12 @@
 
 use std::fmt;
 
-use dashu_int::UBig;
-
-use super::{Gf, factor};
+use super::{Definition, Gf, factor};
 use crate::base::{Result, ensure, refuse};
 use crate::field::poly;
 use crate::kernels::Level;
 
-/// The largest degree in odd characteristic: 3^40 < 2^64 < 3^41.
-pub const MAX_DIGITS: usize = 40;
-
-#[derive(Clone, Debug)]
-pub struct Definition {
-    p: u64,
-    order: u64,
-    modulus: Vec<u64>,
-    /// In characteristic 2, the coefficients as the bits of a word.
-    bits: u64,
-}
-
 impl Definition {
-    /// `p^k`, if the codes of that field fit a word and its sums do too.
-    pub fn small_order(p: &UBig, k: usize) -> Option<u64> {
-        let p = u64::try_from(p).ok().filter(|p| p >> 63 == 0)?;
-        p.checked_pow(k.try_into().ok()?)
-    }
-
     /// For a prime and a positive degree that have a [`Definition::small_order`].
     pub fn new(p: u64, k: usize, modulus: Option<&[u64]>) -> Result<Self> {
         let Some(modulus) = modulus else {
@@ -46,58 +26,10 @@ impl Definition {
         );
         Ok(Self::unchecked(p, modulus.to_vec()))
     }
-
-    pub(super) fn prime(p: u64) -> Self {
-        Self::unchecked(p, vec![0, 1])
-    }
-
-    fn unchecked(p: u64, modulus: Vec<u64>) -> Self {
-        let bits = modulus.iter().rev().fold(0, |bits, c| bits << 1 | c & 1);
-        Self { p, order: p.pow(modulus.len() as u32 - 1), modulus, bits }
-    }
-
-    #[inline]
-    pub fn p(&self) -> u64 {
-        self.p
-    }
-
-    #[inline]
-    pub fn degree(&self) -> usize {
-        self.modulus.len() - 1
-    }
-
-    pub fn order(&self) -> u64 {
-        self.order
-    }
-
-    pub fn modulus(&self) -> &[u64] {
-        &self.modulus
-    }
-
-    #[inline]
-    pub(super) fn modulus_bits(&self) -> u64 {
-        self.bits
-    }
-}
-
-/// Equal fields give codes the same meaning. For GF(p) the modulus plays no part in that.
-impl PartialEq for Definition {
-    fn eq(&self, other: &Self) -> bool {
-        self.order == other.order && (self.degree() == 1 || self.modulus == other.modulus)
-    }
-}
-
-impl fmt::Display for Definition {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.degree() {
-            1 => write!(out, "GF({})", self.p),
-            k => write!(out, "GF({}^{k})", self.p),
-        }
-    }
 }
 
 /// Checks that a modulus from the caller is monic, with coefficients below `p`.
-pub(super) fn check_shape<N: Ord + fmt::Display>(modulus: &[N], p: &N, one: &N) -> Result<()> {
+pub fn check_shape<N: Ord + fmt::Display>(modulus: &[N], p: &N, one: &N) -> Result<()> {
     if let Some(i) = modulus.iter().position(|c| c >= p) {
         return refuse!(InvalidArgument, "coefficient {i} of the modulus is {}, not below p = {p}", modulus[i]);
     }
@@ -135,15 +67,15 @@ fn conway(p: u64, k: usize) -> Definition {
         Definition::unchecked(p, coefficients.into_iter().enumerate().map(signed).collect())
     };
     let contains = |field: &Definition, subfield: &Definition| {
-        let norm = field.pow(p, (field.order - 1) / (subfield.order - 1));
-        subfield.modulus.iter().rev().fold(0, |value, &c| field.add(field.mul(value, norm), c)) == 0
+        let norm = field.pow(p, (field.order() - 1) / (subfield.order() - 1));
+        subfield.modulus().iter().rev().fold(0, |value, &c| field.add(field.mul(value, norm), c)) == 0
     };
     let fits = |field: &Definition| k == 1 || subfields.iter().all(|sub| contains(field, sub)) && field.generates(p);
     (0..).map(candidate).find(fits).expect("Conway polynomials exist")
 }
 
 /// The monic polynomials of degree `k` in the order in which the default modulus is sought.
-pub(super) fn by_largest_coefficient(k: usize) -> impl Iterator<Item = Vec<u64>> {
+pub fn by_largest_coefficient(k: usize) -> impl Iterator<Item = Vec<u64>> {
     (1..).flat_map(move |largest| {
         let next = move |f: &Vec<u64>| {
             let place = f[..k].iter().position(|&c| c < largest)?;

@@ -4,8 +4,8 @@
 //! products of residues and one residue. For `p < 2^28` that is below 2^59: `k <= 40`, and `k <= 3` if
 //! `p > 2^16`. A larger `p` is below 2^32, with `k = 2`, and each product is reduced.
 
-use super::Code;
-use super::modulus::{Definition, MAX_DIGITS};
+use super::code::{Code, divide};
+use super::definition::{Definition, MAX_DIGITS};
 
 pub struct Polynomials {
     p: u64,
@@ -14,14 +14,6 @@ pub struct Polynomials {
     degree: usize,
     /// The nonzero terms of `x^k`, each with its exponent.
     top_power: Vec<(usize, u32)>,
-}
-
-/// The quotient and remainder of `n` by `p`. Rounding `2^64 / p` down makes the estimate at most 1 too small.
-#[inline(always)]
-pub fn divide(n: u64, p: u64, reciprocal: u64) -> (u64, u64) {
-    let estimate = ((u128::from(n) * u128::from(reciprocal)) >> 64) as u64;
-    let rest = n - estimate * p;
-    (estimate + u64::from(rest >= p), rest.min(rest.wrapping_sub(p)))
 }
 
 impl Polynomials {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::schemes::{Bits, Bytes, Digits, Karatsuba, LIMB, RegularRow, Scheme, Whole, WideBytes, Words};
+use super::schemes::{Bits, Bytes, Digits, Karatsuba, LIMB, Planes, RegularRow, Scheme, Whole, WideBytes, Words};
 use super::{Code, Gf};
 use crate::base::{Buffer, monitor, threads};
 use crate::field::Field;
@@ -19,15 +19,6 @@ pub enum Packed<T> {
     Planes(Planes),
     /// Not yet cut into planes, but in the order in which they are read.
     Codes(Buffer<T>),
-}
-
-/// Only the buffer of the field's scheme is used.
-#[derive(Default)]
-pub struct Planes {
-    pub(super) bytes: Buffer<u8>,
-    pub(super) fours: Buffer<u32>,
-    pub(super) words: Buffer<i32>,
-    pub(super) wide: Buffer<u64>,
 }
 
 /// Evaluates `$body` with the scheme for a right-hand factor of `$cols` columns. The first test is a constant, so a

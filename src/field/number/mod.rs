@@ -10,11 +10,11 @@ use std::sync::{Arc, OnceLock};
 pub use element::Algebraic;
 pub use embedding::NumberEmbedding;
 
+use super::factoring::{self, Factoring};
 use super::global::Coefficients;
-use super::places::Prime;
+use super::places::{Prime, Primes};
 use super::poly::{self, Poly};
 use super::quotient::{Planes, Quotient};
-use super::rational::factor::{self, Factoring};
 use super::rational::{common_denominator, content};
 use super::{Element, Field, Global, Rational, Rationals, leading};
 use crate::base::{Apart, Buffer, Random, Result, ensure, limits, monitor, refuse};
@@ -52,7 +52,7 @@ impl NumberField {
         monitor::stage(c"testing the modulus");
         let monic = rationals.scaled(f, &rationals.inv(&f[n]));
         let shown = || poly::show(f);
-        match factor::nonlinear_factor_of_any(rationals, &monic, &mut Random::seeded(0)) {
+        match factoring::nonlinear_factor_of_any(rationals, &monic, &mut Random::seeded(0)) {
             _ if n == 1 => {}
             Factoring::Irreducible(factor) if factor.len() == f.len() => {}
             Factoring::Irreducible(factor) => {
@@ -282,7 +282,9 @@ impl Global for NumberField {
     fn with_coefficients(coefficients: &[Rational]) -> Algebraic {
         Algebraic::new(coefficients)
     }
+}
 
+impl Primes for NumberField {
     fn primes(&self) -> impl Iterator<Item = Prime> {
         let mut previous: Option<Prime> = None;
         (0..).map_while(move |index| {

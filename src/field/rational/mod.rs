@@ -1,20 +1,17 @@
 //! The rationals. Single elements are exact fractions; matrix products run on the integer kernel, and
 //! `linalg::lifting` does elimination modulo primes.
 
-pub mod completions;
-pub mod factor;
 pub mod integers;
 mod number;
 mod product;
-mod recombination;
 mod reduction;
 
 use std::fmt;
 
-pub use number::{Rational, common_denominator, content, to_words};
+pub use number::{Rational, common_denominator, content, heap_bytes, to_words};
 pub use reduction::reduce;
 
-use super::places::LIMB;
+use super::finite::primes::LIMB;
 use super::{Element, Field, Gf, finite::primes, leading};
 use crate::base::Random;
 use crate::kernels::Level;

@@ -10,7 +10,7 @@ use super::centroid;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::datum::realise;
-use crate::field::rational::completions::separators;
+use crate::field::completions::separators;
 use crate::field::{NumberField, Rationals};
 use crate::linalg::lattice::quadratic;
 use crate::roots::real::{RealFactor, RealForm, real_forms};

@@ -13,9 +13,10 @@ use super::hensel::Hensel;
 use super::remainders::try_to_solve;
 use super::{Modular, Residual, Rounding};
 use crate::base::Random;
+use crate::field::factoring::balanced;
 use crate::field::finite::factor;
 use crate::field::places::{Place, SimplePlace};
-use crate::field::rational::{common_denominator, factor::balanced};
+use crate::field::rational::common_denominator;
 use crate::field::source;
 use crate::field::{Algebraic, Field, Global, NumberField, poly};
 use crate::linalg::eigen::fill;
@@ -163,6 +164,7 @@ impl Modular<NumberField> for Spaces<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::field::places::Primes;
     use crate::field::{Rational, Rationals};
     use crate::kernels::Level;
 

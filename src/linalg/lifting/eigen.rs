@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::hensel::Hensel;
 use crate::base::Random;
-use crate::field::rational::factor::{self, Factoring};
+use crate::field::factoring::{self, Factoring};
 use crate::field::rational::{Residues, common_denominator};
 use crate::field::{Field, Rational, Rationals, poly};
 use crate::linalg::{Eigenspaces, Matrix, Obstruction};
@@ -70,7 +70,7 @@ fn obstruction(Cleared { integral, scale, bound }: &Cleared, rng: &mut Random) -
     let field = integral.field();
     let minimal = integral.annihilator_of(&Matrix::random(field, 1, integral.rows(), rng));
     let show = |f: Vec<Rational>| poly::show(&poly::with_roots_scaled(field, &f, &field.inv(scale)));
-    match factor::nonlinear_factor(field, &minimal, bound, rng) {
+    match factoring::nonlinear_factor(field, &minimal, bound, rng) {
         Factoring::Linear => Ok(()),
         Factoring::Repeated => Err(Obstruction::NotSemisimple),
         Factoring::Irreducible(f) => Err(Obstruction::Irrational { degree: Some(f.len() - 1), factor: show(f) }),

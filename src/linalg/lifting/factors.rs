@@ -5,8 +5,8 @@
 
 use super::Lifts;
 use crate::base::Random;
+use crate::field::factoring::{Factoring, nonlinear_factor_of_any};
 use crate::field::poly::{self, Poly};
-use crate::field::rational::factor::{Factoring, nonlinear_factor_of_any};
 use crate::field::{Field, Rationals};
 use crate::linalg::{LinearAlgebra, Matrix};
 

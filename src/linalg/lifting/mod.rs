@@ -24,10 +24,11 @@ pub use rounding::Rounding;
 use super::{LinearAlgebra, Matrix, Subspace};
 use crate::base::Random;
 use crate::field::places::Place;
+use crate::field::places::Primes;
 use crate::field::{Code, Gf, Global, NumberField, Rational, Rationals, rational};
 
 /// The linear algebra of a field that lifts from its places, with two shortcuts for small answers.
-pub trait Lifts: Global + LinearAlgebra {
+pub trait Lifts: Primes + LinearAlgebra {
     /// The lines that complete the independent rows of `kernel` to a basis of eigenvectors. `None` proves nothing.
     fn eigenlines(matrix: &Matrix<Self>, kernel: &Matrix<Self>, rng: &mut Random) -> Option<Eigenlines<Self>>;
 

@@ -4,8 +4,8 @@ use dashu_base::{SquareRoot, UnsignedAbs};
 use dashu_int::IBig;
 
 use crate::base::{Buffer, monitor};
+use crate::field::factoring::balanced;
 use crate::field::rational::Residues;
-use crate::field::rational::factor::balanced;
 use crate::field::{Element, Field, Rational, Rationals, leading};
 use crate::linalg::Matrix;
 

@@ -4,7 +4,7 @@ use dashu_int::IBig;
 
 use super::reconstruct;
 use crate::base::{Status, monitor};
-use crate::field::places::{Place, Places, Prime};
+use crate::field::places::{Place, Places, Prime, Primes};
 use crate::field::rational::Residues;
 use crate::field::{Field, Global, Rational, Rationals};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
@@ -108,12 +108,12 @@ fn coefficients<F: Global, P: Place>(
 }
 
 /// For a problem that is known to have a solution.
-pub fn solve<F: Global, M: Modular<F>>(field: &F, problem: M) -> M::Answer {
+pub fn solve<F: Primes, M: Modular<F>>(field: &F, problem: M) -> M::Answer {
     try_to_solve(field, problem, usize::MAX).expect("the primes run out before the patience does")
 }
 
 /// `None` once `patience` primes in a row were of no use. Only primes in a row that agree on the shape are combined.
-pub fn try_to_solve<F: Global, M: Modular<F>>(field: &F, mut problem: M, patience: usize) -> Option<M::Answer> {
+pub fn try_to_solve<F: Primes, M: Modular<F>>(field: &F, mut problem: M, patience: usize) -> Option<M::Answer> {
     let rationals = field.rationals();
     let (mut own, mut of_rationals) = (field.primes(), rationals.primes());
     let (primes, n): (&mut dyn Iterator<Item = Prime>, _) =

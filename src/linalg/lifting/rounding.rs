@@ -8,8 +8,8 @@ use dashu_base::RemEuclid;
 use dashu_int::IBig;
 
 use crate::base::monitor;
+use crate::field::factoring::balanced;
 use crate::field::places::{Place, SimplePlace};
-use crate::field::rational::factor::balanced;
 use crate::field::{Field, Global, Rational, Rationals, poly};
 use crate::linalg::{Matrix, lattice};
 

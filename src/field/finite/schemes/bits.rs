@@ -3,10 +3,10 @@
 
 use std::ops::Range;
 
+use super::Planes;
 use super::{Scheme, appended, horner};
 use crate::base::Buffer;
 use crate::field::Field;
-use crate::field::finite::product::Planes;
 use crate::field::finite::{Code, Definition, Gf};
 use crate::kernels::{Level, STRIP};
 

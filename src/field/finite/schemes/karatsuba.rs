@@ -7,9 +7,9 @@
 
 use std::ops::Range;
 
+use super::Planes;
 use super::{Scheme, Words, appended};
 use crate::base::Buffer;
-use crate::field::finite::product::Planes;
 use crate::field::{Code, Field, Gf};
 use crate::kernels::STRIP;
 

@@ -9,9 +9,17 @@
 use std::ops::Range;
 
 use super::Code;
-use super::product::Planes;
 use crate::base::Buffer;
 use crate::kernels::{Level, STRIP};
+
+/// Only the buffer of the field's scheme is used.
+#[derive(Default)]
+pub struct Planes {
+    pub bytes: Buffer<u8>,
+    pub fours: Buffer<u32>,
+    pub words: Buffer<i32>,
+    pub wide: Buffer<u64>,
+}
 
 pub trait Scheme<T>: Sync {
     type Left: Copy;

@@ -3,10 +3,10 @@
 
 use std::ops::Range;
 
+use super::Planes;
 use super::Scheme;
 use crate::base::Buffer;
 use crate::field::Field;
-use crate::field::finite::product::Planes;
 use crate::field::finite::{Code, Gf};
 use crate::kernels::{Carryless, STRIP};
 

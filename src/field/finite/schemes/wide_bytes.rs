@@ -6,10 +6,10 @@
 
 use std::ops::Range;
 
+use super::Planes;
 use super::bytes::four_rows;
 use super::{Scheme, appended, horner};
 use crate::base::Buffer;
-use crate::field::finite::product::Planes;
 use crate::field::{Code, Field, Gf};
 use crate::kernels::{STRIP, bytes_of_mut};
 

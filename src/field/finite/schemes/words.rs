@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
+use super::Planes;
 use super::{Scheme, appended};
 use crate::base::Buffer;
-use crate::field::finite::arithmetic::mul_mod;
-use crate::field::finite::product::Planes;
+use crate::field::finite::primes::mul_mod;
 use crate::field::{Code, Field, Gf};
 use crate::kernels::STRIP;
 

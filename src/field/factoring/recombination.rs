@@ -7,7 +7,7 @@
 use dashu_base::RemEuclid;
 use dashu_int::IBig;
 
-use super::factor::balanced;
+use super::balanced;
 use crate::base::{Buffer, Random, monitor};
 
 /// The most factors. Each half then has a million subsets.

@@ -3,6 +3,7 @@
 //! `B` is the prime field for the fields that a caller makes. Over any other `B` the result is a tower, in which `B`
 //! keeps its codes. That spares the search for an embedding, where only the library sees the larger field.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use dashu_base::DivRem;
@@ -10,7 +11,7 @@ use dashu_int::UBig;
 
 use super::{LargeGf, LongCode, Multiplier, Ring, Terms};
 use crate::base::Random;
-use crate::field::finite::Finite;
+use crate::field::finite::{Finite, Gf};
 use crate::field::poly::{self, Poly};
 use crate::field::quotient::{Planes, Quotient};
 use crate::field::zeros;
@@ -135,5 +136,17 @@ impl LargeGf {
                 return ring;
             }
         }
+    }
+}
+
+/// The extension of a degree of at least 2, of any size. The elements of the base keep their codes in it.
+pub fn tower<F: Finite>(base: &F, degree: usize, rng: &mut Random) -> LargeGf {
+    let Some(definition) = base.small_definition().cloned() else {
+        let large = (base as &dyn Any).downcast_ref::<LargeGf>().expect("any other finite field is large");
+        return LargeGf::random_extension(large, degree, rng);
+    };
+    match definition.order() {
+        ..=256 => LargeGf::random_extension(&Gf::<u8>::new(definition, base.level()), degree, rng),
+        _ => LargeGf::random_extension(&Gf::<u64>::new(definition, base.level()), degree, rng),
     }
 }

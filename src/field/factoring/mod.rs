@@ -1,11 +1,12 @@
 //! Factors of a monic polynomial with integer coefficients, by Zassenhaus's method: factor modulo a prime, lift
 //! the factors, and try their products.
 
+mod recombination;
+
 use dashu_base::{DivEuclid, RemEuclid};
 use dashu_int::IBig;
 
-use super::number::heap_bytes;
-use super::{Rational, Rationals, Residues, common_denominator, recombination};
+use super::rational::{Rational, Rationals, Residues, common_denominator, heap_bytes};
 use crate::base::{Charge, Random, monitor};
 use crate::field::finite::factor;
 use crate::field::places::Place;

@@ -4,9 +4,10 @@ use dashu_base::{RemEuclid, SquareRoot};
 use dashu_int::fast_div::ConstDivisor;
 use dashu_int::{IBig, UBig};
 
-use super::{Rational, Rationals, content};
+use super::rational::{Rational, Rationals, content};
 use crate::base::{Random, monitor};
-use crate::field::finite::{LargeGf, factor};
+use crate::field::LargeGf;
+use crate::field::finite::factor;
 use crate::field::poly::{self, Poly};
 use crate::field::{Element, Field, Finite};
 

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
-pub use prime::is_prime;
+pub use tower::tower;
 
 use super::Finite;
 use crate::base::{Apart, Random, monitor};
@@ -243,10 +243,6 @@ impl Finite for LargeGf {
 
     fn code(element: &LongCode) -> UBig {
         element.value()
-    }
-
-    fn tower(&self, degree: usize, rng: &mut Random) -> LargeGf {
-        Self::random_extension(self, degree, rng)
     }
 
     fn pow_mod(&self, f: &[LongCode], exponent: &UBig, modulus: &[LongCode]) -> Poly<Self> {

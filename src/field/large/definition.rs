@@ -4,10 +4,10 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::binary::Binary;
-use super::prime::{Prime, is_prime};
+use super::prime::Prime;
 use super::{LargeGf, LongCode};
 use crate::base::{Charge, Result, ensure, limits, monitor, refuse};
-use crate::field::finite::{Finite, Gf, modulus};
+use crate::field::finite::{Finite, Gf, is_long_prime, modulus};
 use crate::field::{Field, Rationals, poly};
 use crate::kernels::Level;
 
@@ -78,7 +78,11 @@ impl LargeGf {
         if p.bit_len() > limits::PRIME_BITS {
             return too_large();
         }
-        ensure!(is_prime(p)?, InvalidArgument, "the characteristic {shown} is not a prime; pass GF(p^k) as p and k");
+        ensure!(
+            is_long_prime(p)?,
+            InvalidArgument,
+            "the characteristic {shown} is not a prime; pass GF(p^k) as p and k"
+        );
         ensure!(k > 0, InvalidArgument, "the degree k of GF(p^k) must be at least 1");
         // The first test keeps the power small.
         if k > limits::ORDER_BITS / (p.bit_len() - 1) || (p.pow(k) - UBig::ONE).bit_len() > limits::ORDER_BITS {
