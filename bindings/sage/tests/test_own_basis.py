@@ -72,7 +72,8 @@ class HandedIn(Case):
         self.assertRaises(chevbas.NotChevalleyBasisError, chevbas.weyl_element, algebra, basis, 0, root_datum="B2")
         # As many elements as a basis has may still span H.
         repeated = chevbas.weyl_element(algebra, 5 * cartan, 0, root_datum="C2ad")
-        self.assertEqual(repeated, chevbas.weyl_element(algebra, cartan, 0, root_datum="C2ad"))
+        found = chevbas.chevalley_basis(algebra, 5 * cartan, "C2ad")
+        self.assertEqual(repeated, chevbas.weyl_element(algebra, found, 0))
 
     def test_a_basis_of_the_other_host_is_refused(self):
         sl2 = [[[0, 1], [0, 0]], [[0, 0], [1, 0]]]

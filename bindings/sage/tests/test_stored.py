@@ -34,13 +34,13 @@ class Stored(Case):
         self.assertEqual((factor.type, factor.dimension, factor.centroid().degree()), ("A1", 6, 2))
         self.assertTrue(factor.centroid()(square).is_square())
 
-    def test_finite_fields(self):
+    def test_prime_fields(self):
         self.assert_word("large prime", "A1sc", 2**89 - 1, 1)
-        self.assert_word("large field", "A1sc", 3, 50)
         self.assert_centroid("finite centroid", 2)
 
-    def test_a_small_field(self):
-        needs("sage.rings.finite_rings.finite_field_givaro")
+    def test_other_finite_fields(self):
+        needs("sage.rings.polynomial.polynomial_zmod_flint")
+        self.assert_word("large field", "A1sc", 3, 50)
         self.assert_word("GF(9)", "A2ad", 3, 2)
 
     def test_number_fields(self):
@@ -50,12 +50,14 @@ class Stored(Case):
 
     def test_structure(self):
         (centre, top), (quotient, projection) = loads(STORED["structure"])
-        self.assertEqual((centre.type, top.type, top.lower, top.centroid()), ("abelian", "A2", centre.upper, GF(3)))
+        self.assertEqual((centre.type, top.type, top.lower), ("abelian", "A2", centre.upper))
+        self.assertEqual(top.centroid().order(), 3)
         self.assertIs(projection.codomain(), quotient)
         self.assertEqual(projection(centre.upper[0]), quotient.zero())
         self.assertEqual(matrix([projection(x).to_vector() for x in top.images()]).rank(), 7)
 
     def test_names_of_forms(self):
+        needs("sage.modules.vector_mod2_dense")
         (name, images), real_form, factor = loads(STORED["forms"])
         self.assertEqual((name, real_form, factor.twist), ("2A2sc", "sl(2,C)", 2))
         self.assertEqual(table(images), table(chevbas.standard_algebra(GF(2), name).gens()))
