@@ -8,6 +8,7 @@ mod flat;
 pub mod lattice;
 pub mod lifting;
 mod matrix;
+pub mod multivariate;
 mod product;
 mod ragged;
 mod subspace;
