@@ -16,6 +16,8 @@ mod linalg;
 
 mod roots;
 
+mod module;
+
 mod algebra;
 
 mod structure;

@@ -5,12 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "kernels",
     "base",
     "field",
     "linalg",
     "roots",
+    "module",
     "algebra",
     "structure",
     "chevalley",

@@ -9,8 +9,9 @@ use crate::base::{Random, Result, Sort};
 use crate::forms::SimpleTypes;
 use crate::forms::factors::{NamedFactor, named_factors};
 use crate::forms::simple::{Effort, SimpleType};
+use crate::module::Section;
 use crate::roots::cycle_name;
-use crate::structure::{self, Levi, Section};
+use crate::structure::{self, LeviOutcome};
 use crate::verdict::Feature;
 
 pub fn describe(algebra: &AnyAlgebra, choices: Choices) -> Result<String> {
@@ -48,9 +49,11 @@ fn description<F: SimpleTypes>(algebra: &Algebra<F>, rng: &mut Random) -> Result
         format!("Levi subalgebra {top}, {radicals}")
     } else {
         match F::levi(algebra, &outline.radical, rng)? {
-            Levi::Found(_) => format!("Levi subalgebra {top}, {radicals}"),
-            Levi::Obstructed { .. } => format!("no Levi subalgebra, semisimple quotient {top}, {radicals}"),
-            Levi::Undecided => format!("semisimple quotient {top}, {radicals}; a Levi subalgebra may or may not exist"),
+            LeviOutcome::Found(_) => format!("Levi subalgebra {top}, {radicals}"),
+            LeviOutcome::Obstructed { .. } => format!("no Levi subalgebra, semisimple quotient {top}, {radicals}"),
+            LeviOutcome::Undecided => {
+                format!("semisimple quotient {top}, {radicals}; a Levi subalgebra may or may not exist")
+            }
         }
     };
 

@@ -8,7 +8,7 @@ use crate::base::{Random, Result};
 use crate::forms::factors::named_factors;
 use crate::forms::simple::{Effort, SimpleType};
 use crate::linalg::{Matrix, Subspace};
-use crate::structure::{self, Levi};
+use crate::structure::{self, LeviOutcome};
 use crate::verdict::{Doubt, no_levi_subalgebra, refusal};
 
 /// The ideals that have a name.
@@ -60,9 +60,9 @@ pub fn levi_subalgebra(algebra: &AnyAlgebra, choices: Choices) -> Result<AnyMatr
         algebra.certify_jacobi()?;
         let radical = F::radical(algebra, rng)?;
         match F::levi(algebra, &radical, rng)? {
-            Levi::Found(subalgebra) => Ok(AnyMatrix::new(rows(&subalgebra))),
-            Levi::Obstructed { term } => Err(no_levi_subalgebra(radical.dimension(), term)),
-            Levi::Undecided => gave_up(algebra, Doubt::Levi),
+            LeviOutcome::Found(subalgebra) => Ok(AnyMatrix::new(rows(&subalgebra))),
+            LeviOutcome::Obstructed { term } => Err(no_levi_subalgebra(radical.dimension(), term)),
+            LeviOutcome::Undecided => gave_up(algebra, Doubt::Levi),
         }
     }
     each!(algebra, algebra => over(algebra, &mut choices.random()))

@@ -209,6 +209,17 @@ impl<F: Field> Matrix<F> {
         transposed
     }
 
+    /// The transpose of the matrix whose entries are the runs of `k` elements in each row, for a positive `k`.
+    pub fn transposed_in_runs(&self, k: usize) -> Self {
+        let runs_in_row = self.cols() / k;
+        let mut entries = Buffer::with_capacity(self.entries().len());
+        for j in 0..runs_in_row {
+            monitor::work(self.rows() * (4 + k * self.field().cost() / 4));
+            self.each_row().for_each(|row| entries.extend_from_slice(&row[j * k..][..k]));
+        }
+        Self::new(self.field(), runs_in_row, self.rows() * k, entries)
+    }
+
     /// `self + factor * other`.
     #[inline(never)]
     pub fn plus_scaled(mut self, factor: &F::Elem, other: &Self) -> Self {

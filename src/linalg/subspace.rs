@@ -56,6 +56,11 @@ impl<F: LinearAlgebra> Subspace<F> {
         (0..free.len()).filter(|&j| free[j]).collect()
     }
 
+    /// A row for each element.
+    pub fn random_elements(&self, count: usize, rng: &mut Random) -> Matrix<F> {
+        Matrix::random(self.basis.field(), count, self.dimension(), rng).times(&self.basis)
+    }
+
     /// The coordinates of rows that lie in the subspace.
     pub fn coordinates(&self, rows: &Matrix<F>) -> Matrix<F> {
         rows.select_cols(&self.pivots)

@@ -3,13 +3,21 @@
 //! If `X` generates an ideal `I`, then `[X, I]` generates `[I, I]`: the elements of `I` whose brackets with `I` lie in
 //! a given ideal are an ideal. So a term of a derived series costs a few adjoints, whatever its dimension.
 
-use super::words::spin_onto;
+use super::subalgebra::{centre, whole};
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
+use crate::module::{SpunBasis, submodule, submodule_above};
 
 /// The random generators that are drawn at first.
 const SEEDS: usize = 3;
+
+/// The adjoints of elements that generate the algebra together with its centre. The subspaces that they keep are the
+/// ideals.
+pub fn generating_adjoints<F: LinearAlgebra>(algebra: &Algebra<F>, rng: &mut Random) -> Vec<Matrix<F>> {
+    let centre = centre(algebra, &whole(algebra));
+    SpunBasis::of_algebra(centre, &|seeds| algebra.adjoints(seeds).collect(), rng).operators
+}
 
 /// The least subspace that holds the rows and that the operators keep, and a few vectors that generate it.
 fn generated<F: LinearAlgebra>(
@@ -23,7 +31,7 @@ fn generated<F: LinearAlgebra>(
     let mut missing = rows.clone();
     while !missing.is_zero() {
         let new = Matrix::random(field, SEEDS + seeds.rows() / 2, missing.rows(), rng).times(&missing);
-        span = spin_onto(span, &new, operators);
+        span = submodule_above(span, &new, operators);
         seeds = seeds.stacked(&new);
         missing = span.reduce(missing);
     }
@@ -59,9 +67,9 @@ pub fn derived_series_of_ideal<F: LinearAlgebra>(
 pub fn is_subalgebra<F: LinearAlgebra>(algebra: &Algebra<F>, subspace: &Subspace<F>, rng: &mut Random) -> bool {
     let mut count = SEEDS;
     loop {
-        let elements = super::random_elements(subspace, count, rng);
+        let elements = subspace.random_elements(count, rng);
         let adjoints: Vec<Matrix<F>> = algebra.adjoints(&elements).collect();
-        let closure = super::words::spin(&elements, &adjoints);
+        let closure = submodule(&elements, &adjoints);
         if !subspace.contains(closure.basis()) {
             return false;
         }

@@ -6,14 +6,10 @@ use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::all_zero;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
+use crate::module::EngelDescent;
 
 /// The random elements that give a first guess at the span of some brackets.
 const GUESSES: usize = 3;
-
-pub fn random_elements<F: LinearAlgebra>(subspace: &Subspace<F>, count: usize, rng: &mut Random) -> Matrix<F> {
-    let basis = subspace.basis();
-    Matrix::random(basis.field(), count, basis.rows(), rng).times(basis)
-}
 
 pub fn whole<F: LinearAlgebra>(algebra: &Algebra<F>) -> Subspace<F> {
     Subspace::whole(algebra.field(), algebra.dimension())
@@ -60,7 +56,7 @@ pub fn centre<F: LinearAlgebra>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) 
 }
 
 /// `[S, I]`, for an ideal `I` of a subalgebra `S`.
-fn bracket<F: LinearAlgebra>(
+pub(super) fn bracket<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     subalgebra: &Subspace<F>,
     ideal: &Subspace<F>,
@@ -110,6 +106,16 @@ pub fn derived_series<F: LinearAlgebra>(
         }
         series.push(next);
     }
+}
+
+/// An iterated Engel subalgebra, in which `trials` random elements in a row were nilpotent.
+pub fn engel_descent<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    start: &Subspace<F>,
+    trials: usize,
+    rng: &mut Random,
+) -> Subspace<F> {
+    EngelDescent { adjoint: &|x| algebra.adjoint(x), trials, least: 0 }.within(start, rng)
 }
 
 /// How the series `S, S^2 = [S, S], S^3 = [S, S^2], ...` begins.

@@ -3,11 +3,12 @@
 //! The central lines outside the derived algebra split off at once. In what is left, the projections onto summands
 //! are the idempotents of the centroid.
 
+use super::interface::{Decomposition, Structure};
 use super::subalgebra::{centre, derived_algebra, escaping_pair, whole};
-use super::{Cut, Section, Structure};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, Sort, ensure};
 use crate::linalg::{Matrix, Subspace};
+use crate::module::Section;
 
 /// The echelon basis of each summand, in the order of their first pivots. `None` if a polynomial was too hard to factor.
 pub fn direct_summands<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Option<Vec<Subspace<F>>>> {
@@ -26,9 +27,9 @@ pub fn direct_summands<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> 
     while let Some(rows) = pending.pop() {
         let section = Section::new(&Subspace::zero(field, d), &rows);
         match cut(&section.algebra(algebra)?, rng) {
-            Cut::Indecomposable => summands.push(rows.row_space()),
-            Cut::Summands(parts) => pending.extend(parts.iter().map(|part| part.times(section.basis()))),
-            Cut::Undecided => return Ok(None),
+            Decomposition::Indecomposable => summands.push(rows.row_space()),
+            Decomposition::Summands(parts) => pending.extend(parts.iter().map(|part| part.times(section.basis()))),
+            Decomposition::Undecided => return Ok(None),
         }
     }
     summands.order_by(|summand| summand.pivots()[0]);
@@ -43,14 +44,14 @@ pub fn direct_summands<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> 
     Ok(Some(summands))
 }
 
-fn cut<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Cut<F> {
+fn cut<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Decomposition<F> {
     // No summand is abelian, so each has a part of the derived algebra.
     if derived_algebra(algebra, &whole(algebra), rng).dimension() == 1 {
-        return Cut::Indecomposable;
+        return Decomposition::Indecomposable;
     }
     let centroid = F::centroid(algebra, rng);
     if centroid.rows() == 1 {
-        return Cut::Indecomposable;
+        return Decomposition::Indecomposable;
     }
     F::cut(&centroid, &centre(algebra, &whole(algebra)), rng)
 }

@@ -10,6 +10,7 @@ mod forms_over_q;
 mod groups;
 mod isomorphisms;
 mod large_fields;
+mod levi;
 mod matrices;
 mod number_fields;
 mod own_basis;

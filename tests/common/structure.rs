@@ -53,7 +53,15 @@ pub fn assert_homomorphism(field: &chevbas_field, from: &chevbas_algebra, map: &
 
 /// Its dimension. It panics unless the answer is a subalgebra and a complement of the radical.
 pub fn levi(field: &chevbas_field, algebra: &chevbas_algebra) -> Outcome<usize> {
-    let levi = make(|out| chevbas_levi_subalgebra(Some(algebra), None, out))?;
+    levi_with(field, algebra, None)
+}
+
+pub fn levi_with(
+    field: &chevbas_field,
+    algebra: &chevbas_algebra,
+    options: Option<&chevbas_options>,
+) -> Outcome<usize> {
+    let levi = make(|out| chevbas_levi_subalgebra(Some(algebra), options, out))?;
     let (d, s) = (dimension(algebra), rows(&levi).len());
     let together = [rows(&levi), rows(&subspace(chevbas_radical, algebra))].concat();
     assert!(together.len() == d && span_dimension(field, d, &together) == d);

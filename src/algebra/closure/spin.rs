@@ -4,11 +4,14 @@
 //! *fingerprint* `V [x, y] = (V x) y - (V y) x`, for a few random rows `V`. Many generators are replaced by a few
 //! random combinations. Either shortcut can miss an element, so both grow until the certificate holds.
 
+use std::ops::Range;
+
 use super::escaping_brackets;
 use crate::algebra::Algebra;
 use crate::algebra::ambient::{Ambient, side_by_side, square};
 use crate::base::{Random, Result, limits};
 use crate::linalg::{LinearAlgebra, Matrix, RightFactor, Subspace};
+use crate::module::{Growth, Spinner, spin};
 
 /// The rows of `V` at first.
 const PROBES: usize = 8;
@@ -28,8 +31,8 @@ pub fn closure<F: LinearAlgebra>(ambient: &Ambient<F>, given: &Subspace<F>) -> R
             false => Matrix::random(field, OPERATORS * growth, basis.rows(), rng).times(&basis),
         };
         basis = match ambient {
-            Ambient::Algebra(algebra) => spin(&InAlgebra::new(algebra, &operators), basis)?,
-            Ambient::Matrices(size) => spin(&InMatrices::new(&operators, *size, PROBES * growth, rng), basis)?,
+            Ambient::Algebra(algebra) => with_brackets(&InAlgebra::new(algebra, &operators), basis)?,
+            Ambient::Matrices(size) => with_brackets(&InMatrices::new(&operators, *size, PROBES * growth, rng), basis)?,
         };
         let new = basis.select_rows(given.dimension()..basis.rows());
         drop(basis);
@@ -44,7 +47,7 @@ pub fn closure<F: LinearAlgebra>(ambient: &Ambient<F>, given: &Subspace<F>) -> R
 }
 
 /// How some operators act on the elements of the ambient space.
-trait Action<F: LinearAlgebra> {
+trait Bracketing<F: LinearAlgebra> {
     fn operator_count(&self) -> usize;
 
     fn fingerprints(&self, elements: &Matrix<F>) -> Matrix<F>;
@@ -57,26 +60,47 @@ trait Action<F: LinearAlgebra> {
 }
 
 /// Appends brackets to independent rows until none has a new fingerprint.
-fn spin<F: LinearAlgebra>(action: &dyn Action<F>, mut basis: Matrix<F>) -> Result<Matrix<F>> {
-    let count = action.operator_count();
-    let mut known = action.fingerprints(&basis).row_space();
-    let mut done = 0;
-    while done < basis.rows() && known.dimension() < known.basis().cols() {
-        let elements = basis.select_rows(done..basis.rows().min(done + BATCH));
-        done += elements.rows();
-        let fingerprints = action.fingerprints_of_brackets(&elements);
-        let unknown = known.reduce(fingerprints.clone());
-        if unknown.is_zero() {
-            continue;
+fn with_brackets<F: LinearAlgebra>(action: &dyn Bracketing<F>, basis: Matrix<F>) -> Result<Matrix<F>> {
+    let known = action.fingerprints(&basis).row_space();
+    let fingerprints = known.basis().select_rows(0..0);
+    let mut spinner = BracketSpinner { action, basis, batch: 0..0, fingerprints, room: Ok(()) };
+    spin(known, &mut spinner);
+    spinner.room.map(|()| spinner.basis)
+}
+
+/// It spins fingerprints, and keeps the elements that have them.
+struct BracketSpinner<'a, F: LinearAlgebra> {
+    action: &'a dyn Bracketing<F>,
+    basis: Matrix<F>,
+    /// The elements whose brackets were offered last, and the fingerprints of those.
+    batch: Range<usize>,
+    fingerprints: Matrix<F>,
+    /// The refusal, once the dimension is beyond the limit.
+    room: Result<()>,
+}
+
+impl<F: LinearAlgebra> Spinner<F> for BracketSpinner<'_, F> {
+    fn next_batch(&mut self) -> Option<Matrix<F>> {
+        self.batch = self.batch.end..self.basis.rows().min(self.batch.end + BATCH);
+        if self.batch.is_empty() || self.room.is_err() {
+            return None;
         }
-        let new = unknown.row_space();
-        limits::dimension(basis.rows() + new.dimension())?;
-        for row in new.coordinates(&unknown).independent_rows() {
-            basis.push_row(action.bracket(row % count, elements.row(row / count), fingerprints.row(row)).entries());
-        }
-        known = known.merged(&new);
+        self.fingerprints = self.action.fingerprints_of_brackets(&self.basis.select_rows(self.batch.clone()));
+        Some(self.fingerprints.clone())
     }
-    Ok(basis)
+
+    fn keep(&mut self, growth: &Growth<F>) {
+        self.room = limits::dimension(self.basis.rows() + growth.dimension());
+        if self.room.is_err() {
+            return;
+        }
+        let count = self.action.operator_count();
+        for row in growth.new_rows() {
+            let element = self.basis.row(self.batch.start + row / count);
+            let bracket = self.action.bracket(row % count, element, self.fingerprints.row(row));
+            self.basis.push_row(bracket.entries());
+        }
+    }
 }
 
 /// In an algebra, an element is its own fingerprint.
@@ -95,7 +119,7 @@ impl<F: LinearAlgebra> InAlgebra<F> {
     }
 }
 
-impl<F: LinearAlgebra> Action<F> for InAlgebra<F> {
+impl<F: LinearAlgebra> Bracketing<F> for InAlgebra<F> {
     fn operator_count(&self) -> usize {
         self.count
     }
@@ -140,7 +164,7 @@ impl<F: LinearAlgebra> InMatrices<F> {
     }
 }
 
-impl<F: LinearAlgebra> Action<F> for InMatrices<F> {
+impl<F: LinearAlgebra> Bracketing<F> for InMatrices<F> {
     fn operator_count(&self) -> usize {
         self.operators.len()
     }
@@ -160,9 +184,9 @@ impl<F: LinearAlgebra> Action<F> for InMatrices<F> {
         for (j, y) in elements.each_row().enumerate() {
             let products = self.tall.times(&self.square(y));
             let before = products.select_rows(t..products.rows());
-            // Row r k + i of this is row r of V y x_i.
-            let after = self.wide.after(&products.select_rows(0..t)).reshaped(t * count, self.size);
-            let after = after.select_rows((0..count * t).map(|row| row % t * count + row / t));
+            // The V y x_i, first side by side and then one below the other.
+            let beside = self.wide.after(&products.select_rows(0..t));
+            let after = beside.transposed_in_runs(self.size).reshaped(count * t, self.size);
             fingerprints.row_mut(j).clone_from_slice(before.minus(&after).entries());
         }
         fingerprints.reshaped(elements.rows() * count, length)

@@ -1,17 +1,18 @@
 //! The structure of a Lie algebra over a finite field, where the Killing form is of no use and the Meat-axe serves.
 
-mod complement;
-mod meataxe;
 mod radical;
 pub mod restricted;
 
-use super::subalgebra::equations;
-use super::words::generating_adjoints;
-use super::{CompositionFactor, Cut, Levi, Outline, Section, Structure, centroid, lines, random_elements};
+use super::centroid::centroid;
+use super::ideals::generating_adjoints;
+use super::interface::{CompositionFactor, Decomposition, Outline, Structure, lines};
+use super::levi::{LeviOutcome, search};
+use super::subalgebra::{equations, whole};
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, monitor};
 use crate::field::Finite;
 use crate::linalg::{Matrix, Subspace};
+use crate::module::{self, Section};
 use restricted::power;
 
 impl<F: Finite> Structure for F {
@@ -19,8 +20,8 @@ impl<F: Finite> Structure for F {
         radical::outline(algebra, rng)
     }
 
-    fn levi(algebra: &Algebra<Self>, radical: &Subspace<Self>, rng: &mut Random) -> Result<Levi<Self>> {
-        complement::levi(algebra, radical, rng)
+    fn proper_levi(algebra: &Algebra<Self>, radical: &Subspace<Self>, rng: &mut Random) -> Result<LeviOutcome<Self>> {
+        search(algebra, radical, rng)
     }
 
     /// A chief factor is abelian, or else it has a chief series of its own, as `S (x) F[x] / (x^p)` has.
@@ -32,7 +33,7 @@ impl<F: Finite> Structure for F {
         monitor::stage(c"finding the composition factors");
         let mut factors = Vec::new();
         // The sections that are still to be cut, with the lowest last.
-        let mut pending = sections(algebra, &outline.chief_series, super::whole(algebra).basis())?;
+        let mut pending = sections(algebra, &outline.chief_series, whole(algebra).basis())?;
         while let Some(factor) = pending.pop() {
             let Some(section) = &factor.simple else {
                 factors.extend(lines(&factor.basis));
@@ -41,7 +42,12 @@ impl<F: Finite> Structure for F {
             let is_known_simple = section.dimension() == algebra.dimension();
             let series = match is_known_simple {
                 true => Vec::new(),
-                false => meataxe::chief_series(section, generating_adjoints(section, rng), rng),
+                false => module::composition_series(
+                    section.field(),
+                    section.dimension(),
+                    generating_adjoints(section, rng),
+                    rng,
+                ),
             };
             match series.len() {
                 0 | 1 => factors.push(factor),
@@ -52,13 +58,13 @@ impl<F: Finite> Structure for F {
     }
 
     fn centroid(algebra: &Algebra<Self>, rng: &mut Random) -> Matrix<Self> {
-        centroid::centroid(algebra, rng).into_basis()
+        centroid(algebra, rng).into_basis()
     }
 
     /// Berlekamp's method. Modulo the centre the centroid is commutative, so there `c -> c^q - c` is linear, and its
     /// kernel is spanned by the idempotents. What acts as zero there has square zero, so for such a `c`, `c^q` is
     /// diagonal over the field, and its eigenspaces are summands.
-    fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Cut<Self> {
+    fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Decomposition<Self> {
         let (field, d) = (centroid.field(), centre.basis().cols());
         let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);
         let modulo_centre = equations(centre);
@@ -68,13 +74,13 @@ impl<F: Finite> Structure for F {
         }
         let fixed = moved.kernel();
         // A random element cuts into many summands at once. If no basis vector cuts, no element does.
-        for c in random_elements(&fixed, 1, rng).stacked(fixed.basis()).times(centroid).each_row() {
+        for c in fixed.random_elements(1, rng).stacked(fixed.basis()).times(centroid).each_row() {
             let spaces = power(&square(c), &field.size()).eigenspaces(rng).expect("the matrix is fixed by Frobenius");
             if spaces.len() > 1 {
-                return Cut::Summands(spaces.into_iter().map(|(_, space)| space).collect());
+                return Decomposition::Summands(spaces.into_iter().map(|(_, space)| space).collect());
             }
         }
-        Cut::Indecomposable
+        Decomposition::Indecomposable
     }
 }
 

@@ -8,8 +8,6 @@ use crate::base::Random;
 use crate::field::{Field, Finite};
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 
-use crate::structure::random_elements;
-
 /// A subalgebra that is not closed under powers passes for one with probability below `2^-SURE`.
 const SURE: f64 = 40.0;
 
@@ -35,7 +33,7 @@ pub fn is_closed_under_powers<F: Finite>(algebra: &Algebra<F>, subalgebra: &Subs
     let elements = if subalgebra.dimension() <= trials {
         subalgebra.basis().clone()
     } else {
-        random_elements(subalgebra, trials, rng)
+        subalgebra.random_elements(trials, rng)
     };
     let powers: Vec<Matrix<F>> = algebra.adjoints(&elements).map(|adjoint| power(&adjoint, &field.p())).collect();
     are_adjoints(algebra, &powers, subalgebra, rng)

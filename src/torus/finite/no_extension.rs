@@ -19,7 +19,7 @@ pub fn check<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<(), Ve
         return Ok(());
     }
     let torus = maximal_torus(algebra, &whole, rng)?;
-    let adjoint = algebra.adjoint(structure::random_elements(&torus, 1, rng).entries());
+    let adjoint = algebra.adjoint(torus.random_elements(1, rng).entries());
     if !adjoint.is_semisimple(rng) {
         return Err(Evidence::NilpotentInCentre.into());
     }

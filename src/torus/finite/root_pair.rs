@@ -12,7 +12,6 @@ use crate::chevalley::{Anomaly, Finding};
 use crate::field::finite::factor;
 use crate::field::{Element as _, Finite, leading};
 use crate::linalg::{Matrix, Subspace};
-use crate::structure::random_elements;
 
 /// The elements tried in one subalgebra before it is taken to have no pair.
 const TRIALS: usize = 120;
@@ -138,7 +137,7 @@ impl<F: Finite> Finder<'_, F> {
         let mut all_central = true;
         let mut all_nilpotent = true;
         while failures < TRIALS {
-            for adjoint in self.adjoints.of(&random_elements(self.levi, self.adjoints.batch(), rng)) {
+            for adjoint in self.adjoints.of(&self.levi.random_elements(self.adjoints.batch(), rng)) {
                 let restricted = self.levi.restrict(&adjoint);
                 if restricted.is_zero() {
                     failures += TELLING;
@@ -198,7 +197,7 @@ impl<F: Finite> Finder<'_, F> {
         let Candidate { spaces: Opposites { left, right }, centraliser, resisted } = candidate;
         let kernel = self.kernel();
         let centraliser = centraliser.unwrap_or_else(|| self.levi.with_coordinates(&kernel(first)));
-        let adjoint = self.adjoints.of_one(&random_elements(&centraliser, 1, rng));
+        let adjoint = self.adjoints.of_one(&centraliser.random_elements(1, rng));
         let smaller = centraliser.with_coordinates(&kernel(&centraliser.restrict(&adjoint)));
         let (on_left, on_right) = (left.restrict(&adjoint), right.restrict(&adjoint));
         let mut candidates = Vec::new();
@@ -233,7 +232,7 @@ impl<F: Finite> Finder<'_, F> {
             return self.made_nilpotent(e, f, rng);
         }
         // A long root vector is extremal: the image of (ad e)^2 is its own line.
-        let probes = random_elements(self.levi, PROBES, rng);
+        let probes = self.levi.random_elements(PROBES, rng);
         let is_extremal = |x: &Element<F>| x.vector.row_space().contains(&x.twice(&probes));
         let is_hyperbolic = !e.twice(&f.vector).is_zero();
         (is_hyperbolic && is_extremal(&e) && is_extremal(&f)).then_some([e, f])

@@ -16,12 +16,13 @@ use crate::chevalley::find_root_spaces;
 use crate::datum::realise;
 use crate::field::{Element, Field, Finite, Gf, LargeGf, Rational, Rationals, all_zero};
 use crate::linalg::{Matrix, Subspace, lattice};
+use crate::module::{EngelDescent, Section};
 use crate::torus::TorusSearch;
 
 type Integers = Matrix<Rationals>;
 
-/// The random elements that may be needed to cut a torus out of a solvable algebra.
-const CUTS: usize = 40;
+/// The nilpotent elements in a row that end the attempt to cut a torus out of a solvable algebra.
+const TRIALS: usize = 40;
 
 /// A short basis of a multiple of the lattice that is a Chevalley order at each prime where the step succeeds, and the
 /// given order elsewhere. `None` if it succeeds nowhere.
@@ -118,24 +119,17 @@ fn step<F: Finite>(order: &Order, field: &F, rng: &mut Random) -> Option<Integer
 /// A Cartan subalgebra above a split one of the quotient by the radical.
 fn split_torus<F: Finite>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Option<Matrix<F>> {
     let field = algebra.field();
-    let free = radical.free_columns();
-    if radical.dimension() == 0 || free.is_empty() {
+    if radical.dimension() == 0 || radical.dimension() == algebra.dimension() {
         return None;
     }
-    let complement = Matrix::unit_rows(field, algebra.dimension(), free.iter().copied());
-    let adjoints = algebra.adjoints(&complement).map(|ad| radical.reduce(complement.times(&ad)).select_cols(&free));
-    let quotient = Algebra::from_adjoints(field, free.len(), adjoints).ok()?;
+    let top = Section::new(radical, &Matrix::identity(field, algebra.dimension()));
+    let quotient = top.algebra(algebra).ok()?;
     let analysis = TorusSearch::search(&quotient, rng).ok()?;
     let cartan = realise::for_own_datum(&quotient, &analysis).ok()?.cartan();
-    let mut above = cartan.times(&complement).stacked(radical.basis()).row_space();
-    for _ in 0..CUTS {
-        let x = Matrix::random(field, 1, above.dimension(), rng).times(above.basis());
-        above = above.with_coordinates(&above.restrict(&algebra.adjoint(x.entries())).generalised_kernel());
-        if above.dimension() == cartan.rows() {
-            return Some(above.into_basis());
-        }
-    }
-    None
+    let above = cartan.times(top.basis()).stacked(radical.basis()).row_space();
+    let engel =
+        EngelDescent { adjoint: &|x| algebra.adjoint(x), trials: TRIALS, least: cartan.rows() }.within(&above, rng);
+    (engel.dimension() == cartan.rows()).then(|| engel.into_basis())
 }
 
 /// The integers `<a, b^v>`. Row `a` is linear in the root and determines it, so the order of the rows is one of roots.

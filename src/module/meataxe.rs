@@ -1,44 +1,49 @@
-//! A chief series by the Meat-axe of Holt and Rees, with the remedy of Ivanyos and Lux for its one slow case.
+//! A composition series over a finite field, by the Meat-axe of Holt and Rees, with the remedy of Ivanyos and Lux for
+//! its one slow case.
 //!
-//! The ideals are the submodules for the adjoints of generators. Take a random `A` in the associative algebra that
-//! those generate, and an irreducible factor `f` of its minimal polynomial. A vector that `f(A)` kills may lie in a
-//! proper submodule. If the kernel has the degree of `f` as its dimension, Norton's test decides: a proper submodule
-//! either holds that kernel, or its annihilator holds the kernel of the transpose. A step costs a few d^3.
+//! Take a random `A` in the associative algebra that the operators generate, and an irreducible factor `f` of its
+//! minimal polynomial. A vector that `f(A)` kills may lie in a proper submodule. If the kernel has the degree of `f`
+//! as its dimension, Norton's test decides: a proper submodule either holds that kernel, or its annihilator holds the
+//! kernel of the transpose. A step costs a few d^3.
 
-use crate::algebra::Algebra;
+use super::section::Section;
+use super::spin::submodule;
 use crate::base::Random;
 use crate::field::Finite;
 use crate::field::finite::factor;
 use crate::linalg::{Matrix, Subspace};
-use crate::structure::words::spin;
-use crate::structure::{Section, random_elements, whole};
 
 /// The products that are kept beside the operators, to draw random elements from.
 const PRODUCTS: usize = 6;
 /// The irreducible factors that are tried for one element.
 const FACTORS: usize = 3;
 
-/// A section of the algebra.
-struct Module<F: Finite> {
+/// A section of the module.
+struct Subquotient<F: Finite> {
     /// Those that are not zero.
     operators: Vec<Matrix<F>>,
-    /// Its basis, as vectors of the algebra.
+    /// Its basis, as vectors of the module.
     lifts: Matrix<F>,
 }
 
-/// From the bottom, the rows that each term adds. `adjoints` are those of generators.
-pub fn chief_series<F: Finite>(algebra: &Algebra<F>, adjoints: Vec<Matrix<F>>, rng: &mut Random) -> Vec<Matrix<F>> {
+/// From the bottom, the rows that each term adds.
+pub fn composition_series<F: Finite>(
+    field: &F,
+    dimension: usize,
+    operators: Vec<Matrix<F>>,
+    rng: &mut Random,
+) -> Vec<Matrix<F>> {
     let mut series = Vec::new();
-    let mut pending = vec![Module { operators: adjoints, lifts: whole(algebra).into_basis() }];
+    let mut pending = vec![Subquotient { operators, lifts: Matrix::identity(field, dimension) }];
     while let Some(module) = pending.pop() {
         let size = module.lifts.rows();
         if size <= 1 || module.operators.is_empty() {
             series.extend((0..size).map(|i| module.lifts.select_rows([i])));
             continue;
         }
-        match module.submodule(rng) {
+        match module.proper_submodule(rng) {
             Some(submodule) => {
-                let quotient = Section::new(&submodule, &Matrix::identity(algebra.field(), size));
+                let quotient = Section::new(&submodule, &Matrix::identity(field, size));
                 pending.push(module.induced(quotient.basis(), |operator| quotient.induced(operator)));
                 pending.push(module.induced(submodule.basis(), |operator| submodule.restrict(operator)));
             }
@@ -54,7 +59,7 @@ fn combination<F: Finite>(matrices: &[Matrix<F>], rng: &mut Random) -> Matrix<F>
     matrices.iter().fold(zero, |sum, matrix| sum.plus_scaled(&field.random(rng), matrix))
 }
 
-impl<F: Finite> Module<F> {
+impl<F: Finite> Subquotient<F> {
     fn induced(&self, basis: &Matrix<F>, induce: impl Fn(&Matrix<F>) -> Matrix<F>) -> Self {
         let lifts = basis.times(&self.lifts);
         // A line needs no operators to be irreducible.
@@ -64,16 +69,16 @@ impl<F: Finite> Module<F> {
 
     /// The submodule that a vector generates, if it is proper.
     fn generated_by(&self, vector: &Matrix<F>) -> Option<Subspace<F>> {
-        let span = spin(vector, &self.operators);
+        let span = submodule(vector, &self.operators);
         (1..self.lifts.rows()).contains(&span.dimension()).then_some(span)
     }
 
     /// A proper submodule, or `None` once it is proved that there is none.
-    fn submodule(&self, rng: &mut Random) -> Option<Subspace<F>> {
+    fn proper_submodule(&self, rng: &mut Random) -> Option<Subspace<F>> {
         let (field, size) = (self.lifts.field(), self.lifts.rows());
         let mut pool = self.operators.clone();
         for attempt in 0.. {
-            // 1. A random element, which the first time is an adjoint.
+            // 1. A random element, which the first time is a combination of the operators.
             let element = combination(&pool, rng);
             let polynomial = element.annihilator_of(&Matrix::random(field, 1, size, rng));
 
@@ -87,7 +92,7 @@ impl<F: Finite> Module<F> {
             for f in factors.iter().take(FACTORS) {
                 let singular = element.evaluated(f);
                 let kernel = singular.kernel();
-                let random = random_elements(&kernel, 1, rng);
+                let random = kernel.random_elements(1, rng);
                 let vector = if random.is_zero() { kernel.basis().select_rows([0]) } else { random };
                 if let Some(submodule) = self.generated_by(&vector) {
                     return Some(submodule);
@@ -116,7 +121,7 @@ impl<F: Finite> Module<F> {
     /// The second half of Norton's test, in the dual module.
     fn norton(&self, singular: &Matrix<F>) -> Option<Subspace<F>> {
         let transposes: Vec<Matrix<F>> = self.operators.iter().map(Matrix::transposed).collect();
-        let span = spin(&singular.transposed().kernel().basis().select_rows([0]), &transposes);
+        let span = submodule(&singular.transposed().kernel().basis().select_rows([0]), &transposes);
         (span.dimension() < self.lifts.rows()).then(|| span.annihilator())
     }
 }
@@ -128,6 +133,6 @@ fn in_radical<F: Finite>(a: &Matrix<F>, singular: &Matrix<F>, b: &Matrix<F>, rng
     let dual = singular.transposed().generalised_kernel().basis().transposed();
     let inverse = space.times(&dual).inverse().expect("the two kernels are dual to each other");
     let projected = |vector: Matrix<F>| vector.times(&dual).times(&inverse).times(space.basis());
-    let u = random_elements(&space, 1, rng);
+    let u = space.random_elements(1, rng);
     projected(u.times(a).times(b)).minus(&projected(u.times(b)).times(a))
 }

@@ -5,9 +5,9 @@ use crate::base::Random;
 use crate::field::places::Place;
 use crate::linalg::lifting::{Lifts, Modular, Residual};
 use crate::linalg::{Matrix, Subspace};
-use crate::structure::levi::{Canonical, Lifting, are_complements};
+use crate::structure::centroid::centroid;
+use crate::structure::levi::{Canonical, LeviOutcome, Lifting, are_complements};
 use crate::structure::subalgebra::{escaping_pair, whole};
-use crate::structure::{Levi, centroid};
 
 pub struct LeviSubalgebra<'a, F: Lifts> {
     pub algebra: &'a Algebra<F>,
@@ -30,7 +30,9 @@ impl<F: Lifts> Modular<F> for LeviSubalgebra<'_, F> {
     fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
         let reduced = self.algebra.at(place)?;
         let lifting = Lifting::new(&reduced, &self.radical.at(place)?, self.rng)?;
-        let Canonical { levi: Levi::Found(subalgebra), shape } = lifting.canonical(self.rng) else { return None };
+        let Canonical { outcome: LeviOutcome::Found(subalgebra), shape } = lifting.canonical(self.rng) else {
+            return None;
+        };
         let mut solution = Residual::of(subalgebra);
         solution.shape.extend(shape);
         Some(solution)
@@ -54,7 +56,7 @@ impl<F: Lifts> Modular<F> for Centroid<'_, F> {
     }
 
     fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
-        Some(Residual::of(centroid::centroid(&self.algebra.at(place)?, self.rng)))
+        Some(Residual::of(centroid(&self.algebra.at(place)?, self.rng)))
     }
 
     /// The centroid at a place is at least as large. So a lift of it that commutes with all adjoints is right.

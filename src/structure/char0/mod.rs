@@ -6,14 +6,17 @@ mod lifted;
 
 use std::cmp::Reverse;
 
+use super::interface::{CompositionFactor, Decomposition, Outline, Structure, lines};
+use super::levi::LeviOutcome;
 use super::subalgebra::{centre, derived_algebra, derived_series, whole};
-use super::{CompositionFactor, Cut, Levi, Outline, Section, Structure, direct_summands, lines};
+use super::summands::direct_summands;
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, monitor};
 use crate::field::source;
 use crate::field::{Field, NumberField, Rationals};
 use crate::linalg::lifting::{self, Lifts};
 use crate::linalg::{Matrix, Subspace};
+use crate::module::Section;
 use lifted::{Centroid, LeviSubalgebra, is_levi};
 
 /// The elements of each kind that a guess at a Levi subalgebra draws.
@@ -105,13 +108,9 @@ fn radical<F: Lifts + Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Resu
     Ok(pairings.kernel().basis().row_space())
 }
 
-fn levi<F: Lifts + Structure>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Result<Levi<F>> {
-    monitor::stage(c"lifting a Levi subalgebra");
-    if radical.dimension() == 0 || radical.dimension() == algebra.dimension() {
-        return Ok(Levi::Found(radical.annihilator()));
-    }
+fn levi<F: Lifts + Structure>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Result<LeviOutcome<F>> {
     let shortcut = levi_by_centraliser(algebra, radical, rng).filter(|guess| is_levi(algebra, radical, guess));
-    Ok(Levi::Found(
+    Ok(LeviOutcome::Found(
         shortcut.unwrap_or_else(|| lifting::solve(algebra.field(), LeviSubalgebra { algebra, radical, rng })),
     ))
 }
@@ -150,7 +149,11 @@ macro_rules! in_characteristic_zero {
                 radical(algebra, rng)
             }
 
-            fn levi(algebra: &Algebra<Self>, radical: &Subspace<Self>, rng: &mut Random) -> Result<Levi<Self>> {
+            fn proper_levi(
+                algebra: &Algebra<Self>,
+                radical: &Subspace<Self>,
+                rng: &mut Random,
+            ) -> Result<LeviOutcome<Self>> {
                 levi(algebra, radical, rng)
             }
 
@@ -166,7 +169,7 @@ macro_rules! in_characteristic_zero {
                 lifting::solve(algebra.field(), Centroid { algebra, rng })
             }
 
-            fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Cut<Self> {
+            fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Decomposition<Self> {
                 idempotents::cut(centroid, centre.basis().cols(), rng)
             }
         }

@@ -8,10 +8,10 @@ use crate::base::Random;
 use crate::field::poly;
 use crate::linalg::Matrix;
 use crate::linalg::lifting::{Lifts, irreducible_factors};
-use crate::structure::{Cut, Structure};
+use crate::structure::interface::{Decomposition, Structure};
 
 /// Each row of `centroid` is a `d x d` matrix.
-pub fn cut<F: Lifts + Structure>(centroid: &Matrix<F>, d: usize, rng: &mut Random) -> Cut<F> {
+pub fn cut<F: Lifts + Structure>(centroid: &Matrix<F>, d: usize, rng: &mut Random) -> Decomposition<F> {
     let field = centroid.field();
     let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);
     let transposes =
@@ -25,9 +25,11 @@ pub fn cut<F: Lifts + Structure>(centroid: &Matrix<F>, d: usize, rng: &mut Rando
             continue;
         }
         return match irreducible_factors(field, &squarefree, rng) {
-            None => Cut::Undecided,
-            Some(factors) if factors.len() == 1 => Cut::Indecomposable,
-            Some(factors) => Cut::Summands(factors.iter().map(|f| element.evaluated(f).generalised_kernel()).collect()),
+            None => Decomposition::Undecided,
+            Some(factors) if factors.len() == 1 => Decomposition::Indecomposable,
+            Some(factors) => {
+                Decomposition::Summands(factors.iter().map(|f| element.evaluated(f).generalised_kernel()).collect())
+            }
         };
     }
 }
