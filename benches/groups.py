@@ -60,7 +60,7 @@ def twisted_seconds(library: Library, name: str, field: Field, seed: int) -> flo
 def twisted_row(library: Library, name: str, field: Field) -> list[object]:
     split = median(search_seconds(library, disguised(library, name, field, seed), seed) for seed in SEEDS)
     twisted = median(twisted_seconds(library, f"2{name}", field, seed) for seed in SEEDS)
-    return [f"2{name} over {field}", milliseconds(split), figure(twisted / split)]
+    return [f"2{name} over {field}", milliseconds(split), figure(twisted / split), 5]
 
 
 def section(run: Run) -> str:
@@ -71,5 +71,5 @@ def section(run: Run) -> str:
             ["Algebra", "Solve with H", "Given basis, in solves", "Word, in solves", "Conjugating word, in solves"],
             words,
         ),
-        table(["Form", "Search on the split form", "Twisted basis, in searches (target 5)"], twisted),
+        run.table(["Form", "Search on the split form", "Twisted basis, in searches", "Target"], twisted),
     )

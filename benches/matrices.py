@@ -16,7 +16,7 @@ from binding import GF2, GF17, Field, Library, Q, Refused, kernel
 from generators import Generators, adjoint, banded, general_linear, orthogonal, subalgebra
 from inputs import random_basis
 from memory import resident
-from report import Run, figure, mebibytes, paragraphs, table
+from report import Run, figure, mebibytes, paragraphs
 from timing import seconds
 
 GF7, GF9 = Field(7), Field(3, 2)
@@ -147,9 +147,9 @@ def line(run: Run, row: Row, old: Library | None, has_avx512: bool) -> list[obje
 
 
 def section(run: Run) -> str:
-    old, has_avx512 = released.find(run.released), run.library.text("kernel_name") == "avx512"
-    header = ["Input", "d", "This build", "Target"]
+    old, has_avx512 = released.find(run), run.library.text("kernel_name") == "avx512"
+    header = ["Input", "d", "libchevbas", "Target"]
     header += ["Released", "Speed-up"] if old else []
     header += ["With AVX-512"] if has_avx512 else []
     lines = [line(run, row, old, has_avx512) for row in rows(run)]
-    return paragraphs(table(header, lines), released.notice(run.released))
+    return paragraphs(run.table(header, lines), released.notice(run))

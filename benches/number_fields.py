@@ -102,7 +102,7 @@ def beside_q(run: Run) -> str:
     rows = (
         [title, milliseconds(ours), milliseconds(base), figure(ours / base), aim] for title, ours, base, aim in lines
     )
-    return table([name, "Over Q(i)", "Over Q", "Ratio", "Target"], rows)
+    return run.table([name, "Over Q(i)", "Over Q", "Ratio", "Target"], rows)
 
 
 def gap_program(library: Library, planted: Planted, n: int) -> str:
@@ -127,7 +127,7 @@ def beside_gap(run: Run) -> str:
         rows.append(
             [f"{name} over CF({n})" + (", rational table" if is_rational else ""), milliseconds(ours), *cells, 500]
         )
-    return table(["H given", "libchevbas", "GAP", "Ratio", "Target"], rows)
+    return run.table(["H given", "libchevbas", "GAP", "Ratio", "Target"], rows)
 
 
 def large_fields(run: Run) -> str:

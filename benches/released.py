@@ -1,4 +1,4 @@
-"""The released build that the sections `matrices` and `tables` measure beside the current one."""
+"""The released build that the sections `matrices`, `tables` and `cliffs` measure beside the current one."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from functools import cache
 from pathlib import Path
 
 from binding import Library
-from report import ROOT
+from report import ROOT, Run
 
-REVISION = "d2aeb0d"
+REVISION = "f5a23da"
 
 
 def git(*arguments: str) -> bytes:
@@ -34,7 +34,7 @@ def build(commit: str) -> Path:
 
 
 @cache
-def find(name: str) -> Library | None:
+def library_of(name: str) -> Library | None:
     """The library at a path or of a git revision, or None if there is no such file or commit."""
     if Path(name).is_file():
         return Library(Path(name).resolve())
@@ -45,8 +45,12 @@ def find(name: str) -> Library | None:
     return Library(build(commit))
 
 
-def notice(name: str) -> str:
+def find(run: Run) -> Library | None:
+    return None if run.is_for_page else library_of(run.released)
+
+
+def notice(run: Run) -> str:
     """What a section says if the released build is missing."""
-    if find(name):
+    if run.is_for_page or find(run):
         return ""
-    return f"The released build was not measured: `{name}` is neither a file nor a revision in the git history."
+    return f"The released build was not measured: `{run.released}` is neither a file nor a git revision."

@@ -21,9 +21,21 @@ class Run:
     scratch: Path
     # The path or the git revision of the build to compare with.
     released: str
+    # The page shows neither targets nor the released build.
+    is_for_page: bool
+    # The words that select rows of the sections `cliffs` and `zoo`.
+    only: str
+    # For the zoo: the seconds that a call may take, and the most rows of a table.
+    cap: float
+    rows: int
 
     def choose(self, full: T, quick: T) -> T:
         return quick if self.quick else full
+
+    def table(self, header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
+        """A table with a column "Target", which the page leaves out."""
+        shown = [place for place, title in enumerate(header) if not (self.is_for_page and title == "Target")]
+        return table([header[place] for place in shown], ([row[place] for place in shown] for row in rows))
 
 
 def figure(value: float) -> str:

@@ -11,7 +11,7 @@ import released
 from binding import GF2, GF3, GF17, GF27, GF64, Field, Handle, Library, Q, kernel
 from dense import in_copies
 from inputs import Case, disguised, isogeny_types
-from report import Run, figure, milliseconds, paragraphs, table
+from report import Run, figure, milliseconds, paragraphs
 from timing import copy_seconds, seconds
 
 Work = Callable[[], object]
@@ -106,10 +106,10 @@ def rational_load(run: Run, builds: list[Build]) -> Line:
 def section(run: Run) -> str:
     # The targets are for AVX2.
     level = "avx2" if run.library.text("kernel_name") == "avx512" else None
-    builds = [Build("This build", run.library, level)]
+    builds = [Build("libchevbas", run.library, level)]
     if level:
         builds.append(Build("With AVX-512", run.library, None))
-    if old := released.find(run.released):
+    if old := released.find(run):
         builds.append(Build("Released", old, level))
 
     lines = [line for field in (GF2, GF17, GF64, GF27) for line in with_cartan(run, builds, field)]
@@ -124,4 +124,4 @@ def section(run: Run) -> str:
         header.append("Speed-up")
         for row, line in zip(rows, lines):
             row.append(figure(line.times[-1] / line.times[0]))
-    return paragraphs(table(header, rows), released.notice(run.released))
+    return paragraphs(run.table(header, rows), released.notice(run))
