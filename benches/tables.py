@@ -75,7 +75,7 @@ def with_cartan(run: Run, builds: list[Build], field: Field) -> Iterator[Line]:
         count, worst = max((times[name][column] / copy[name], name) for name in times)
         cells.append(f"{in_copies(times[worst][column], copy[worst])}, {worst}")
         counts.append(count)
-    yield Line(f"Worst type over {field}, H given", "25" if field == GF27 else "20", cells, counts)
+    yield Line(f"Worst type over {field}, H given", "20", cells, counts)
 
 
 def without_cartan(run: Run, builds: list[Build], field: Field) -> Line:
@@ -86,7 +86,7 @@ def without_cartan(run: Run, builds: list[Build], field: Field) -> Line:
         copies.append(copy_seconds(case.table))
         times.append(in_turns([searching(build, case, seed) for build in builds], rounds=1))
     medians = [median(column) for column in zip(*times)]
-    return Line(f"{name} over {field}, table alone", "40", [in_copies(time, min(copies)) for time in medians], medians)
+    return Line(f"{name} over {field}, table alone", "35", [in_copies(time, min(copies)) for time in medians], medians)
 
 
 def large_field(run: Run, builds: list[Build], name: str, field: Field) -> Line:
