@@ -1,4 +1,4 @@
-"""Checks each line of released/python.txt against the package chevbas. Without Sage it checks the names of chevbas.plain.
+"""Checks each line of released/python.txt against the package chevbas, or without Sage the lines that need none.
 
 A line is a name, followed by the parameters of a function, or by `is` and a base class, or by `is property`.
 """

@@ -34,8 +34,11 @@ class Stored(Case):
         self.assertEqual((factor.type, factor.dimension, factor.centroid().degree()), ("A1", 6, 2))
         self.assertTrue(factor.centroid()(square).is_square())
 
-    def test_prime_fields(self):
+    def test_a_large_prime_field(self):
         self.assert_word("large prime", "A1sc", 2**89 - 1, 1)
+
+    def test_a_finite_centroid(self):
+        needs("sage.matrix.matrix_modn_dense_float")
         self.assert_centroid("finite centroid", 2)
 
     def test_other_finite_fields(self):
