@@ -73,7 +73,8 @@ pub fn pow_mod<F: Field>(field: &F, f: &[F::Elem], exponent: &UBig, modulus: &[F
 pub fn gcd<F: Field>(field: &F, f: &[F::Elem], g: &[F::Elem]) -> Poly<F> {
     let (mut f, mut g) = (f.to_vec(), g.to_vec());
     while let Some(lead) = g.last() {
-        let monic = field.scaled(&g, &field.inv(lead));
+        // A row operation is vectorised, where a loop of products is not.
+        let monic = add_scaled(field, &[], &field.inv(lead), &g);
         let (_, remainder) = div_rem(field, &f, &monic);
         f = monic;
         g = remainder;

@@ -116,6 +116,43 @@ fn factors_with_many_frames_are_matched_beside_a_centre_and_each_other() {
     }
 }
 
+/// The splitting fields of these sums are far too large to solve them there.
+#[test]
+fn a_sum_of_coprime_degrees_is_named_and_matched_by_its_summands() {
+    let cases = [
+        ("7", "A1sc(q^3)+A1sc(q^4)+A1sc(q^5)+A1sc(q^7)", 420),
+        ("2", "A1ad(q^5)+A3(2)(q^2)+GL2(q^3)+T1", 30),
+        ("3", "A1sc+A1sc(q^7)+2A2ad+GL3(q^3)+T2", 42),
+    ];
+    for (field_name, name, degree) in cases {
+        let field = field(field_name);
+        let standard = twisted_algebra(&field, name).unwrap();
+        let algebra = disguised(&field, &standard, 1);
+        assert_eq!(splitting_degree(&algebra).unwrap(), degree);
+        assert_eq!(twisted_basis(&field, &algebra, 1).unwrap(), name);
+        isomorphism_between(&algebra, &standard).unwrap();
+    }
+    let field = field("5");
+    let [first, second] =
+        ["A1(q^3)+A1(q^4)+A1(q^5)", "A1(q^5)+A1(q^7)"].map(|name| twisted_algebra(&field, name).unwrap());
+    assert_refused(isomorphism_between(&first, &second), CHEVBAS_NOT_ISOMORPHIC, "A1(q^5)+A1(q^7)");
+    let beyond = "A1(q^5)+A1(q^7)+A1(q^11)+A1(q^13)+A1(q^17)";
+    assert_refused(twisted_algebra(&field, beyond), CHEVBAS_LIMIT_EXCEEDED, "2^65536");
+}
+
+#[test]
+fn what_is_not_reductive_is_refused_as_the_solver_refuses_it() {
+    for (size, field_name) in [(7, "7"), (8, "2"), (5, "3^2")] {
+        let field = field(field_name);
+        let units = (0..size).flat_map(|i| (i..size).map(move |j| elementary(size, &[(i, j, 1)])));
+        let generators = matrix(&field, size * size, &units.collect::<Vec<_>>());
+        let triangular = make(|out| chevbas_algebra_new_from_matrices(Some(&generators), size, None, out)).unwrap();
+        let algebra = disguised(&field, &triangular, 1);
+        assert_eq!(status_of(&twisted_basis(&field, &algebra, 0)), CHEVBAS_NOT_RECOGNISED);
+        assert_eq!(status_of(&recognised(&algebra, None)), CHEVBAS_NOT_RECOGNISED);
+    }
+}
+
 #[test]
 fn any_two_reductive_algebras_are_compared() {
     for (first, second, field_name, are_isomorphic) in [

@@ -3,55 +3,40 @@
 //! Each algebra is solved over its splitting field, for a quasi-split torus, and its basis is pinned. The map between
 //! two pinned bases commutes with Frobenius. It is certified over the ground field, so no step before needs a proof.
 
+mod compare;
 mod descent;
 mod pinning;
 mod quasi_split;
 mod standard;
 mod summands;
+#[cfg(test)]
+mod tests;
+mod traces;
+
+pub(super) use compare::isomorphism;
+pub use standard::standard_algebra;
 
 use super::naming::Comparison;
 use crate::algebra::{Algebra, Signs};
-use crate::base::{Random, Result, Sort, monitor};
-use crate::chevalley::{Mismatch, is_isomorphism};
-use crate::datum::{self, realise};
+use crate::base::{Random, Sort, monitor};
+use crate::chevalley::is_isomorphism;
+use crate::datum::realise;
 use crate::field::Finite;
 use crate::field::finite::factor;
 use crate::linalg::Matrix;
-use crate::linalg::extension::{Galois, over_extension};
+use crate::linalg::extension::over_extension;
 use crate::roots::{Cycle, DirectFactor, Form, Isogeny, Series, lcm};
 use crate::torus::TorusSearch;
-use crate::torus::candidate;
-use crate::torus::finite::{Expected, absolute_form};
+use crate::torus::finite::maximal::check_plausible;
+use crate::torus::finite::root_pair::DescentEnd;
+use crate::torus::finite::{
+    DirectSum, Expected, LOW_DEGREE, absolute_form, direct_sum, split_torus, sum_of_high_degree,
+};
 use crate::verdict::{Doubt, Verdict};
+use compare::{TORI, pinned};
 use pinning::{Pinning, orbit};
-use summands::DirectSum;
-
-/// The tori that are tried in an algebra that is known to be reductive. In characteristic 2, a factor B_n can spoil half.
-const TORI: usize = 1000;
-/// The pairs of pinnings that are compared.
-const PAIRS: usize = 60;
-
-pub fn standard_algebra<F: Finite>(field: &F, name: &Form, signs: Signs, rng: &mut Random) -> Result<Algebra<F>> {
-    over_extension!(field, name.degree(), rng, extension => {
-        Ok(standard::standard(field, &extension, name, signs)?.algebra)
-    })
-}
-
-/// The algebra and the torus are extended from the ground field.
-fn pinned<E: Finite>(
-    galois: &Galois<E>,
-    algebra: &Algebra<E>,
-    torus: &Matrix<E>,
-    expected: Expected,
-    rng: &mut Random,
-) -> Option<Pinning<E>> {
-    let analysis = candidate::analyse(algebra, torus, rng).ok()?;
-    monitor::stage(c"pinning the basis");
-    match expected {
-        Expected::Reductive => Pinning::new(galois, realise::for_own_datum(algebra, &analysis).ok()?, torus, rng),
-        Expected::Simple => Pinning::of_images(galois, algebra, datum::images(algebra, &analysis).ok()?, rng),
-    }
-}
+use quasi_split::first_descent;
+use traces::Traces;
 
 /// The type of a pinned algebra. `None` for a central product.
 fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<Form> {
@@ -92,21 +77,22 @@ fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng: &m
     Some(degree)
 }
 
-/// One try, over the extension of the given degree, or else of that which the torus suggests.
+/// One try, over the extension of the given degree, or else of a low one that the torus suggests.
 fn try_basis<F: Finite>(
     algebra: &Algebra<F>,
+    end: DescentEnd<F>,
     degree: Option<usize>,
     signs: Signs,
     rng: &mut Random,
 ) -> Option<(Form, Matrix<F>)> {
     let field = algebra.field();
-    let torus = quasi_split::quasi_split_torus(algebra, degree, rng)?;
-    let degree = degree.or_else(|| eigenvalue_degree(algebra, &torus, rng))?;
+    let torus = quasi_split::quasi_split_torus(algebra, end, degree, rng)?;
+    let degree = degree.or_else(|| eigenvalue_degree(algebra, &torus, rng).filter(|&degree| degree <= LOW_DEGREE))?;
     over_extension!(field, degree, rng, extension => {
         let extended = extension.extended(algebra);
         let found = pinned(&extension.galois, &extended, &extension.up(&torus), Expected::Reductive, rng)?;
         let name = type_of(&found).filter(|name| name.degree() == degree)?;
-        let standard = standard::standard(field, &extension, &name, signs).ok()?;
+        let standard = standard::standard(&extension, &name, &Traces::of_whole_field(field, degree), signs).ok()?;
         let map = descent::isomorphism(&extension.galois, &standard.pinning, &found, rng).ok()?;
         let images = extension.down(&standard.fixed.times(&map))?;
         let basis = images.scaled(&field.int(signs.factor()));
@@ -132,11 +118,28 @@ pub fn twisted_basis<F: Finite>(
     signs: Signs,
     rng: &mut Random,
 ) -> Result<(Form, Matrix<F>), Verdict> {
-    let is_binary = algebra.field().characteristic() == 2;
-    let is_the_name = |name: &Form| !is_binary || name.cycles.iter().all(has_no_extra_symmetry);
-    if let Some(found) = try_basis(algebra, None, signs, rng).filter(|(name, _)| is_the_name(name)) {
+    // 1. A sum that needs a large field.
+    let end = first_descent(algebra, rng);
+    if let Some(sum) = sum_of_high_degree(algebra, &end, rng)?
+        && let Some(found) = basis_of_sum(algebra, &sum, signs, rng)?
+    {
         return Ok(found);
     }
+
+    // 2. A torus or two refuse most algebras that are not reductive. For the others, a first try names most forms.
+    if !end.seems_abelian {
+        split_torus(algebra, &end, 1, rng)?;
+    }
+    if end.subalgebra.dimension() == algebra.dimension() && !end.seems_abelian {
+        check_plausible(algebra, Expected::Reductive, rng)?;
+    }
+    let is_binary = algebra.field().characteristic() == 2;
+    let is_the_name = |name: &Form| !is_binary || name.cycles.iter().all(has_no_extra_symmetry);
+    if let Some(found) = try_basis(algebra, end, None, signs, rng).filter(|(name, _)| is_the_name(name)) {
+        return Ok(found);
+    }
+
+    // 3. The form, and then as many tries as it takes.
     let form = absolute_form(algebra, rng)?;
     if form.datum.direct_factors().is_none() {
         return Err(Verdict::NoStandardForm(form.brief_name()));
@@ -145,25 +148,34 @@ pub fn twisted_basis<F: Finite>(
         let basis = realise::for_datum(algebra, &F::search(algebra, rng)?, &form.datum)?.basis;
         return Ok((form, basis.scaled(&algebra.field().int(signs.factor()))));
     }
-    let found = match is_binary {
-        true => basis_by_summands(algebra, signs, rng),
-        false => (0..TORI).find_map(|_| try_basis(algebra, Some(form.degree()), signs, rng)),
-    };
+    if goes_by_summands(algebra.field(), &form)
+        && let Some(sum) = direct_sum(algebra, rng)
+        && let Some(found) = basis_of_sum(algebra, &sum, signs, rng)?
+    {
+        return Ok(found);
+    }
+    let found =
+        (0..TORI).find_map(|_| try_basis(algebra, first_descent(algebra, rng), Some(form.degree()), signs, rng));
     found.ok_or_else(|| Doubt::Pinning(form.brief_name()).into())
 }
 
+/// `None` proves nothing. A split algebra is left to the solver.
 #[inline(never)]
-fn basis_by_summands<F: Finite>(algebra: &Algebra<F>, signs: Signs, rng: &mut Random) -> Option<(Form, Matrix<F>)> {
-    let sum = DirectSum::new(algebra, rng)?;
-    let name = sum.name()?;
-    let standard = standard_algebra(algebra.field(), &name, signs, rng).ok()?;
-    let basis = DirectSum::new(&standard, rng)?.onto(&sum, rng)?;
-    Some((name, basis))
+fn basis_of_sum<F: Finite>(
+    algebra: &Algebra<F>,
+    sum: &DirectSum<F>,
+    signs: Signs,
+    rng: &mut Random,
+) -> Result<Option<(Form, Matrix<F>)>, Verdict> {
+    let Some(Form { mut cycles, .. }) = sum.form(rng).filter(|form| form.degree() > 1) else { return Ok(None) };
+    cycles.order();
+    let name = Form::direct(cycles)?;
+    let standard = standard_algebra(algebra.field(), &name, signs, rng)?;
+    Ok(summands::isomorphism([&standard, algebra], sum, rng).map(|basis| (name, basis)))
 }
 
-#[inline(never)]
-fn isomorphism_by_summands<F: Finite>([first, second]: [&Algebra<F>; 2], rng: &mut Random) -> Option<Matrix<F>> {
-    DirectSum::new(first, rng)?.onto(&DirectSum::new(second, rng)?, rng)
+fn goes_by_summands<F: Finite>(field: &F, form: &Form) -> bool {
+    form.cycles.len() > 1 && (field.characteristic() == 2 || form.degree() > LOW_DEGREE)
 }
 
 /// As [`isomorphism`], for two reductive algebras of this form.
@@ -172,46 +184,11 @@ pub(super) fn reductive_isomorphism<F: Finite>(
     form: &Form,
     rng: &mut Random,
 ) -> Result<Comparison<F>, Verdict> {
-    let is_one_cycle = form.cycles.len() == 1;
-    if algebras[0].field().characteristic() == 2
-        && !is_one_cycle
-        && let Some(map) = isomorphism_by_summands(algebras, rng)
+    if goes_by_summands(algebras[0].field(), form)
+        && let Some(sum) = direct_sum(algebras[1], rng)
+        && let Some(map) = summands::isomorphism(algebras, &sum, rng)
     {
         return Ok(Comparison::Isomorphic(map));
     }
     isomorphism(algebras, &form.brief_name(), form.degree(), Expected::Reductive, rng)
-}
-
-/// For two algebras whose form has this name and splitting degree.
-pub(super) fn isomorphism<F: Finite>(
-    algebras: [&Algebra<F>; 2],
-    name: &str,
-    degree: usize,
-    expected: Expected,
-    rng: &mut Random,
-) -> Result<Comparison<F>, Verdict> {
-    let field = algebras[0].field();
-    over_extension!(field, degree, rng, extension => {
-        let extended = algebras.map(|algebra| extension.extended(algebra));
-        for _ in 0..PAIRS {
-            let mut pinning = |side: usize| (0..TORI).find_map(|_| {
-                let torus = quasi_split::quasi_split_torus(algebras[side], Some(degree), rng)?;
-                pinned(&extension.galois, &extended[side], &extension.up(&torus), expected, rng)
-            });
-            let (Some(source), Some(target)) = (pinning(0), pinning(1)) else { break };
-            match descent::isomorphism(&extension.galois, &source, &target, rng) {
-                Ok(map) => {
-                    let Some(map) = extension.down(&map) else { continue };
-                    if is_isomorphism(algebras[0], algebras[1], &map) {
-                        return Ok(Comparison::Isomorphic(map));
-                    }
-                }
-                // In odd characteristic a torus determines its root lines, and any two pinnings are conjugate. So an
-                // isomorphism would give a matching.
-                Err(Mismatch::Relations) if field.characteristic() != 2 => return Ok(Comparison::Different),
-                Err(_) => {}
-            }
-        }
-    });
-    Err(Doubt::Pinning(name.into()).into())
 }

@@ -13,18 +13,21 @@ use crate::structure;
 use crate::torus::finite::maximal::maximal_torus;
 use crate::torus::finite::root_pair::{self, DescentEnd};
 
+/// The descent over the ground field.
+pub fn first_descent<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> DescentEnd<F> {
+    monitor::stage(c"searching for a quasi-split torus");
+    root_pair::descend(algebra, structure::whole(algebra), rng)
+}
+
 /// A basis of such a torus, with good probability, if the algebra is reductive. `splitting` is its splitting degree.
 pub fn quasi_split_torus<F: Finite>(
     algebra: &Algebra<F>,
+    DescentEnd { subalgebra: mut levi, mut seems_abelian }: DescentEnd<F>,
     splitting: Option<usize>,
     rng: &mut Random,
 ) -> Option<Matrix<F>> {
-    monitor::stage(c"searching for a quasi-split torus");
-    let DescentEnd { subalgebra: mut levi, mut seems_abelian } =
-        root_pair::descend(algebra, structure::whole(algebra), rng);
-    // In characteristic 2 a factor such as B2sc has no pair over any field, so a long search for one would be in vain.
-    let is_binary = algebra.field().characteristic() == 2;
-    let is_possible = |&degree: &usize| splitting.map_or(degree <= 3 || !is_binary, |e| e.is_multiple_of(degree));
+    // An algebra of which nothing is known may have no pair over any field, so a long search for one would be in vain.
+    let is_possible = |&degree: &usize| splitting.map_or(degree <= 3, |e| e.is_multiple_of(degree));
     for degree in (2..=algebra.dimension()).filter(is_possible) {
         // Each conjugate factor has two root vectors and a dimension of the torus.
         if seems_abelian || 3 * degree > levi.dimension() {

@@ -2,19 +2,17 @@
 //!
 //! It is the part of the Chevalley algebra over the splitting field that is fixed by Frobenius times a diagram symmetry.
 
-use dashu_base::SquareRoot;
-
 use super::pinning::Pinning;
-use crate::algebra::{Algebra, Signs};
-use crate::base::{Random, Result, refuse};
+use super::traces::Traces;
+use crate::algebra::{Algebra, Entry, Signs};
+use crate::base::{Buffer, Random, Result, Sort, ensure, limits, monitor, refuse};
 use crate::chevalley::Generators;
 use crate::chevalley::elements::{lattice_symmetry, monomial, over_field, root_images};
 use crate::field::finite::factor;
-use crate::field::poly::Poly;
 use crate::field::{Finite, Rationals};
 use crate::linalg::Matrix;
-use crate::linalg::extension::{Extension, Galois};
-use crate::roots::{Form, RootDatum};
+use crate::linalg::extension::{Extension, Galois, over_extension};
+use crate::roots::{Cycle, Form, RootDatum};
 
 pub struct Standard<F: Finite, E: Finite> {
     pub algebra: Algebra<F>,
@@ -22,37 +20,84 @@ pub struct Standard<F: Finite, E: Finite> {
     pub pinning: Pinning<E>,
     /// The basis of `algebra`.
     pub fixed: Matrix<E>,
+    /// For each of those rows, the vector of the Chevalley basis whose conjugates it sums.
+    origins: Vec<usize>,
 }
 
-/// The extension has the degree of the form, which comes from [`Form::direct`].
+/// The factors on which the symmetry has one order are built together, over the extension of that degree.
+pub fn standard_algebra<F: Finite>(field: &F, name: &Form, signs: Signs, rng: &mut Random) -> Result<Algebra<F>> {
+    let (degree, most) = (name.degree(), limits::ORDER_BITS);
+    ensure!(degree <= most, LimitExceeded, "the standard basis of {name} needs a field whose order is beyond 2^{most}");
+    monitor::stage(c"building the standard algebra");
+    let mut periods: Vec<usize> = name.cycles.iter().map(period).collect();
+    periods.order();
+    periods.dedup();
+
+    // 1. Each part, with the vector of the whole Chevalley basis that each of its own vectors comes from.
+    let mut parts = Vec::new();
+    for (&m, traces) in periods.iter().zip(Traces::of_subfields(field, degree, &periods, rng)) {
+        let part = Form::direct(name.cycles.iter().copied().filter(|cycle| period(cycle) == m).collect())?;
+        let (algebra, origins) = over_extension!(field, m, rng, extension => {
+            let Standard { algebra, origins, .. } = standard(&extension, &part, &traces, signs)?;
+            (algebra, origins)
+        });
+        if periods.len() == 1 {
+            return Ok(algebra);
+        }
+        let places = places_of_period(name, m);
+        parts.push((algebra, origins.iter().map(|&origin| places[origin]).collect::<Vec<usize>>()));
+    }
+
+    // 2. The basis is ordered by those vectors.
+    let mut all_origins: Vec<usize> = parts.iter().flat_map(|(_, origins)| origins.clone()).collect();
+    all_origins.order();
+    let before = |sorted: &[usize], origin: usize| sorted.partition_point(|&other| other < origin);
+    let mut entries = Buffer::default();
+    for (algebra, origins) in &parts {
+        let place = |i: usize| before(&all_origins, origins[i]) + i - before(origins, origins[i]);
+        let places: Vec<usize> = (0..origins.len()).map(place).collect();
+        for entry in algebra.entries() {
+            entries.push(Entry::new([entry.i(), entry.j(), entry.k()].map(|i| places[i]), entry.value));
+        }
+    }
+    Algebra::from_entries(field, all_origins.len(), entries)
+}
+
+/// The order of the symmetry on a cycle.
+fn period(cycle: &Cycle) -> usize {
+    cycle.length * cycle.twist
+}
+
+/// The places in the Chevalley basis that belong to the cycles of one period. The basis of their own sum has that order.
+fn places_of_period(name: &Form, m: usize) -> Vec<usize> {
+    let system = name.datum.system();
+    let (mut has_node, mut has_column) = (Vec::new(), Vec::new());
+    for cycle in &name.cycles {
+        has_node.extend(vec![period(cycle) == m; cycle.length * cycle.factor.semisimple_rank()]);
+        has_column.extend(vec![period(cycle) == m; cycle.length * cycle.factor.rank()]);
+    }
+    let has_root = |root: usize| system.coefficients(root).zip(&has_node).any(|(c, &has)| has && c != 0);
+    let is_included = (0..system.count()).map(has_root).chain(has_column);
+    is_included.enumerate().filter(|(_, has)| *has).map(|(place, _)| place).collect()
+}
+
+/// The extension has the degree of the form, which comes from [`Form::direct`]. The traces are a basis of it.
 pub fn standard<F: Finite, E: Finite>(
-    field: &F,
     extension: &Extension<F, E>,
     name: &Form,
+    traces: &Traces<F>,
     signs: Signs,
 ) -> Result<Standard<F, E>> {
-    let modulus = modulus(field, extension.galois.degree);
+    let field = &extension.galois.field;
     let pinning = pinning(&extension.galois, name)?;
-    let extended_modulus = extension.up(&Matrix::from_row(field, &modulus));
-    let fixed = fixed_basis(&extension.galois, &pinning, extended_modulus.entries());
-    let table = Algebra::standard(&extension.galois.field, &pinning.datum, signs).in_basis(&fixed)?;
-    Ok(Standard { algebra: extension.restricted(&table), pinning, fixed })
-}
-
-/// The first irreducible polynomial whose lower coefficients are the digits of a multiple of about `q^e sqrt 2`.
-///
-/// The step is prime to `p`, so every polynomial has its turn. Small codes would not do: they can all lie in a subfield.
-fn modulus<F: Finite>(field: &F, degree: usize) -> Poly<F> {
-    let q = field.size();
-    let count = q.pow(degree);
-    let root = (count.sqr() * 2u8).sqrt();
-    let step = if (&root % field.p()).is_zero() { root + 1u8 } else { root };
-    let candidate = |n: u64| {
-        let number = &step * n % &count;
-        let digit = |i: usize| field.element(&number / q.pow(i) % &q);
-        (0..degree).map(digit).chain([field.one()]).collect::<Poly<F>>()
-    };
-    (1..).map(candidate).find(|f| factor::lowest_degree_part(field, f).0 == degree).expect("one of them is irreducible")
+    // Another root gives conjugate scalars, and so the same table.
+    let modulus = extension.up(&Matrix::from_row(traces.rows.field(), &traces.modulus));
+    let generator = factor::roots(field, modulus.entries(), &mut Random::seeded(0)).swap_remove(0);
+    let powers = Matrix::from_fn(field, extension.galois.degree, 1, |j, _| field.power(&generator, &j.into()));
+    let scalars = extension.up(&traces.rows).times(&powers).transposed();
+    let (fixed, origins) = fixed_basis(&extension.galois, &pinning, &scalars);
+    let table = Algebra::standard(field, &pinning.datum, signs).in_basis(&fixed)?;
+    Ok(Standard { algebra: extension.restricted(&table), pinning, fixed, origins })
 }
 
 fn pinning<E: Finite>(galois: &Galois<E>, name: &Form) -> Result<Pinning<E>> {
@@ -82,24 +127,24 @@ fn pinning<E: Finite>(galois: &Galois<E>, name: &Form) -> Result<Pinning<E>> {
     Ok(Pinning { basis: Matrix::identity(field, datum.dimension()), datum, generators, symmetry, on_cartan })
 }
 
-/// For a root `y` of the modulus, the traces of `y^j b_i` that are independent of those before, by `i` and then `j`.
-fn fixed_basis<E: Finite>(galois: &Galois<E>, pinning: &Pinning<E>, modulus: &[E::Elem]) -> Matrix<E> {
+/// For a row of scalars `t_j`, the traces of `t_j b_i` that are independent of those before, by `i` and then `j`. Each
+/// comes with its `i`.
+fn fixed_basis<E: Finite>(galois: &Galois<E>, pinning: &Pinning<E>, scalars: &Matrix<E>) -> (Matrix<E>, Vec<usize>) {
     let (field, system) = (&galois.field, pinning.datum.system());
-    let y = factor::roots(field, modulus, &mut Random::seeded(0)).swap_remove(0);
     let signed = |(root, sign): (usize, i64)| (root, field.int(sign));
     let images: Vec<_> = root_images(system, system, &pinning.symmetry).into_iter().map(signed).collect();
     let symmetry = monomial(&images, &pinning.on_cartan);
 
-    // Row j holds the conjugates of y^j.
+    // Row j holds the conjugates of t_j.
     let (e, d) = (galois.degree, symmetry.rows());
-    let powers = Matrix::from_fn(field, 1, e, |_, j| field.power(&y, &j.into()));
     let mut by_exponent = Matrix::zero(field, 0, e);
     for k in 0..e {
-        by_exponent = by_exponent.stacked(&galois.conjugate(&powers, k));
+        by_exponent = by_exponent.stacked(&galois.conjugate(scalars, k));
     }
     let conjugates = by_exponent.transposed();
 
     let mut candidates = Matrix::zero(field, 0, d);
+    let mut origins = Vec::new();
     for i in 0..d {
         // Row k is the image of b_i under the k-th power of the symmetry.
         let mut orbit = Matrix::unit_rows(field, d, i..i + 1);
@@ -109,6 +154,8 @@ fn fixed_basis<E: Finite>(galois: &Galois<E>, pinning: &Pinning<E>, modulus: &[E
         }
         let traces = conjugates.times(&orbit);
         candidates = candidates.stacked(&traces.select_rows(traces.independent_rows()));
+        origins.resize(candidates.rows(), i);
     }
-    candidates.select_rows(candidates.independent_rows())
+    let chosen = candidates.independent_rows();
+    (candidates.select_rows(chosen.iter().copied()), chosen.iter().map(|&row| origins[row]).collect())
 }

@@ -21,6 +21,8 @@ const SAMPLES: usize = 40;
 const FRUGAL_DESCENTS: usize = 3;
 /// Root lines need at most this multiple of the degree that the eigenvalues need.
 const MULTIPLES: usize = 6;
+/// Up to this degree an extension costs so little that a whole sum is solved over it.
+pub const LOW_DEGREE: usize = 4;
 
 /// A torus with the degree of the field that its eigenvalues generate.
 struct Sample<F: Finite> {
@@ -70,6 +72,11 @@ pub fn examine<F: Finite>(
         }
     }
     Ok(None)
+}
+
+/// Whether a few tori of the subalgebra all need an extension that costs more than a search for direct summands does.
+pub fn needs_high_degree<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> bool {
+    (0..3).all(|_| sample(algebra, levi, rng).is_some_and(|sample| sample.degree > LOW_DEGREE))
 }
 
 fn check_without_extension<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<(), Verdict> {

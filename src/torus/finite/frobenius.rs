@@ -82,11 +82,23 @@ pub fn form<F: Finite>(solution: Solution<F>, q: &UBig) -> Option<Form> {
             cycles.push(FrameCycle { factor, length, twist });
         }
     }
-    cycles.order_by(|cycle| (cycle.factor.kind, cycle.factor.group, cycle.length, cycle.twist));
 
     let is_direct = direct_factors(&generators).is_some();
-    let cycles = named(&cycles, is_direct, datum.rank());
+    let cycles = named(cycles, is_direct, datum.rank());
     Some(Form { datum, cycles, is_direct })
+}
+
+/// The cycles that [`form`] gives for the direct sum of these and a torus.
+pub fn of_direct_sum(cycles: &[Cycle], torus: usize, characteristic: u64) -> Vec<Cycle> {
+    let as_in_frame = |cycle: &Cycle| {
+        let group = if cycle.factor == G2 && characteristic == 2 { PSL4 } else { cycle.factor };
+        FrameFactor { components: vec![0], kind: group.kind().expect("it is no torus"), group: Some(group) }
+    };
+    let factors: Vec<FrameFactor> = cycles.iter().map(as_in_frame).collect();
+    let in_frame =
+        cycles.iter().zip(&factors).map(|(&Cycle { length, twist, .. }, factor)| FrameCycle { factor, length, twist });
+    let rank: usize = cycles.iter().map(|cycle| cycle.length * cycle.factor.rank()).sum();
+    named(in_frame.collect(), true, rank + torus)
 }
 
 fn factors<F: Finite>(generators: &Generators<F>) -> Vec<FrameFactor> {
@@ -135,8 +147,10 @@ fn symmetry_order(system: &RootSystem, component: &Component, mut base: Vec<usiz
     (1..=3).find(|&exponent| (0..symmetry.len()).all(|node| power(node, exponent) == node))
 }
 
-/// The cycles with their direct factors, or else with simply connected ones, and the torus that they leave in this rank.
-fn named(cycles: &[FrameCycle], is_direct: bool, rank: usize) -> Vec<Cycle> {
+/// The cycles in order, with their direct factors or else with simply connected ones, and the torus that they leave in this
+/// rank.
+fn named(mut cycles: Vec<FrameCycle>, is_direct: bool, rank: usize) -> Vec<Cycle> {
+    cycles.order_by(|cycle| (cycle.factor.kind, cycle.factor.group, cycle.length, cycle.twist));
     // A psl4 is counted as G2 at first.
     let least_rank = |factor: &FrameFactor| match factor.group {
         Some(PSL4) => G2.rank(),
@@ -145,7 +159,7 @@ fn named(cycles: &[FrameCycle], is_direct: bool, rank: usize) -> Vec<Cycle> {
     };
     let mut torus = rank - cycles.iter().map(|cycle| cycle.length * least_rank(cycle.factor)).sum::<usize>();
     let mut named = Vec::new();
-    for &FrameCycle { factor, length, twist } in cycles {
+    for FrameCycle { factor, length, twist } in cycles {
         let group = match factor.group {
             // It is A3 only if the centre has room for the whole cycle.
             Some(PSL4) if !is_direct || torus < length => G2,

@@ -13,15 +13,17 @@ pub mod maximal;
 mod natural;
 mod no_extension;
 pub mod root_pair;
+mod summands;
 
+pub use examine::LOW_DEGREE;
 pub use expected::Expected;
+pub use summands::{DirectSum, Summand};
 
 use super::candidate::{self, Setback};
 use super::search::TorusSearch;
 use crate::algebra::Algebra;
 use crate::base::{Random, monitor};
 use crate::chevalley::Analysis;
-use crate::datum::realise;
 use crate::field::Finite;
 use crate::linalg::{Matrix, Subspace};
 use crate::roots::Form;
@@ -40,13 +42,31 @@ pub enum Class<F: Finite> {
     Twisted(Form),
 }
 
+impl<F: Finite> Class<F> {
+    fn into_form(self, algebra: &Algebra<F>, expected: Expected) -> Result<Form, Verdict> {
+        match self {
+            Self::Split(analysis) => Ok(Form::split(expected.solution(algebra, &analysis)?.datum)),
+            Self::Twisted(form) => Ok(form),
+        }
+    }
+}
+
 pub fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<Class<F>, Verdict> {
+    class_of(algebra, expected, expected == Expected::Reductive, rng)
+}
+
+fn class_of<F: Finite>(
+    algebra: &Algebra<F>,
+    expected: Expected,
+    may_be_a_sum: bool,
+    rng: &mut Random,
+) -> Result<Class<F>, Verdict> {
     if let Some(analysis) = candidate::in_plain_sight(algebra, rng) {
         return Ok(Class::Split(analysis.into()));
     }
     if let Some(guess) = natural::levi(algebra, rng) {
         let levi = root_pair::descend(algebra, guess, rng);
-        if let Some(analysis) = split_torus(algebra, &levi, rng)? {
+        if let Some(analysis) = split_torus(algebra, &levi, TORI, rng)? {
             return Ok(Class::Split(analysis.into()));
         }
     }
@@ -58,7 +78,14 @@ pub fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut R
         }
         monitor::stage(c"searching for a split Cartan subalgebra");
         let levi = root_pair::descend(algebra, Subspace::whole(algebra.field(), algebra.dimension()), rng);
-        if let Some(analysis) = split_torus(algebra, &levi, rng)? {
+        if descent == 0
+            && may_be_a_sum
+            && let Some(form) = sum_of_high_degree(algebra, &levi, rng)?.and_then(|sum| sum.form(rng))
+            && form.degree() > 1
+        {
+            return Ok(Class::Twisted(form));
+        }
+        if let Some(analysis) = split_torus(algebra, &levi, TORI, rng)? {
             return Ok(Class::Split(analysis.into()));
         }
         if descent == 0 {
@@ -79,10 +106,11 @@ pub fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut R
     Err(Doubt::SplitTorusMissed.into())
 }
 
-/// The frame of one of a few maximal tori in the subalgebra, if one of them is split.
-fn split_torus<F: Finite>(
+/// The frame of one of so many maximal tori in the subalgebra, if one of them is split.
+pub fn split_torus<F: Finite>(
     algebra: &Algebra<F>,
     levi: &DescentEnd<F>,
+    tries: usize,
     rng: &mut Random,
 ) -> Result<Option<Analysis<F>>, Verdict> {
     let DescentEnd { subalgebra: levi, seems_abelian } = levi;
@@ -94,7 +122,7 @@ fn split_torus<F: Finite>(
             Err(_) => return Ok(None),
         }
     }
-    for _ in 0..TORI {
+    for _ in 0..tries {
         let torus = match maximal::maximal_torus(algebra, levi, rng) {
             Ok(torus) => torus,
             Err(verdict @ Verdict::NotReductive(_)) if levi.dimension() == algebra.dimension() => return Err(verdict),
@@ -114,10 +142,29 @@ fn split_torus<F: Finite>(
 
 /// The datum over the closure, and the action of Frobenius.
 pub fn absolute_form<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Form, Verdict> {
-    match classify(algebra, Expected::Reductive, rng)? {
-        Class::Split(analysis) => Ok(Form::split(realise::for_own_datum(algebra, &analysis)?.datum)),
-        Class::Twisted(form) => Ok(form),
+    classify(algebra, Expected::Reductive, rng)?.into_form(algebra, Expected::Reductive)
+}
+
+/// The same as [`direct_sum`], unless the end of a descent has a torus whose splitting field is cheap.
+pub fn sum_of_high_degree<F: Finite>(
+    algebra: &Algebra<F>,
+    end: &DescentEnd<F>,
+    rng: &mut Random,
+) -> Result<Option<DirectSum<F>>, Verdict> {
+    if end.seems_abelian || !examine::needs_high_degree(algebra, &end.subalgebra, rng) {
+        return Ok(None);
     }
+    algebra.check_jacobi(rng)?;
+    Ok(direct_sum(algebra, rng))
+}
+
+/// The direct summands with their names. `None` if there is only one, or if one has no name.
+pub fn direct_sum<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Option<DirectSum<F>> {
+    DirectSum::new(
+        algebra,
+        |summand, expected, rng| class_of(summand, expected, false, rng)?.into_form(summand, expected),
+        rng,
+    )
 }
 
 impl<F: Finite> TorusSearch for F {
