@@ -956,7 +956,7 @@ chevbas_status chevbas_word_diagram(const chevbas_word *word, size_t *out, size_
 chevbas_status chevbas_word_value(const chevbas_word *word, const chevbas_options *options, chevbas_matrix **out);
 
 /**
- * For an algebra of matrices, an invertible g such that the word takes each y to g^-1 y g. That is checked on a basis.
+ * For an algebra of matrices, an invertible g such that the word takes each y to g^-1 y g. That is checked exactly.
  * If none is found, as when the representation is not kept by the word, the status is CHEVBAS_UNSUPPORTED.
  */
 chevbas_status chevbas_word_matrix(const chevbas_word *word, const chevbas_options *options, chevbas_matrix **out);

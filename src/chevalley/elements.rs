@@ -6,7 +6,7 @@
 use std::cell::OnceCell;
 
 use crate::base::{Buffer, monitor};
-use crate::field::{Element, Field, Rational, Rationals, all_zero};
+use crate::field::{Element, Field, Rational, Rationals, all_zero, zeros};
 use crate::linalg::{Matrix, lattice};
 use crate::roots::{RootDatum, RootSystem};
 
@@ -81,13 +81,16 @@ impl<'a, F: Field> RootElements<'a, F> {
         Self { field, datum, terms: (0..datum.system().count()).map(|_| OnceCell::new()).collect() }
     }
 
+    fn terms_of(&self, root: usize) -> &[Term] {
+        self.terms[root].get_or_init(|| terms(self.datum, root))
+    }
+
     /// The terms of a letter, with their entries.
     fn entries(&self, letter: &Letter<F::Elem>) -> impl DoubleEndedIterator<Item = (usize, usize, F::Elem)> {
         let field = self.field;
         let square = field.mul(&letter.scalar, &letter.scalar);
         let powers = [letter.scalar.clone(), square.clone(), field.mul(&square, &letter.scalar)];
-        let terms = self.terms[letter.root].get_or_init(|| terms(self.datum, letter.root));
-        terms.iter().map(move |term| {
+        self.terms_of(letter.root).iter().map(move |term| {
             let entry = field.mul(&field.int(term.coefficient), &powers[usize::from(term.power) - 1]);
             (term.from.into(), term.to.into(), entry)
         })
@@ -103,9 +106,61 @@ impl<'a, F: Field> RootElements<'a, F> {
 
     /// Applies the letters in turn to the vectors that are the columns of a matrix.
     pub fn apply(&self, letters: &[Letter<F::Elem>], columns: &mut Matrix<F>) {
-        for letter in letters {
-            self.entries(letter).rev().for_each(|(from, to, entry)| columns.add_row(to, &entry, from));
+        let mut rest = letters;
+        while let Some(letter) = rest.first() {
             monitor::work(64 * columns.cols() * self.field.cost());
+            if let Some(sign) = self.sign_of_reflection(rest) {
+                self.reflect(letter.root, sign, columns);
+                rest = &rest[3..];
+            } else {
+                self.entries(letter).rev().for_each(|(from, to, entry)| columns.add_row(to, &entry, from));
+                rest = &rest[1..];
+            }
+        }
+    }
+
+    /// The `t` of 1 or -1 for which the letters start with `x_a(t) x_-a(-t) x_a(t)`. Most of a normal form is such triples.
+    fn sign_of_reflection(&self, letters: &[Letter<F::Elem>]) -> Option<i64> {
+        let [first, middle, last] = letters.first_chunk()?;
+        let is_triple = first == last && middle.root == self.datum.system().negative(first.root);
+        let has_sign = |&sign: &i64| first.scalar == self.field.int(sign) && middle.scalar == self.field.int(-sign);
+        [1, -1].into_iter().find(|sign| is_triple && has_sign(sign))
+    }
+
+    /// Applies such a triple, which permutes the root vectors up to sign and reflects `H`.
+    fn reflect(&self, a: usize, sign: i64, columns: &mut Matrix<F>) {
+        let (field, system) = (self.field, self.datum.system());
+        let count = system.count();
+
+        // 1. Over the integers, the image of the vector with the entry b + 1 at each root b shows where each one goes.
+        let mut labels: Vec<i64> = (1..=count as i64).collect();
+        labels.resize(columns.rows(), 0);
+        for (root, scalar) in [(a, sign), (system.negative(a), -sign), (a, sign)] {
+            for term in self.terms_of(root).iter().rev() {
+                let entry = term.coefficient * scalar.pow(term.power.into());
+                labels[usize::from(term.to)] += entry * labels[usize::from(term.from)];
+            }
+        }
+
+        // 2. The reflection has order 2, so it swaps rows.
+        for (root, label) in labels[..count].iter().enumerate() {
+            let source = label.unsigned_abs() as usize - 1;
+            if source > root {
+                columns.swap_rows(root, source);
+            }
+            if *label < 0 {
+                columns.row_mut(root).iter_mut().for_each(|x| *x = field.neg(x));
+            }
+        }
+
+        // 3. Each h goes to h - a(h) a^v.
+        let nonzero = |vector: &'a [i64]| (count..).zip(vector).filter(|(_, c)| **c != 0);
+        let mut values = zeros(columns.cols());
+        for (row, &c) in nonzero(self.datum.root(a)) {
+            field.add_scaled(&mut values, &field.int(c), columns.row(row));
+        }
+        for (row, &c) in nonzero(self.datum.coroot(a)) {
+            field.add_scaled(columns.row_mut(row), &field.int(-c), &values);
         }
     }
 

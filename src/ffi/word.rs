@@ -147,7 +147,7 @@ pub extern "C" fn chevbas_word_value(
     make(options, out, || word::value(held(word, "word")?))
 }
 
-/// For an algebra of matrices, an invertible g such that the word takes each y to g^-1 y g. That is checked on a basis.
+/// For an algebra of matrices, an invertible g such that the word takes each y to g^-1 y g. That is checked exactly.
 /// If none is found, as when the representation is not kept by the word, the status is CHEVBAS_UNSUPPORTED.
 #[unsafe(no_mangle)]
 pub extern "C" fn chevbas_word_matrix(

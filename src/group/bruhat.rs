@@ -11,8 +11,6 @@ use crate::field::{Element, Field, leading};
 use crate::linalg::Matrix;
 use crate::roots::RootDatum;
 
-use super::word::single_entry;
-
 pub type Letters<F> = Buffer<Letter<<F as Field>::Elem>>;
 
 /// The subsystem of a connected set of nodes.
@@ -65,6 +63,12 @@ impl Piece {
         let positive = root % (datum.system().count() / 2);
         self.roots.binary_search(&positive).is_ok()
     }
+}
+
+/// The place and the value of the one entry of a vector that is not zero, if it has just one.
+pub fn single_entry<E: Element>(vector: &[E]) -> Option<(usize, &E)> {
+    let place = leading(vector)?;
+    leading(&vector[place + 1..]).is_none().then(|| (place, &vector[place]))
 }
 
 /// The root of least height among those of a vector.
@@ -154,40 +158,43 @@ pub fn lowered<F: Field>(elements: &RootElements<F>, piece: &Piece, vector: &[F:
     straightened(elements, piece, vector, opposite)
 }
 
-/// Letters that take a Chevalley basis to a monomial one with the same positive roots, and the images of its simple
-/// root vectors. The rows of `vectors` are the basis in standard coordinates, which is an automorphism `g`.
+/// The highest and the lowest root of each piece, parents first.
+pub fn extreme_roots(datum: &RootDatum) -> Vec<usize> {
+    let mut roots = Vec::new();
+    let mut pending = Piece::components(datum);
+    while let Some(piece) = pending.pop() {
+        roots.extend([piece.top(), datum.system().negative(piece.top())]);
+        pending.extend(piece.children(datum));
+    }
+    roots
+}
+
+/// Letters that take a Chevalley basis to a monomial one with the same positive roots. In standard coordinates that basis
+/// is an automorphism `g`. The rows of `lines` span its root lines for the [`extreme_roots`].
 ///
 /// If `g` is a product of root, torus and diagram elements, this succeeds. For the image of the highest root vector of
 /// a piece lies in the orbit of that of another. Once both opposite lines are restored, what is left of `g` in that piece
 /// lies in its Levi subgroup, times a torus element and a symmetry.
-pub fn reduce<F: Field>(elements: &RootElements<F>, vectors: &Matrix<F>) -> Option<(Letters<F>, Matrix<F>)> {
+pub fn reduce<F: Field>(elements: &RootElements<F>, lines: &Matrix<F>) -> Option<Letters<F>> {
     let datum = elements.datum;
-    let l = datum.system().rank();
-
-    // 1. The rows that are followed: the simple roots, and the highest and lowest of each piece, parents first.
-    let mut followed: Vec<usize> = (0..l).collect();
-    let mut pending = Piece::components(datum);
-    while let Some(piece) = pending.pop() {
-        followed.extend([piece.top(), datum.system().negative(piece.top())]);
-        pending.extend(piece.children(datum));
-    }
-    let mut columns = vectors.select_rows(followed.iter().copied()).transposed();
-
-    // 2. Each pair goes back to the pair of the piece in which it lies.
     let mut word = Buffer::default();
     let mut free = Piece::components(datum);
-    for first in (l..followed.len()).step_by(2) {
-        let lowest = lowest_root(datum, columns.select_cols(&[first]).entries())?;
+    // Each pair goes back to the pair of the piece in which it lies. A line that is done is dropped.
+    let mut pending = lines.clone().tidied();
+    while pending.rows() > 0 {
+        let lowest = lowest_root(datum, pending.row(0))?;
         let place = free.iter().position(|piece| piece.has(datum, lowest))?;
         let piece = free.swap_remove(place);
-        for (column, step) in [(first, raised as Step<F>), (first + 1, lowered)] {
-            let letters = step(elements, &piece, columns.select_cols(&[column]).entries())?;
+        for step in [raised as Step<F>, lowered] {
+            let letters = step(elements, &piece, pending.row(0))?;
+            let mut columns = pending.select_rows(1..pending.rows()).transposed();
             elements.apply(&letters, &mut columns);
+            pending = columns.transposed().tidied();
             word.extend_from_slice(&letters);
         }
         free.extend(piece.children(datum));
     }
-    Some((word, columns.col_range(0..l).transposed()))
+    Some(word)
 }
 
 /// [`raised`] or [`lowered`].

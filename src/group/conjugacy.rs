@@ -33,7 +33,8 @@ pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mu
         group.elements.apply(&letters, &mut columns);
         span.contains(&columns.transposed()).then(|| group.word_of(letters))
     };
-    let by_basis = || bruhat::reduce(&group.elements, &solution.basis).and_then(|(back, _)| checked(back));
+    let extreme_lines = solution.basis.select_rows(bruhat::extreme_roots(datum));
+    let by_basis = || bruhat::reduce(&group.elements, &extreme_lines).and_then(checked);
     if let Some(word) = checked(Buffer::default()).or_else(by_basis) {
         return Ok(word);
     }

@@ -7,6 +7,7 @@
 mod bruhat;
 mod conjugacy;
 mod decompose;
+mod generators;
 mod lines;
 mod representation;
 mod word;

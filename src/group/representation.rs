@@ -1,12 +1,16 @@
 //! The matrix `g` of a word in an algebra of `N x N` matrices: the word takes each `y` to `g^-1 y g`.
 //!
-//! For root elements it is a product of exponentials, where the characteristic allows those. Otherwise it is an
-//! invertible solution of the linear equations `y g = g y'`, which are `N^2` for each generator.
+//! For root elements it is a product of exponentials, where the characteristic allows those. A torus element and a
+//! symmetry keep the highest weight vectors, and their matrix follows from what it does to those. In characteristic 0 that
+//! covers every word. Otherwise `g` is an invertible solution of the linear equations `y g = g y'`.
 
+use super::generators;
 use super::word::{Group, Word};
 use crate::base::{Random, Result, monitor};
+use crate::chevalley::elements::Letter;
 use crate::field::Element;
-use crate::linalg::{LinearAlgebra, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix, Subspace};
+use crate::module::{Presentation, SpunBasis, homomorphisms, submodule};
 use crate::verdict::GroupFault;
 
 /// The largest matrices for which the linear equations are solved.
@@ -22,13 +26,26 @@ pub fn matrix_of<F: LinearAlgebra>(
     rng: &mut Random,
 ) -> Result<Matrix<F>> {
     monitor::stage(c"forming the matrix of a word");
-    let size = matrices.cols().isqrt();
-    let images = group.on_standard_basis(word).expect("the word was checked").times(matrices);
-    let action = Action { matrices, images, size };
-    if let Some(g) = action.product_of_exponentials(word)
-        && action.is_conjugation_by(&g)
-    {
-        return Ok(g);
+    let (field, size) = (group.field(), matrices.cols().isqrt());
+    let monomial = group.monomial(word).expect("the word was checked");
+
+    // Two homomorphisms that agree on generators are equal.
+    let places = generators::places(field, group.datum());
+    let images = group.images(&word.letters, &places).times(&monomial).times(matrices);
+    let action = Action { matrices: matrices.select_rows(places), images, size };
+    if let Some(product) = product_of_exponentials(&word.letters, matrices) {
+        if action.is_conjugation_by(&product) {
+            return Ok(product);
+        }
+        if let Some(last) = matrix_of_monomial(group, &monomial, matrices, rng) {
+            let g = tidied(product.times(&last));
+            if action.is_conjugation_by(&g) {
+                return Ok(g);
+            }
+        }
+    }
+    if field.characteristic() == 0 {
+        return Err(group.refusal(GroupFault::NoMatrix));
     }
     if size > SIZE {
         return Err(group.refusal(GroupFault::LargeMatrices { size: SIZE }));
@@ -36,92 +53,129 @@ pub fn matrix_of<F: LinearAlgebra>(
     action.invertible_solution(rng).ok_or_else(|| group.refusal(GroupFault::NoMatrix))
 }
 
-/// What a word does to the basis. Each row holds the entries of one matrix.
-struct Action<'a, F: LinearAlgebra> {
-    matrices: &'a Matrix<F>,
+/// The matrix whose entries fill a row.
+fn square<F: LinearAlgebra>(matrices: &Matrix<F>, row: usize) -> Matrix<F> {
+    let size = matrices.cols().isqrt();
+    matrices.select_rows([row]).reshaped(size, size)
+}
+
+/// The multiple that is easiest to read.
+fn tidied<F: LinearAlgebra>(mut matrix: Matrix<F>) -> Matrix<F> {
+    matrix.field().clone().tidy(matrix.entries_mut());
+    matrix
+}
+
+/// The product of the `exp(-t X_a)`. `None` unless a power of each `X_a` vanishes before its factorial does.
+fn product_of_exponentials<F: LinearAlgebra>(letters: &[Letter<F::Elem>], matrices: &Matrix<F>) -> Option<Matrix<F>> {
+    let (field, size) = (matrices.field(), matrices.cols().isqrt());
+    let mut product = Matrix::identity(field, size);
+    // From the left, a sparse root vector touches few rows.
+    for letter in letters.iter().rev().filter(|letter| !letter.scalar.is_zero()) {
+        let root_vector = square(matrices, letter.root);
+        let mut term = root_vector.times(&product);
+        let mut factor = field.one();
+        for k in 1.. {
+            if term.is_zero() {
+                break;
+            }
+            let divisor = field.int(-(k as i64));
+            if divisor.is_zero() || k == size {
+                return None;
+            }
+            factor = field.mul(&factor, &field.div(&letter.scalar, &divisor));
+            product = product.plus_scaled(&factor, &term);
+            term = root_vector.times(&term);
+        }
+    }
+    Some(product)
+}
+
+/// An invertible matrix that is that of a torus element and a symmetry, if the characteristic is 0 and they have one.
+///
+/// There the module is a direct sum of highest weight modules for the derived algebra. So a map on the highest weight
+/// vectors extends in one way, provided that it turns the action of `H` into that of its image.
+fn matrix_of_monomial<F: LinearAlgebra>(
+    group: &Group<F>,
+    monomial: &Matrix<F>,
+    matrices: &Matrix<F>,
+    rng: &mut Random,
+) -> Option<Matrix<F>> {
+    let (field, system) = (group.field(), group.datum().system());
+    let size = matrices.cols().isqrt();
+
+    // 1. The vectors that the simple root vectors kill.
+    let mut highest = Subspace::whole(field, size);
+    for root in 0..system.rank() {
+        highest = highest.with_coordinates(&highest.times(&square(matrices, root)).kernel());
+    }
+
+    // 2. The map on those. For a torus element alone, it is the identity.
+    let n = highest.dimension();
+    let restricted = |rows: Matrix<F>| {
+        let each = (0..rows.rows()).map(|i| highest.restrict(&square(&rows, i)).entries().to_vec());
+        Matrix::from_rows(field, n * n, each)
+    };
+    let cartan = system.count()..matrices.rows();
+    let action = Action {
+        matrices: restricted(matrices.select_rows(cartan.clone())),
+        images: restricted(monomial.select_rows(cartan).times(matrices)),
+        size: n,
+    };
+    let on_highest = match action.matrices == action.images {
+        true => Matrix::identity(field, n),
+        false => (n <= SIZE).then(|| action.invertible_solution(rng))??,
+    };
+
+    // 3. The graph of g holds (v y, v g y') with (v, v g). Its echelon basis is 1 beside g.
+    let zero = Matrix::zero(field, size, size);
+    let on_graph = |root: usize| {
+        let image = square(&monomial.select_rows([root]).times(matrices), 0);
+        square(matrices, root).beside(&zero).stacked(&zero.beside(&image))
+    };
+    let lowering: Vec<Matrix<F>> = (0..system.rank()).map(|root| on_graph(system.negative(root))).collect();
+    let graph = submodule(&highest.basis().beside(&on_highest.times(highest.basis())), &lowering);
+    let is_a_map = graph.pivots().iter().copied().eq(0..size);
+    is_a_map.then(|| graph.basis().col_range(size..2 * size)).filter(|g| g.rank() == size)
+}
+
+/// Some matrices, and what a word makes of them. Each row holds the entries of one matrix.
+struct Action<F: LinearAlgebra> {
+    matrices: Matrix<F>,
     images: Matrix<F>,
     size: usize,
 }
 
-impl<F: LinearAlgebra> Action<'_, F> {
-    fn square(&self, entries: &[F::Elem]) -> Matrix<F> {
-        Matrix::from_row(self.matrices.field(), entries).reshaped(self.size, self.size)
-    }
-
-    /// The difference `y g - g y'`.
-    fn defect(&self, y: &[F::Elem], image: &[F::Elem], g: &Matrix<F>) -> Matrix<F> {
-        let left = self.square(y).times(g);
-        let right = g.times(&self.square(image));
-        left.minus(&right)
-    }
-
+impl<F: LinearAlgebra> Action<F> {
     fn is_conjugation_by(&self, g: &Matrix<F>) -> bool {
-        let mut pairs = self.matrices.each_row().zip(self.images.each_row());
-        pairs.all(|(y, image)| self.defect(y, image, g).is_zero())
+        let g = tidied(g.clone());
+        (0..self.matrices.rows()).all(|i| square(&self.matrices, i).times(&g) == g.times(&square(&self.images, i)))
     }
 
-    /// The product of the `exp(-t X_a)`, if they all exist.
-    fn product_of_exponentials(&self, word: &Word<F>) -> Option<Matrix<F>> {
-        let field = self.matrices.field();
-        let mut product = Matrix::identity(field, self.size);
-        for letter in word.letters.iter() {
-            let root_vector = self.square(self.matrices.row(letter.root));
-            let exponent = root_vector.scaled(&field.neg(&letter.scalar));
-            product = product.times(&exponential(&exponent)?);
-        }
-        Some(product)
-    }
-
-    /// Random elements of the algebra cut the solutions down until a random one passes for the whole basis.
+    /// A map between the two modules for a few random combinations of the matrices. It takes more until a random map passes
+    /// for all.
     fn invertible_solution(&self, rng: &mut Random) -> Option<Matrix<F>> {
         let (field, size) = (self.matrices.field(), self.size);
-        let mut solutions = Matrix::identity(field, size * size);
-        let mut tries = 0;
-        while tries < TRIES && solutions.rows() > 0 {
-            let solution = Matrix::random(field, 1, solutions.rows(), rng).times(&solutions);
-            let g = self.square(solution.entries());
-            if !self.is_conjugation_by(&g) {
-                solutions = self.narrowed(&solutions, rng);
-            } else if g.rank() == size {
-                return Some(solution.tidied().reshaped(size, size));
-            } else {
-                tries += 1;
+        let mut count = 1;
+        'solving: loop {
+            count *= 2;
+            let coefficients = Matrix::random(field, count, self.matrices.rows(), rng);
+            let [before, after] = [&self.matrices, &self.images].map(|rows| {
+                let combinations = coefficients.times(rows);
+                (0..count).map(|i| square(&combinations, i)).collect::<Vec<_>>()
+            });
+            let source = Presentation::new(SpunBasis::of_module(field, size, before, rng));
+            let anywhere = vec![Matrix::identity(field, size); source.basis.seeds.len()];
+            let solutions = homomorphisms(&source, &after, anywhere, rng);
+            for _ in 0..TRIES {
+                let g = square(&solutions.random_elements(1, rng), 0);
+                if !self.is_conjugation_by(&g) {
+                    continue 'solving;
+                }
+                if g.rank() == size {
+                    return Some(tidied(g));
+                }
             }
-        }
-        None
-    }
-
-    /// The combinations of the rows that also solve the equations of one more random element.
-    fn narrowed(&self, solutions: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
-        let field = self.matrices.field();
-        let coefficients = Matrix::random(field, 1, self.matrices.rows(), rng);
-        let y = coefficients.times(self.matrices);
-        let image = coefficients.times(&self.images);
-        let mut defects = Matrix::zero(field, solutions.rows(), solutions.cols());
-        for (i, g) in solutions.each_row().enumerate() {
-            let defect = self.defect(y.entries(), image.entries(), &self.square(g));
-            defects.row_mut(i).clone_from_slice(defect.entries());
-        }
-        defects.kernel().times(solutions).tidied()
-    }
-}
-
-/// `None` unless a power vanishes before its factorial does.
-fn exponential<F: LinearAlgebra>(matrix: &Matrix<F>) -> Option<Matrix<F>> {
-    let field = matrix.field();
-    let mut sum = Matrix::identity(field, matrix.rows());
-    let mut term = sum.clone();
-    for k in 1..=matrix.rows() as i64 {
-        term = term.times(matrix);
-        if term.is_zero() {
-            return Some(sum);
-        }
-        let divisor = field.int(k);
-        if divisor.is_zero() {
             return None;
         }
-        term = term.scaled(&field.inv(&divisor));
-        sum = sum.plus_scaled(&field.one(), &term);
     }
-    None
 }

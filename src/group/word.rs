@@ -1,12 +1,16 @@
 //! An element of the group as root elements, then a torus element, then a diagram symmetry.
 
+use super::generators;
 use crate::base::{Buffer, Error, Result, ensure, refuse};
 use crate::chevalley::elements::{self, Letter, RootElements, pairing};
 use crate::chevalley::{self, Generators};
-use crate::field::{Element, Field, Rationals, leading};
+use crate::field::{Element, Field, Rationals};
 use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 use crate::verdict::{GroupFault, worded};
+
+/// A word is long if it has more than one letter for this many dimensions.
+const LONG: usize = 2;
 
 pub struct Word<F: Field> {
     /// For the paper's signs.
@@ -97,8 +101,8 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
         chevalley::cartan(&generators, &generators, diagram)
     }
 
-    /// The value of a word on the Chevalley basis. `None` if its symmetry does not act.
-    pub fn on_standard_basis(&self, word: &Word<F>) -> Option<Matrix<F>> {
+    /// The torus element and then the symmetry of a word, on the Chevalley basis. `None` if the symmetry does not act.
+    pub fn monomial(&self, word: &Word<F>) -> Option<Matrix<F>> {
         let (field, system) = (self.field(), self.datum().system());
         let inverses: Vec<F::Elem> = word.torus.iter().map(|t| field.inv(t)).collect();
         let scalars = elements::root_scalars(field, system, [&word.torus, &inverses]);
@@ -106,7 +110,24 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
         for ((root, sign), scalar) in elements::root_images(system, system, &word.diagram).into_iter().zip(&scalars) {
             images.push((root, field.mul(&field.int(sign), scalar)));
         }
-        let mut value = elements::monomial(&images, &self.on_cartan(&word.diagram)?);
+        Some(elements::monomial(&images, &self.on_cartan(&word.diagram)?))
+    }
+
+    /// The images under some letters of the vectors of the Chevalley basis at these places.
+    pub fn images(&self, letters: &[Letter<F::Elem>], places: &[usize]) -> Matrix<F> {
+        let mut columns = Matrix::unit_rows(self.field(), self.basis.rows(), places.iter().copied()).transposed();
+        self.elements.apply(letters, &mut columns);
+        columns.transposed()
+    }
+
+    /// The value of a word on the Chevalley basis. `None` if its symmetry does not act.
+    pub fn on_standard_basis(&self, word: &Word<F>) -> Option<Matrix<F>> {
+        let mut value = self.monomial(word)?;
+        let is_long = LONG * word.letters.len() > self.basis.rows();
+        if is_long && self.field().characteristic() == 0 {
+            let images = self.images(&word.letters, &generators::places(self.field(), self.datum()));
+            return Some(generators::completed(self.datum(), &images.times(&value)));
+        }
         self.elements.multiply(&word.letters, &mut value);
         Some(value)
     }
@@ -114,16 +135,16 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
     /// The automorphism of a word that has passed [`Group::check`]. Row `i` is the image of the caller's `b_i`.
     pub fn value(&self, word: &Word<F>) -> Matrix<F> {
         let images = self.on_standard_basis(word).expect("the word was checked").times(self.basis);
-        self.basis.solve_right(&images).expect("a Chevalley basis is a basis")
+        self.inverse_basis().times(&images)
+    }
+
+    /// It takes the caller's coordinates to those of the Chevalley basis. Over Q it is short where a value is long, so
+    /// a product with it costs less than solving.
+    pub fn inverse_basis(&self) -> Matrix<F> {
+        self.basis.inverse().expect("a Chevalley basis is a basis")
     }
 }
 
 fn is_identity(diagram: &[usize]) -> bool {
     diagram.iter().copied().eq(0..diagram.len())
-}
-
-/// The place and the value of the one entry of a vector that is not zero, if it has just one.
-pub fn single_entry<E: Element>(vector: &[E]) -> Option<(usize, &E)> {
-    let place = leading(vector)?;
-    leading(&vector[place + 1..]).is_none().then(|| (place, &vector[place]))
 }

@@ -242,6 +242,14 @@ impl<F: Field> Matrix<F> {
     }
 
     #[inline(never)]
+    pub fn swap_rows(&mut self, first: usize, second: usize) {
+        let Parts { cols, entries, .. } = &mut *self.0;
+        let range = |row: usize| row * *cols..(row + 1) * *cols;
+        let [first, second] = entries.get_disjoint_mut([range(first), range(second)]).expect("the rows differ");
+        first.swap_with_slice(second);
+    }
+
+    #[inline(never)]
     pub fn minus(self, other: &Self) -> Self {
         let factor = self.0.field.int(-1);
         self.plus_scaled(&factor, other)

@@ -37,6 +37,38 @@ fn every_isogeny_type_has_normal_forms() {
     }
 }
 
+/// A long word is multiplied out on generators, and one letter on the whole basis.
+#[test]
+fn a_long_word_over_q_has_the_product_of_its_parts_as_its_value() {
+    let cases: [(&str, &str, &[usize]); 6] = [
+        ("G2", "Q", &[0, 1]),
+        ("F4", "Q", &[0, 1, 2, 3]),
+        ("GL3+A1ad+T1", "Q", &[1, 0, 2]),
+        ("B3ad+C3sc", "Q", &[0, 1, 2, 3, 4, 5]),
+        ("D4(1)", "Q: 1 0 1", &[0, 1, 3, 2]),
+        ("A1+A1", "Q: -2 0 0 1", &[1, 0]),
+    ];
+    for (planted, field, diagram) in cases {
+        let case = plant(planted, field, 3);
+        let (answer, field, d) = (case.solve(true, true), &*case.field, dimension(&case.algebra));
+        let mut letters = random_letters(field, root_count(&answer.datum), d / 2 + 1, 3);
+        // Both signs of a reflection, which is applied as a permutation.
+        for (place, [outer, inner]) in [(1, ["1", "-1"]), (0, ["-1", "1"])] {
+            let roots = [place, place + root_count(&answer.datum) / 2, place];
+            letters.splice(place..place, roots.into_iter().zip([outer, inner, outer].map(String::from)));
+        }
+        let torus = units(field, diagram.len(), 3);
+        let mut expected = value(&word(&answer, field, &[], Some(&torus), Some(diagram)).unwrap());
+        for letter in letters.chunks(1).rev() {
+            expected = product(&value(&word(&answer, field, letter, None, None).unwrap()), &expected);
+        }
+        let whole = word(&answer, field, &letters, Some(&torus), Some(diagram)).unwrap();
+        assert!(text(&value(&whole)) == text(&expected), "{}", case.label);
+        let normal_form = automorphism_word(&answer, &expected).unwrap();
+        assert!(text(&value(&normal_form)) == text(&expected) && record(&normal_form).2 == diagram, "{}", case.label);
+    }
+}
+
 #[test]
 fn diagram_symmetries_are_found() {
     let cases: [(&str, &str, &[usize]); 8] = [
@@ -97,7 +129,11 @@ fn a_root_element_is_the_exponential_in_both_sign_conventions() {
 
 #[test]
 fn what_is_not_in_the_group_is_refused() {
-    let case = plant("A2+T1", "5", 1);
+    ["5", "Q"].into_iter().for_each(refuses_what_is_not_in_the_group);
+}
+
+fn refuses_what_is_not_in_the_group(field: &str) {
+    let case = plant("A2+T1", field, 1);
     let answer = case.solve(true, true);
     let scaling = |place: usize, factor: i64| {
         let diagonal: Vec<Vec<i64>> =
@@ -256,6 +292,47 @@ fn an_algebra_of_matrices_gets_the_conjugating_matrix() {
         CHEVBAS_INVALID_ARGUMENT,
         "not made from matrices",
     );
+}
+
+/// Each matrix acts on copies of its own space and of the dual one, beside a line on which all vanish.
+fn with_copies(generators: Vec<Vec<i64>>, plain: usize, dual: usize) -> (usize, Vec<Vec<i64>>) {
+    let n = generators[0].len().isqrt();
+    let size = (plain + dual) * n + 1;
+    let blocks = |x: Vec<i64>| {
+        let places = (0..plain + dual).flat_map(|copy| (0..n * n).map(move |k| (copy, k / n, k % n)));
+        let entry = |(copy, i, j): (usize, usize, usize)| {
+            (copy * n + i, copy * n + j, if copy < plain { x[i * n + j] } else { -x[j * n + i] })
+        };
+        elementary(size, &places.map(entry).collect::<Vec<_>>())
+    };
+    (size, generators.into_iter().map(blocks).collect())
+}
+
+#[test]
+fn torus_elements_and_symmetries_get_a_matrix_where_they_keep_the_module() {
+    let (flip, identity) = (&[1, 0][..], &[0, 1][..]);
+    let cases = [
+        ("Q", with_copies(gl(3), 2, 1), identity, true),
+        ("Q", with_copies(sl(3), 2, 2), flip, true),
+        ("Q", with_copies(sl(3), 2, 1), flip, false),
+        ("Q: 1 0 1", with_copies(sl(3), 1, 1), flip, true),
+        ("Q", with_copies(sp(4), 17, 0), identity, true),
+        ("101", with_copies(sl(3), 11, 11), flip, true),
+        ("2", with_copies(sl(3), 1, 1), flip, true),
+        ("5", with_copies(sl(3), 1, 0), flip, false),
+    ];
+    for (number, (field_name, (size, generators), diagram, exists)) in cases.into_iter().enumerate() {
+        let field = field(field_name);
+        let generators = matrix(&field, size * size, &generators);
+        let algebra = make(|out| chevbas_algebra_new_from_matrices(Some(&generators), size, None, out)).unwrap();
+        let answer = solve(&algebra, None, None).unwrap();
+        let letters = random_letters(&field, root_count(&answer.datum), 5, 1);
+        let element = word(&answer, &field, &letters, Some(&units(&field, 2, 1)), Some(diagram)).unwrap();
+        match make(|out| chevbas_word_matrix(Some(&element), None, out)) {
+            Ok(g) => assert_conjugates(&field, &algebra, &element, &g),
+            Err(refusal) => assert!(!exists && refusal.status == CHEVBAS_UNSUPPORTED, "case {number}: {refusal:?}"),
+        }
+    }
 }
 
 #[test]

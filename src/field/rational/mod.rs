@@ -83,6 +83,11 @@ impl Field for Rationals {
         a.times(b)
     }
 
+    #[inline]
+    fn add_product(&self, sum: &mut Rational, a: &Rational, b: &Rational) {
+        *sum = sum.plus_product(a, b);
+    }
+
     fn inv(&self, a: &Rational) -> Rational {
         Rational::Small(1).over(a)
     }

@@ -197,6 +197,25 @@ impl Rational {
         }
     }
 
+    /// `self + a * b`, with no room taken for the product.
+    #[inline]
+    pub fn plus_product(&self, a: &Self, b: &Self) -> Self {
+        match (self, a, b) {
+            (Small(sum), Small(a), Small(b)) => (i128::from(*sum) + i128::from(*a) * i128::from(*b)).into(),
+            (_, Small(0), _) | (_, _, Small(0)) => self.clone(),
+            _ => self.plus_long_product(a, b),
+        }
+    }
+
+    #[inline(never)]
+    fn plus_long_product(&self, a: &Self, b: &Self) -> Self {
+        monitor::work((a.bits() * b.bits() + self.bits() * (a.bits() + b.bits())) / 256);
+        match self.is_integer() && a.is_integer() && b.is_integer() {
+            true => (&*a.numerator() * &*b.numerator() + &*self.numerator()).into(),
+            false => (&*a.big() * &*b.big() + &*self.big()).into(),
+        }
+    }
+
     #[inline]
     pub fn negated(&self) -> Self {
         match self {
