@@ -181,7 +181,7 @@ pub fn reduce<F: Field>(elements: &RootElements<F>, lines: &Matrix<F>) -> Option
     let mut free = Piece::components(datum);
     // Each pair goes back to the pair of the piece in which it lies. A line that is done is dropped.
     let mut pending = lines.clone().tidied();
-    while pending.rows() > 0 {
+    while pending.rows() >= 2 {
         let lowest = lowest_root(datum, pending.row(0))?;
         let place = free.iter().position(|piece| piece.has(datum, lowest))?;
         let piece = free.swap_remove(place);

@@ -8,11 +8,17 @@ use super::lines;
 use super::word::{Group, Word};
 use crate::algebra::{Algebra, Signs};
 use crate::base::{Buffer, Random, Result, monitor, refuse};
-use crate::chevalley::elements::Letter;
+use crate::chevalley::elements::{Letter, RootElements};
 use crate::chevalley::find_root_spaces;
+use crate::field::Field;
+use crate::field::rational::Residues;
 use crate::forms::{Forms, frame};
 use crate::linalg::Matrix;
+use crate::roots::RootDatum;
 use crate::verdict::{GroupFault, conclude};
+
+/// The random elements of `H` whose eigenlines are sought. One rarely has the same value on two roots.
+const TRIES: usize = 2;
 
 /// The rows of `cartan` span the second subalgebra, in the caller's coordinates.
 pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mut Random) -> Result<Word<F>> {
@@ -21,21 +27,28 @@ pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mu
     let standard = Algebra::standard(field, datum, Signs::Paper);
     standard.check_vectors(cartan, "H")?;
     let second = group.basis.solve_left(cartan).expect("a Chevalley basis is a basis");
-    let solution = conclude(&standard, Some(datum), frame::solve(&standard, Some(&second), Some(datum), rng))?;
+    let integral = second.clone().tidied();
 
-    // The inverse of some letters, if it takes the first H to the second.
-    monitor::stage(c"conjugating the Cartan subalgebra");
-    let span = second.row_space();
+    // The inverse of some letters, if they take the second H onto the first.
     let checked = |back: Letters<F>| {
+        let mut columns = integral.transposed();
+        group.elements.apply(&back, &mut columns);
+        let is_onto = columns.select_rows(0..count).is_zero() && columns.select_rows(count..d).rank() == d - count;
         let inverse = |letter: &Letter<F::Elem>| Letter { root: letter.root, scalar: field.neg(&letter.scalar) };
-        let letters: Letters<F> = back.iter().rev().map(inverse).collect();
-        let mut columns = Matrix::unit_rows(field, d, count..d).transposed();
-        group.elements.apply(&letters, &mut columns);
-        span.contains(&columns.transposed()).then(|| group.word_of(letters))
+        is_onto.then(|| group.word_of(back.iter().rev().map(inverse).collect()))
     };
-    let extreme_lines = solution.basis.select_rows(bruhat::extreme_roots(datum));
-    let by_basis = || bruhat::reduce(&group.elements, &extreme_lines).and_then(checked);
-    if let Some(word) = checked(Buffer::default()).or_else(by_basis) {
+    let by_lines = |lines: Matrix<F>| bruhat::reduce(&group.elements, &lines).and_then(checked);
+    monitor::stage(c"conjugating the Cartan subalgebra");
+    if let Some(word) =
+        checked(Buffer::default()).or_else(|| by_lines(extreme_lines(datum, &standard, &integral, rng)?))
+    {
+        return Ok(word);
+    }
+
+    // The solver also finds what is wrong with a subalgebra that is no split Cartan subalgebra.
+    let solution = conclude(&standard, Some(datum), frame::solve(&standard, Some(&second), Some(datum), rng))?;
+    monitor::stage(c"conjugating the Cartan subalgebra");
+    if let Some(word) = by_lines(solution.basis.select_rows(bruhat::extreme_roots(datum))) {
         return Ok(word);
     }
 
@@ -46,7 +59,7 @@ pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mu
             return Err(group.refusal(GroupFault::NotConjugate { datum: datum.clone() }));
         };
         let vanishing = solution.basis.select_rows((0..count).filter(|&root| lines::vanishes(group, root)));
-        if let Some(word) = checked(straightening(group, &ordinary.stacked(&vanishing))) {
+        if let Some(word) = checked(Straightening::of(&group.elements, &ordinary.stacked(&vanishing)).letters) {
             return Ok(word);
         }
     }
@@ -55,19 +68,51 @@ pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mu
     refuse!(Internal, "two split tori in the group of {datum} over {field} were not conjugated")
 }
 
-/// Letters that take the torus with these root lines to the first. In each piece, any long root can become the highest.
-fn straightening<F: Forms>(group: &Group<F>, lines: &Matrix<F>) -> Letters<F> {
-    let mut columns = lines.transposed();
-    let mut word = Buffer::default();
-    let mut pending = Piece::components(group.datum());
-    while let Some(piece) = pending.pop() {
-        for step in [bruhat::raised as Step<F>, bruhat::lowered] {
-            let found = columns.transposed().each_row().find_map(|vector| step(&group.elements, &piece, vector));
-            let letters = found.unwrap_or_default();
-            group.elements.apply(&letters, &mut columns);
-            word.extend_from_slice(&letters);
-        }
-        pending.extend(piece.children(group.datum()));
+/// In characteristic 0, the few root lines that [`bruhat::reduce`] reads, without the long vectors of all the others. They
+/// are eigenlines of a random element, chosen modulo a prime. `None` proves nothing.
+fn extreme_lines<F: Forms>(
+    datum: &RootDatum,
+    standard: &Algebra<F>,
+    cartan: &Matrix<F>,
+    rng: &mut Random,
+) -> Option<Matrix<F>> {
+    let (field, d) = (standard.field(), standard.dimension());
+    if field.characteristic() != 0 {
+        return None;
     }
-    word
+    let choose = |lines: &Matrix<Residues>| Straightening::of(&RootElements::new(lines.field(), datum), lines).used;
+    // There are about d^2 / 4 differences of roots, and none may vanish on the element.
+    let bound = (4 * d * d).max(1 << 10) as u64;
+    (0..TRIES).find_map(|_| {
+        let element = Matrix::from_fn(field, 1, cartan.rows(), |_, _| field.int(rng.below(bound) as i64)).times(cartan);
+        F::chosen_eigenlines(&standard.adjoint(element.entries()), cartan, &choose, rng)
+    })
+}
+
+/// Letters that take a torus to the first. In each piece, any long root can become the highest.
+struct Straightening<F: Field> {
+    letters: Letters<F>,
+    /// The root lines that became the highest and the lowest of each piece.
+    used: Vec<usize>,
+}
+
+impl<F: Field> Straightening<F> {
+    /// The rows span the root lines of the torus.
+    fn of(elements: &RootElements<F>, lines: &Matrix<F>) -> Self {
+        let mut columns = lines.transposed();
+        let mut found = Self { letters: Buffer::default(), used: Vec::new() };
+        let mut pending = Piece::components(elements.datum);
+        while let Some(piece) = pending.pop() {
+            for step in [bruhat::raised as Step<F>, bruhat::lowered] {
+                let attempt =
+                    |line: usize| Some((line, step(elements, &piece, columns.select_cols(&[line]).entries())?));
+                let Some((line, letters)) = (0..lines.rows()).find_map(attempt) else { continue };
+                elements.apply(&letters, &mut columns);
+                found.letters.extend_from_slice(&letters);
+                found.used.push(line);
+            }
+            pending.extend(piece.children(elements.datum));
+        }
+        found
+    }
 }

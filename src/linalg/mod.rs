@@ -23,13 +23,18 @@ pub use subspace::Subspace;
 
 use crate::base::Random;
 use crate::field::{Field, Finite, NumberField, Rationals};
+use lifting::Choice;
 
-/// The two problems whose best method depends on the kind of field.
+/// The problems whose best method depends on the kind of field.
 pub trait LinearAlgebra: Field {
     /// The span of the rows, in reduced echelon form.
     fn row_space(matrix: &Matrix<Self>) -> Subspace<Self>;
     /// The eigenspaces of a square matrix that is not diagonal, or why they do not fill the space.
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction>;
+    /// In characteristic 0, [`lifting::chosen_lines`]. `None` proves nothing.
+    fn chosen_eigenlines(_: &Matrix<Self>, _kernel: &Matrix<Self>, _: Choice, _: &mut Random) -> Option<Matrix<Self>> {
+        None
+    }
 }
 
 impl<F: Finite> LinearAlgebra for F {
@@ -51,6 +56,15 @@ impl LinearAlgebra for Rationals {
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
         lifting::eigenspaces(matrix, rng)
     }
+
+    fn chosen_eigenlines(
+        matrix: &Matrix<Self>,
+        kernel: &Matrix<Self>,
+        choose: Choice,
+        rng: &mut Random,
+    ) -> Option<Matrix<Self>> {
+        lifting::chosen_lines(matrix, kernel, choose, rng)
+    }
 }
 
 impl LinearAlgebra for NumberField {
@@ -60,5 +74,14 @@ impl LinearAlgebra for NumberField {
 
     fn diagonalise(matrix: &Matrix<Self>, rng: &mut Random) -> Result<Eigenspaces<Self>, Obstruction> {
         lifting::algebraic_eigenspaces(matrix, rng)
+    }
+
+    fn chosen_eigenlines(
+        matrix: &Matrix<Self>,
+        kernel: &Matrix<Self>,
+        choose: Choice,
+        rng: &mut Random,
+    ) -> Option<Matrix<Self>> {
+        lifting::chosen_lines(matrix, kernel, choose, rng)
     }
 }

@@ -211,6 +211,19 @@ fn the_tori_that_the_group_does_not_split_are_proved_not_conjugate() {
     }
 }
 
+#[test]
+fn a_cartan_subalgebra_with_long_entries_is_conjugated_or_refused() {
+    for (planted, field) in [("F4", "Q"), ("GL3+G2+A1ad", "Q"), ("C3", "Q: 1 0 1"), ("A2+B2", "Q: -2 0 0 1")] {
+        let case = plant(planted, field, 1);
+        let (answer, field) = (case.solve(true, true), &*case.field);
+        let letters = random_letters(field, root_count(&answer.datum), 40, 1);
+        let moved = product(&case.cartan, &value(&word(&answer, field, &letters, None, None).unwrap()));
+        conjugating_word(&answer, field, &moved).unwrap();
+        let part = matrix(field, dimension(&case.algebra), &rows(&moved)[1..]);
+        assert_eq!(status_of(&conjugating_word(&answer, field, &part)), CHEVBAS_NOT_CARTAN, "{}", case.label);
+    }
+}
+
 /// The centre of Bnsc is needed to tell its roots apart, once another factor has put the first map outside the group.
 #[test]
 fn conjugacy_is_decided_in_sums_whatever_the_seed() {

@@ -99,7 +99,7 @@ fn guesses(
     let Some(Ok(modular)) = matrix.at(&place).map(|reduced| reduced.eigenspaces(rng)) else { return Vec::new() };
     let rounding = Rounding::new(field, &place, digits);
     let integers = matrix.mapped(field.rationals(), |x| rounding.image(x).into());
-    let Some(lifted) = Hensel::with_digits(&integers, &modular, digits) else { return Vec::new() };
+    let Some(lifted) = Hensel::with_digits(&integers, &modular, modular.len(), digits) else { return Vec::new() };
     let images: Vec<IBig> = lifted.values.iter().map(|value| value.numerator().into_owned()).collect();
 
     // Rational integers need the fewest digits, and elements outside Z[x] the most.

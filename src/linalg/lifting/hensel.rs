@@ -13,7 +13,8 @@ use crate::linalg::{Eigenspaces, Matrix, RightFactor, Subspace};
 
 pub struct Hensel<'a> {
     matrix: RightFactor<'a, Rationals>,
-    modular: &'a Eigenspaces<Residues>,
+    /// The eigenspaces that are lifted. They are the first of those in `basis`.
+    modular: &'a [(u32, Subspace<Residues>)],
     /// The eigenspace that each row belongs to.
     owners: Vec<usize>,
     basis: Matrix<Residues>,
@@ -36,8 +37,8 @@ struct Digits {
 }
 
 impl<'a> Hensel<'a> {
-    /// `None` if the spaces are not independent.
-    fn new(matrix: &'a Matrix<Rationals>, modular: &'a Eigenspaces<Residues>) -> Option<Self> {
+    /// Only the first `spaces` are lifted. `None` if all are not independent.
+    fn new(matrix: &'a Matrix<Rationals>, modular: &'a Eigenspaces<Residues>, spaces: usize) -> Option<Self> {
         let rationals = matrix.field();
         let (_, first_space) = &modular[0];
         let field = first_space.basis().field();
@@ -49,14 +50,16 @@ impl<'a> Hensel<'a> {
             owners.resize(basis.rows(), owner);
             values.push(balanced(field, *value));
         }
+        values.truncate(spaces);
+        let rows = owners.partition_point(|&owner| owner < spaces);
         let mut lift = Self {
             matrix: RightFactor::new(matrix),
             inverse: basis.inverse()?,
             gaps: inverse_gaps(field, modular),
-            vectors: basis.mapped(rationals, |&x| balanced(field, x)),
+            vectors: basis.select_rows(0..rows).mapped(rationals, |&x| balanced(field, x)),
             modulus: rationals.int(field.order() as i64),
             residual: Matrix::zero(rationals, 0, 0),
-            modular,
+            modular: &modular[..spaces],
             owners,
             basis,
             values,
@@ -65,13 +68,14 @@ impl<'a> Hensel<'a> {
         Some(lift)
     }
 
-    /// The lift to this many digits. `None` if an eigenvalue splits on the way.
+    /// The lift of the first `spaces` to this many digits. `None` if an eigenvalue splits on the way.
     pub fn with_digits(
         matrix: &'a Matrix<Rationals>,
         modular: &'a Eigenspaces<Residues>,
+        spaces: usize,
         count: usize,
     ) -> Option<Self> {
-        let mut lift = Self::new(matrix, modular)?;
+        let mut lift = Self::new(matrix, modular, spaces)?;
         for known in 1..count {
             let digits = lift.next_digits()?;
             lift.advance(&digits, known + 1 < count);
@@ -86,7 +90,7 @@ impl<'a> Hensel<'a> {
         modular: &'a Eigenspaces<Residues>,
         bound: &IBig,
     ) -> Option<Eigenspaces<Rationals>> {
-        let mut lift = Self::new(matrix, modular)?;
+        let mut lift = Self::new(matrix, modular, modular.len())?;
         for known in 1.. {
             let digits = lift.next_digits()?;
             // An integer eigenvalue has no more digits once the modulus is above twice the bound.
@@ -127,7 +131,7 @@ impl<'a> Hensel<'a> {
         values: &[Rational],
         vectors: &Matrix<Rationals>,
     ) -> Matrix<Rationals> {
-        for (i, &owner) in self.owners.iter().enumerate() {
+        for (i, &owner) in self.owners[..vectors.rows()].iter().enumerate() {
             let value = &values[owner];
             if !value.is_zero() {
                 vectors.field().add_scaled(product.row_mut(i), &value.negated(), vectors.row(i));
@@ -152,7 +156,8 @@ impl<'a> Hensel<'a> {
         let residual = self.residual.reduced(field)?.times(&self.inverse);
         let size = self.basis.rows();
         let gap = |i: usize, j: usize| &self.gaps[(self.owners[i], self.owners[j])];
-        let in_eigenbasis = Matrix::from_fn(field, size, size, |i, j| field.mul(&residual[(i, j)], gap(i, j)));
+        let in_eigenbasis =
+            Matrix::from_fn(field, residual.rows(), size, |i, j| field.mul(&residual[(i, j)], gap(i, j)));
         let corrections = in_eigenbasis.times(&self.basis);
         let mut values = Vec::new();
         let mut vectors = Matrix::zero(field, 0, size);

@@ -20,6 +20,7 @@ pub use factors::{irreducible_factors, primitive_polynomial};
 pub use lines::Eigenlines;
 pub use remainders::{Modular, Residual, solve};
 pub use rounding::Rounding;
+pub use short_lines::{Choice, chosen_lines};
 
 use super::{LinearAlgebra, Matrix, Subspace};
 use crate::base::Random;

@@ -10,17 +10,23 @@ use super::Rounding;
 use super::hensel::Hensel;
 use super::lines::{self, Eigenlines};
 use crate::base::Random;
+use crate::field::rational::Residues;
 use crate::field::source;
 use crate::field::{Element, Field, Global, NumberField, Rational};
 use crate::linalg::{Matrix, RightFactor, lattice};
 
 /// Beyond this degree, reducing a lattice for each line costs more than Chinese remaindering does.
 const DEGREE: usize = 4;
+/// The same where only a few lines are wanted.
+const DEGREE_FOR_FEW: usize = 8;
 /// The entries that enter the lattice at first, and at most.
 const PROBES: usize = 3;
 const MOST_PROBES: usize = 6;
 /// A rounded entry is taken to be right if it has this many bits fewer than a wrong one would have.
 const MARGIN: usize = 5;
+
+/// Picks distinct rows among all eigenlines at a place.
+pub type Choice<'a> = &'a dyn Fn(&Matrix<Residues>) -> Vec<usize>;
 
 pub fn eigenlines(
     matrix: &Matrix<NumberField>,
@@ -42,7 +48,7 @@ pub fn eigenlines(
     for digits in [n, 3 * n] {
         let rounding = Rounding::new(field, &place, digits);
         let integers = integral.mapped(field.rationals(), |x| rounding.image(x).into());
-        let lifted = Hensel::with_digits(&integers, &spaces, digits)?;
+        let lifted = Hensel::with_digits(&integers, &spaces, spaces.len(), digits)?;
         let short = lifted.vectors.each_row().take(count).map(|line| short_vector(field, &rounding, line));
         if let Some(rows) = short.collect::<Option<Vec<_>>>() {
             let vectors = Matrix::from_rows(field, matrix.cols(), rows.iter().map(Matrix::entries));
@@ -58,12 +64,54 @@ pub fn eigenlines(
     None
 }
 
+/// A few of the lines, however long, over Q too. The rows of `kernel` may be dependent. `None` proves nothing.
+pub fn chosen_lines<F: Global>(
+    matrix: &Matrix<F>,
+    kernel: &Matrix<F>,
+    choose: Choice,
+    rng: &mut Random,
+) -> Option<Matrix<F>> {
+    let (field, n) = (matrix.field(), matrix.field().degree());
+    if n > DEGREE_FOR_FEW {
+        return None;
+    }
+    let mut integral = matrix.clone();
+    field.tidy(integral.entries_mut());
+
+    // 1. All lines at one place, with the chosen ones first.
+    let place = source::one_random(field, kernel.entries(), rng);
+    let kernel = kernel.at(&place)?;
+    let pairs = Some((matrix.rows() - kernel.rank()) / 2).filter(|&pairs| pairs > 0)?;
+    let (values, vectors) = lines::modular(&integral.at(&place)?, pairs, rng)?;
+    let chosen = choose(&vectors);
+    let order: Vec<usize> = chosen.iter().copied().chain((0..2 * pairs).filter(|i| !chosen.contains(i))).collect();
+    let spaces = lines::spaces(order.iter().map(|&i| values[i]).collect(), &vectors.select_rows(order), &kernel);
+
+    // 2. A root vector is seldom longer than the matrix's entries, and shows at about one and a half times its length.
+    let bits =
+        integral.entries().iter().map(|x| F::coefficients(x).iter().map(Rational::bits).max().unwrap_or(0)).max()?;
+    let most_digits = n * (bits / 4 + 8);
+    let packed = RightFactor::new(&integral);
+    let mut digits = 2 * n;
+    while digits <= most_digits {
+        let rounding = Rounding::new(field, &place, digits);
+        let integers = integral
+            .mapped(field.rationals(), |x| if x.is_zero() { Rational::default() } else { rounding.image(x).into() });
+        let lifted = Hensel::with_digits(&integers, &spaces, chosen.len(), digits)?;
+        let short = lifted.vectors.each_row().map(|line| short_vector(field, &rounding, line));
+        if let Some(rows) = short.collect::<Option<Vec<_>>>()
+            && let Some(lines) =
+                lines::proved(&packed, Matrix::from_rows(field, matrix.cols(), rows.iter().map(Matrix::entries)))
+        {
+            return Some(lines.vectors);
+        }
+        digits *= 2;
+    }
+    None
+}
+
 /// A guess at a short vector, as a column, from the image of its line. Some entry of that is 1.
-fn short_vector(
-    field: &NumberField,
-    rounding: &Rounding<NumberField>,
-    line: &[Rational],
-) -> Option<Matrix<NumberField>> {
+fn short_vector<F: Global>(field: &F, rounding: &Rounding<F>, line: &[Rational]) -> Option<Matrix<F>> {
     let n = field.degree();
     let most_bits = (Rational::from(rounding.modulus().clone()).bits() / n).saturating_sub(MARGIN);
     let pivot = line.iter().position(|x| *x == Rational::Small(1))?;
@@ -84,12 +132,7 @@ fn short_vector(
 }
 
 /// The `c` of a shortest vector `(c, c u_i, c u_j, ...)`.
-fn multiplier(
-    field: &NumberField,
-    rounding: &Rounding<NumberField>,
-    line: &[Rational],
-    probes: &[usize],
-) -> <NumberField as Field>::Elem {
+fn multiplier<F: Global>(field: &F, rounding: &Rounding<F>, line: &[Rational], probes: &[usize]) -> F::Elem {
     let n = field.degree();
     let size = n * (probes.len() + 1);
     let mut basis = Matrix::identity(field.rationals(), size);
@@ -101,5 +144,5 @@ fn multiplier(
             basis.row_mut(block * n + j)[block * n..][..n].clone_from_slice(rounding.basis().row(j));
         }
     }
-    NumberField::with_coefficients(&lattice::shortened(&basis).row(0)[..n])
+    F::with_coefficients(&lattice::shortened(&basis).row(0)[..n])
 }
