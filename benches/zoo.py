@@ -81,6 +81,10 @@ class Row(NamedTuple):
         return max(self.time_growth, self.memory_growth)
 
     @property
+    def namings(self) -> float:
+        return self.larger.cost.seconds / self.naming
+
+    @property
     def is_in_order(self) -> bool:
         return not self.larger.cost.is_capped and self.growth <= SLACK * 10
 
@@ -89,8 +93,11 @@ class Row(NamedTuple):
         if self.is_in_order or self.larger.cost.is_capped:
             return ""
         dimensions = self.per_tenfold(self.larger.model.dimension / self.usual.model.dimension)
-        fitting = (reason for reason in REASONS if selects(reason.selection, self.call.function, *self.habitat))
-        return next((reason.text for reason in fitting if self.growth <= SLACK * dimensions**reason.power), "")
+        for reason in REASONS:
+            is_enough = self.growth <= SLACK * dimensions**reason.power and self.namings <= reason.namings
+            if is_enough and selects(reason.selection, self.call.function, *self.habitat):
+                return reason.text
+        return ""
 
 
 def check_selection(selection: str) -> None:
@@ -198,7 +205,7 @@ def line(row: Row) -> list[object]:
         cost.bound(row.memory_growth) if has_grown else "",
         cost.bound(cost.seconds),
         mebibytes(cost.peak),
-        cost.bound(cost.seconds / row.naming) if has_grown else "",
+        cost.bound(row.namings) if has_grown else "",
         figure(cost.gap) if row.larger.takes_options else "",
         row.reason or outcome,
     ]

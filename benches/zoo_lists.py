@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from math import inf
 from typing import NamedTuple
 
 import families
@@ -47,11 +48,12 @@ class Ground(NamedTuple):
 
 
 class Reason(NamedTuple):
-    """It excuses a growth like that of d to this power, and no more."""
+    """It excuses a growth like that of d to this power, and no more, in a call of at most this many namings."""
 
     selection: str
     power: int
     text: str
+    namings: float = inf
 
 
 def algebra(specimen: Specimen) -> list[object]:
@@ -136,7 +138,7 @@ FIELDS = {
 # A row carries the first that fits.
 REASONS = [
     Reason("algebra_table", 3, "the answer has d^3 entries"),
-    Reason("sparse generators", 2, "a basis or a subspace has d^2 entries"),
+    Reason("sparse generators", 2, "a basis or a subspace has d^2 entries", namings=10),
     Reason("matrix_inverse sparse", 3, "an inverse costs d^3"),
     Reason("verify_basis", 4, "an exact check of every relation costs d^4"),
     Reason("matrix_product algebra_change_basis dense", 4, "a table times a matrix costs d^4"),
