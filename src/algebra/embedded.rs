@@ -4,7 +4,7 @@
 //! rows of `xy - yx` need only those rows of `x` and of `y`, so an adjoint costs `2 t N^2 d`. For a dense adjoint
 //! representation `t` is 2, and for `gl_N` the cost is 2 d^2.5, far below the d^3 entries of a table.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::ambient::{Ambient, side_by_side, square};
 use super::{Algebra, Inclusion};
@@ -17,7 +17,8 @@ pub struct Embedded<F: Field> {
 }
 
 enum Outer<F: Field> {
-    Matrices(PivotRows<F>),
+    /// Their size, and what the first adjoint prepares.
+    Matrices(usize, OnceLock<PivotRows<F>>),
     /// It has a table, so embeddings never nest.
     Algebra(Algebra<F>),
 }
@@ -34,12 +35,18 @@ struct PivotRows<F: Field> {
     places: Vec<(usize, usize)>,
 }
 
+fn rows_with_pivots<F: LinearAlgebra>(inclusion: &Inclusion<F>, size: usize) -> Vec<usize> {
+    let mut has_pivot = vec![false; size];
+    for pivot in inclusion.pivots() {
+        has_pivot[pivot / size] = true;
+    }
+    (0..size).filter(|&row| has_pivot[row]).collect()
+}
+
 impl<F: LinearAlgebra> PivotRows<F> {
     fn new(inclusion: &Inclusion<F>, size: usize) -> Self {
         let vectors = inclusion.vectors();
-        let mut rows: Vec<usize> = inclusion.pivots().iter().map(|pivot| pivot / size).collect();
-        rows.sort_unstable();
-        rows.dedup();
+        let rows = rows_with_pivots(inclusion, size);
         let place = |pivot: &usize| (rows.partition_point(|&row| row < pivot / size), pivot % size);
         let places = inclusion.pivots().iter().map(place).collect();
         let t = rows.len();
@@ -69,7 +76,7 @@ impl<F: LinearAlgebra> Embedded<F> {
     /// The span of the inclusion must be closed under the bracket.
     pub fn new(ambient: &Ambient<F>, inclusion: Arc<Inclusion<F>>) -> Self {
         let outer = match ambient {
-            Ambient::Matrices(size) => Outer::Matrices(PivotRows::new(&inclusion, *size)),
+            Ambient::Matrices(size) => Outer::Matrices(*size, OnceLock::new()),
             Ambient::Algebra(algebra) => match algebra.embedded() {
                 Some(embedded) => return Self::new(&embedded.ambient(), embedded.inclusion.after(&inclusion).into()),
                 None => Outer::Algebra(algebra.without_inclusion()),
@@ -84,7 +91,7 @@ impl<F: LinearAlgebra> Embedded<F> {
 
     pub fn ambient(&self) -> Ambient<F> {
         match &self.outer {
-            Outer::Matrices(rows) => Ambient::Matrices(rows.size),
+            Outer::Matrices(size, _) => Ambient::Matrices(*size),
             Outer::Algebra(algebra) => Ambient::Algebra(algebra.clone()),
         }
     }
@@ -93,7 +100,7 @@ impl<F: LinearAlgebra> Embedded<F> {
     pub fn adjoint_entries(&self) -> usize {
         let d = self.inclusion.vectors().rows();
         match &self.outer {
-            Outer::Matrices(rows) => rows.size * (rows.size + 4 * d * rows.rows.len()),
+            Outer::Matrices(size, _) => size * (size + 4 * d * rows_with_pivots(&self.inclusion, *size).len()),
             Outer::Algebra(_) => d * d,
         }
     }
@@ -103,7 +110,14 @@ impl<F: LinearAlgebra> Embedded<F> {
         let (inclusion, d) = (&self.inclusion, vectors.cols());
         let elements = inclusion.embed(vectors);
         let at_pivots: Box<dyn Iterator<Item = Matrix<F>>> = match &self.outer {
-            Outer::Matrices(rows) => Box::new(rows.brackets(&elements, d)),
+            Outer::Matrices(size, prepared) => {
+                // They are made outside the lock, since that may run the host's callback.
+                let rows = prepared.get().unwrap_or_else(|| {
+                    let rows = PivotRows::new(inclusion, *size);
+                    prepared.get_or_init(|| rows)
+                });
+                Box::new(rows.brackets(&elements, d))
+            }
             Outer::Algebra(algebra) => {
                 let restricted =
                     |adjoint: Matrix<F>| inclusion.vectors().times(&adjoint.select_cols(inclusion.pivots()));

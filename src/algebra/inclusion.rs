@@ -97,6 +97,11 @@ impl<F: LinearAlgebra> Inclusion<F> {
         &self.pivots
     }
 
+    /// Row `i` holds the coordinates of the element that is 1 at pivot `i`, and 0 at the others.
+    pub(super) fn coordinates_of_pivots(&self) -> &Matrix<F> {
+        &self.back.matrix
+    }
+
     /// The elements with these coordinates, in the larger space.
     pub fn embed(&self, coordinates: &Matrix<F>) -> Matrix<F> {
         self.vectors.after(coordinates)

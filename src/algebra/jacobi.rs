@@ -23,7 +23,10 @@ impl<F: LinearAlgebra> Algebra<F> {
         if self.embedded().is_some() {
             return Ok(());
         }
-        monitor::stage(c"checking the Jacobi identity");
+        monitor::interlude(c"checking the Jacobi identity", || self.check_table(rng))
+    }
+
+    fn check_table(&self, rng: &mut Random) -> Result<()> {
         let field = &self.field;
         let d = self.dimension;
 

@@ -17,6 +17,14 @@ impl<F: LinearAlgebra> Algebra<F> {
             Table::Embedded(_) => self.tabulated()?.killing_form(),
         }
     }
+
+    /// The form `tr(x y)` of an algebra of matrices that has no table.
+    pub fn trace_form(&self) -> Option<Matrix<F>> {
+        let (size, inclusion) = self.as_matrices()?;
+        let mirrored: Buffer<usize> = (0..size * size).map(|place| place % size * size + place / size).collect();
+        let transposes = inclusion.vectors().transposed().select_rows(mirrored.iter().copied());
+        Some(inclusion.vectors().times(&transposes))
+    }
 }
 
 /// One matrix product for each few values of `k`.

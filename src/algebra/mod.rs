@@ -19,6 +19,7 @@ mod reduction;
 mod sparse;
 mod standard;
 mod stored;
+mod tabulate;
 
 use std::sync::Arc;
 
@@ -79,10 +80,7 @@ impl<F: LinearAlgebra> Algebra<F> {
             d * d
         );
         dense::check_alternating(&table)?;
-        // The list of entries must take at most half the room of the table, counted at up to two bytes an element.
-        let dense_bytes = rows * d * size_of::<F::Elem>().min(2);
-        let most_entries = dense_bytes / (2 * size_of::<Entry<F::Elem>>());
-        let table = if table.is_as_sparse_as(most_entries) {
+        let table = if table.is_as_sparse_as(Self::most_sparse_entries(d)) {
             Table::Sparse(Sparse::from_sorted(d, dense::stored_entries(&table).collect()).into())
         } else {
             Table::Dense(Dense::new(table).into())
@@ -129,14 +127,6 @@ impl<F: LinearAlgebra> Algebra<F> {
             Ambient::Matrices(size) => Some((size, embedded.inclusion())),
             Ambient::Algebra(_) => None,
         }
-    }
-
-    /// The same algebra with a table of its own.
-    pub fn tabulated(&self) -> Result<Self> {
-        if self.embedded().is_none() {
-            return Ok(self.clone());
-        }
-        Ok(Self::from_table(self.table()?)?.with_inclusion(Option::clone(&self.inclusion)))
     }
 
     /// For each row `x`, the matrix with `y * matrix = [x, y]`.
@@ -344,11 +334,6 @@ impl<F: LinearAlgebra> Algebra<F> {
             self.inclusion.as_ref().map(|own| if Arc::ptr_eq(own, old) { new.clone() } else { change(own).into() });
         let table = Table::Embedded(Embedded::new(ambient, new).into());
         Algebra::new(field, self.dimension, table).with_inclusion(inclusion)
-    }
-
-    /// The algebra whose basis vectors have these adjoints.
-    pub fn from_adjoints(field: &F, d: usize, adjoints: impl Iterator<Item = Matrix<F>>) -> Result<Self> {
-        Self::from_table(Self::stacked(field, d, adjoints)?)
     }
 
     /// The table whose basis vectors have these adjoints.

@@ -3,7 +3,7 @@
 use super::any::{AnyAlgebra, AnyField, AnyMatrix, Supported, each};
 use super::choices::Choices;
 use crate::algebra::{Algebra, Entry, Inclusion};
-use crate::base::{Buffer, Random, Result, ensure, limits, refuse};
+use crate::base::{Buffer, Random, Result, ensure, limits, monitor, refuse};
 use crate::linalg::Matrix;
 use crate::roots::RootDatum;
 
@@ -39,6 +39,7 @@ pub fn sparse(dimension: usize, indices: &[usize], values: &AnyMatrix) -> Result
 }
 
 pub fn chevalley(field: &AnyField, datum: &RootDatum, choices: Choices) -> AnyAlgebra {
+    monitor::stage(c"forming the multiplication table");
     each!(field, field => AnyAlgebra::new(Algebra::standard(field, datum, choices.signs)))
 }
 
@@ -54,6 +55,7 @@ pub fn subalgebra(algebra: &AnyAlgebra, generators: &AnyMatrix) -> Result<AnyAlg
 }
 
 pub fn change_basis(algebra: &AnyAlgebra, basis: &AnyMatrix) -> Result<AnyAlgebra> {
+    monitor::stage(c"changing the basis");
     each!(algebra, algebra => algebra.in_basis(basis.matrix(algebra.field(), "`basis`")?).map(AnyAlgebra::new))
 }
 
@@ -78,6 +80,7 @@ pub fn sparse_places(algebra: &AnyAlgebra) -> Box<dyn Iterator<Item = [usize; 3]
 }
 
 pub fn bracket(algebra: &AnyAlgebra, left: &AnyMatrix, right: &AnyMatrix) -> Result<AnyMatrix> {
+    monitor::stage(c"taking brackets");
     each!(algebra, algebra => {
         let left = left.matrix(algebra.field(), "`left`")?;
         let right = right.matrix(algebra.field(), "`right`")?;
@@ -103,6 +106,7 @@ pub fn embedding(algebra: &AnyAlgebra) -> Result<AnyMatrix> {
 }
 
 pub fn coordinates(algebra: &AnyAlgebra, elements: &AnyMatrix) -> Result<AnyMatrix> {
+    monitor::stage(c"finding coordinates");
     each!(algebra, algebra => {
         let elements = elements.matrix(algebra.field(), "`elements`")?;
         inclusion(algebra)?.coordinates(elements).map(AnyMatrix::new)

@@ -3,7 +3,7 @@
 use super::any::{Any, AnyAlgebra, AnyField, AnyMatrix, each};
 use super::choices::Choices;
 use crate::algebra::Algebra;
-use crate::base::{Result, refuse};
+use crate::base::{Result, monitor, refuse};
 use crate::field::Rationals;
 use crate::forms::{self, Forms, real, twisted};
 use crate::roots::{Form, RootDatum};
@@ -29,6 +29,7 @@ pub fn splitting_degree(algebra: &AnyAlgebra, choices: Choices) -> Result<usize>
 }
 
 pub fn twisted_algebra(field: &AnyField, name: &str, choices: Choices) -> Result<AnyAlgebra> {
+    monitor::stage(c"forming the multiplication table");
     let form = Form::parse(name)?;
     each!(field,
         field => twisted::standard_algebra(field, &form, choices.signs, &mut choices.random()).map(AnyAlgebra::new),

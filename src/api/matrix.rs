@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use super::any::{AnyField, AnyMatrix, Supported, each};
 use super::choices::Choices;
 use crate::algebra::Stored;
-use crate::base::{Result, ensure, limits, refuse};
+use crate::base::{Result, ensure, limits, monitor, refuse};
 use crate::field::{Codec, text};
 use crate::linalg::Matrix;
 
@@ -56,6 +56,7 @@ pub fn to_text(matrix: &AnyMatrix) -> Vec<u8> {
 }
 
 pub fn random_basis(field: &AnyField, size: usize, choices: Choices) -> Result<AnyMatrix> {
+    monitor::stage(c"drawing a random basis");
     limits::dimension(size)?;
     Ok(each!(field, field => AnyMatrix::new(Matrix::random_invertible(field, size, &mut choices.random()))))
 }
@@ -69,6 +70,7 @@ pub fn cols(matrix: &AnyMatrix) -> usize {
 }
 
 pub fn product(left: &AnyMatrix, right: &AnyMatrix) -> Result<AnyMatrix> {
+    monitor::stage(c"multiplying matrices");
     each!(left, left => {
         let right = right.matrix(left.field(), "`right`")?;
         let (cols, rows) = (left.cols(), right.rows());
@@ -79,6 +81,7 @@ pub fn product(left: &AnyMatrix, right: &AnyMatrix) -> Result<AnyMatrix> {
 }
 
 pub fn inverse(matrix: &AnyMatrix) -> Result<AnyMatrix> {
+    monitor::stage(c"inverting a matrix");
     match each!(matrix, matrix => matrix.inverse().map(AnyMatrix::new)) {
         Some(inverse) => Ok(inverse),
         None => refuse!(InvalidArgument, "the {} x {} matrix has no inverse", rows(matrix), cols(matrix)),

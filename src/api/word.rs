@@ -3,7 +3,7 @@
 use super::any::{AnyMatrix, Supported, each};
 use super::choices::Choices;
 use super::result::Certified;
-use crate::base::{Buffer, Result, ensure, refuse};
+use crate::base::{Buffer, Result, ensure, monitor, refuse};
 use crate::chevalley::elements::Letter;
 use crate::field::Field;
 use crate::group::{self, Group, Word};
@@ -113,6 +113,7 @@ pub fn conjugating(result: &Certified, cartan: &AnyMatrix, choices: Choices) -> 
 }
 
 pub fn value(word: &AnyWord) -> Result<AnyMatrix> {
+    monitor::stage(c"multiplying out a word");
     each!(&word.result.basis, basis => {
         let group = group_of(&word.result, basis)?;
         Ok(AnyMatrix::new(group.value(&word.word(basis.field())?)))

@@ -41,7 +41,7 @@ struct Counters {
     work: usize,
 }
 
-const FRESH: Counters = Counters { stage: c"working", reports: 0, work: 0 };
+const FRESH: Counters = Counters { stage: c"examining the input", reports: 0, work: 0 };
 
 thread_local! {
     static SETTINGS: RefCell<Option<Settings>> = const { RefCell::new(None) };
@@ -96,6 +96,15 @@ pub(super) fn account() -> Option<Arc<Account>> {
 /// Announces a new stage of the computation.
 pub fn stage(stage: &'static CStr) {
     report(Counters { stage, reports: 0, ..COUNTERS.get() });
+}
+
+/// A stage that interrupts another, whose name then comes back.
+pub fn interlude<T>(name: &'static CStr, body: impl FnOnce() -> T) -> T {
+    let outer = COUNTERS.get().stage;
+    stage(name);
+    let value = body();
+    COUNTERS.set(Counters { stage: outer, reports: 0, ..COUNTERS.get() });
+    value
 }
 
 /// Accounts for about this many nanoseconds of work, and lets the caller cancel when enough has gathered.

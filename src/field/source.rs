@@ -67,6 +67,12 @@ pub fn small_first_tries<F: Global>(field: &F) -> impl Iterator<Item = SimplePla
     small_primes.filter_map(|prime| first_above(field, prime))
 }
 
+/// First tries above the primes from 101 on. They fit a byte at first, and few tables are bad at them.
+pub fn moderate_first_tries<F: Global>(field: &F) -> impl Iterator<Item = SimplePlace> {
+    let moderate_primes = (101..).filter(|&n| primes::is_prime(n)).take(SMALL_PRIMES * field.degree());
+    moderate_primes.filter_map(|prime| first_above(field, prime))
+}
+
 fn first_above<F: Global>(field: &F, prime: u64) -> Option<SimplePlace> {
     SimplePlace::all_above(field, prime).into_iter().next()
 }

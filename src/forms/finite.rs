@@ -2,12 +2,13 @@
 
 use super::naming::{Comparison, Forms, SimpleTypes};
 use super::simple::{self, Effort, SimpleType};
+use super::summary::Summary;
 use super::twisted;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::field::Finite;
 use crate::roots::{Cycle, Form, RootDatum};
-use crate::torus::finite::{Expected, absolute_form};
+use crate::torus::finite::{Expected, absolute_form, form_at_first_try};
 use crate::verdict::{Feature, Verdict};
 
 impl<F: Finite> Forms for F {
@@ -36,6 +37,10 @@ impl<F: Finite> Forms for F {
 }
 
 impl<F: Finite> SimpleTypes for F {
+    fn reductive_summary(algebra: &Algebra<Self>, rng: &mut Random) -> Option<Summary> {
+        Summary::of_form(algebra.field(), &form_at_first_try(algebra, rng)?)
+    }
+
     fn simple_type(algebra: &Algebra<Self>, _: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict> {
         simple::over_finite_field(algebra, rng)
     }

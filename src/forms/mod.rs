@@ -10,6 +10,7 @@ mod naming;
 pub mod real;
 pub mod simple;
 mod splitting;
+pub mod summary;
 pub mod twisted;
 
 pub use naming::{Comparison, Forms, SimpleTypes};

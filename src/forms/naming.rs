@@ -1,6 +1,7 @@
 //! The questions about forms whose methods depend on the kind of field.
 
 use super::simple::{Effort, SimpleType};
+use super::summary::Summary;
 use crate::algebra::Algebra;
 use crate::base::Random;
 use crate::chevalley::Analysis;
@@ -44,6 +45,9 @@ pub trait Forms: TorusSearch {
 }
 
 pub trait SimpleTypes: Forms {
+    /// The summary that follows from the name of a reductive algebra. `None` proves nothing.
+    fn reductive_summary(algebra: &Algebra<Self>, rng: &mut Random) -> Option<Summary>;
+
     /// The type of an algebra that is known to be simple.
     fn simple_type(algebra: &Algebra<Self>, effort: Effort, rng: &mut Random) -> Result<SimpleType<Self>, Verdict>;
 

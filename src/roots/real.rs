@@ -25,6 +25,10 @@ impl RealForm {
         factors.order();
         Self { factors, centre }
     }
+
+    pub fn without_centre(&self) -> Self {
+        Self { factors: self.factors.clone(), centre: 0 }
+    }
 }
 
 /// Such as `sl(2,C)+so(5,2)+R`.

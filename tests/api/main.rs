@@ -4,6 +4,7 @@
 mod common;
 
 mod central_products;
+mod descriptions;
 mod finite_fields;
 mod formats;
 mod forms_over_q;

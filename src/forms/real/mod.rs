@@ -7,42 +7,85 @@
 mod squares;
 
 use super::centroid;
+use super::summary::{FactorName, absolutely_simple_factors};
 use crate::algebra::Algebra;
-use crate::base::Random;
-use crate::datum::realise;
+use crate::base::{Random, monitor};
 use crate::field::completions::separators;
 use crate::field::{NumberField, Rationals};
+use crate::linalg::Matrix;
 use crate::linalg::lattice::quadratic;
+use crate::roots::Kind;
 use crate::roots::real::{RealFactor, RealForm, real_forms};
-use crate::torus::candidate;
+use crate::torus::char0::reductive::{self, Reductive};
 use crate::torus::rational::summands::{Summand, simple_summands};
 use crate::verdict::{Doubt, Verdict};
 
 pub struct RealStructure {
     pub form: RealForm,
-    /// The centroids of the simple summands, but for those that are Q.
-    pub centroids: Vec<NumberField>,
+    /// The simple summands over Q.
+    pub factors: Vec<FactorName>,
 }
 
 /// For an algebra that has passed the test of the Jacobi identity.
 pub fn structure(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<RealStructure, Verdict> {
-    let mut factors = Vec::new();
-    let mut centroids = Vec::new();
-    let mut centre = algebra.dimension();
-    if let Some(analysis) = candidate::in_plain_sight(algebra, rng) {
-        for component in realise::for_own_datum(algebra, &analysis)?.datum.system().components() {
-            factors.push(RealFactor::split(component.kind));
-            centre -= component.kind.root_count() + component.kind.rank;
-        }
-    } else {
-        for summand in simple_summands(&algebra.tabulated()?, rng)? {
-            let (names, centroid) = of_summand(&summand, rng)?;
-            factors.extend(names);
-            centroids.extend(centroid);
-            centre -= summand.algebra.dimension();
-        }
+    of_reductive(algebra, reductive::at_first_try(algebra, rng), rng)
+}
+
+/// The same, given what the first try found.
+pub fn of_reductive(
+    algebra: &Algebra<Rationals>,
+    found: Option<Reductive<Rationals>>,
+    rng: &mut Random,
+) -> Result<RealStructure, Verdict> {
+    if let Some(found) = found
+        && let Some(factors) = absolutely_simple_factors(&found)
+        && let Some(real_factors) = without_summands(algebra, &found)?
+    {
+        let centre = found.datum.rank() - found.datum.system().rank();
+        return Ok(RealStructure { form: RealForm::new(real_factors, centre), factors });
     }
-    Ok(RealStructure { form: RealForm::new(factors, centre), centroids })
+    let (mut real_factors, mut factors) = (Vec::new(), Vec::new());
+    let mut centre = algebra.dimension();
+    for summand in simple_summands(&algebra.tabulated()?, rng)? {
+        let (names, centroid) = of_summand(&summand, rng)?;
+        real_factors.extend(names);
+        factors.push(FactorName::new(summand.kind(), summand.centroid_degree(), centroid));
+        centre -= summand.algebra.dimension();
+    }
+    Ok(RealStructure { form: RealForm::new(real_factors, centre), factors })
+}
+
+/// The real forms of absolutely simple summands, if the algebra is split, is compact, or has one summand that its
+/// signature names.
+fn without_summands(
+    algebra: &Algebra<Rationals>,
+    found: &Reductive<Rationals>,
+) -> Result<Option<Vec<RealFactor>>, Verdict> {
+    let kinds = found.datum.system().components().iter().map(|component| component.kind);
+    let Some(centre) = &found.centre else { return Ok(Some(kinds.map(RealFactor::split).collect())) };
+    let compact = compact_dimension(algebra, centre)?;
+    let is_compact = compact + centre.rows() == algebra.dimension();
+    if kinds.len() > 1 && !is_compact {
+        return Ok(None);
+    }
+    let only_form = |kind: Kind| {
+        let wanted = if is_compact { kind.root_count() + kind.rank } else { compact };
+        let mut forms = real_forms(kind);
+        forms.retain(|form| form.compact == wanted);
+        (forms.len() == 1).then(|| RealFactor::new(kind, forms.remove(0)))
+    };
+    Ok(kinds.map(only_form).collect())
+}
+
+/// The negative squares of the Killing form of a reductive algebra with absolutely simple summands.
+///
+/// On each of those, the trace form of a faithful module is a positive multiple of it, and is orthogonal to the rest.
+fn compact_dimension(algebra: &Algebra<Rationals>, centre: &Matrix<Rationals>) -> Result<usize, Verdict> {
+    monitor::stage(c"computing an invariant form");
+    let form = algebra.trace_form().map_or_else(|| algebra.killing_form(), Ok)?;
+    let (_, on_centre) = quadratic::signature(&centre.times(&form).times(&centre.transposed()));
+    let (_, negative) = quadratic::signature(&form);
+    Ok(negative - on_centre)
 }
 
 /// The names at all places of the centroid, and the centroid unless it is Q.

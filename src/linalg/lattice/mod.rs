@@ -1,6 +1,7 @@
 //! Lattices of integer vectors, for answers over Q that people can read.
 
 pub mod bkz;
+mod dominant;
 pub mod lll;
 pub mod quadratic;
 

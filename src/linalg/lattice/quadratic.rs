@@ -1,5 +1,6 @@
 //! Diagonalises a quadratic form over Q by symmetric elimination, in d^3.
 
+use super::dominant;
 use crate::base::monitor;
 use crate::field::rational::content;
 use crate::field::{Element, Field, Rational, Rationals};
@@ -7,6 +8,8 @@ use crate::linalg::Matrix;
 
 /// A form with at most this many entries for each row stays sparse, and is eliminated with fractions.
 const SPARSE: usize = 8;
+/// Up to this dimension, the minors of a dense form are short.
+const FEW: usize = 12;
 
 /// The nonzero entries of a diagonal form that is isometric to this one.
 pub fn diagonal(form: &Matrix<Rationals>) -> Vec<Rational> {
@@ -72,6 +75,10 @@ fn anisotropic_vector(form: &mut Matrix<Rationals>, active: &mut Vec<usize>) -> 
 
 /// The numbers of positive and of negative squares.
 pub fn signature(form: &Matrix<Rationals>) -> (usize, usize) {
+    let is_dense = form.rows() > FEW && !form.is_as_sparse_as(SPARSE * form.rows());
+    if is_dense && let Some(signature) = dominant::signature(form) {
+        return signature;
+    }
     let entries = diagonal(form);
     let negative = entries.iter().filter(|entry| entry.is_negative()).count();
     (entries.len() - negative, negative)

@@ -2,6 +2,7 @@
 
 pub mod closure;
 pub mod reductions;
+pub mod reductive;
 pub mod small_basis;
 pub mod triples;
 

@@ -72,9 +72,11 @@ pub fn absolute_type<F: Lifts>(
 }
 
 /// Whether a place shows that a diagram is twisted.
-pub fn shows_twist<F: Lifts>(algebra: &Algebra<F>, killing: &Killing<F>, rng: &mut Random) -> bool {
+pub fn shows_twist<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Result<bool, Verdict> {
+    let algebra = &algebra.tabulated()?;
+    let killing = &Killing::of_reductive(algebra)?;
     let is_twisted = |form: &Form| form.cycles.iter().any(|cycle| cycle.twist > 1);
-    Reductions { algebra, killing }.find(is_twisted, rng).is_some()
+    Ok(Reductions { algebra, killing }.find(is_twisted, rng).is_some())
 }
 
 /// The absolute type, unless the real numbers or a small prime show that the algebra is not split.

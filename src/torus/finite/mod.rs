@@ -9,6 +9,7 @@ mod adjoints;
 mod examine;
 mod expected;
 mod frobenius;
+mod glance;
 pub mod maximal;
 mod natural;
 mod no_extension;
@@ -77,7 +78,11 @@ fn class_of<F: Finite>(
             return Err(Doubt::FormUnknown.into());
         }
         monitor::stage(c"searching for a split Cartan subalgebra");
-        let levi = root_pair::descend(algebra, Subspace::whole(algebra.field(), algebra.dimension()), rng);
+        let whole = Subspace::whole(algebra.field(), algebra.dimension());
+        let levi = match descent {
+            0 => root_pair::descend_warily(algebra, whole, &|rng| check_if_doubtful(algebra, expected, rng), rng)?,
+            _ => root_pair::descend(algebra, whole, rng),
+        };
         if descent == 0
             && may_be_a_sum
             && let Some(form) = sum_of_high_degree(algebra, &levi, rng)?.and_then(|sum| sum.form(rng))
@@ -104,6 +109,21 @@ fn class_of<F: Finite>(
         }
     }
     Err(Doubt::SplitTorusMissed.into())
+}
+
+/// Seeks the proof that an algebra is not reductive, if a glance suggests that.
+fn check_if_doubtful<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
+    if expected == Expected::Reductive && !glance::looks_reductive(algebra, rng) {
+        algebra.check_jacobi(rng)?;
+        if let Err(verdict @ Verdict::NotReductive(_)) = maximal::check_plausible(algebra, expected, rng) {
+            return Err(verdict);
+        }
+        if let Err(verdict @ Verdict::NotReductive(_)) = no_extension::check(algebra, rng) {
+            return Err(verdict);
+        }
+    }
+    monitor::stage(c"searching for a split Cartan subalgebra");
+    Ok(())
 }
 
 /// The frame of one of so many maximal tori in the subalgebra, if one of them is split.
@@ -143,6 +163,11 @@ pub fn split_torus<F: Finite>(
 /// The datum over the closure, and the action of Frobenius.
 pub fn absolute_form<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Form, Verdict> {
     classify(algebra, Expected::Reductive, rng)?.into_form(algebra, Expected::Reductive)
+}
+
+/// As [`absolute_form`], unless a glance suggests that the algebra is not reductive. `None` proves nothing.
+pub fn form_at_first_try<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Form> {
+    glance::looks_reductive(algebra, rng).then(|| absolute_form(algebra, rng).ok())?
 }
 
 /// The same as [`direct_sum`], unless the end of a descent has a torus whose splitting field is cheap.

@@ -12,9 +12,12 @@ use crate::chevalley::{Anomaly, Finding};
 use crate::field::finite::factor;
 use crate::field::{Element as _, Finite, leading};
 use crate::linalg::{Matrix, Subspace};
+use crate::verdict::Verdict;
 
 /// The elements tried in one subalgebra before it is taken to have no pair.
 const TRIALS: usize = 120;
+/// After so many of them, it is worth asking whether the algebra is reductive at all.
+const DOUBTFUL: usize = 12;
 /// The trials that an element counts for if it is central, or if it and all before it are nilpotent.
 const TELLING: usize = TRIALS / 8;
 /// The eigenspaces examined for one element.
@@ -57,14 +60,47 @@ pub struct DescentEnd<F: Finite> {
     pub seems_abelian: bool,
 }
 
-pub fn descend<F: Finite>(algebra: &Algebra<F>, mut levi: Space<F>, rng: &mut Random) -> DescentEnd<F> {
+pub fn descend<F: Finite>(algebra: &Algebra<F>, levi: Space<F>, rng: &mut Random) -> DescentEnd<F> {
+    descend_warily(algebra, levi, &|_| Ok(()), rng).expect("the check never fails")
+}
+
+/// The same, with a check that runs once if pairs prove hard to find.
+pub fn descend_warily<F: Finite>(
+    algebra: &Algebra<F>,
+    mut levi: Space<F>,
+    check: &dyn Fn(&mut Random) -> Result<(), Verdict>,
+    rng: &mut Random,
+) -> Result<DescentEnd<F>, Verdict> {
     let mut adjoints = Adjoints::new(algebra);
+    let mut is_checked = false;
     loop {
-        match (Finder { adjoints: &adjoints, levi: &levi }).step(rng) {
+        let finder = Finder { adjoints: &adjoints, levi: &levi };
+        let mut tally = Tally::new();
+        let mut step = finder.step(&mut tally, DOUBTFUL, rng);
+        if let Step::End { seems_abelian } = step {
+            if !seems_abelian && !std::mem::replace(&mut is_checked, true) {
+                check(rng)?;
+            }
+            step = finder.step(&mut tally, TRIALS, rng);
+        }
+        match step {
             Step::Smaller(smaller) => levi = smaller,
-            Step::End { seems_abelian } => return DescentEnd { subalgebra: levi, seems_abelian },
+            Step::End { seems_abelian } => return Ok(DescentEnd { subalgebra: levi, seems_abelian }),
         }
         adjoints.narrow(&levi);
+    }
+}
+
+/// What the elements that gave no pair in one subalgebra have shown.
+struct Tally {
+    failures: usize,
+    all_central: bool,
+    all_nilpotent: bool,
+}
+
+impl Tally {
+    fn new() -> Self {
+        Self { failures: 0, all_central: true, all_nilpotent: true }
     }
 }
 
@@ -72,7 +108,7 @@ pub fn descend<F: Finite>(algebra: &Algebra<F>, mut levi: Space<F>, rng: &mut Ra
 pub fn step<F: Finite>(algebra: &Algebra<F>, levi: &Space<F>, rng: &mut Random) -> Result<Space<F>, bool> {
     let mut adjoints = Adjoints::new(algebra);
     adjoints.narrow(levi);
-    match (Finder { adjoints: &adjoints, levi }).step(rng) {
+    match (Finder { adjoints: &adjoints, levi }).step(&mut Tally::new(), TRIALS, rng) {
         Step::Smaller(smaller) => Ok(smaller),
         Step::End { seems_abelian } => Err(seems_abelian),
     }
@@ -132,26 +168,23 @@ impl<F: Finite> Finder<'_, F> {
     }
 
     /// Tries random elements until one leads to a pair, and so to a smaller Levi subalgebra.
-    fn step(&self, rng: &mut Random) -> Step<F> {
-        let mut failures = 0;
-        let mut all_central = true;
-        let mut all_nilpotent = true;
-        while failures < TRIALS {
+    fn step(&self, tally: &mut Tally, trials: usize, rng: &mut Random) -> Step<F> {
+        while tally.failures < trials {
             for adjoint in self.adjoints.of(&self.levi.random_elements(self.adjoints.batch(), rng)) {
                 let restricted = self.levi.restrict(&adjoint);
                 if restricted.is_zero() {
-                    failures += TELLING;
+                    tally.failures += TELLING;
                     continue;
                 }
                 if let Some(smaller) = self.smaller_levi(&restricted, rng) {
                     return Step::Smaller(smaller);
                 }
-                all_central = false;
-                all_nilpotent = all_nilpotent && restricted.is_nilpotent();
-                failures += if all_nilpotent { TELLING } else { 1 };
+                tally.all_central = false;
+                tally.all_nilpotent = tally.all_nilpotent && restricted.is_nilpotent();
+                tally.failures += if tally.all_nilpotent { TELLING } else { 1 };
             }
         }
-        Step::End { seems_abelian: all_central }
+        Step::End { seems_abelian: tally.all_central }
     }
 
     /// `adjoint` is that of an element of `M`, on `M`.
