@@ -45,6 +45,11 @@ impl<F: Field> Matrix<F> {
     }
 
     pub fn from_fn(field: &F, rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> F::Elem) -> Self {
+        Self::from_any_fn(field, rows, cols, &mut entry)
+    }
+
+    #[inline(never)]
+    fn from_any_fn(field: &F, rows: usize, cols: usize, entry: &mut dyn FnMut(usize, usize) -> F::Elem) -> Self {
         let mut entries = Buffer::with_capacity(rows * cols);
         for i in 0..rows {
             monitor::work(cols * field.cost());
@@ -163,7 +168,21 @@ impl<F: Field> Matrix<F> {
     }
 
     pub fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
-        Self::from_rows(&self.0.field, self.0.cols, rows.into_iter().map(|i| self.row(i)))
+        let mut rows = rows.into_iter();
+        let (least_rows, _) = rows.size_hint();
+        self.select_any_rows(least_rows, &mut || rows.next())
+    }
+
+    #[inline(never)]
+    fn select_any_rows(&self, least_rows: usize, next: &mut dyn FnMut() -> Option<usize>) -> Self {
+        let mut entries = Buffer::with_capacity(least_rows * self.0.cols);
+        let mut count = 0;
+        while let Some(i) = next() {
+            monitor::work(self.0.cols);
+            entries.extend_from_slice(self.row(i));
+            count += 1;
+        }
+        Self::new(&self.0.field, count, self.0.cols, entries)
     }
 
     #[inline(never)]
