@@ -6,8 +6,9 @@
 
 use super::bruhat::Piece;
 use crate::algebra::{Algebra, Signs};
+use crate::chevalley::elements::{Letter, RootElements};
 use crate::field::{Field, leading};
-use crate::linalg::{LinearAlgebra, Matrix};
+use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 use crate::roots::RootDatum;
 
 /// The simple coroots, in the basis of `H`.
@@ -26,6 +27,55 @@ pub fn places<F: LinearAlgebra>(field: &F, datum: &RootDatum) -> Vec<usize> {
     places.extend(coroots(field, datum).row_space().free_columns().iter().map(|j| system.count() + j));
     places.sort_unstable();
     places
+}
+
+/// The images of the generators at [`places`] under some letters and then a monomial matrix. In a normal form that
+/// matrix cancels long denominators, so it comes before any bracket.
+///
+/// In characteristic 0 two vectors can stand for all `l` simple ones: their sum `e`, and an `h` with `[h, X_i] = i X_i`. The
+/// image of `(ad h)^k e` is the sum of those of the `i^k X_i`, and a Vandermonde matrix separates them.
+pub fn images<F: LinearAlgebra>(
+    elements: &RootElements<F>,
+    letters: &[Letter<F::Elem>],
+    monomial: &Matrix<F>,
+) -> Matrix<F> {
+    let (field, datum, system) = (elements.field, elements.datum, elements.datum.system());
+    let (l, count, d) = (system.rank(), system.count(), datum.dimension());
+    let moved = |rows: Matrix<F>| {
+        let mut columns = rows.transposed();
+        elements.apply(letters, &mut columns);
+        columns.transposed().times(monomial)
+    };
+    let units = Matrix::unit_rows(field, d, places(field, datum).into_iter());
+    if !is_long(field, datum, letters) || l <= 2 * system.components().len() {
+        return moved(units);
+    }
+
+    // 1. With the paper's signs, [h, X_a] = -a(h) X_a.
+    let values = Matrix::from_fn(field, l, 1, |i, _| field.int(-(i as i64)));
+    let roots = Matrix::from_fn(field, l, d - count, |i, j| field.int(datum.root(i)[j]));
+    let h = Matrix::zero(field, 1, count)
+        .beside(&roots.solve_right(&values).expect("simple roots are independent").transposed());
+    let e = Matrix::from_fn(field, 1, d, |_, j| field.int(i64::from(j < l)));
+    let found = moved(h.stacked(&e).stacked(&units.select_rows(l..units.rows())));
+
+    // 2. Row k of both matrices belongs to the power k.
+    let h = Scaled::of(found.select_rows([0]));
+    let adjoint = RightFactor::owning(Algebra::standard(field, datum, Signs::Paper).adjoint(h.rows.entries()));
+    let mut sums = found.select_rows([1]);
+    let mut powers = Matrix::from_fn(field, 1, l, |_, _| field.one());
+    for k in 0..l - 1 {
+        let next_sum = adjoint.after(&sums.select_rows([k])).scaled(&h.factors[0]);
+        let next_powers = Matrix::from_fn(field, 1, l, |_, i| field.mul(&powers[(k, i)], &field.int(i as i64)));
+        (sums, powers) = (sums.stacked(&next_sum), powers.stacked(&next_powers));
+    }
+    let simple = powers.inverse().expect("the eigenvalues differ").times(&sums);
+    simple.stacked(&found.select_rows(2..found.rows()))
+}
+
+/// Whether the letters cost more than the brackets that can replace most of their work.
+pub fn is_long<F: Field>(field: &F, datum: &RootDatum, letters: &[Letter<F::Elem>]) -> bool {
+    field.characteristic() == 0 && 2 * letters.len() > datum.dimension()
 }
 
 /// The automorphism of the standard algebra with these images of the generators at [`places`].

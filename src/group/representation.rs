@@ -31,7 +31,7 @@ pub fn matrix_of<F: LinearAlgebra>(
 
     // Two homomorphisms that agree on generators are equal.
     let places = generators::places(field, group.datum());
-    let images = group.images(&word.letters, &places).times(&monomial).times(matrices);
+    let images = generators::images(&group.elements, &word.letters, &monomial).times(matrices);
     let action = Action { matrices: matrices.select_rows(places), images, size };
     if let Some(product) = product_of_exponentials(&word.letters, matrices) {
         if action.is_conjugation_by(&product) {

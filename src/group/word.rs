@@ -9,9 +9,6 @@ use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::RootDatum;
 use crate::verdict::{GroupFault, worded};
 
-/// A word is long if it has more than one letter for this many dimensions.
-const LONG: usize = 2;
-
 pub struct Word<F: Field> {
     /// For the paper's signs.
     pub letters: Buffer<Letter<F::Elem>>,
@@ -113,20 +110,12 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
         Some(elements::monomial(&images, &self.on_cartan(&word.diagram)?))
     }
 
-    /// The images under some letters of the vectors of the Chevalley basis at these places.
-    pub fn images(&self, letters: &[Letter<F::Elem>], places: &[usize]) -> Matrix<F> {
-        let mut columns = Matrix::unit_rows(self.field(), self.basis.rows(), places.iter().copied()).transposed();
-        self.elements.apply(letters, &mut columns);
-        columns.transposed()
-    }
-
     /// The value of a word on the Chevalley basis. `None` if its symmetry does not act.
     pub fn on_standard_basis(&self, word: &Word<F>) -> Option<Matrix<F>> {
         let mut value = self.monomial(word)?;
-        let is_long = LONG * word.letters.len() > self.basis.rows();
-        if is_long && self.field().characteristic() == 0 {
-            let images = self.images(&word.letters, &generators::places(self.field(), self.datum()));
-            return Some(generators::completed(self.datum(), &images.times(&value)));
+        if generators::is_long(self.field(), self.datum(), &word.letters) {
+            let images = generators::images(&self.elements, &word.letters, &value);
+            return Some(generators::completed(self.datum(), &images));
         }
         self.elements.multiply(&word.letters, &mut value);
         Some(value)
