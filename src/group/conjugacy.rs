@@ -116,3 +116,33 @@ impl<F: Field> Straightening<F> {
         found
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::{Global, NumberField, Rational, Rationals};
+    use crate::kernels::Level;
+
+    /// The solver would give the same word, so only this shows that the few lines are found.
+    fn few_lines_straighten_a_torus<F: Forms>(field: &F, scalar: F::Elem) {
+        let (datum, rng) = (RootDatum::named("B3+GL2").unwrap(), &mut Random::seeded(1));
+        let (count, d) = (datum.system().count(), datum.dimension());
+        let elements = RootElements::new(field, &datum);
+        let letter = |_| Letter { root: rng.below(count as u64) as usize, scalar: scalar.clone() };
+        let mut columns = Matrix::unit_rows(field, d, count..d).transposed();
+        elements.apply(&(0..60).map(letter).collect::<Vec<_>>(), &mut columns);
+        let standard = Algebra::standard(field, &datum, Signs::Paper);
+        let lines = extreme_lines(&datum, &standard, &columns.transposed().tidied(), rng).unwrap();
+        assert_eq!(lines.rows(), bruhat::extreme_roots(&datum).len());
+        elements.apply(&bruhat::reduce(&elements, &lines).unwrap(), &mut columns);
+        assert!(columns.select_rows(0..count).is_zero());
+    }
+
+    #[test]
+    fn few_lines_are_enough_over_q_and_a_number_field() {
+        let rationals = Rationals::new(Level::chosen());
+        few_lines_straighten_a_torus(&rationals, Rational::Small(1000).over(&Rational::Small(7)));
+        let cubic = NumberField::unchecked(&rationals, [-2, 0, 0, 1].map(Rational::Small).to_vec());
+        few_lines_straighten_a_torus(&cubic, cubic.add(&cubic.generator(), &cubic.int(3)));
+    }
+}
