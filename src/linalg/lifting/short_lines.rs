@@ -92,16 +92,21 @@ pub fn chosen_lines<F: Global>(
         integral.entries().iter().map(|x| F::coefficients(x).iter().map(Rational::bits).max().unwrap_or(0)).max()?;
     let most_digits = n * (bits / 4 + 8);
     let packed = RightFactor::new(&integral);
+    // Random combinations of the entries come first and so are the probes. They show nearly the whole denominator.
+    let mixing = Matrix::random(field.rationals(), matrix.cols(), PROBES - 1, rng);
     let mut digits = 2 * n;
     while digits <= most_digits {
         let rounding = Rounding::new(field, &place, digits);
         let integers = integral
             .mapped(field.rationals(), |x| if x.is_zero() { Rational::default() } else { rounding.image(x).into() });
         let lifted = Hensel::with_digits(&integers, &spaces, chosen.len(), digits)?;
-        let short = lifted.vectors.each_row().map(|line| short_vector(field, &rounding, line));
+        let lines = lifted.vectors.times(&mixing).beside(&lifted.vectors);
+        let short = lines.each_row().map(|line| short_vector(field, &rounding, line));
         if let Some(rows) = short.collect::<Option<Vec<_>>>()
-            && let Some(lines) =
-                lines::proved(&packed, Matrix::from_rows(field, matrix.cols(), rows.iter().map(Matrix::entries)))
+            && let Some(lines) = lines::proved(
+                &packed,
+                Matrix::from_rows(field, matrix.cols(), rows.iter().map(|row| &row.entries()[mixing.cols()..])),
+            )
         {
             return Some(lines.vectors);
         }
