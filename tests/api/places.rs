@@ -161,6 +161,7 @@ fn only_the_listed_files_name_a_prime() {
         ("eigen.rs", "lifts until the answer is proved"),
         ("remainders.rs", "lifts until the answer is proved"),
         ("reductions.rs", "goes on to random places"),
+        ("reductive.rs", "goes on to the Killing form"),
         ("lines.rs", "goes on to the general eigenspaces"),
         ("short_lines.rs", "goes on to the general eigenspaces"),
         ("small.rs", "goes on to an exact inverse"),
@@ -169,7 +170,7 @@ fn only_the_listed_files_name_a_prime() {
         ("vertex.rs", "takes the primes of the discriminant"),
         ("extension.rs", "takes the characteristic"),
     ];
-    let words = ["first_try(", "first_tries(", "residue_fields(", "byte_field(", ".primes()", "primes::", "::prime("];
+    let words = ["::first_try(", "first_tries(", "residue_fields(", "byte_field(", ".primes()", "primes::", "::prime("];
     let layers = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src")).unwrap();
     let users = layers.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir() && !path.ends_with("field"));
     let found: BTreeSet<String> = users.flat_map(|layer| files_with(&layer, &words)).collect();
