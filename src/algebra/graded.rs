@@ -261,9 +261,13 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
                 field.add_scaled(action.entries_mut(), coefficient, slice);
             }
         } else {
-            for (j, slice) in slices.enumerate() {
-                for (coefficient, bracket) in x.iter().zip(slice.chunks_exact(width)) {
-                    field.add_scaled(action.row_mut(j), &field.neg(coefficient), bracket);
+            for (i, coefficient) in x.iter().enumerate().take(right_count).filter(|(_, c)| !c.is_zero()) {
+                let factor = field.neg(coefficient);
+                for (j, slice) in slices.clone().enumerate() {
+                    let bracket = &slice[i * width..][..width];
+                    if !all_zero(bracket) {
+                        field.add_scaled(action.row_mut(j), &factor, bracket);
+                    }
                 }
             }
         }

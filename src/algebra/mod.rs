@@ -149,6 +149,18 @@ impl<F: LinearAlgebra> Algebra<F> {
         }))
     }
 
+    /// Some columns of the adjoint of each row.
+    pub fn adjoint_columns(&self, vectors: &Matrix<F>, columns: &[usize]) -> Vec<Matrix<F>> {
+        let (d, width) = (self.dimension, columns.len());
+        if let Table::Dense(table) = &*self.table
+            && let Stored::Full(table) = table.stored()
+        {
+            let all = vectors.times(&table.select_cols(columns).reshaped(d, d * width));
+            return (0..all.rows()).map(|i| all.select_rows([i]).reshaped(d, width)).collect();
+        }
+        self.adjoints(vectors).map(|adjoint| adjoint.select_cols(columns)).collect()
+    }
+
     /// For each row `x` of `left`, the brackets `[x, y]` with the few rows of `right`.
     pub fn brackets_with<'a>(&'a self, left: &'a Matrix<F>, right: &'a Matrix<F>) -> Matrices<'a, F> {
         let d = self.dimension;

@@ -17,6 +17,8 @@ use crate::linalg::{LinearAlgebra, Matrix, RightFactor};
 const KEPT: usize = 16 << 20;
 /// The further elements that are drawn, one at a time, while two weights seem to share a space.
 const SPARES: usize = 3;
+/// So many adjoints cost more than copying a few columns out of the table does.
+const LONELY: usize = 6;
 
 pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: &mut Random) -> Option<Frame<F>> {
     let (field, d) = (algebra.field(), algebra.dimension());
@@ -34,12 +36,32 @@ pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: 
         return None;
     }
     let to_eigenbasis = RightFactor::owning(spaces.vectors.inverse()?);
-    let adjoints: Vec<Matrix<F>> = algebra.adjoints(&spaces.sums()).collect();
+    let adjoints = adjoints_of_sums(algebra, &spaces);
     spaces.weights = weights(&spaces, &cartan, &adjoints, &to_eigenbasis)?;
     super::check_multiplicities(&spaces).ok()?;
     let graded = Graded::from_adjoints(&spaces, &to_eigenbasis, adjoints.into_iter())?;
     let frame = Frame::find(&graded, rng).ok()?;
     frame.has_abelian_cartan(algebra).then_some(frame)
+}
+
+/// Matrices that agree with the adjoint of each sum on `H`, and on the spaces that take part in its round.
+///
+/// In types B and C in characteristic 2, one space is far larger than the others, and has the late rounds to itself. Its
+/// brackets with itself and with `H` lie in it and in the space of weight zero, so a few columns of the table give them.
+fn adjoints_of_sums<F: LinearAlgebra>(algebra: &Algebra<F>, spaces: &WeightBasis<F>) -> Vec<Matrix<F>> {
+    let (sums, rounds) = (spaces.sums(), spaces.rounds());
+    let shared = (0..rounds).take_while(|&round| spaces.taking_part(round).count() > 1).count();
+    let is_worthwhile = algebra.field().characteristic() == 2 && rounds - shared >= LONELY;
+    let Some(largest) = spaces.taking_part(shared).next().filter(|_| is_worthwhile) else {
+        return algebra.adjoints(&sums).collect();
+    };
+    let mut adjoints: Vec<Matrix<F>> = algebra.adjoints(&sums.select_rows(0..shared)).collect();
+    let target = spaces.vectors.select_rows(spaces.rows(largest).chain(spaces.rows(spaces.zero()))).row_space();
+    let basis = RightFactor::new(target.basis());
+    for columns in algebra.adjoint_columns(&sums.select_rows(shared..rounds), target.pivots()) {
+        adjoints.push(basis.after(&columns));
+    }
+    adjoints
 }
 
 /// The joint eigenspaces of at least `count` random elements of `H`.

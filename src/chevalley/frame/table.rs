@@ -53,7 +53,10 @@ impl<E: Element> Brackets<E> {
             let sources = old.chunks_exact(inner).enumerate().filter(|(_, source)| !all_zero(source));
             for (i, source) in sources {
                 for (a, target) in new.chunks_exact_mut(inner).enumerate() {
-                    change.field().add_scaled(target, &change[(a, i)], source);
+                    match (target, source) {
+                        ([sum], [entry]) => change.field().add_product(sum, &change[(a, i)], entry),
+                        (target, _) => change.field().add_scaled(target, &change[(a, i)], source),
+                    }
                 }
             }
         }
