@@ -6,7 +6,7 @@
 
 use super::Expected;
 use crate::algebra::Algebra;
-use crate::base::Random;
+use crate::base::{Random, monitor};
 use crate::field::Finite;
 use crate::linalg::Subspace;
 use crate::roots::Kind;
@@ -83,6 +83,7 @@ pub fn lies_in_larger_torus<F: Finite>(
 
 /// Finds what the maximal tori, split or not, show against the algebra.
 pub fn check_plausible<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
+    monitor::stage(c"examining a maximal torus");
     let d = algebra.dimension();
     let torus = maximal_torus(algebra, &Subspace::whole(algebra.field(), d), rng)?;
     if algebra.adjoints(&algebra.acting(torus.basis())).any(|adjoint| !adjoint.is_semisimple(rng)) {

@@ -70,6 +70,9 @@ fn class_of<F: Finite>(
         if let Some(analysis) = split_torus(algebra, &levi, TORI, rng)? {
             return Ok(Class::Split(analysis.into()));
         }
+        if let Some(form) = twist_of_torus(algebra, &levi, expected, rng)? {
+            return Ok(Class::Twisted(form));
+        }
     }
     let mut is_split = false;
     for descent in 0..DESCENTS_IF_SPLIT {
@@ -95,6 +98,9 @@ fn class_of<F: Finite>(
         }
         if descent == 0 {
             algebra.check_jacobi(rng)?;
+            if let Some(form) = twist_of_torus(algebra, &levi, expected, rng)? {
+                return Ok(Class::Twisted(form));
+            }
         }
         if is_split {
             continue;
@@ -109,6 +115,20 @@ fn class_of<F: Finite>(
         }
     }
     Err(Doubt::SplitTorusMissed.into())
+}
+
+/// The twisted form, if a descent has ended in a torus that shows it. An algebra that is not reductive seldom ends so, and
+/// is not worth a look at other tori first.
+fn twist_of_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    end: &DescentEnd<F>,
+    expected: Expected,
+    rng: &mut Random,
+) -> Result<Option<Form>, Verdict> {
+    if !end.seems_abelian {
+        return Ok(None);
+    }
+    Ok(examine::examine(algebra, &end.subalgebra, expected, 0, rng)?.filter(|form| form.degree() > 1))
 }
 
 /// Seeks the proof that an algebra is not reductive, if a glance suggests that.
