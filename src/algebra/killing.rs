@@ -1,5 +1,6 @@
 //! The Killing form: the trace of `ad b_i ad b_j`. It costs d^4 for a dense table.
 
+use super::ambient::Ambient;
 use super::sparse::Sparse;
 use super::{Algebra, Entry, Stored, Table};
 use crate::base::{Buffer, Result, Sort, monitor};
@@ -18,12 +19,21 @@ impl<F: LinearAlgebra> Algebra<F> {
         }
     }
 
-    /// The form `tr(x y)` of an algebra of matrices that has no table.
-    pub fn trace_form(&self) -> Option<Matrix<F>> {
-        let (size, inclusion) = self.as_matrices()?;
-        let mirrored: Buffer<usize> = (0..size * size).map(|place| place % size * size + place / size).collect();
-        let transposes = inclusion.vectors().transposed().select_rows(mirrored.iter().copied());
-        Some(inclusion.vectors().times(&transposes))
+    /// The trace form of the module that is cheapest: the rows of its matrices, a larger algebra with a sparse table, or
+    /// itself. Each is faithful modulo the centre.
+    pub fn trace_form(&self) -> Result<Matrix<F>> {
+        let Some(embedded) = self.embedded() else { return self.killing_form() };
+        let vectors = embedded.inclusion().vectors();
+        match embedded.ambient() {
+            Ambient::Matrices(size) => {
+                let mirrored = (0..size * size).map(|place| place % size * size + place / size);
+                Ok(vectors.times(&vectors.transposed().select_rows(mirrored)))
+            }
+            Ambient::Algebra(larger) if larger.is_sparse() => {
+                Ok(vectors.times(&larger.killing_form()?).times(&vectors.transposed()))
+            }
+            Ambient::Algebra(_) => self.killing_form(),
+        }
     }
 }
 

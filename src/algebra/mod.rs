@@ -195,6 +195,10 @@ impl<F: LinearAlgebra> Algebra<F> {
         brackets
     }
 
+    pub fn has_table(&self) -> bool {
+        self.embedded().is_none()
+    }
+
     pub fn is_sparse(&self) -> bool {
         matches!(*self.table, Table::Sparse(_))
     }

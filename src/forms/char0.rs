@@ -18,8 +18,8 @@ use crate::torus::{TorusSearch, candidate, rational};
 use crate::verdict::{Feature, Twist, Verdict};
 
 fn absolute_type<F: Lifts + TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum, Verdict> {
-    // A table shows its diagonal adjoints at a glance. For matrices the reduction does that faster.
-    if algebra.as_matrices().is_none()
+    // A table shows its diagonal adjoints at a glance. Without one, the reduction does that faster.
+    if algebra.has_table()
         && let Some(analysis) = candidate::in_plain_sight(algebra, rng)
     {
         return Ok(realise::for_own_datum(algebra, &analysis)?.datum);

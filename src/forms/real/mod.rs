@@ -82,7 +82,7 @@ fn without_summands(
 /// On each of those, the trace form of a faithful module is a positive multiple of it, and is orthogonal to the rest.
 fn compact_dimension(algebra: &Algebra<Rationals>, centre: &Matrix<Rationals>) -> Result<usize, Verdict> {
     monitor::stage(c"computing an invariant form");
-    let form = algebra.trace_form().map_or_else(|| algebra.killing_form(), Ok)?;
+    let form = algebra.trace_form()?;
     let (_, on_centre) = quadratic::signature(&centre.times(&form).times(&centre.transposed()));
     let (_, negative) = quadratic::signature(&form);
     Ok(negative - on_centre)

@@ -36,7 +36,9 @@ impl<F: Lifts> Reductive<F> {
 pub fn at_first_try<F: Lifts + TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Reductive<F>> {
     let sparse = algebra.of_sparse_matrices();
     let fastest = sparse.as_ref().unwrap_or(algebra);
-    if let Some(analysis) = candidate::in_plain_sight(fastest, rng) {
+    if fastest.has_table()
+        && let Some(analysis) = candidate::in_plain_sight(fastest, rng)
+    {
         return Some(Reductive { datum: realise::for_own_datum(fastest, &analysis).ok()?.datum, centre: None });
     }
     by_one_place(algebra, fastest, rng)
