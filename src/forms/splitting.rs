@@ -84,6 +84,7 @@ pub fn splitting_field(algebra: &Algebra<Rationals>, start: &Random) -> Result<O
 }
 
 /// An algebra with the same splitting fields, in whose basis the short elements have simple eigenvalues.
+#[inline(never)]
 fn with_short_basis(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Algebra<Rationals>, Verdict> {
     let mut table = algebra.tabulated()?;
     if let Some(basis) = closure::lattice(&table, rng) {
@@ -134,6 +135,7 @@ fn adjoined(mut field: NumberField, f: &Poly<Rationals>, rng: &mut Random) -> Op
 }
 
 /// The ways to go on from where the descent over this field ends: by degree, and then the most frequent first.
+#[inline(never)]
 fn extensions(algebra: &Algebra<Rationals>, field: &NumberField, rng: &mut Random) -> Result<Vec<Adjunction>, Verdict> {
     let table = algebra.entries().map(|entry| Algebraic::Rational(entry.value));
     let places: Vec<SimplePlace> = source::random(field, table, rng).take(SAMPLES).collect();

@@ -58,6 +58,7 @@ fn between<F: SimpleTypes>(source: &Solution<F>, target: &Solution<F>) -> Result
 }
 
 /// The map through a Chevalley basis of each algebra for one datum, through the images of one, or through two pinnings.
+#[inline(never)]
 fn candidate<F: SimpleTypes>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Matrix<F>> {
     // 1. Two split reductive algebras.
     let source =
@@ -112,14 +113,18 @@ fn candidate<F: SimpleTypes>(first: &Side<F>, second: &Side<F>, rng: &mut Random
     side.conclude(Err(verdict))
 }
 
+/// `None` where it is not known.
+type Invariant<F> = fn(&Algebra<F>, &mut Random) -> Option<Feature>;
+
 /// What tells two algebras apart, of which the first has given no basis, and may be known not to be split.
+#[inline(never)]
 fn difference<F: SimpleTypes>(
     one: &Algebra<F>,
     is_twisted: bool,
     other: &Algebra<F>,
     rng: &mut Random,
 ) -> Option<[Feature; 2]> {
-    let invariants: [fn(&Algebra<F>, &mut Random) -> Option<Feature>; 3] = [
+    let invariants: [Invariant<F>; 3] = [
         |algebra, _| Some(Feature::Dimension(algebra.dimension())),
         |algebra, rng| Some(Feature::AbsoluteType(F::absolute_type(algebra, rng).ok()?.name().clone())),
         F::form,
@@ -137,6 +142,7 @@ fn difference<F: SimpleTypes>(
 }
 
 /// The candidate. `None` if neither algebra is a simple factor of a Chevalley algebra.
+#[inline(never)]
 fn between_simple<F: SimpleTypes>(first: &Side<F>, second: &Side<F>, rng: &mut Random) -> Result<Option<Matrix<F>>> {
     let types = [first.simple_type(rng)?, second.simple_type(rng)?];
     let features = types.each_ref().map(|found| match found {

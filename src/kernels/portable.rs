@@ -3,7 +3,7 @@
 
 use super::{Lookups, STRIP, byte_multiples, lookup_run};
 
-#[inline(always)]
+#[inline(never)]
 pub fn vectorised<R>(work: impl FnOnce() -> R) -> R {
     work()
 }

@@ -140,7 +140,7 @@ impl<F: Finite, E: Finite> Extension<F, E> {
     }
 
     /// The base, with a map that inverts the inclusion.
-    pub fn retraction(&self) -> (&F, &dyn Fn(&E::Elem) -> F::Elem) {
-        (&self.base, &*self.down)
+    pub fn retraction(&self) -> (&F, &Map<E::Elem, F::Elem>) {
+        (&self.base, &self.down)
     }
 }

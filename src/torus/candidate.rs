@@ -76,6 +76,7 @@ fn check_maximal<F: TorusSearch>(
 
 /// The frame of an `H` that needs no search: the basis vectors whose adjoints are diagonal, or else the elements that
 /// are diagonal in the matrices or the algebra that this one came from.
+#[inline(never)]
 pub fn in_plain_sight<F: TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Analysis<F>> {
     let mut attempt = |cartan: &Matrix<F>| {
         // A maximal torus of dimension n has at most 2 n^2 roots, or 30 n in the exceptional types.

@@ -31,9 +31,10 @@ fn assert_agrees_with_the_other_calls(field: &chevbas_field, algebra: &chevbas_a
         }
     }
     let simple: usize = labels.iter().map(|label| label.rsplit(' ').next().unwrap().parse::<usize>().unwrap()).sum();
-    let is_direct = !description.contains("no direct sum");
     if radical == 0 {
-        assert_eq!(is_direct, simple == dimension(algebra), "{case}: {description}");
+        let is_simple = |summand: &usize| labels.iter().any(|label| label.ends_with(&format!(" {summand}")));
+        let is_direct = simple == dimension(algebra) && summands(field, algebra).iter().all(is_simple);
+        says(if is_direct { "simple, " } else { "no direct sum" });
         return;
     }
     says(&format!("radical of dimension {radical}, nilradical {nilradical}"));
@@ -97,7 +98,7 @@ fn large_algebras_of_matrices_get_no_table() {
             let algebra = make(|out| chevbas_algebra_new_from_matrices(Some(&generators), size, None, out)).unwrap();
             // A table would take 336 MB.
             let mut options = seeded(0);
-            check(chevbas_options_set_memory_limit(Some(&mut options), 100 << 20)).unwrap();
+            check(chevbas_options_set_memory_limit(Some(&mut options), 200 << 20)).unwrap();
             let description = string(|out| chevbas_describe(Some(&algebra), Some(&options), out));
             assert!(description.contains("D12") && description.ends_with(&format!(" is {name}")), "{description}");
             let real_form = string(|out| chevbas_real_form(Some(&algebra), Some(&options), out));

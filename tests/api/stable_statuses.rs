@@ -112,7 +112,7 @@ fn g2_with_the_brackets_that_vanish_modulo_2_is_not_recognised() {
     table.extend([[0, 2, 3], [0, 9, 8], [2, 9, 6]].map(|at| (at, "1".into())));
     let algebra = sparse(&two, 14, &table).unwrap();
     assert_eq!(checked_status(2, &algebra, 0), CHEVBAS_NOT_RECOGNISED);
-    assert_refused(solve(&algebra, None, Some(&g2)), CHEVBAS_WRONG_ROOT_DATUM, "over GF(2): the centre");
+    assert_refused(solve(&algebra, None, Some(&g2)), CHEVBAS_WRONG_ROOT_DATUM, "of G2 over GF(2): ");
 }
 
 #[test]

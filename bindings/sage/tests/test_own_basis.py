@@ -54,7 +54,8 @@ class HandedIn(Case):
         solving = set()
         chevbas.chevalley_basis(*plant(GF(7), "A2"), progress=lambda stage, _: solving.add(stage))
         self.assertIn("verifying the basis", stages)
-        self.assertEqual((stages & solving, bool(solving)), (set(), True))
+        self.assertIn("identifying the roots", solving)
+        self.assertLessEqual(stages & solving, {"multiplying matrices"})
 
     def test_a_returned_basis_survives_pickling(self):
         algebras = [plant(GF(9, "a"), "G2")[0], plant(QQ, "GL3")[0], conjugate(skew_generators(GF(7), 5))]

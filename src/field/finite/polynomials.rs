@@ -114,6 +114,7 @@ impl Polynomials {
         }
     }
 
+    #[inline(never)]
     fn add_scaled_within<T: Code, const N: usize>(&self, target: &mut [T], factor: u64, source: &[T]) {
         // 1. Row j holds the digits of factor * x^j.
         let k = self.degree;

@@ -36,6 +36,7 @@ pub fn pinned<E: Finite>(
 }
 
 /// For two algebras whose form has this name and splitting degree.
+#[inline(never)]
 pub fn isomorphism<F: Finite>(
     algebras: [&Algebra<F>; 2],
     name: &str,

@@ -49,6 +49,7 @@ impl<E: Finite> Judge for SameForm<'_, E> {
 }
 
 /// The matrix of the isomorphism, in the coordinates of the two bases' algebras. The root systems are isomorphic.
+#[inline(never)]
 pub fn isomorphism<E: Finite>(
     galois: &Galois<E>,
     source: &Pinning<E>,

@@ -78,6 +78,7 @@ fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng: &m
 }
 
 /// One try, over the extension of the given degree, or else of a low one that the torus suggests.
+#[inline(never)]
 fn try_basis<F: Finite>(
     algebra: &Algebra<F>,
     end: DescentEnd<F>,
@@ -179,6 +180,7 @@ fn goes_by_summands<F: Finite>(field: &F, form: &Form) -> bool {
 }
 
 /// As [`isomorphism`], for two reductive algebras of this form.
+#[inline(never)]
 pub(super) fn reductive_isomorphism<F: Finite>(
     algebras: [&Algebra<F>; 2],
     form: &Form,

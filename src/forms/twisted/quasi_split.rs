@@ -20,6 +20,7 @@ pub fn first_descent<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Desce
 }
 
 /// A basis of such a torus, with good probability, if the algebra is reductive. `splitting` is its splitting degree.
+#[inline(never)]
 pub fn quasi_split_torus<F: Finite>(
     algebra: &Algebra<F>,
     DescentEnd { subalgebra: mut levi, mut seems_abelian }: DescentEnd<F>,

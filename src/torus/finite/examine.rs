@@ -39,6 +39,7 @@ enum Sight {
 
 /// The form of the algebra, from a torus of the subalgebra in which a descent ended. `None` if that was undecided.
 /// `descent` counts the earlier ones.
+#[inline(never)]
 pub fn examine<F: Finite>(
     algebra: &Algebra<F>,
     levi: &Subspace<F>,
@@ -105,6 +106,7 @@ fn look<F: Finite>(
 }
 
 /// `None` if the subalgebra gives something that is no torus.
+#[inline(never)]
 fn best_torus<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> Option<Sample<F>> {
     let mut best = sample(algebra, levi, rng)?;
     let is_the_only_one = best.torus.dimension() == levi.dimension();

@@ -35,6 +35,7 @@ struct FrameCycle<'a> {
 }
 
 /// `q` is the order of the ground field.
+#[inline(never)]
 pub fn form<F: Finite>(solution: Solution<F>, q: &UBig) -> Option<Form> {
     let Solution { datum, basis } = solution;
     let (field, system) = (basis.field(), datum.system());

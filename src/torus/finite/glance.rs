@@ -10,6 +10,7 @@ const MOST: usize = 12;
 
 /// A reductive algebra has a perfect derived algebra, but for some with roots of two lengths or of type A1 in
 /// characteristic 2. That is a complement of the centre if `p` divides the determinant of no root system that would fit.
+#[inline(never)]
 pub fn looks_reductive<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> bool {
     monitor::stage(c"looking at the derived algebra");
     let (field, d) = (algebra.field(), algebra.dimension());

@@ -82,6 +82,7 @@ pub fn lies_in_larger_torus<F: Finite>(
 }
 
 /// Finds what the maximal tori, split or not, show against the algebra.
+#[inline(never)]
 pub fn check_plausible<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
     monitor::stage(c"examining a maximal torus");
     let d = algebra.dimension();

@@ -82,8 +82,13 @@ fn class_of<F: Finite>(
         }
         monitor::stage(c"searching for a split Cartan subalgebra");
         let whole = Subspace::whole(algebra.field(), algebra.dimension());
+        let check = |rng: &mut Random| {
+            monitor::interlude(c"testing whether the algebra is reductive", || {
+                check_if_doubtful(algebra, expected, rng)
+            })
+        };
         let levi = match descent {
-            0 => root_pair::descend_warily(algebra, whole, &|rng| check_if_doubtful(algebra, expected, rng), rng)?,
+            0 => root_pair::descend_warily(algebra, whole, &check, rng)?,
             _ => root_pair::descend(algebra, whole, rng),
         };
         if descent == 0
@@ -119,6 +124,7 @@ fn class_of<F: Finite>(
 
 /// The twisted form, if a descent has ended in a torus that shows it. An algebra that is not reductive seldom ends so, and
 /// is not worth a look at other tori first.
+#[inline(never)]
 fn twist_of_torus<F: Finite>(
     algebra: &Algebra<F>,
     end: &DescentEnd<F>,
@@ -132,6 +138,7 @@ fn twist_of_torus<F: Finite>(
 }
 
 /// Seeks the proof that an algebra is not reductive, if a glance suggests that.
+#[inline(never)]
 fn check_if_doubtful<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
     if expected == Expected::Reductive && !glance::looks_reductive(algebra, rng) {
         algebra.check_jacobi(rng)?;
@@ -142,11 +149,11 @@ fn check_if_doubtful<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &
             return Err(verdict);
         }
     }
-    monitor::stage(c"searching for a split Cartan subalgebra");
     Ok(())
 }
 
 /// The frame of one of so many maximal tori in the subalgebra, if one of them is split.
+#[inline(never)]
 pub fn split_torus<F: Finite>(
     algebra: &Algebra<F>,
     levi: &DescentEnd<F>,
@@ -191,6 +198,7 @@ pub fn form_at_first_try<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> O
 }
 
 /// The same as [`direct_sum`], unless the end of a descent has a torus whose splitting field is cheap.
+#[inline(never)]
 pub fn sum_of_high_degree<F: Finite>(
     algebra: &Algebra<F>,
     end: &DescentEnd<F>,

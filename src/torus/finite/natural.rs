@@ -16,6 +16,7 @@ const TRIALS: usize = 32;
 const SPARE: usize = 4;
 
 /// A subalgebra that is likely to hold a split Cartan subalgebra, if the algebra is of this kind.
+#[inline(never)]
 pub fn levi<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Subspace<F>> {
     let field = algebra.field();
     let (size, inclusion) = algebra.as_matrices().filter(|(size, _)| size * size <= SPARE * algebra.dimension())?;

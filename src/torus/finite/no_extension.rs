@@ -9,6 +9,7 @@ use crate::field::{Element, Finite};
 use crate::structure::{self, Structure};
 use crate::verdict::{Evidence, Verdict};
 
+#[inline(never)]
 pub fn check<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<(), Verdict> {
     let (field, whole) = (algebra.field(), structure::whole(algebra));
     if field.characteristic() != 2 {

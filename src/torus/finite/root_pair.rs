@@ -65,6 +65,7 @@ pub fn descend<F: Finite>(algebra: &Algebra<F>, levi: Space<F>, rng: &mut Random
 }
 
 /// The same, with a check that runs once if pairs prove hard to find.
+#[inline(never)]
 pub fn descend_warily<F: Finite>(
     algebra: &Algebra<F>,
     mut levi: Space<F>,
@@ -188,6 +189,7 @@ impl<F: Finite> Finder<'_, F> {
     }
 
     /// `adjoint` is that of an element of `M`, on `M`.
+    #[inline(never)]
     fn smaller_levi(&self, adjoint: &Matrix<F>, rng: &mut Random) -> Option<Space<F>> {
         let field = adjoint.field();
         let mut values = eigenvalues(adjoint, rng);
@@ -226,6 +228,7 @@ impl<F: Finite> Finder<'_, F> {
     }
 
     /// Splits a candidate by a random element that commutes with those before. `first` is the first of those.
+    #[inline(never)]
     fn cut(&self, candidate: Candidate<F>, first: &Matrix<F>, rng: &mut Random) -> Vec<Candidate<F>> {
         let Candidate { spaces: Opposites { left, right }, centraliser, resisted } = candidate;
         let kernel = self.kernel();
@@ -246,6 +249,7 @@ impl<F: Finite> Finder<'_, F> {
     }
 
     /// Two vectors of the cell that pass the tests for opposite root vectors.
+    #[inline(never)]
     fn pair(
         &self,
         cell: &Cell<F>,
@@ -298,6 +302,7 @@ impl<F: Finite> Finder<'_, F> {
     }
 
     /// The normaliser of the two lines in `M`, if it is smaller.
+    #[inline(never)]
     fn normaliser(&self, [e, f]: &[Element<F>; 2]) -> Option<Space<F>> {
         let modulo_line = |x: &Element<F>| x.vector.row_space().reduce(self.levi.times(&x.adjoint));
         // The images lie in M, so its pivots show them.

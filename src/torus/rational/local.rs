@@ -24,6 +24,7 @@ use crate::verdict::{LocalWitness, Twist, Verdict};
 const TORI: usize = 200;
 
 /// Fails if the algebra, which is a form of the datum, is shown not to be split at one of the primes or at 2.
+#[inline(never)]
 pub fn check(
     algebra: &Algebra<Rationals>,
     datum: &RootDatum,
@@ -35,6 +36,7 @@ pub fn check(
 }
 
 /// The same, from the centraliser of a split torus, which the rows span. Its summands are often of type A1.
+#[inline(never)]
 pub fn check_centraliser(
     algebra: &Algebra<Rationals>,
     rows: &Matrix<Rationals>,

@@ -33,6 +33,7 @@ const EXACT_ROUNDS: usize = 2;
 const BLOCKS: [usize; 12] = [2, 10, 10, 16, 16, 20, 20, 20, 24, 24, 24, 24];
 
 /// Rows that span an abelian centraliser of a split torus.
+#[inline(never)]
 pub fn abelian_centraliser(
     algebra: &Algebra<Rationals>,
     killing: &Killing<Rationals>,
@@ -123,6 +124,7 @@ fn is_far_from_maximal(algebra: &Algebra<Rationals>, killing: &Killing<Rationals
 }
 
 /// A maximal order, and a coprime base for the primes of its discriminant.
+#[inline(never)]
 fn maximal_order(
     algebra: &Algebra<Rationals>,
     killing: &Killing<Rationals>,
@@ -163,6 +165,7 @@ fn grow(order: &Order, rng: &mut Random) -> Result<Centraliser<Rationals>, Verdi
 }
 
 /// Changes the basis of the order in each round. The centraliser is in terms of the last basis.
+#[inline(never)]
 fn grow_patiently(order: &mut Order, rounds: usize, rng: &mut Random) -> Result<Centraliser<Rationals>, Verdict> {
     for (round, &block) in BLOCKS[..rounds].iter().enumerate() {
         monitor::stage(c"reducing the basis in blocks");

@@ -42,6 +42,7 @@ impl<'a, T: Code> WideBytes<'a, T> {
     }
 
     /// The digits of a row: `k` planes, with a word for each four entries.
+    #[inline(never)]
     fn digits(&self, row: &[T]) -> Buffer<u32> {
         let (k, groups) = (self.planes(), row.len().div_ceil(4));
         let (mut digits, mut planes) = (Buffer::filled(k * groups, 0), Buffer::filled(k, [0; STRIP]));
