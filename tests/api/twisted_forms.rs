@@ -212,3 +212,12 @@ fn names_are_read_and_checked() {
     assert_refused(twisted_algebra(&five, "E8(q^999)"), CHEVBAS_LIMIT_EXCEEDED, "rank");
     assert_refused(twisted_algebra(&field("Q"), "2A2"), CHEVBAS_INVALID_ARGUMENT, "finite field");
 }
+
+#[test]
+fn root_lines_may_need_a_large_field_that_no_eigenvalue_shows() {
+    let field = field("2^10");
+    for (name, degree) in [("A1sc(q^7)", 7), ("A1sc(q^7)+2A2ad", 14)] {
+        let algebra = disguised(&field, &twisted_algebra(&field, name).unwrap(), 1);
+        assert_eq!(splitting_degree(&algebra).unwrap(), degree, "{name}");
+    }
+}

@@ -426,10 +426,11 @@ static void words(void) {
 /* In the basis that is found, a twisted form has the table of the standard algebra. */
 static void twisted_form(void) {
     chevbas_field *field = new_field(2, 2);
-    chevbas_algebra *hidden = new_twisted(field), *standard, *changed;
+    chevbas_algebra *standard, *hidden = new_twisted(field, TWISTED_NAME, &standard), *changed;
     chevbas_matrix *basis;
     char *name;
     context("a twisted form");
+    chevbas_algebra_free(standard);
     OK(chevbas_twisted_basis(hidden, NULL, &name, &basis));
     OK(chevbas_algebra_new_twisted(field, name, NULL, &standard));
     CHECK(is_string(name, TWISTED_NAME));

@@ -18,8 +18,8 @@ use crate::verdict::Verdict;
 /// The tori among which the one with the least splitting field is chosen.
 const SAMPLES: usize = 40;
 /// The descents that look for a torus with a small splitting field, before a large one will do.
-const FRUGAL_DESCENTS: usize = 3;
-/// Root lines need at most this multiple of the degree that the eigenvalues need.
+pub const FRUGAL_DESCENTS: usize = 3;
+/// Large fields are tried blindly up to this multiple of the degree that the eigenvalues need.
 const MULTIPLES: usize = 6;
 /// Up to this degree an extension costs so little that a whole sum is solved over it.
 pub const LOW_DEGREE: usize = 4;
@@ -34,6 +34,8 @@ struct Sample<F: Finite> {
 enum Sight {
     Form(Form),
     NeedsLargerField,
+    /// Its root lines need this multiple of the degree, or more.
+    NeedsMultiple(usize),
     Nothing,
 }
 
@@ -52,12 +54,18 @@ pub fn examine<F: Finite>(
     let Some(Sample { torus, degree: least }) = best_torus(algebra, levi, rng) else { return Ok(None) };
     let may_be_large = descent >= FRUGAL_DESCENTS || !is_small(field, 2);
 
-    // Root lines can need a larger field than eigenvalues do.
+    // Root lines can need a larger field than eigenvalues do. Among small fields we try each in turn, and beyond them the
+    // one that the lines have asked for: in characteristic 2, those of A1sc(q^7) need a degree that no eigenvalue shows.
     let mut is_checked = false;
-    for degree in (least.max(2)..).step_by(least) {
+    let mut asked_for = None;
+    let mut degree = least.max(2);
+    loop {
         if !is_small(field, degree) {
-            if !may_be_large || degree / least > MULTIPLES {
-                break;
+            match asked_for.take().filter(|wanted| (degree..=least * algebra.dimension()).contains(wanted)) {
+                _ if !may_be_large => break,
+                Some(wanted) => degree = wanted,
+                None if degree / least > MULTIPLES => break,
+                None => {}
             }
             if !std::mem::replace(&mut is_checked, true) {
                 check_without_extension(algebra, rng)?;
@@ -69,8 +77,10 @@ pub fn examine<F: Finite>(
         match sight {
             Sight::Form(form) => return Ok(Some(form)),
             Sight::NeedsLargerField => {}
+            Sight::NeedsMultiple(factor) => asked_for = asked_for.or(Some(degree * factor)),
             Sight::Nothing => break,
         }
+        degree += least;
     }
     Ok(None)
 }
@@ -97,7 +107,8 @@ fn look<F: Finite>(
 ) -> Result<Sight, Verdict> {
     let analysis = match candidate::analyse(extended, torus, rng) {
         Ok(analysis) => analysis,
-        Err(Setback::IrrationalEigenvalue | Setback::IrrationalLines { .. }) => return Ok(Sight::NeedsLargerField),
+        Err(Setback::IrrationalEigenvalue) => return Ok(Sight::NeedsLargerField),
+        Err(Setback::IrrationalLines { degree }) => return Ok(Sight::NeedsMultiple(degree)),
         Err(Setback::NoTorus | Setback::NotMaximal { .. }) => return Ok(Sight::Nothing),
         Err(Setback::Final(verdict)) => return Err(verdict),
     };

@@ -112,6 +112,13 @@ fn class_of<F: Finite>(
         }
         // One Cartan subalgebra of an algebra that is not reductive can look right where the next does not.
         maximal::check_plausible(algebra, expected, rng)?;
+        if descent == examine::FRUGAL_DESCENTS
+            && may_be_a_sum
+            && let Some(form) = direct_sum(algebra, rng).and_then(|sum| sum.form(rng))
+            && form.degree() > 1
+        {
+            return Ok(Class::Twisted(form));
+        }
         if let Some(form) = examine::examine(algebra, &levi.subalgebra, expected, descent, rng)? {
             if form.degree() > 1 {
                 return Ok(Class::Twisted(form));
