@@ -22,15 +22,14 @@ use crate::base::{Random, Sort, monitor};
 use crate::chevalley::is_isomorphism;
 use crate::datum::realise;
 use crate::field::Finite;
-use crate::field::finite::factor;
 use crate::linalg::Matrix;
 use crate::linalg::extension::over_extension;
-use crate::roots::{Cycle, DirectFactor, Form, Isogeny, Series, lcm};
+use crate::roots::{Cycle, DirectFactor, Form, Isogeny, Series};
 use crate::torus::TorusSearch;
 use crate::torus::finite::maximal::check_plausible;
 use crate::torus::finite::root_pair::DescentEnd;
 use crate::torus::finite::{
-    DirectSum, Expected, LOW_DEGREE, absolute_form, direct_sum, split_torus, sum_of_high_degree,
+    DirectSum, Expected, LOW_DEGREE, absolute_form, direct_sum, eigenvalue_degree, split_torus, sum_of_high_degree,
 };
 use crate::verdict::{Doubt, Verdict};
 use compare::{TORI, pinned};
@@ -62,19 +61,6 @@ fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<Form> {
     cycles.order();
     cycles.extend(factors.iter().filter(|factor| factor.kind().is_none()).map(|&torus| Cycle::split(torus)));
     Form::direct(cycles).ok()
-}
-
-/// The degree of the field of the eigenvalues of a few random elements of a torus.
-fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng: &mut Random) -> Option<usize> {
-    let field = algebra.field();
-    let count = (8.0 / field.random_bits()).ceil() as usize;
-    let elements = Matrix::random(field, count, torus.rows(), rng).times(torus);
-    let mut degree = 1;
-    for adjoint in algebra.adjoints(&elements) {
-        let f = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
-        degree = factor::degrees(field, &f)?.into_iter().fold(degree, lcm);
-    }
-    Some(degree)
 }
 
 /// One try, over the extension of the given degree, or else of a low one that the torus suggests.

@@ -50,8 +50,44 @@ pub fn examine<F: Finite>(
     rng: &mut Random,
 ) -> Result<Option<Form>, Verdict> {
     monitor::stage(c"looking for a twist");
+    let Some(sample) = best_torus(algebra, levi, rng) else { return Ok(None) };
+    over_extensions(algebra, sample, expected, descent, rng)
+}
+
+/// The same at the end of a first descent, in what seems to be a torus. A few of its elements suggest the degree.
+#[inline(never)]
+pub fn examine_torus<F: Finite>(
+    algebra: &Algebra<F>,
+    torus: &Subspace<F>,
+    expected: Expected,
+    rng: &mut Random,
+) -> Result<Option<Form>, Verdict> {
+    monitor::stage(c"looking for a twist");
+    let Some(degree) = eigenvalue_degree(algebra, torus.basis(), rng) else { return Ok(None) };
+    over_extensions(algebra, Sample { torus: torus.clone(), degree }, expected, 0, rng)
+}
+
+/// The degree of the field of the eigenvalues of a few random elements of a torus.
+pub fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng: &mut Random) -> Option<usize> {
     let field = algebra.field();
-    let Some(Sample { torus, degree: least }) = best_torus(algebra, levi, rng) else { return Ok(None) };
+    let count = (8.0 / field.random_bits()).ceil() as usize;
+    let elements = Matrix::random(field, count, torus.rows(), rng).times(torus);
+    let mut degree = 1;
+    for adjoint in algebra.adjoints(&elements) {
+        let f = adjoint.annihilator_of(&Matrix::random(field, 1, adjoint.rows(), rng));
+        degree = factor::degrees(field, &f)?.into_iter().fold(degree, lcm);
+    }
+    Some(degree)
+}
+
+fn over_extensions<F: Finite>(
+    algebra: &Algebra<F>,
+    Sample { torus, degree: least }: Sample<F>,
+    expected: Expected,
+    descent: usize,
+    rng: &mut Random,
+) -> Result<Option<Form>, Verdict> {
+    let field = algebra.field();
     let may_be_large = descent >= FRUGAL_DESCENTS || !is_small(field, 2);
 
     // Root lines can need a larger field than eigenvalues do. Among small fields we try each in turn, and beyond them the

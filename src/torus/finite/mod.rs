@@ -16,7 +16,7 @@ mod no_extension;
 pub mod root_pair;
 mod summands;
 
-pub use examine::LOW_DEGREE;
+pub use examine::{LOW_DEGREE, eigenvalue_degree};
 pub use expected::Expected;
 pub use summands::{DirectSum, Summand};
 
@@ -141,7 +141,7 @@ fn twist_of_torus<F: Finite>(
     if !end.seems_abelian {
         return Ok(None);
     }
-    Ok(examine::examine(algebra, &end.subalgebra, expected, 0, rng)?.filter(|form| form.degree() > 1))
+    Ok(examine::examine_torus(algebra, &end.subalgebra, expected, rng)?.filter(|form| form.degree() > 1))
 }
 
 /// Seeks the proof that an algebra is not reductive, if a glance suggests that.
