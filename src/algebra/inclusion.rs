@@ -13,6 +13,7 @@ pub struct Inclusion<F: Field> {
     /// The coordinates of a basis of the elements that are plainly diagonal in the larger space.
     diagonal: Matrix<F>,
     is_in_matrices: bool,
+    is_section: bool,
 }
 
 /// A right-hand factor that often differs from the identity in few rows: here, in those of the generators.
@@ -50,6 +51,7 @@ impl<F: Field> Inclusion<F> {
             back: NearIdentity::new(back),
             diagonal,
             is_in_matrices: false,
+            is_section: false,
         }
     }
 }
@@ -60,6 +62,19 @@ impl<F: LinearAlgebra> Inclusion<F> {
         let back = vectors.select_cols(&pivots).inverse().expect("the columns are independent");
         let diagonal = Matrix::zero(vectors.field(), 0, vectors.rows());
         Self::of_parts(vectors, pivots, back, diagonal)
+    }
+
+    /// As for [`super::Algebra::section`].
+    pub(super) fn of_section(vectors: Matrix<F>, projection: &Matrix<F>) -> Self {
+        let pivots: Vec<usize> = (0..projection.rows()).filter(|&i| !all_zero(projection.row(i))).collect();
+        let back = projection.select_rows(pivots.iter().copied());
+        let diagonal = Matrix::zero(vectors.field(), 0, vectors.rows());
+        Self { is_section: true, ..Self::of_parts(vectors, pivots, back, diagonal) }
+    }
+
+    /// Whether the vectors may be closed under the bracket only modulo an ideal, which reading coordinates kills.
+    pub(super) fn is_section(&self) -> bool {
+        self.is_section
     }
 
     /// Records the intersection with the span of some independent diagonal elements of the larger space.
@@ -135,7 +150,8 @@ impl<F: LinearAlgebra> Inclusion<F> {
     /// The inclusion of a subalgebra of this algebra in the larger space.
     pub(super) fn after(&self, inner: &Self) -> Self {
         let back = inner.read(&self.back.matrix);
-        Self::of_parts(self.embed(inner.vectors()), self.pivots.clone(), back, inner.diagonal.clone())
+        let parts = Self::of_parts(self.embed(inner.vectors()), self.pivots.clone(), back, inner.diagonal.clone());
+        Self { is_section: self.is_section || inner.is_section, ..parts }
     }
 
     pub(super) fn in_basis(&self, basis: &Matrix<F>, inverse: &Matrix<F>) -> Self {
@@ -143,6 +159,7 @@ impl<F: LinearAlgebra> Inclusion<F> {
         let diagonal = self.diagonal.times(inverse).tidied();
         Self {
             is_in_matrices: self.is_in_matrices,
+            is_section: self.is_section,
             ..Self::of_parts(self.embed(basis), self.pivots.clone(), back, diagonal)
         }
     }
@@ -153,6 +170,7 @@ impl<F: LinearAlgebra> Inclusion<F> {
         let diagonal = self.diagonal.mapped(field, image);
         Inclusion {
             is_in_matrices: self.is_in_matrices,
+            is_section: self.is_section,
             ..Inclusion::of_parts(vectors, self.pivots.clone(), back, diagonal)
         }
     }

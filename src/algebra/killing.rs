@@ -22,7 +22,8 @@ impl<F: LinearAlgebra> Algebra<F> {
     /// The trace form of the module that is cheapest: the rows of its matrices, a larger algebra with a sparse table, or
     /// itself. Each is faithful modulo the centre.
     pub fn trace_form(&self) -> Result<Matrix<F>> {
-        let Some(embedded) = self.embedded() else { return self.killing_form() };
+        let subalgebra = self.embedded().filter(|embedded| !embedded.inclusion().is_section());
+        let Some(embedded) = subalgebra else { return self.killing_form() };
         let vectors = embedded.inclusion().vectors();
         match embedded.ambient() {
             Ambient::Matrices(size) => {

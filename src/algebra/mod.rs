@@ -4,6 +4,7 @@
 //! whole batch of vectors. A table is known to be alternating; the Jacobi identity is checked on demand.
 
 mod ambient;
+mod blocks;
 mod central;
 mod closure;
 mod dense;
@@ -16,6 +17,7 @@ mod inclusion;
 mod jacobi;
 mod killing;
 mod reduction;
+mod sections;
 mod sparse;
 mod standard;
 mod stored;
@@ -124,8 +126,8 @@ impl<F: LinearAlgebra> Algebra<F> {
     pub fn as_matrices(&self) -> Option<(usize, &Inclusion<F>)> {
         let embedded = self.embedded()?;
         match embedded.ambient() {
-            Ambient::Matrices(size) => Some((size, embedded.inclusion())),
-            Ambient::Algebra(_) => None,
+            Ambient::Matrices(size) if !embedded.inclusion().is_section() => Some((size, embedded.inclusion())),
+            _ => None,
         }
     }
 

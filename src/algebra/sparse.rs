@@ -3,7 +3,7 @@
 use super::entry::{Entry, not_alternating};
 use crate::base::{Buffer, Result, Sort, ensure, monitor};
 use crate::field::{Element, Field, zeros};
-use crate::linalg::{Matrix, Ragged};
+use crate::linalg::{Matrix, SparseRows};
 
 pub struct Sparse<F: Field> {
     entries: Buffer<Entry<F::Elem>>,
@@ -31,16 +31,6 @@ fn sorted<E: Element>(dimension: usize, entries: &[Entry<E>]) -> Buffer<Entry<E>
         row.order_by_number(Entry::key_in_row);
     }
     sorted
-}
-
-/// For each row, the columns in which it is not zero.
-fn supports<F: Field>(matrix: &Matrix<F>) -> Ragged<u16> {
-    let mut supports = Ragged::default();
-    for row in matrix.each_row() {
-        let nonzero = (0..row.len()).filter(|&j| !row[j].is_zero());
-        supports.push_row(nonzero.map(|j| j as u16));
-    }
-    supports
 }
 
 impl<F: Field> Sparse<F> {
@@ -121,34 +111,42 @@ impl<F: Field> Sparse<F> {
 
     /// The table in a new basis, term by term, unless there would be more terms than a dense table has entries.
     pub fn in_sparse_basis(&self, basis: &Matrix<F>, inverse: &Matrix<F>) -> Option<Self> {
-        let field = basis.field();
         let d = basis.rows();
+        Some(Self::from_sorted(d, self.brackets(basis, basis, &SparseRows::of(inverse), d * d * d / 16)?))
+    }
 
-        // 1. For each old basis vector, the new ones that use it, and the new ones that it is a combination of.
-        let users = supports(&basis.transposed());
-        let images = supports(inverse);
-        let term_count = |entry: &Entry<F::Elem>| {
-            users.row(entry.i()).len() * users.row(entry.j()).len() * images.row(entry.k()).len()
-        };
-        let total = self.entries.iter().map(term_count).fold(0, usize::saturating_add);
-        if total > d * d * d / 16 {
-            return None;
+    /// The sorted entries `(a, b, c)` of `[left_a, right_b] * columns`, unless they have more terms than the limit.
+    pub fn brackets(
+        &self,
+        left: &Matrix<F>,
+        right: &Matrix<F>,
+        columns: &SparseRows<F>,
+        limit: usize,
+    ) -> Option<Buffer<Entry<F::Elem>>> {
+        let field = left.field();
+
+        // 1. For each basis vector, the rows on the right that use it.
+        let users = SparseRows::of(&right.transposed());
+        let mut term_count = 0usize;
+        for x in left.each_row() {
+            self.for_each_term(field, x, |_, entry| {
+                term_count += users.row(entry.j()).len() * columns.row(entry.k()).len();
+            });
+            if term_count > limit {
+                return None;
+            }
         }
 
         let mut entries = Buffer::default();
         let mut row = Buffer::default();
-        for (a, x) in basis.each_row().enumerate() {
-            // 2. The terms basis[a, i] basis[b, j] T[i, j, k] inverse[k, c] of the new entries (a, b, c).
+        for (a, x) in left.each_row().enumerate() {
+            // 2. The terms left[a, i] right[b, j] T[i, j, k] columns[k, c] of the entries (a, b, c).
             row.clear();
             self.for_each_term(field, x, |factor, entry| {
-                for &b in users.row(entry.j()) {
-                    let b = usize::from(b);
-                    let value = field.mul(&field.mul(factor, &entry.value), &basis[(b, entry.j())]);
-                    let term = |&c: &u16| {
-                        let c = usize::from(c);
-                        Entry::new([a, b, c], field.mul(&value, &inverse[(entry.k(), c)]))
-                    };
-                    row.extend(images.row(entry.k()).iter().map(term));
+                let images = columns.row(entry.k());
+                for (b, other) in users.row(entry.j()).iter().filter(|_| !images.is_empty()) {
+                    let value = field.mul(&field.mul(factor, &entry.value), other);
+                    row.extend(images.iter().map(|(c, image)| Entry::new([a, *b, *c], field.mul(&value, image))));
                 }
             });
 
@@ -162,7 +160,7 @@ impl<F: Field> Sparse<F> {
                 }
             }
         }
-        Some(Self::from_sorted(d, entries))
+        Some(entries)
     }
 
     pub fn mapped<G: Field>(&self, mut image: impl FnMut(&F::Elem) -> G::Elem) -> Sparse<G> {

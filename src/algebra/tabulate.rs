@@ -40,6 +40,11 @@ impl<F: LinearAlgebra> Algebra<F> {
         Some(table.with_inclusion(Option::clone(&self.inclusion)))
     }
 
+    /// As [`Self::of_sparse_matrices`] where that has an answer, and otherwise the algebra as it is.
+    pub fn sparsest(&self) -> Self {
+        self.of_sparse_matrices().unwrap_or_else(|| self.clone())
+    }
+
     /// The algebra whose basis vectors have these adjoints, which must be those of an alternating bracket.
     pub fn from_adjoints(field: &F, d: usize, mut adjoints: impl Iterator<Item = Matrix<F>>) -> Result<Self> {
         Self::from_slices(field, d, &mut adjoints)

@@ -4,7 +4,7 @@ use super::any::{AnyAlgebra, AnyMatrix, Supported, each};
 use super::choices::Choices;
 use super::parts::PartList;
 use crate::algebra::Algebra;
-use crate::base::{Random, Result};
+use crate::base::{Random, Result, monitor};
 use crate::forms::factors::named_factors;
 use crate::forms::simple::{Effort, SimpleType};
 use crate::linalg::{Matrix, Subspace};
@@ -24,6 +24,12 @@ fn gave_up<F: Supported, T>(algebra: &Algebra<F>, doubt: Doubt) -> Result<T> {
     Err(refusal(algebra, None, doubt.into()))
 }
 
+/// A Lie algebra with the same table, in the form in which its structure costs least.
+fn prepared<F: Supported>(algebra: &Algebra<F>) -> Result<Algebra<F>> {
+    algebra.certify_jacobi()?;
+    Ok(monitor::interlude(c"forming the multiplication table", || algebra.sparsest()))
+}
+
 /// The echelon basis, with coprime integers in each row over Q.
 fn rows<F: Supported>(subspace: &Subspace<F>) -> Matrix<F> {
     subspace.basis().row_space().into_basis().tidied()
@@ -31,7 +37,7 @@ fn rows<F: Supported>(subspace: &Subspace<F>) -> Matrix<F> {
 
 pub fn ideal(algebra: &AnyAlgebra, which: Ideal, choices: Choices) -> Result<AnyMatrix> {
     fn over<F: Supported>(algebra: &Algebra<F>, which: Ideal, rng: &mut Random) -> Result<AnyMatrix> {
-        algebra.certify_jacobi()?;
+        let algebra = &prepared(algebra)?;
         let whole = structure::whole(algebra);
         let ideal = match which {
             Ideal::Radical => F::outline(algebra, rng)?.radical,
@@ -49,7 +55,7 @@ pub fn quotient(algebra: &AnyAlgebra, ideal: &AnyMatrix) -> Result<(AnyAlgebra, 
     each!(algebra, algebra => {
         let ideal = ideal.matrix(algebra.field(), "`ideal`")?;
         algebra.check_vectors(ideal, "the ideal")?;
-        algebra.certify_jacobi()?;
+        let algebra = &prepared(algebra)?;
         let (quotient, projection) = structure::quotient(algebra, ideal)?;
         Ok((AnyAlgebra::new(quotient), AnyMatrix::new(projection)))
     })
@@ -57,7 +63,7 @@ pub fn quotient(algebra: &AnyAlgebra, ideal: &AnyMatrix) -> Result<(AnyAlgebra, 
 
 pub fn levi_subalgebra(algebra: &AnyAlgebra, choices: Choices) -> Result<AnyMatrix> {
     fn over<F: Supported>(algebra: &Algebra<F>, rng: &mut Random) -> Result<AnyMatrix> {
-        algebra.certify_jacobi()?;
+        let algebra = &prepared(algebra)?;
         let radical = F::radical(algebra, rng)?;
         match F::levi(algebra, &radical, rng)? {
             LeviOutcome::Found(subalgebra) => Ok(AnyMatrix::new(rows(&subalgebra))),
@@ -70,7 +76,7 @@ pub fn levi_subalgebra(algebra: &AnyAlgebra, choices: Choices) -> Result<AnyMatr
 
 pub fn direct_summands(algebra: &AnyAlgebra, choices: Choices) -> Result<PartList> {
     each!(algebra, algebra => {
-        algebra.certify_jacobi()?;
+        let algebra = &prepared(algebra)?;
         match structure::direct_summands(algebra, &mut choices.random())? {
             Some(summands) => Ok(PartList::of_summands(summands.iter().map(rows).collect())),
             None => gave_up(algebra, Doubt::Factoring),
@@ -81,7 +87,7 @@ pub fn direct_summands(algebra: &AnyAlgebra, choices: Choices) -> Result<PartLis
 /// No type in the answer is undecided.
 pub fn composition_series(algebra: &AnyAlgebra, choices: Choices) -> Result<PartList> {
     fn over<F: Supported>(algebra: &Algebra<F>, choices: Choices) -> Result<PartList> {
-        algebra.certify_jacobi()?;
+        let algebra = &prepared(algebra)?;
         let rng = &mut choices.random();
         let outline = F::outline(algebra, rng)?;
         let mut factors = named_factors(algebra, &outline, Effort::Images, rng)?;

@@ -59,6 +59,7 @@ pub fn summary<F: SimpleTypes>(algebra: &Algebra<F>, rng: &mut Random) -> Result
     if let Some(summary) = F::reductive_summary(algebra, rng) {
         return Ok(summary);
     }
+    let algebra = &algebra.sparsest();
     let (d, whole) = (algebra.dimension(), structure::whole(algebra));
     let outline = F::outline(algebra, rng)?;
     let radical = outline.radical.dimension();

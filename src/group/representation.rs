@@ -164,8 +164,8 @@ impl<F: LinearAlgebra> Action<F> {
                 (0..count).map(|i| square(&combinations, i)).collect::<Vec<_>>()
             });
             let source = Presentation::new(SpunBasis::of_module(field, size, before, rng));
-            let anywhere = vec![Matrix::identity(field, size); source.basis.seeds.len()];
-            let solutions = homomorphisms(&source, &after, anywhere, rng);
+            let anywhere = Matrix::identity(field, size * source.basis.seeds.len());
+            let solutions = homomorphisms(&source, &after, &anywhere, rng);
             for _ in 0..TRIES {
                 let g = square(&solutions.random_elements(1, rng), 0);
                 if !self.is_conjugation_by(&g) {

@@ -11,6 +11,7 @@ mod matrix;
 pub mod multivariate;
 mod product;
 mod ragged;
+mod sparse_rows;
 mod subspace;
 #[cfg(test)]
 pub mod tests;
@@ -19,6 +20,7 @@ pub use eigen::{Eigenspaces, Obstruction};
 pub use matrix::Matrix;
 pub use product::RightFactor;
 pub use ragged::Ragged;
+pub use sparse_rows::SparseRows;
 pub use subspace::Subspace;
 
 use crate::base::Random;

@@ -120,6 +120,23 @@ impl<F: LinearAlgebra> Subspace<F> {
         Self::new(basis, pivots)
     }
 
+    /// The same vectors with their entries in these columns, which rise, among more columns of zeros.
+    pub fn spread(&self, columns: &[usize], length: usize) -> Self {
+        if columns.len() == length {
+            return self.clone();
+        }
+        let mut basis = Matrix::zero(self.basis.field(), self.dimension(), length);
+        for (i, row) in self.basis.each_row().enumerate() {
+            columns.iter().zip(row).for_each(|(&j, entry)| basis[(i, j)] = entry.clone());
+        }
+        Self::new(basis, self.pivots.iter().map(|&pivot| columns[pivot]).collect())
+    }
+
+    /// Columns whose kernel is the subspace. Over a finite field, they give the free entries of [`Self::reduce`].
+    pub fn equations(&self) -> Matrix<F> {
+        self.annihilator().into_basis().tidied().transposed()
+    }
+
     /// The vectors whose dot product with the whole subspace is zero.
     pub fn annihilator(&self) -> Self {
         let field = self.basis.field();

@@ -57,7 +57,8 @@ impl<'a, F: LinearAlgebra> Cochains<'a, F> {
 
         // 1. The unknowns are the coefficients of the given cochains, and then the values on the generators.
         let value_on = |generator: usize| count + generator * k;
-        let identity = Matrix::identity(field, k).reshaped(1, k * k);
+        let length = generators.len() * k;
+        let on_generators = Matrix::zero(field, count, length).stacked(&Matrix::identity(field, length));
         let given_on = |x: usize| given.col_range(x * s * k..(x + 1) * s * k).transposed_in_runs(k);
         let given: Vec<Matrix<F>> = generators.clone().map(given_on).collect();
         let offsets = |x: usize| {
@@ -70,8 +71,7 @@ impl<'a, F: LinearAlgebra> Cochains<'a, F> {
             source: self.algebra,
             targets: &self.actions,
             target_dimension: k,
-            unknowns: value_on(generators.len()),
-            on_seeds: generators.clone().map(|x| Dependence { first_unknown: value_on(x), rows: &identity }).collect(),
+            on_seeds: on_generators.transposed_in_runs(k),
             offsets: generators.map(offsets).collect(),
         };
         let solutions = equations.solve(rng);

@@ -28,9 +28,8 @@ pub struct WordEquations<'a, F: LinearAlgebra> {
     /// For each operator of the source, its matrix on the target.
     pub targets: &'a [Matrix<F>],
     pub target_dimension: usize,
-    pub unknowns: usize,
-    /// For each seed, its value, as one row.
-    pub on_seeds: Vec<Dependence<'a, F>>,
+    /// For each seed, a row that holds its value for each unknown in turn.
+    pub on_seeds: Matrix<F>,
     /// For each operator, the terms of its offsets, with a row for each word.
     pub offsets: Vec<Vec<Dependence<'a, F>>>,
 }
@@ -47,7 +46,8 @@ impl<F: LinearAlgebra> WordEquations<'_, F> {
     /// The target must not be zero.
     pub fn solve(&self, rng: &mut Random) -> WordSolutions<F> {
         let (field, s, k) = (self.source.field(), self.source.dimension(), self.target_dimension);
-        let mut candidates = WordSolutions { unknowns: Subspace::whole(field, self.unknowns), on_words: self.spread() };
+        let mut candidates =
+            WordSolutions { unknowns: Subspace::whole(field, self.on_seeds.cols() / k), on_words: self.spread() };
         for combinations in [Matrix::random(field, COMBINATIONS.min(s), s, rng), Matrix::identity(field, s)] {
             for operator in 0..self.targets.len() {
                 let residues = self.residues(&candidates, operator, &combinations);
@@ -64,7 +64,8 @@ impl<F: LinearAlgebra> WordEquations<'_, F> {
 
     /// Row `w` holds `f(w)` for each unknown in turn.
     fn spread(&self) -> Matrix<F> {
-        let (field, n, k) = (self.source.field(), self.unknowns, self.target_dimension);
+        let (field, k) = (self.source.field(), self.target_dimension);
+        let n = self.on_seeds.cols() / k;
         let mut values = Matrix::zero(field, self.source.dimension(), n * k);
         let add = |value: &mut [F::Elem], term: &Dependence<F>, row: usize| {
             let run = &mut value[term.first_unknown * k..][..term.rows.cols()];
@@ -72,7 +73,7 @@ impl<F: LinearAlgebra> WordEquations<'_, F> {
         };
         for (w, origin) in self.source.basis.origins.iter().enumerate() {
             match *origin {
-                Origin::Seed(seed) => add(values.row_mut(w), &self.on_seeds[seed], 0),
+                Origin::Seed(seed) => values.row_mut(w).clone_from_slice(self.on_seeds.row(seed)),
                 Origin::Image { operator, of } => {
                     let image = values.select_rows([of]).reshaped(n, k).times(&self.targets[operator]);
                     values.row_mut(w).clone_from_slice(image.entries());

@@ -26,10 +26,6 @@ impl<F: LinearAlgebra> Section<F> {
         self.complement.dimension()
     }
 
-    pub fn complement(&self) -> &Subspace<F> {
-        &self.complement
-    }
-
     pub fn basis(&self) -> &Matrix<F> {
         self.complement.basis()
     }

@@ -101,8 +101,8 @@ fn homomorphisms_are_the_solutions_of_the_equations_on_all_entries() {
             });
             let expected = Matrix::from_rows(&field, 2 * d * k, residues).kernel().basis().row_space();
             let module = Presentation::new(SpunBasis::of_module(&field, d, source, rng));
-            let anything = vec![Matrix::identity(&field, k); module.basis.seeds.len()];
-            assert_eq!(homomorphisms(&module, &target, anything, rng), expected);
+            let anything = Matrix::identity(&field, k * module.basis.seeds.len());
+            assert_eq!(homomorphisms(&module, &target, &anything, rng), expected);
             assert!(!is_split || expected.dimension() == 4);
         }
     }

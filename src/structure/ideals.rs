@@ -3,20 +3,22 @@
 //! If `X` generates an ideal `I`, then `[X, I]` generates `[I, I]`: the elements of `I` whose brackets with `I` lie in
 //! a given ideal are an ideal. So a term of a derived series costs a few adjoints, whatever its dimension.
 
-use super::subalgebra::{centre, whole};
+use std::borrow::Cow;
+
+use super::subalgebra::{centre, derived_series, whole};
 use crate::algebra::Algebra;
 use crate::base::Random;
+use crate::field::Finite;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
-use crate::module::{SpunBasis, submodule, submodule_above};
+use crate::module::{SpunBasis, submodule_above};
 
 /// The random generators that are drawn at first.
 const SEEDS: usize = 3;
 
-/// The adjoints of elements that generate the algebra together with its centre. The subspaces that they keep are the
-/// ideals.
-pub fn generating_adjoints<F: LinearAlgebra>(algebra: &Algebra<F>, rng: &mut Random) -> Vec<Matrix<F>> {
-    let centre = centre(algebra, &whole(algebra));
-    SpunBasis::of_algebra(centre, &|seeds| algebra.adjoints(seeds).collect(), rng).operators
+/// The adjoints of elements that generate the algebra modulo an ideal. If that is central, the subspaces that they
+/// keep are the ideals.
+pub fn adjoints_modulo<F: LinearAlgebra>(algebra: &Algebra<F>, ideal: Subspace<F>, rng: &mut Random) -> Vec<Matrix<F>> {
+    SpunBasis::of_algebra(ideal, &|seeds| algebra.adjoints(seeds).collect(), rng).operators
 }
 
 /// The least subspace that holds the rows and that the operators keep, and a few vectors that generate it.
@@ -38,13 +40,19 @@ fn generated<F: LinearAlgebra>(
     (span, seeds)
 }
 
-/// `I, [I, I], ...` as long as the terms fall, for an ideal `I`. `adjoints` are those of generators of the algebra.
-pub fn derived_series_of_ideal<F: LinearAlgebra>(
+/// `I, [I, I], ...` as long as the terms fall, for an ideal `I`. The adjoints of elements that generate the algebra
+/// modulo its centre may be `known`. A sparse table does without them.
+pub fn derived_series_of_ideal<F: Finite>(
     algebra: &Algebra<F>,
     ideal: &Subspace<F>,
-    adjoints: &[Matrix<F>],
+    known: Option<&[Matrix<F>]>,
     rng: &mut Random,
 ) -> Vec<Subspace<F>> {
+    if algebra.is_sparse() || ideal.dimension() == 0 {
+        return derived_series(algebra, ideal, rng);
+    }
+    let found = || Cow::Owned(adjoints_modulo(algebra, centre(algebra, &whole(algebra)), rng));
+    let adjoints = &known.map_or_else(found, Cow::Borrowed)[..];
     let (_, mut seeds) = generated(ideal.basis(), adjoints, rng);
     let mut series = vec![ideal.clone()];
     loop {
@@ -60,22 +68,5 @@ pub fn derived_series_of_ideal<F: LinearAlgebra>(
             return series;
         }
         series.push(next.basis().row_space());
-    }
-}
-
-/// It is exact. The subalgebra that some elements generate is the least subspace that holds them and that they keep.
-pub fn is_subalgebra<F: LinearAlgebra>(algebra: &Algebra<F>, subspace: &Subspace<F>, rng: &mut Random) -> bool {
-    let mut count = SEEDS;
-    loop {
-        let elements = subspace.random_elements(count, rng);
-        let adjoints: Vec<Matrix<F>> = algebra.adjoints(&elements).collect();
-        let closure = submodule(&elements, &adjoints);
-        if !subspace.contains(closure.basis()) {
-            return false;
-        }
-        if closure.dimension() == subspace.dimension() {
-            return true;
-        }
-        count *= 2;
     }
 }

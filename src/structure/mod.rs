@@ -6,6 +6,8 @@
 mod centroid;
 mod char0;
 mod finite;
+mod generators;
+mod grading;
 mod ideals;
 mod interface;
 mod levi;
@@ -16,8 +18,7 @@ mod summands;
 mod tests;
 
 pub use finite::restricted::{has_semisimple_element, is_closed_under_powers};
-pub use interface::{CompositionFactor, Outline, Structure};
-pub use levi::LeviOutcome;
+pub use interface::{CompositionFactor, LeviOutcome, Outline, Structure};
 pub use section::quotient;
 pub use subalgebra::{LowerSeries, centre, derived_algebra, engel_descent, lower_series, whole};
 pub use summands::direct_summands;

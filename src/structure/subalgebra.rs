@@ -1,28 +1,24 @@
 //! Centres, brackets of subspaces, the derived series and the start of the lower central one, in any characteristic.
 //!
-//! All answers are exact. Each costs an adjoint for every basis vector of the subalgebra that acts.
+//! All answers are exact. On a sparse table and subspaces with sparse bases, the cost follows the terms of the brackets.
+//! Otherwise it is an adjoint for each generator of the subalgebra that acts, and few are kept at a time.
 
-use crate::algebra::Algebra;
-use crate::base::Random;
+use super::generators::{DRAWN, FEW};
+use super::interface::Structure;
+use crate::algebra::{Algebra, Entry};
+use crate::base::{Random, Sort, monitor};
 use crate::field::all_zero;
-use crate::linalg::{LinearAlgebra, Matrix, Subspace};
+use crate::linalg::{LinearAlgebra, Matrix, SparseRows, Subspace};
 use crate::module::EngelDescent;
-
-/// The random elements that give a first guess at the span of some brackets.
-const GUESSES: usize = 3;
 
 pub fn whole<F: LinearAlgebra>(algebra: &Algebra<F>) -> Subspace<F> {
     Subspace::whole(algebra.field(), algebra.dimension())
 }
 
-/// Columns whose kernel is the subspace.
-pub(super) fn equations<F: LinearAlgebra>(subspace: &Subspace<F>) -> Matrix<F> {
-    subspace.annihilator().into_basis().tidied().transposed()
-}
-
-/// `rows * adjoint * columns`, in the cheaper order.
-fn residue<F: LinearAlgebra>(rows: &Matrix<F>, adjoint: &Matrix<F>, columns: &Matrix<F>) -> Matrix<F> {
-    if columns.cols() < rows.rows() { rows.times(&adjoint.times(columns)) } else { rows.times(adjoint).times(columns) }
+/// As [`Structure::generators`], less those that are plainly central.
+pub(super) fn generators<F: Structure>(algebra: &Algebra<F>, subspace: &Subspace<F>, rng: &mut Random) -> Matrix<F> {
+    let basis = algebra.acting(subspace.basis());
+    if basis.rows() <= FEW { basis.tidied() } else { algebra.acting(&F::generators(algebra, subspace, rng)) }
 }
 
 /// A row of `left` and a row of `right` whose bracket lies outside the target, if there are any.
@@ -32,67 +28,112 @@ pub(super) fn escaping_pair<F: LinearAlgebra>(
     right: &Matrix<F>,
     target: &Subspace<F>,
 ) -> Option<(usize, usize)> {
-    let acting = algebra.acting_rows(left);
-    if acting.is_empty() {
-        return None;
+    let equations = target.equations();
+    if let Some(entries) = algebra.sparse_brackets(left, right, Some(&equations)) {
+        return entries.first().map(|entry| (entry.i(), entry.j()));
     }
-    let equations = equations(target);
+    let acting = algebra.acting_rows(left);
     let rows = left.select_rows(acting.iter().copied());
     acting.into_iter().zip(algebra.adjoints(&rows)).find_map(|(i, adjoint)| {
-        let j = residue(right, &adjoint, &equations).each_row().position(|row| !all_zero(row))?;
+        let j = right.times(&adjoint.times(&equations)).each_row().position(|row| !all_zero(row))?;
         Some((i, j))
     })
 }
 
-pub fn centre<F: LinearAlgebra>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Subspace<F> {
-    let mut commuting = subalgebra.clone();
-    for adjoint in algebra.adjoints(&algebra.acting(subalgebra.basis())) {
-        let images = commuting.basis().times(&adjoint);
-        if !images.is_zero() {
-            commuting = commuting.with_coordinates(&images.kernel());
+/// Whether the brackets of each target with the subspace that acts lie in that target. What keeps a target is a
+/// subalgebra, so it is enough that generators do.
+pub(super) fn keeps<F: Structure>(
+    algebra: &Algebra<F>,
+    acting: &Subspace<F>,
+    targets: &[Subspace<F>],
+    rng: &mut Random,
+) -> bool {
+    let mut pending = Vec::new();
+    for target in targets.iter().filter(|target| target.dimension() < algebra.dimension()) {
+        let brackets = || algebra.sparse_brackets(target.basis(), acting.basis(), Some(&target.equations()));
+        match algebra.is_sparse().then(brackets).flatten() {
+            Some(outside) if !outside.is_empty() => return false,
+            Some(_) => {}
+            None => pending.push((target, target.basis().clone().tidied())),
         }
     }
-    commuting
+    let keeps_all = |adjoint: Matrix<F>| pending.iter().all(|(target, rows)| target.contains(&rows.times(&adjoint)));
+    pending.is_empty() || algebra.adjoints(&generators(algebra, acting, rng)).all(keeps_all)
 }
 
-/// `[S, I]`, for an ideal `I` of a subalgebra `S`.
-pub(super) fn bracket<F: LinearAlgebra>(
+pub fn centre<F: Structure>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Subspace<F> {
+    let (field, basis) = (algebra.field(), subalgebra.basis());
+    // The linear forms on the subalgebra that are coordinates of a bracket.
+    let forms = if let Some(mut entries) = algebra.sparse_brackets(basis, basis, None) {
+        let mut forms = SparseRows::new(field, basis.rows());
+        for adjoint in entries.chunk_by_mut(|one, other| one.i() == other.i()) {
+            monitor::work(30 * adjoint.len());
+            adjoint.order_by_number(|entry| entry.k() as u32);
+            for form in adjoint.chunk_by(|one, other| one.k() == other.k()) {
+                forms.push(&mut form.iter().map(|entry| (entry.j(), entry.value.clone())));
+            }
+        }
+        forms.row_space()
+    } else {
+        let acting = generators(algebra, subalgebra, &mut Random::seeded(0));
+        let forms = |adjoint: Matrix<F>| subalgebra.coordinates(&subalgebra.times(&adjoint)).transposed();
+        F::span(&Subspace::whole(field, basis.rows()), &|| Box::new(algebra.adjoints(&acting).map(forms)))
+    };
+    subalgebra.with_coordinates(&forms.annihilator())
+}
+
+/// The ideal of the elements that act as zero on some of the [`Algebra::ideal_blocks`]. For all, it is nilpotent.
+pub(super) fn kernel_on_blocks<F: Structure>(algebra: &Algebra<F>, blocks: &[Vec<usize>]) -> Subspace<F> {
+    let mut forms = SparseRows::new(algebra.field(), algebra.dimension());
+    for block in blocks {
+        match algebra.forms_on_block(block) {
+            Some(on_block) => forms.append(&on_block),
+            None => return centre(algebra, &whole(algebra)),
+        }
+    }
+    forms.row_space().annihilator()
+}
+
+/// The span of the brackets of two subspaces, if they have few terms.
+pub(super) fn sparse_bracket<F: LinearAlgebra>(
+    algebra: &Algebra<F>,
+    left: &Subspace<F>,
+    right: &Subspace<F>,
+) -> Option<Subspace<F>> {
+    let entries = algebra.sparse_brackets(left.basis(), right.basis(), None)?;
+    let mut brackets = SparseRows::new(algebra.field(), algebra.dimension());
+    let pair = |entry: &Entry<F::Elem>| (entry.i(), entry.j());
+    for bracket in entries.chunk_by(|one, other| pair(one) == pair(other)) {
+        brackets.push(&mut bracket.iter().map(|entry| (entry.k(), entry.value.clone())));
+    }
+    Some(brackets.row_space())
+}
+
+/// `[S, I]`, for an ideal `I` of a subalgebra `S`. By the Jacobi identity, the generators of `S` give all of it.
+pub(super) fn bracket<F: Structure>(
     algebra: &Algebra<F>,
     subalgebra: &Subspace<F>,
     ideal: &Subspace<F>,
     rng: &mut Random,
 ) -> Subspace<F> {
-    let mut span = Subspace::zero(algebra.field(), algebra.dimension());
-    // The columns cut out the span. After the random elements they are often few, which makes each test cheap.
-    let mut columns = equations(&span);
-    let rows = ideal.basis().clone().tidied();
-    let basis = subalgebra.basis().clone().tidied();
-    let guesses = Matrix::random(algebra.field(), GUESSES, basis.rows(), rng).times(&basis);
-    // The first pass is often the last, so it is a short one.
-    for elements in [guesses, basis] {
-        if span.dimension() == ideal.dimension() {
-            break;
-        }
-        for adjoint in algebra.adjoints(&algebra.acting(&elements)) {
-            if !residue(&rows, &adjoint, &columns).is_zero() {
-                span = span.into_basis().stacked(&rows.times(&adjoint)).row_space();
-                columns = equations(&span);
-            }
-        }
+    if ideal.dimension() == 0 {
+        return ideal.clone();
     }
-    span
+    sparse_bracket(algebra, ideal, subalgebra).unwrap_or_else(|| {
+        let (acting, rows) = match ideal.dimension() {
+            ..=DRAWN => (ideal.basis().clone().tidied(), subalgebra.basis().clone().tidied()),
+            _ => (generators(algebra, subalgebra, rng), ideal.basis().clone().tidied()),
+        };
+        F::span(ideal, &|| Box::new(algebra.adjoints(&acting).map(|adjoint| rows.times(&adjoint))))
+    })
 }
 
-pub fn derived_algebra<F: LinearAlgebra>(
-    algebra: &Algebra<F>,
-    subalgebra: &Subspace<F>,
-    rng: &mut Random,
-) -> Subspace<F> {
+pub fn derived_algebra<F: Structure>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng: &mut Random) -> Subspace<F> {
     bracket(algebra, subalgebra, subalgebra, rng)
 }
 
 /// `S, [S, S], ...`, as long as the terms fall. So the last is zero exactly when `S` is solvable.
-pub fn derived_series<F: LinearAlgebra>(
+pub fn derived_series<F: Structure>(
     algebra: &Algebra<F>,
     subalgebra: &Subspace<F>,
     rng: &mut Random,
@@ -131,7 +172,7 @@ pub enum LowerSeries {
     StillFalling,
 }
 
-pub fn lower_series<F: LinearAlgebra>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng: &mut Random) -> LowerSeries {
+pub fn lower_series<F: Structure>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng: &mut Random) -> LowerSeries {
     let second = bracket(algebra, subalgebra, subalgebra, rng);
     if second.dimension() == 0 {
         return LowerSeries::Abelian;

@@ -24,6 +24,7 @@ mod search;
 mod search_over_q;
 mod simple_factors;
 mod soak;
+mod sparse_structure;
 mod stable_statuses;
 mod structure;
 mod tables;

@@ -167,6 +167,10 @@ fn only_the_listed_files_name_a_prime() {
         ("small.rs", "goes on to an exact inverse"),
         ("order.rs", "goes on to the exact table"),
         ("mod.rs", "guesses a Levi subalgebra, and goes on to lifting"),
+        ("spans.rs", "checks the span exactly, and an unlucky place only adds generators"),
+        ("radicals.rs", "goes on to exact traces and powers"),
+        ("idempotents.rs", "goes on to an exact greatest common divisor"),
+        ("grading.rs", "grades by weights modulo a prime, and any prime above the dimension serves"),
         ("vertex.rs", "takes the primes of the discriminant"),
         ("extension.rs", "takes the characteristic"),
     ];

@@ -6,8 +6,9 @@ use crate::field::places::Place;
 use crate::linalg::lifting::{Lifts, Modular, Residual};
 use crate::linalg::{Matrix, Subspace};
 use crate::structure::centroid::centroid;
-use crate::structure::levi::{Canonical, LeviOutcome, Lifting, are_complements};
-use crate::structure::subalgebra::{escaping_pair, whole};
+use crate::structure::interface::{CentralMaps, LeviOutcome, Structure};
+use crate::structure::levi::{Canonical, Lifting, are_complements};
+use crate::structure::subalgebra::{generators, keeps, whole};
 
 pub struct LeviSubalgebra<'a, F: Lifts> {
     pub algebra: &'a Algebra<F>,
@@ -15,12 +16,16 @@ pub struct LeviSubalgebra<'a, F: Lifts> {
     pub rng: &'a mut Random,
 }
 
-pub fn is_levi<F: Lifts>(algebra: &Algebra<F>, radical: &Subspace<F>, candidate: &Subspace<F>) -> bool {
-    let rows = candidate.basis().clone().tidied();
-    are_complements(radical, candidate) && escaping_pair(algebra, &rows, &rows, candidate).is_none()
+pub fn is_levi<F: Structure>(
+    algebra: &Algebra<F>,
+    radical: &Subspace<F>,
+    candidate: &Subspace<F>,
+    rng: &mut Random,
+) -> bool {
+    are_complements(radical, candidate) && keeps(algebra, candidate, std::slice::from_ref(candidate), rng)
 }
 
-impl<F: Lifts> Modular<F> for LeviSubalgebra<'_, F> {
+impl<F: Lifts + Structure> Modular<F> for LeviSubalgebra<'_, F> {
     type Answer = Subspace<F>;
 
     fn is_rational(&self) -> bool {
@@ -39,16 +44,17 @@ impl<F: Lifts> Modular<F> for LeviSubalgebra<'_, F> {
     }
 
     fn accept(&mut self, guess: Residual<F>) -> Option<Subspace<F>> {
-        Some(guess.into_subspace()).filter(|candidate| is_levi(self.algebra, self.radical, candidate))
+        Some(guess.into_subspace()).filter(|candidate| is_levi(self.algebra, self.radical, candidate, self.rng))
     }
 }
 
 pub struct Centroid<'a, F: Lifts> {
     pub algebra: &'a Algebra<F>,
+    pub left_out: &'a CentralMaps<F>,
     pub rng: &'a mut Random,
 }
 
-impl<F: Lifts> Modular<F> for Centroid<'_, F> {
+impl<F: Lifts + Structure> Modular<F> for Centroid<'_, F> {
     type Answer = Matrix<F>;
 
     fn is_rational(&self) -> bool {
@@ -56,16 +62,19 @@ impl<F: Lifts> Modular<F> for Centroid<'_, F> {
     }
 
     fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
-        Some(Residual::of(centroid(&self.algebra.at(place)?, self.rng)))
+        let CentralMaps { derived, centre } = self.left_out;
+        let left_out = CentralMaps { derived: derived.at(place)?, centre: centre.at(place)? };
+        Some(Residual::of(centroid(&self.algebra.at(place)?, &left_out, self.rng)))
     }
 
-    /// The centroid at a place is at least as large. So a lift of it that commutes with all adjoints is right.
+    /// The centroid at a place is at least as large. So a lift of it that commutes with generators is right.
     fn accept(&mut self, guess: Residual<F>) -> Option<Matrix<F>> {
         let (field, d) = (self.algebra.field(), self.algebra.dimension());
         let rows = guess.rows.tidied();
         let maps: Vec<Matrix<F>> = rows.each_row().map(|row| Matrix::from_row(field, row).reshaped(d, d)).collect();
         let is_scalar = maps == [Matrix::identity(field, d)];
         let commutes = |adjoint: Matrix<F>| maps.iter().all(|map| map.commutator(&adjoint).is_zero());
-        (is_scalar || self.algebra.adjoints(whole(self.algebra).basis()).all(commutes)).then_some(rows)
+        (is_scalar || self.algebra.adjoints(&generators(self.algebra, &whole(self.algebra), self.rng)).all(commutes))
+            .then_some(rows)
     }
 }

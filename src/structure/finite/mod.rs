@@ -1,21 +1,40 @@
 //! The structure of a Lie algebra over a finite field, where the Killing form is of no use and the Meat-axe serves.
 
+mod chief;
 mod radical;
 pub mod restricted;
 
 use super::centroid::centroid;
-use super::ideals::generating_adjoints;
-use super::interface::{CompositionFactor, Decomposition, Outline, Structure, lines};
-use super::levi::{LeviOutcome, search};
-use super::subalgebra::{equations, whole};
+use super::generators::{DRAWN, Gathered, left_over};
+use super::interface::{
+    Batches, CentralMaps, ChiefFactor, CompositionFactor, Decomposition, LeviOutcome, Outline, Structure, lines,
+};
+use super::levi::search;
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, monitor};
 use crate::field::Finite;
 use crate::linalg::{Matrix, Subspace};
-use crate::module::{self, Section};
+use chief::ChiefSeries;
 use restricted::power;
 
 impl<F: Finite> Structure for F {
+    fn generators(algebra: &Algebra<Self>, subspace: &Subspace<Self>, rng: &mut Random) -> Matrix<Self> {
+        let elements = subspace.random_elements(DRAWN, rng);
+        let others = subspace.basis().select_rows(left_over(algebra, &elements, subspace.basis()));
+        elements.stacked(&others)
+    }
+
+    fn span(within: &Subspace<Self>, batches: Batches<Self>) -> Subspace<Self> {
+        let mut gathered = Gathered::new(within.basis().field(), within.basis().cols());
+        for batch in batches() {
+            gathered.add(&batch);
+            if gathered.span().dimension() == within.dimension() {
+                break;
+            }
+        }
+        gathered.span().clone()
+    }
+
     fn outline(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Outline<Self>> {
         radical::outline(algebra, rng)
     }
@@ -33,32 +52,24 @@ impl<F: Finite> Structure for F {
         monitor::stage(c"finding the composition factors");
         let mut factors = Vec::new();
         // The sections that are still to be cut, with the lowest last.
-        let mut pending = sections(algebra, &outline.chief_series, whole(algebra).basis())?;
+        let mut pending = sections(algebra, &outline.chief_series, None)?;
         while let Some(factor) = pending.pop() {
             let Some(section) = &factor.simple else {
                 factors.extend(lines(&factor.basis));
                 continue;
             };
             let is_known_simple = section.dimension() == algebra.dimension();
-            let series = match is_known_simple {
-                true => Vec::new(),
-                false => module::composition_series(
-                    section.field(),
-                    section.dimension(),
-                    generating_adjoints(section, rng),
-                    rng,
-                ),
-            };
+            let series = if is_known_simple { Vec::new() } else { ChiefSeries::new(section, rng)?.factors() };
             match series.len() {
                 0 | 1 => factors.push(factor),
-                _ => pending.extend(sections(section, &series, &factor.basis)?),
+                _ => pending.extend(sections(section, &series, Some(&factor.basis))?),
             }
         }
         Ok(Some(factors))
     }
 
-    fn centroid(algebra: &Algebra<Self>, rng: &mut Random) -> Matrix<Self> {
-        centroid(algebra, rng).into_basis()
+    fn centroid_modulo(algebra: &Algebra<Self>, left_out: &CentralMaps<Self>, rng: &mut Random) -> Matrix<Self> {
+        centroid(algebra, left_out, rng).into_basis()
     }
 
     /// Berlekamp's method. Modulo the centre the centroid is commutative, so there `c -> c^q - c` is linear, and its
@@ -67,7 +78,7 @@ impl<F: Finite> Structure for F {
     fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Decomposition<Self> {
         let (field, d) = (centroid.field(), centre.basis().cols());
         let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);
-        let modulo_centre = equations(centre);
+        let modulo_centre = centre.equations();
         let mut moved = Matrix::zero(field, 0, d * modulo_centre.cols());
         for c in centroid.each_row().map(square) {
             moved.push_row(power(&c, &field.size()).minus(&c).times(&modulo_centre).entries());
@@ -84,24 +95,18 @@ impl<F: Finite> Structure for F {
     }
 }
 
-/// The factors of a chief series, from the top, with a table for each that is not abelian. The rows of `lifts` are the
-/// algebra's basis in the caller's coordinates.
+/// The factors of a chief series, from the top, with an algebra for each that is not abelian. The rows of `lifts` are
+/// the algebra's basis in the caller's coordinates, if those are others.
 fn sections<F: Finite>(
     algebra: &Algebra<F>,
-    series: &[Matrix<F>],
-    lifts: &Matrix<F>,
+    series: &[ChiefFactor<F>],
+    lifts: Option<&Matrix<F>>,
 ) -> Result<Vec<CompositionFactor<F>>> {
-    let mut lower = Subspace::zero(algebra.field(), algebra.dimension());
     let mut factors = Vec::new();
-    for rows in series {
-        let section = Section::new(&lower, rows);
-        // The centre of a chief factor is an ideal, so one vector shows whether it is abelian.
-        let is_abelian =
-            section.dimension() == 1 || section.induced(&algebra.adjoint(section.basis().row(0))).is_zero();
-        let simple = if is_abelian { None } else { Some(section.algebra(algebra)?) };
-        factors.push(CompositionFactor { basis: section.basis().times(lifts), simple });
-        lower = lower.merged(section.complement());
+    for ChiefFactor { basis, projection } in series.iter().rev() {
+        let simple = projection.as_ref().map(|projection| algebra.section(basis, projection)).transpose()?;
+        factors
+            .push(CompositionFactor { basis: lifts.map_or_else(|| basis.clone(), |lifts| basis.times(lifts)), simple });
     }
-    factors.reverse();
     Ok(factors)
 }

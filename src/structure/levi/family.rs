@@ -9,12 +9,13 @@
 //! Coboundaries get variables too: in characteristic `p`, `exp(ad x)` need not exist, so that `1 + ad x` may take a
 //! complement that lifts to one that does not. A failure is a proof if no solution was set aside on the way.
 
-use super::lifting::{Corrections, LeviOutcome, Lifting};
+use super::lifting::{Corrections, Lifting};
 use crate::base::Random;
 use crate::field::Finite;
 use crate::linalg::multivariate::{Monomial, Polynomials, Solvability, Substitution, Terms, Variable, solve};
 use crate::linalg::{Matrix, RightFactor, Subspace};
 use crate::module::{Cochains, Primitives, Section};
+use crate::structure::interface::LeviOutcome;
 use crate::structure::subalgebra::{bracket, derived_algebra};
 
 /// How one attempt makes its choices.

@@ -10,20 +10,12 @@
 
 use crate::algebra::Algebra;
 use crate::base::Random;
+use crate::field::Finite;
 use crate::linalg::{LinearAlgebra, Matrix, Subspace};
 use crate::module::{Cochains, Presentation, Primitives, Section, SpunBasis};
-use crate::structure::ideals::{derived_series_of_ideal, generating_adjoints};
+use crate::structure::ideals::derived_series_of_ideal;
+use crate::structure::interface::LeviOutcome;
 use crate::structure::subalgebra::whole;
-
-pub enum LeviOutcome<F: LinearAlgebra> {
-    Found(Subspace<F>),
-    /// Proved: there is none. Where linear equations show it, there is none even modulo this term of the derived
-    /// series of the radical, counted from 0.
-    Obstructed {
-        term: Option<usize>,
-    },
-    Undecided,
-}
 
 /// Whether the algebra is the direct sum of two subspaces.
 pub fn are_complements<F: LinearAlgebra>(first: &Subspace<F>, second: &Subspace<F>) -> bool {
@@ -57,10 +49,10 @@ pub struct Canonical<F: LinearAlgebra> {
     pub shape: Vec<usize>,
 }
 
-impl<'a, F: LinearAlgebra> Lifting<'a, F> {
+impl<'a, F: Finite> Lifting<'a, F> {
     /// `None` if the ideal is not solvable.
     pub fn new(algebra: &'a Algebra<F>, ideal: &Subspace<F>, rng: &mut Random) -> Option<Self> {
-        let series = derived_series_of_ideal(algebra, ideal, &generating_adjoints(algebra, rng), rng);
+        let series = derived_series_of_ideal(algebra, ideal, None, rng);
         if series[series.len() - 1].dimension() > 0 {
             return None;
         }

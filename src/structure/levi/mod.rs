@@ -3,6 +3,8 @@
 mod family;
 mod lifting;
 mod search;
+mod units;
 
-pub use lifting::{Canonical, LeviOutcome, Lifting, are_complements};
+pub use lifting::{Canonical, Lifting, are_complements};
 pub use search::search;
+pub use units::from_basis_vectors;

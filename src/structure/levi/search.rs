@@ -5,14 +5,15 @@
 //! a failure in the whole algebra proves anything. In each of the two, linear equations are tried before polynomial ones.
 
 use super::family::{Strategy, attempt};
-use super::lifting::{LeviOutcome, Lifting, are_complements};
+use super::lifting::{Lifting, are_complements};
+use super::units::from_basis_vectors;
 use crate::algebra::Algebra;
 use crate::base::{Random, Result, ensure, monitor, refuse};
 use crate::field::Finite;
 use crate::linalg::Subspace;
 use crate::module::{EngelDescent, Section};
-use crate::structure::ideals::is_subalgebra;
-use crate::structure::subalgebra::whole;
+use crate::structure::interface::LeviOutcome;
+use crate::structure::subalgebra::{keeps, whole};
 
 /// The nilpotent elements in a row that end the descent.
 const TRIALS: usize = 8;
@@ -21,9 +22,13 @@ const PRODUCTS: [usize; 6] = [4000, 4000, 30_000, 30_000, 200_000, 200_000];
 
 /// The radical is neither zero nor the whole algebra.
 pub fn search<F: Finite>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Result<LeviOutcome<F>> {
+    if let Some(subalgebra) = from_basis_vectors(algebra, radical) {
+        return Ok(LeviOutcome::Found(subalgebra));
+    }
     let outcome = unchecked(algebra, radical, rng)?;
     if let LeviOutcome::Found(subalgebra) = &outcome {
-        let is_levi = are_complements(radical, subalgebra) && is_subalgebra(algebra, subalgebra, rng);
+        let is_levi =
+            are_complements(radical, subalgebra) && keeps(algebra, subalgebra, std::slice::from_ref(subalgebra), rng);
         ensure!(is_levi, Internal, "the Levi subalgebra fails its check");
     }
     Ok(outcome)
