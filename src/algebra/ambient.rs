@@ -24,6 +24,7 @@ pub fn side_by_side<F: Field>(matrices: &Matrix<F>, size: usize) -> Matrix<F> {
 
 impl<F: LinearAlgebra> Ambient<F> {
     /// Row for row.
+    #[inline(never)]
     pub fn brackets(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
         let field = left.field();
         let size = match self {

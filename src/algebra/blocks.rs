@@ -33,6 +33,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// For one of the [`Self::ideal_blocks`] of a sparse table, linear forms that vanish on `x` exactly when it acts as
     /// zero on that block, modulo those before it.
+    #[inline(never)]
     pub fn forms_on_block(&self, block: &[usize]) -> Option<SparseRows<F>> {
         let Table::Sparse(table) = &*self.table else { return None };
         let mut forms = SparseRows::new(&self.field, self.dimension);
@@ -50,6 +51,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 }
 
 /// The classes of vertices that reach each other by these steps, after Tarjan. No step leads to a later class.
+#[inline(never)]
 fn strong_components(count: usize, mut steps: Buffer<[u16; 2]>) -> Vec<Vec<usize>> {
     const UNSEEN: usize = usize::MAX;
     const PLACED: usize = usize::MAX - 1;

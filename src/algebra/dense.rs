@@ -44,6 +44,7 @@ impl<F: Field> Dense<F> {
     }
 
     /// One adjoint in each row.
+    #[inline(never)]
     pub fn adjoints(&self, vectors: &Matrix<F>) -> Matrix<F> {
         let (field, cols) = (self.stored.field(), self.stored.rows());
         if let Stored::Full(matrix) = &self.stored {
@@ -67,6 +68,7 @@ pub fn check_alternating<F: Field>(table: &Stored<F>) -> Result<()> {
 
 /// Both terms of a sum are above `-2^15`, so it wraps to zero only if it is zero. On the diagonal the sum is twice
 /// the entry, which is no loss in characteristic 0.
+#[inline(never)]
 fn check_integers(integers: &[i16], d: usize) -> Result<()> {
     for i in 0..d {
         monitor::work(i * d / 8);
@@ -84,6 +86,7 @@ fn check_integers(integers: &[i16], d: usize) -> Result<()> {
     Ok(())
 }
 
+#[inline(never)]
 fn check_elements<F: Field>(table: &Matrix<F>) -> Result<()> {
     let field = table.field();
     let d = table.cols();

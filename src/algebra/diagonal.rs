@@ -17,6 +17,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// If `ad b_i` is diagonal, `[y, b_i]` is zero wherever `y` is. Random `y` rule out most `i` at an adjoint each.
+    #[inline(never)]
     fn diagonal_by_adjoints(&self) -> Vec<usize> {
         let (field, d) = (&self.field, self.dimension);
         let mut rng = Random::seeded(0);

@@ -106,6 +106,7 @@ impl<F: LinearAlgebra> Embedded<F> {
     }
 
     /// One adjoint in each row.
+    #[inline(never)]
     pub fn adjoints(&self, vectors: &Matrix<F>) -> Matrix<F> {
         let (inclusion, d) = (&self.inclusion, vectors.cols());
         let elements = inclusion.embed(vectors);

@@ -123,6 +123,7 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
     }
 
     /// The same, from the inverse of the basis and the adjoints of its sums.
+    #[inline(never)]
     pub fn from_adjoints(
         basis: &'a WeightBasis<F>,
         to_eigenbasis: &RightFactor<F>,
@@ -165,6 +166,7 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
     }
 
     /// Enters the brackets of the summands of a round with the vectors of space `v`, which are the rows of `images`.
+    #[inline(never)]
     fn read(&mut self, round: usize, v: usize, images: &[F::Elem], owners: &[usize]) -> Option<()> {
         monitor::work(4 * images.len());
         let (basis, field) = (self.basis, self.field());
@@ -208,6 +210,7 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
         self.blocks[number as usize]
     }
 
+    #[inline(never)]
     fn block_or_new(&mut self, left: usize, right: usize, sum: usize) -> Block {
         let place = match self.locate(left, right) {
             Ok(place) => return self.block_at(left, place),
@@ -250,6 +253,7 @@ impl<'a, F: LinearAlgebra> Graded<'a, F> {
 
     /// The matrix of `y -> [x, y]` from space `v` to the space returned, for `x` in space `u`. `None` if it is zero.
     /// From weight zero to weight zero, it has no rows for `H`.
+    #[inline(never)]
     pub fn action(&self, u: usize, x: &[F::Elem], v: usize) -> Option<(usize, Matrix<F>)> {
         let field = self.field();
         let block = self.block_at(u.min(v), self.locate(u.min(v), u.max(v)).ok()?);

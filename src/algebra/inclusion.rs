@@ -133,6 +133,7 @@ impl<F: LinearAlgebra> Inclusion<F> {
     }
 
     /// The coordinates of the caller's rows.
+    #[inline(never)]
     pub fn coordinates(&self, rows: &Matrix<F>) -> Result<Matrix<F>> {
         let (cols, wanted) = (rows.cols(), self.vectors().cols());
         ensure!(cols == wanted, InvalidArgument, "the rows have {cols} entries, but the generators had {wanted}");

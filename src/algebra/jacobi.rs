@@ -26,6 +26,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         monitor::interlude(c"checking the Jacobi identity", || self.check_table(rng))
     }
 
+    #[inline(never)]
     fn check_table(&self, rng: &mut Random) -> Result<()> {
         let field = &self.field;
         let d = self.dimension;

@@ -21,6 +21,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// The trace form of the module that is cheapest: the rows of its matrices, a larger algebra with a sparse table, or
     /// itself. Each is faithful modulo the centre.
+    #[inline(never)]
     pub fn trace_form(&self) -> Result<Matrix<F>> {
         let subalgebra = self.embedded().filter(|embedded| !embedded.inclusion().is_section());
         let Some(embedded) = subalgebra else { return self.killing_form() };
@@ -39,6 +40,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 }
 
 /// One matrix product for each few values of `k`.
+#[inline(never)]
 fn of_dense<F: LinearAlgebra>(table: &Stored<F>) -> Matrix<F> {
     let field = table.field();
     let d = table.cols();
@@ -62,6 +64,7 @@ fn of_dense<F: LinearAlgebra>(table: &Stored<F>) -> Matrix<F> {
 }
 
 /// Each entry `(i, k, l)` meets the entries `(j, l, k)`, which sorting by the last two indices brings together.
+#[inline(never)]
 fn of_sparse<F: LinearAlgebra>(field: &F, d: usize, table: &Sparse<F>) -> Matrix<F> {
     let place = |entry: &Entry<F::Elem>| (entry.j(), entry.k());
     let mut by_place: Buffer<&Entry<F::Elem>> = table.entries().iter().collect();

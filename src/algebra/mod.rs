@@ -69,6 +69,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// Row `i * d + j` is `[b_i, b_j]`. A table that is nearly all zero is stored as a sparse one.
+    #[inline(never)]
     pub fn from_table(table: impl Into<Stored<F>>) -> Result<Self> {
         let table = table.into();
         let field = table.field().clone();
@@ -132,6 +133,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// For each row `x`, the matrix with `y * matrix = [x, y]`.
+    #[inline(never)]
     pub fn adjoints<'a>(&'a self, vectors: &'a Matrix<F>) -> Matrices<'a, F> {
         let d = self.dimension;
         Box::new(self.batches(vectors).flat_map(move |mut batch| {
@@ -173,6 +175,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// The brackets of each row of `left` with its own share of the rows of `right`, in the order of those.
+    #[inline(never)]
     pub fn brackets_in_groups(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
         let d = self.dimension;
         let share = right.rows() / left.rows();
@@ -233,6 +236,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// Row for row.
+    #[inline(never)]
     pub fn brackets(&self, left: &Matrix<F>, right: &Matrix<F>) -> Matrix<F> {
         let d = self.dimension;
         match &*self.table {
@@ -263,6 +267,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// Whether the two have one table, exactly. Tables that differ mostly do so in their first entries.
+    #[inline(never)]
     pub fn has_the_table_of(&self, other: &Self) -> bool {
         if self.dimension != other.dimension {
             return false;
@@ -296,6 +301,7 @@ impl<F: LinearAlgebra> Algebra<F> {
     }
 
     /// The table as [`Algebra::from_table`] takes it.
+    #[inline(never)]
     pub fn table(&self) -> Result<Arc<Matrix<F>>> {
         let d = self.dimension;
         match &*self.table {
@@ -314,6 +320,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// The same algebra with the rows of `basis` as its basis. A sparse table stays sparse while the result is, and
     /// an algebra without a table gets none.
+    #[inline(never)]
     pub fn in_basis(&self, basis: &Matrix<F>) -> Result<Self> {
         self.check_square(basis)?;
         let Some(inverse) = basis.inverse() else {
@@ -368,6 +375,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         self.mapped_by(field, &mut image)
     }
 
+    #[inline(never)]
     fn mapped_by<G: LinearAlgebra>(&self, field: &G, image: &mut impl FnMut(&F::Elem) -> G::Elem) -> Algebra<G> {
         let table = match &*self.table {
             Table::Dense(table) => Table::Dense(Dense::new(table.stored().mapped(field, &mut *image)).into()),

@@ -35,6 +35,7 @@ impl<F: Global + LinearAlgebra> Algebra<F> {
     }
 
     /// The same algebra over Q, if it is rational. It keeps the inclusion if that is rational too.
+    #[inline(never)]
     pub fn over_q(&self) -> Option<Algebra<Rationals>> {
         let rationals = self.field.rationals();
         let constant = |x: &F::Elem| F::is_rational(x).then(|| F::coefficients(x)[0].clone());

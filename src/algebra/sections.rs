@@ -39,6 +39,7 @@ impl<F: LinearAlgebra> Algebra<F> {
 
     /// A subalgebra modulo one of its ideals. The rows of `basis` span a complement of the ideal in the subalgebra, on
     /// which the `projection` gives the coordinates modulo the ideal.
+    #[inline(never)]
     pub fn section(&self, basis: &Matrix<F>, projection: &Matrix<F>) -> Result<Self> {
         let dimension = basis.rows();
         if dimension == self.dimension && *basis == Matrix::identity(&self.field, dimension) {

@@ -12,6 +12,7 @@ pub struct Sparse<F: Field> {
 }
 
 /// Sorts by `(i, j, k)`: into rows first, so that no step is too long to cancel.
+#[inline(never)]
 fn sorted<E: Element>(dimension: usize, entries: &[Entry<E>]) -> Buffer<Entry<E>> {
     // `next[i]` is where the next entry of row i goes: at first, the number of entries in the rows before it.
     let mut next = vec![0; dimension + 1];
@@ -41,6 +42,7 @@ impl<F: Field> Sparse<F> {
     }
 
     /// Adds the pairs that are given in one order only, and checks those that are given in both.
+    #[inline(never)]
     pub fn completed(field: &F, dimension: usize, entries: Buffer<Entry<F::Elem>>) -> Result<Self> {
         let given = Self::from_sorted(dimension, sorted(dimension, &entries));
         drop(entries);
@@ -116,6 +118,7 @@ impl<F: Field> Sparse<F> {
     }
 
     /// The sorted entries `(a, b, c)` of `[left_a, right_b] * columns`, unless they have more terms than the limit.
+    #[inline(never)]
     pub fn brackets(
         &self,
         left: &Matrix<F>,

@@ -25,6 +25,7 @@ impl Signs {
 
 impl<F: LinearAlgebra> Algebra<F> {
     /// The basis is `X_a` in the order of the roots, then `h_1, ..., h_n`.
+    #[inline(never)]
     pub fn standard(field: &F, datum: &RootDatum, signs: Signs) -> Self {
         let system = datum.system();
         let count = system.count();

@@ -67,6 +67,7 @@ impl<F: Field> Stored<F> {
     }
 
     /// The given columns of the given rows.
+    #[inline(never)]
     pub fn part(&self, rows: impl ExactSizeIterator<Item = usize>, columns: Range<usize>) -> Matrix<F> {
         let (height, width) = (rows.len(), columns.len());
         let mut entries = Buffer::with_capacity(height * width);

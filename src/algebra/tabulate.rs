@@ -50,6 +50,7 @@ impl<F: LinearAlgebra> Algebra<F> {
         Self::from_slices(field, d, &mut adjoints)
     }
 
+    #[inline(never)]
     fn from_slices(field: &F, d: usize, slices: &mut dyn Iterator<Item = Matrix<F>>) -> Result<Self> {
         // 1. A list of entries, while that is short.
         let most = Self::most_sparse_entries(d);
@@ -109,6 +110,7 @@ fn grouped<E: Clone>(cells: &mut [Cell<E>], count: usize, key: fn(&Cell<E>) -> u
 }
 
 /// Adds up the terms at each place of one slice, and drops the zeros.
+#[inline(never)]
 fn summed<F: Field>(field: &F, mut terms: Buffer<Entry<F::Elem>>) -> Buffer<Entry<F::Elem>> {
     monitor::work((20 + field.cost()) * terms.len());
     terms.order_by_number(Entry::key_in_row);
@@ -124,6 +126,7 @@ fn summed<F: Field>(field: &F, mut terms: Buffer<Entry<F::Elem>>) -> Buffer<Entr
 
 impl<'a, F: LinearAlgebra> SparseMatrices<'a, F> {
     /// `None` if products entry by entry would cost more than the adjoints do.
+    #[inline(never)]
     fn new(inclusion: &'a Inclusion<F>, size: usize) -> Option<Self> {
         let (vectors, d) = (inclusion.vectors(), inclusion.vectors().rows());
         // With n entries, about n^2 / size pairs meet.
@@ -146,6 +149,7 @@ impl<'a, F: LinearAlgebra> SparseMatrices<'a, F> {
     }
 
     /// The sorted entries of the table, unless they are more than `most`.
+    #[inline(never)]
     fn table(&self, most: usize) -> Option<Buffer<Entry<F::Elem>>> {
         monitor::stage(c"forming the multiplication table");
         let (field, d) = (self.inclusion.vectors().field(), self.inclusion.vectors().rows());

@@ -21,6 +21,7 @@ pub fn index_count(dimension: usize, count: usize, values: &AnyMatrix) -> Result
 }
 
 /// `indices` has the length of [`index_count`].
+#[inline(never)]
 pub fn sparse(dimension: usize, indices: &[usize], values: &AnyMatrix) -> Result<AnyAlgebra> {
     if let Some(i) = indices.iter().position(|&index| index >= dimension) {
         return refuse!(

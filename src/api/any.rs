@@ -128,6 +128,7 @@ impl AnyField {
     }
 
     /// For an order that has passed [`LargeGf::check_order`].
+    #[inline(never)]
     pub(super) fn finite(p: &UBig, k: usize, modulus: Option<&[UBig]>) -> Result<Self> {
         let level = Level::chosen();
         let Some(order) = Definition::small_order(p, k) else {

@@ -18,6 +18,7 @@ pub fn describe(algebra: &AnyAlgebra, choices: Choices) -> Result<String> {
     })
 }
 
+#[inline(never)]
 fn in_words(summary: &Summary, field: &str, has_characteristic_0: bool) -> String {
     let &Summary { dimension: d, radical, nilradical, centre, derived, has_direct_quotient, .. } = summary;
     let label = |factor: &FactorName| (Reverse(factor.dimension), name(factor, has_characteristic_0));
@@ -59,6 +60,7 @@ fn in_words(summary: &Summary, field: &str, has_characteristic_0: bool) -> Strin
 }
 
 /// The name of a simple factor, as `docs/conventions.md` writes twisted forms.
+#[inline(never)]
 fn name(factor: &FactorName, has_characteristic_0: bool) -> String {
     let word = match factor.kind {
         FactorKind::Chevalley(kind) => kind.to_string(),

@@ -35,6 +35,7 @@ fn image_in<'a, T: Supported>(image: Option<&'a AnyMatrix>, field: &T) -> Result
     Ok(image.entries().first())
 }
 
+#[inline(never)]
 fn extended<K: Extend>(value: &Any<K>, field: &AnyField, image: Option<&AnyMatrix>) -> Result<Any<K>> {
     fn into<K: Extend, S: Supported, T: Supported>(value: &K::Of<S>, field: &T, image: Map<S, T>) -> Result<Any<K>> {
         Ok(T::wrap(K::mapped::<S, T>(value, field, image)))

@@ -28,6 +28,7 @@ fn numbers(rationals: &Rationals, text: &[u8], count: usize, what: &str) -> Resu
     text::read(rationals, text, count).map_err(|error| Error { message: format!("in `{what}`: {error}"), ..error })
 }
 
+#[inline(never)]
 pub fn from_text(p: &[u8], k: usize, modulus: Option<&[u8]>) -> Result<AnyField> {
     let rationals = Rationals::new(Level::chosen());
     let p = &numbers(&rationals, p, 1, "p")?[0];

@@ -28,6 +28,7 @@ pub struct Label {
 }
 
 impl Part {
+    #[inline(never)]
     fn of_factor<F: Supported>(algebra: &Algebra<F>, factor: NamedFactor<F>, signs: Signs) -> Self {
         let NamedFactor { basis, simple, centroid_degree, centroid } = factor;
         let unnamed = |name: &str| {

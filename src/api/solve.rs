@@ -26,6 +26,7 @@ pub fn chevalley_basis(
 }
 
 /// The basis that a caller expects: the table's own, the matrix units of `gl_N` and `sl_N`, or else the solver's.
+#[inline(never)]
 fn expected_basis<F: Supported>(
     algebra: &Algebra<F>,
     cartan: Option<&AnyMatrix>,

@@ -35,6 +35,7 @@ fn rows<F: Supported>(subspace: &Subspace<F>) -> Matrix<F> {
     subspace.basis().row_space().into_basis().tidied()
 }
 
+#[inline(never)]
 pub fn ideal(algebra: &AnyAlgebra, which: Ideal, choices: Choices) -> Result<AnyMatrix> {
     fn over<F: Supported>(algebra: &Algebra<F>, which: Ideal, rng: &mut Random) -> Result<AnyMatrix> {
         let algebra = &prepared(algebra)?;
@@ -61,6 +62,7 @@ pub fn quotient(algebra: &AnyAlgebra, ideal: &AnyMatrix) -> Result<(AnyAlgebra, 
     })
 }
 
+#[inline(never)]
 pub fn levi_subalgebra(algebra: &AnyAlgebra, choices: Choices) -> Result<AnyMatrix> {
     fn over<F: Supported>(algebra: &Algebra<F>, rng: &mut Random) -> Result<AnyMatrix> {
         let algebra = &prepared(algebra)?;
@@ -85,7 +87,9 @@ pub fn direct_summands(algebra: &AnyAlgebra, choices: Choices) -> Result<PartLis
 }
 
 /// No type in the answer is undecided.
+#[inline(never)]
 pub fn composition_series(algebra: &AnyAlgebra, choices: Choices) -> Result<PartList> {
+    #[inline(never)]
     fn over<F: Supported>(algebra: &Algebra<F>, choices: Choices) -> Result<PartList> {
         let algebra = &prepared(algebra)?;
         let rng = &mut choices.random();

@@ -65,6 +65,7 @@ fn letters<F: Supported>(
     Ok(roots.iter().zip(scalars).map(|(&root, scalar)| Letter { root, scalar: field.mul(&sign, scalar) }).collect())
 }
 
+#[inline(never)]
 pub fn from_letters(
     result: &Certified,
     roots: &[usize],

@@ -37,6 +37,7 @@ struct Level {
 
 /// The image of each node of `source`, component after component, under the first isomorphism that the judge
 /// accepts. Both diagrams have the same number of components.
+#[inline(never)]
 pub fn search(source: &[Component], target: &[Component], judge: &mut dyn Judge) -> Result<Vec<usize>, Mismatch> {
     let mut placements = Vec::new();
     for (component, Component { kind, nodes }) in target.iter().enumerate() {

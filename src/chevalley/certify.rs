@@ -16,6 +16,7 @@ use crate::roots::RootDatum;
 const SURE: f64 = 40.1;
 
 /// `vectors` gives each `X_a`, and `cartan` each `h_j` in the frame's basis of `H`.
+#[inline(never)]
 pub fn on_frame<F: LinearAlgebra>(
     frame: &Frame<F>,
     datum: &RootDatum,
@@ -85,6 +86,7 @@ pub fn is_isomorphism<F: LinearAlgebra>(source: &Algebra<F>, target: &Algebra<F>
 /// The defect `D(x, y)` is bilinear and alternating. If it is not zero, the `x` with `D(x, .) = 0` have codimension
 /// at least 2, and for any other `x` the `y` have codimension at least 1. So with coordinates from a set of size `s`,
 /// an `x` with `k` partners `y` of its own misses the fault with probability at most `1/s^2 + 1/s^k`.
+#[inline(never)]
 pub fn is_homomorphism<F: LinearAlgebra>(source: &Algebra<F>, target: &Algebra<F>, matrix: &Matrix<F>) -> bool {
     let (field, d) = (source.field(), source.dimension());
     let rng = &mut Random::unpredictable().unwrap_or_else(|error| monitor::stop(error.status, error.message));

@@ -37,6 +37,7 @@ pub fn pairing(datum: &RootDatum, root: usize, coroot: usize) -> i64 {
     datum.root(root).iter().zip(datum.coroot(coroot)).map(|(a, b)| a * b).sum()
 }
 
+#[inline(never)]
 fn terms(datum: &RootDatum, a: usize) -> Buffer<Term> {
     let system = datum.system();
     let (count, opposite) = (system.count(), system.negative(a));
@@ -105,6 +106,7 @@ impl<'a, F: Field> RootElements<'a, F> {
     }
 
     /// Applies the letters in turn to the vectors that are the columns of a matrix.
+    #[inline(never)]
     pub fn apply(&self, letters: &[Letter<F::Elem>], columns: &mut Matrix<F>) {
         let mut rest = letters;
         while let Some(letter) = rest.first() {
@@ -128,6 +130,7 @@ impl<'a, F: Field> RootElements<'a, F> {
     }
 
     /// Applies such a triple, which permutes the root vectors up to sign and reflects `H`.
+    #[inline(never)]
     fn reflect(&self, a: usize, sign: i64, columns: &mut Matrix<F>) {
         let (field, system) = (self.field, self.datum.system());
         let count = system.count();
@@ -168,6 +171,7 @@ impl<'a, F: Field> RootElements<'a, F> {
     ///
     /// That is the coefficient of `t^2` in the product of the `x_a(c_a t)` and the torus elements `h_i(1 + c_i t)`, for
     /// the coordinates `c` of `x`.
+    #[inline(never)]
     pub fn divided_square(&self, x: &[F::Elem]) -> Matrix<F> {
         let (field, count, d) = (self.field, self.datum.system().count(), x.len());
         // The coefficients of t and of t^2 in the product so far.
@@ -213,6 +217,7 @@ impl<'a, F: Field> RootElements<'a, F> {
 }
 
 /// The factor of each root vector, if those of the simple roots and of their negatives are scaled as given.
+#[inline(never)]
 pub fn root_scalars<F: Field>(field: &F, system: &RootSystem, simple: [&[F::Elem]; 2]) -> Vec<F::Elem> {
     let half = system.count() / 2;
     let mut scalars = Vec::new();
@@ -259,6 +264,7 @@ pub fn lattice_symmetry(rationals: &Rationals, datum: &RootDatum, nodes: &[usize
 }
 
 /// A rational matrix over a field, unless the characteristic divides a denominator.
+#[inline(never)]
 pub fn over_field<F: Field>(field: &F, matrix: &Matrix<Rationals>) -> Option<Matrix<F>> {
     let mut entries = Buffer::with_capacity(matrix.entries().len());
     for x in matrix.entries() {

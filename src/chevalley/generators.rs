@@ -28,6 +28,7 @@ pub struct Defect {
 
 /// The components of a datum as a frame shows them, with roots as their nodes. In characteristic 2, G2 is `psl4`,
 /// and gets the three generators of A3.
+#[inline(never)]
 pub fn visible_components(datum: &RootDatum, characteristic: u64) -> Vec<Component> {
     let system = datum.system();
     let visible = |component: &Component| {
@@ -104,6 +105,7 @@ impl<F: LinearAlgebra> Generators<F> {
         self.roots.rows()
     }
 
+    #[inline(never)]
     pub fn have_their_cartan_matrix(&self) -> bool {
         let field = self.field();
         let mut cartan = Matrix::zero(field, self.node_count(), self.node_count());
@@ -134,6 +136,7 @@ impl<F: LinearAlgebra> Generators<F> {
     ///
     /// A basis that is the identity on some columns respects every such partition. So it is enough to join the
     /// components that one of its rows involves.
+    #[inline(never)]
     pub fn linked_components(&self) -> Vec<Vec<Component>> {
         let owners: Vec<usize> =
             self.components.iter().enumerate().flat_map(|(i, component)| vec![i; component.kind.rank]).collect();

@@ -14,6 +14,7 @@ use crate::roots::{Component, Series, classify};
 
 /// The simple lines, and the components in terms of them. The components are sorted by type, the lines of each
 /// follow each other in Bourbaki's order, and C2 appears as B2.
+#[inline(never)]
 pub fn simple_lines<F: LinearAlgebra>(frame: &Frame<F>) -> Result<(Vec<usize>, Vec<Component>), Anomaly> {
     let lines = 0..frame.count();
 
@@ -61,6 +62,7 @@ fn is_closed<F: LinearAlgebra>(frame: &Frame<F>, positive: &[bool]) -> bool {
 }
 
 /// A root is positive if its first nonzero Cartan integer is.
+#[inline(never)]
 fn lexicographic<F: LinearAlgebra>(frame: &Frame<F>) -> Vec<bool> {
     let mut signs = vec![None; frame.count()];
     let chain = |b: usize, a: usize| {

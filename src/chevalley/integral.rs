@@ -35,6 +35,7 @@ impl Shortcuts for Rationals {
         Some(content(constants)).filter(|content| !content.is_zero())
     }
 
+    #[inline(never)]
     fn good_matching(wanted: &Generators<Self>, found: &Generators<Self>) -> Option<Matching<Self>> {
         let is_small = |matrix: &Integers| matrix.entries().iter().all(|x| x.to_i64().is_some());
         if !is_small(&found.roots) || !is_small(&found.coroots) {
@@ -66,6 +67,7 @@ fn projections(generators: &Generators<Rationals>, kind: Kind, nodes: &[usize]) 
 }
 
 impl Judge for SameLattices<'_> {
+    #[inline(never)]
     fn accepts(&mut self, index: usize, placement: &Placement, partners: &[usize]) -> bool {
         let component = &self.wanted.components[index];
         let ours = projections(self.wanted, component.kind, &component.nodes);
@@ -87,6 +89,7 @@ impl Judge for SameLattices<'_> {
     }
 }
 
+#[inline(never)]
 fn integral_cartan(
     wanted: &Generators<Rationals>,
     found: &Generators<Rationals>,

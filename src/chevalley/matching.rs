@@ -19,6 +19,7 @@ pub struct Matching<F: LinearAlgebra> {
     pub cartan: Matrix<F>,
 }
 
+#[inline(never)]
 pub fn find<F: Shortcuts>(wanted: &Generators<F>, found: &Generators<F>) -> Result<Matching<F>, Mismatch> {
     let kinds = |generators: &Generators<F>| sorted(generators.components.iter().map(|component| component.kind));
     if wanted.rank() != found.rank() {
@@ -45,6 +46,7 @@ fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
     items
 }
 
+#[inline(never)]
 fn match_clusters<F: LinearAlgebra>(wanted: &Generators<F>, found: &Generators<F>) -> Result<Vec<usize>, Mismatch> {
     let mut free = Cluster::all_of(found);
     let mut partners = vec![0; wanted.node_count()];
@@ -128,6 +130,7 @@ struct SameRelations<'a, F: LinearAlgebra> {
 
 impl<F: LinearAlgebra> Judge for SameRelations<'_, F> {
     /// On the nodes so far, the relations must look alike on both sides, and so must their annihilators.
+    #[inline(never)]
     fn accepts(&mut self, index: usize, placement: &Placement, partners: &[usize]) -> bool {
         let Self { source, target } = self;
         if source.defects[index] != target.defects[placement.component] {
@@ -156,6 +159,7 @@ impl<F: LinearAlgebra> Judge for SameRelations<'_, F> {
 }
 
 /// A basis of `H` that satisfies (CB2) and (CB3), in the frame's basis of `H`.
+#[inline(never)]
 pub fn cartan<F: LinearAlgebra>(
     wanted: &Generators<F>,
     found: &Generators<F>,

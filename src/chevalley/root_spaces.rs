@@ -20,6 +20,7 @@ struct Piece<F: LinearAlgebra> {
 }
 
 /// The rows that span `H` may be dependent.
+#[inline(never)]
 pub fn find_root_spaces<F: Shortcuts>(
     algebra: &Algebra<F>,
     spanning: &Matrix<F>,
@@ -95,6 +96,7 @@ impl<'a, F: LinearAlgebra> JointEigenspaces<'a, F> {
     }
 
     /// The weights are the values on the elements, so the caller must replace them by those on the basis of `H`.
+    #[inline(never)]
     pub fn into_basis(self) -> Result<WeightBasis<F>, Finding> {
         let Self { algebra, cartan, mut pieces } = self;
         let (field, d) = (algebra.field(), algebra.dimension());
@@ -124,6 +126,7 @@ impl<'a, F: LinearAlgebra> JointEigenspaces<'a, F> {
 }
 
 /// The pieces are stable under the adjoint if the Jacobi identity holds, so their coordinates can be read off.
+#[inline(never)]
 fn split<F: LinearAlgebra>(
     pieces: Vec<Piece<F>>,
     adjoint: &Matrix<F>,

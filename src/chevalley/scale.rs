@@ -12,6 +12,7 @@ use crate::linalg::LinearAlgebra;
 use crate::roots::RootDatum;
 
 /// `X_a` for each root. `partners` gives the frame's node for each node of the datum.
+#[inline(never)]
 pub fn scale<F: LinearAlgebra>(
     frame: &Frame<F>,
     simple: &SimpleRoots<F>,

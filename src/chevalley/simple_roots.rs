@@ -15,6 +15,7 @@ pub struct SimpleRoots<F: LinearAlgebra> {
 }
 
 impl<F: Shortcuts> SimpleRoots<F> {
+    #[inline(never)]
     pub fn new(frame: &Frame<F>, lines: Vec<usize>, components: Vec<Component>) -> Result<Self, Anomaly> {
         let field = frame.field();
 
@@ -58,6 +59,7 @@ impl<F: Shortcuts> SimpleRoots<F> {
 /// relations over GF(2) do. This matters where a factor A1 is glued to others, as in `so(4)`.
 ///
 /// A relation that involves a fixed coroot fixes the others that it involves, so those relations go first.
+#[inline(never)]
 fn align<F: LinearAlgebra>(relations: &Matrix<F>, mut fixed: Vec<bool>, scales: &mut [F::Elem]) {
     let field = relations.field();
     let mut changes = vec![field.one(); fixed.len()];
@@ -81,6 +83,7 @@ fn align<F: LinearAlgebra>(relations: &Matrix<F>, mut fixed: Vec<bool>, scales: 
 
 /// A coroot is scaled by its Cartan integer with some root. In characteristic 2 all of those vanish for A1, where
 /// any scale will do, and for the short root `a` of B_n, where `a^v = (b + 2a)^v - b^v` for its neighbour `b`.
+#[inline(never)]
 fn coroot_scale<F: LinearAlgebra>(
     frame: &Frame<F>,
     component: &Component,

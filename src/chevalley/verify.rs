@@ -31,6 +31,7 @@ pub fn check_given<F: LinearAlgebra>(
 }
 
 /// For a d x d matrix. Names the first pair of rows, in lexicographic order, whose bracket is wrong.
+#[inline(never)]
 pub fn verify<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     basis: &Matrix<F>,

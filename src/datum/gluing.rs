@@ -56,6 +56,7 @@ pub struct Gluing {
 
 impl Gluing {
     /// `None` if no lattice has these relations. The characteristic must divide the determinant of some component.
+    #[inline(never)]
     pub fn new<F: LinearAlgebra>(found: &Generators<F>) -> Option<Self> {
         let pieces = Elimination::new(found)?.pieces();
         let of_kind = |root: bool, coroot: bool| -> Vec<usize> {
@@ -94,6 +95,7 @@ impl Gluing {
 
     /// The quotient of a product whose first factors are our components, simply connected, and whose last is a torus
     /// of at least [`Gluing::torus_rank`].
+    #[inline(never)]
     pub fn quotient_of(&self, factors: &[DirectFactor]) -> Result<RootDatum> {
         let cover = RootDatum::product(factors)?;
         let (l, n) = (cover.system().rank(), cover.rank());
@@ -137,6 +139,7 @@ struct MarkedBasis {
 
 impl MarkedBasis {
     /// `None` unless the relations are defined over the prime field, as those of a lattice are.
+    #[inline(never)]
     fn new<F: LinearAlgebra>(relations: &Subspace<F>) -> Option<Self> {
         let (field, l) = (relations.basis().field(), relations.basis().cols());
         let residues: Vec<F::Elem> = (0..field.characteristic() as i64).map(|n| field.int(n)).collect();
@@ -163,6 +166,7 @@ struct Elimination {
 }
 
 impl Elimination {
+    #[inline(never)]
     fn new<F: LinearAlgebra>(found: &Generators<F>) -> Option<Self> {
         let p = found.field().characteristic() as i32;
         let largest = found.components.iter().map(|component| component.kind.determinant()).max().unwrap_or(1);
@@ -196,6 +200,7 @@ impl Elimination {
     }
 
     /// The pieces with `a > 0`.
+    #[inline(never)]
     fn pieces(mut self) -> Vec<Piece> {
         let l = self.pairings.len();
         let mut pieces = Vec::new();
@@ -225,6 +230,7 @@ impl Elimination {
 
     /// Subtracts multiples of the pivot's column from the open ones. The row operations that would then clear that
     /// column change nothing else, so they are left out.
+    #[inline(never)]
     fn clear_row(&mut self, row: usize, column: usize, open: &[bool]) {
         let modulus = i64::from(self.modulus);
         let power = self.p.pow(self.valuation(self.pairings[column][row]));

@@ -21,6 +21,7 @@ struct Unit {
 }
 
 /// `None` for any other algebra, for an `H` that is not the diagonal one, and for a datum that does not fit.
+#[inline(never)]
 pub fn solution<F: Shortcuts>(
     algebra: &Algebra<F>,
     cartan: Option<&Matrix<F>>,
@@ -64,6 +65,7 @@ pub fn solution<F: Shortcuts>(
 }
 
 /// `GL_N` if these are all matrices, and `SL_N` if they are those of trace 0.
+#[inline(never)]
 fn group_of<F: Shortcuts>(inclusion: &Inclusion<F>, size: usize) -> Option<DirectFactor> {
     let matrices = inclusion.vectors();
     if size < 2 || matrices.rows() + 1 < size * size {
@@ -79,6 +81,7 @@ fn group_of<F: Shortcuts>(inclusion: &Inclusion<F>, size: usize) -> Option<Direc
 }
 
 /// The vector of each positive root. Node `k` of the diagram has the row `partners[k]`.
+#[inline(never)]
 fn positive_units(system: &RootSystem, partners: &[usize]) -> Vec<Unit> {
     let mut units = vec![Unit::default(); system.count() / 2];
     for (&simple, &row) in system.components()[0].nodes.iter().zip(partners) {

@@ -11,6 +11,7 @@ use crate::linalg::{LinearAlgebra, Matrix};
 use crate::roots::{RootDatum, RootSystem};
 
 /// The table's own basis in place of the one that was found, if it is a Chevalley basis for the same `H` and datum.
+#[inline(never)]
 pub fn preferred<F: LinearAlgebra>(algebra: &Algebra<F>, found: Solution<F>, signs: Signs) -> Solution<F> {
     let (count, d) = (found.datum.system().count(), algebra.dimension());
     let is_cartan_last = found.basis.select_rows(count..d).col_range(0..count).is_zero();
@@ -36,6 +37,7 @@ pub fn is_likely<F: LinearAlgebra>(algebra: &Algebra<F>, datum: &RootDatum, sign
 /// The basis vectors in their order, as a basis with the paper's signs. The vectors of the simple roots and of their
 /// negatives are kept, and the others take the sign that the datum's structure constants demand. `None` if a bracket
 /// shows that no sign will do.
+#[inline(never)]
 fn proposal<F: LinearAlgebra>(algebra: &Algebra<F>, datum: &RootDatum, signs: Signs) -> Option<Matrix<F>> {
     let (field, system, d) = (algebra.field(), datum.system(), algebra.dimension());
     let mut basis = Matrix::identity(field, d);

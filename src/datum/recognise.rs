@@ -30,6 +30,7 @@ fn gluing<F: LinearAlgebra>(found: &Generators<F>) -> Result<Gluing, Evidence> {
 }
 
 /// The factors of a direct product with these generators, sorted, if there is one.
+#[inline(never)]
 pub fn direct_factors<F: LinearAlgebra>(found: &Generators<F>) -> Option<Vec<DirectFactor>> {
     if found.linked_components().len() < found.components.len() {
         return None;
@@ -53,6 +54,7 @@ pub fn direct_factors<F: LinearAlgebra>(found: &Generators<F>) -> Option<Vec<Dir
 }
 
 /// The group that has the relations which involve this component alone, if it is simple or `GL_n`.
+#[inline(never)]
 pub fn direct_factor<F: LinearAlgebra>(found: &Generators<F>, component: &Component) -> Option<DirectFactor> {
     let Component { kind, nodes } = component;
     let p = found.field().characteristic() as usize;
@@ -75,6 +77,7 @@ pub fn direct_factor<F: LinearAlgebra>(found: &Generators<F>, component: &Compon
     Some(DirectFactor::Simple(*kind, isogeny))
 }
 
+#[inline(never)]
 fn central_product<F: LinearAlgebra>(found: &Generators<F>) -> Result<RootDatum, Verdict> {
     // 1. The least rank, if each psl4 is read as A3.
     let mut least_rank = found.node_count() + gluing(found)?.torus_rank();

@@ -16,6 +16,7 @@ pub struct Generator<F: Field> {
 }
 
 /// A short one. Few elements lie in a proper subfield.
+#[inline(never)]
 pub fn generator<F: Lifts + Structure>(simple: &Algebra<F>, rng: &mut Random) -> Generator<F> {
     let (field, d) = (simple.field(), simple.dimension());
     let rationals = field.rationals();

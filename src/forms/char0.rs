@@ -17,6 +17,7 @@ use crate::torus::killing::Killing;
 use crate::torus::{TorusSearch, candidate, rational};
 use crate::verdict::{Feature, Twist, Verdict};
 
+#[inline(never)]
 fn absolute_type<F: Lifts + TorusSearch>(algebra: &Algebra<F>, rng: &mut Random) -> Result<RootDatum, Verdict> {
     // A table shows its diagonal adjoints at a glance. Without one, the reduction does that faster.
     if algebra.has_table()
@@ -34,6 +35,7 @@ fn absolute_type<F: Lifts + TorusSearch>(algebra: &Algebra<F>, rng: &mut Random)
     reductions::absolute_type(&tabulated, &killing, rng)
 }
 
+#[inline(never)]
 fn simple_type<F: Lifts + Forms>(
     algebra: &Algebra<F>,
     effort: Effort,

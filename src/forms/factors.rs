@@ -23,6 +23,7 @@ pub struct NamedFactor<F: SimpleTypes> {
 }
 
 /// From the bottom.
+#[inline(never)]
 pub fn named_factors<F: SimpleTypes>(
     algebra: &Algebra<F>,
     outline: &Outline<F>,
@@ -55,6 +56,7 @@ pub fn named_factors<F: SimpleTypes>(
 }
 
 /// For an algebra that has passed the test of the Jacobi identity.
+#[inline(never)]
 pub fn summary<F: SimpleTypes>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Summary> {
     if let Some(summary) = F::reductive_summary(algebra, rng) {
         return Ok(summary);

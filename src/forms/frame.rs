@@ -38,6 +38,7 @@ pub fn analysis<F: Forms>(
     unchecked_analysis(algebra, cartan, rng)
 }
 
+#[inline(never)]
 fn unchecked_analysis<F: Forms>(
     algebra: &Algebra<F>,
     cartan: Option<&Matrix<F>>,

@@ -55,6 +55,7 @@ impl Adjunction {
 }
 
 /// `None` stands for Q. `start` holds the random choices that a search from the caller's seed makes.
+#[inline(never)]
 pub fn splitting_field(algebra: &Algebra<Rationals>, start: &Random) -> Result<Option<NumberField>, Verdict> {
     if is_split(algebra, start)? {
         return Ok(None);
@@ -120,6 +121,7 @@ fn is_split<F: TorusSearch>(algebra: &Algebra<F>, start: &Random) -> Result<bool
 }
 
 /// The field with all roots of `f`, unless its degree is beyond the limit or `f` is too hard to factor.
+#[inline(never)]
 fn adjoined(mut field: NumberField, f: &Poly<Rationals>, rng: &mut Random) -> Option<NumberField> {
     let over_field: Vec<Algebraic> = f.iter().cloned().map(Algebraic::Rational).collect();
     loop {
@@ -167,6 +169,7 @@ fn extensions(algebra: &Algebra<Rationals>, field: &NumberField, rng: &mut Rando
 }
 
 /// `None` if they are too many, or seem to lie in the field.
+#[inline(never)]
 fn eigenvalues(adjoint: &Matrix<Rationals>, places: &[SimplePlace], rng: &mut Random) -> Option<Adjunction> {
     let (rationals, d) = (adjoint.field(), adjoint.rows());
     let vector = Matrix::random(rationals, 1, d, rng);

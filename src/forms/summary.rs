@@ -61,6 +61,7 @@ pub fn absolutely_simple_factors<F: Lifts>(found: &Reductive<F>) -> Option<Vec<F
 
 impl Summary {
     /// Of these simple algebras and a centre.
+    #[inline(never)]
     pub fn of_direct_sum(dimension: usize, factors: Vec<FactorName>) -> Self {
         let derived = factors.iter().map(|factor| factor.dimension).sum();
         let centre = dimension - derived;
@@ -83,6 +84,7 @@ impl Summary {
     /// So the radical is the centre `Z`, which the roots cut out of `H`. The derived algebra `D` is spanned by the root
     /// vectors and the coroots, and its image modulo `Z` is the sum of the simple factors. A complement of `Z` that is a
     /// subalgebra holds `D`, so there is one exactly when `Z` meets `D` in zero.
+    #[inline(never)]
     pub fn of_form<F: Finite>(field: &F, form: &Form) -> Option<Self> {
         let (datum, p) = (&form.datum, field.characteristic());
         let is_special = |kind: Kind| match kind.series {
@@ -112,6 +114,7 @@ impl Summary {
 }
 
 /// The simple factor of a cycle. `torus/finite/frobenius.rs` says which quotients lose their twist.
+#[inline(never)]
 fn simple_factor<F: Finite>(field: &F, cycle: &Cycle) -> Option<FactorName> {
     let (mut kind, p) = (cycle.factor.kind()?, field.characteristic());
     if p == 2 && Some(kind) == PSL4.kind() {

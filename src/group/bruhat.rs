@@ -22,6 +22,7 @@ pub struct Piece {
 
 impl Piece {
     /// The connected pieces of a set of nodes. Their roots lie among the given ones.
+    #[inline(never)]
     fn all_of(datum: &RootDatum, mut nodes: Vec<usize>, roots: &[usize]) -> Vec<Self> {
         let mut pieces = Vec::new();
         while !nodes.is_empty() {
@@ -79,6 +80,7 @@ pub fn lowest_root<E: Element>(datum: &RootDatum, vector: &[E]) -> Option<usize>
 
 /// Letters of the piece that take a vector to the line of its lowest root. `None` if another root is left, so
 /// that the vector is not in the orbit of a root vector under the upper triangular group.
+#[inline(never)]
 fn straightened<F: Field>(
     elements: &RootElements<F>,
     piece: &Piece,
@@ -175,6 +177,7 @@ pub fn extreme_roots(datum: &RootDatum) -> Vec<usize> {
 /// If `g` is a product of root, torus and diagram elements, this succeeds. For the image of the highest root vector of
 /// a piece lies in the orbit of that of another. Once both opposite lines are restored, what is left of `g` in that piece
 /// lies in its Levi subgroup, times a torus element and a symmetry.
+#[inline(never)]
 pub fn reduce<F: Field>(elements: &RootElements<F>, lines: &Matrix<F>) -> Option<Letters<F>> {
     let datum = elements.datum;
     let mut word = Buffer::default();

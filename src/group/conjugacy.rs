@@ -21,6 +21,7 @@ use crate::verdict::{GroupFault, conclude};
 const TRIES: usize = 2;
 
 /// The rows of `cartan` span the second subalgebra, in the caller's coordinates.
+#[inline(never)]
 pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mut Random) -> Result<Word<F>> {
     let (field, datum) = (group.field(), group.datum());
     let (count, d) = (datum.system().count(), datum.dimension());
@@ -70,6 +71,7 @@ pub fn conjugating_word<F: Forms>(group: &Group<F>, cartan: &Matrix<F>, rng: &mu
 
 /// In characteristic 0, the few root lines that [`bruhat::reduce`] reads, without the long vectors of all the others. They
 /// are eigenlines of a random element, chosen modulo a prime. `None` proves nothing.
+#[inline(never)]
 fn extreme_lines<F: Forms>(
     datum: &RootDatum,
     standard: &Algebra<F>,
@@ -98,6 +100,7 @@ struct Straightening<F: Field> {
 
 impl<F: Field> Straightening<F> {
     /// The rows span the root lines of the torus.
+    #[inline(never)]
     fn of(elements: &RootElements<F>, lines: &Matrix<F>) -> Self {
         let mut columns = lines.transposed();
         let mut found = Self { letters: Buffer::default(), used: Vec::new() };

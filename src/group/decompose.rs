@@ -11,6 +11,7 @@ use crate::linalg::{LinearAlgebra, Matrix};
 use crate::verdict::GroupFault;
 
 /// The normal form of the map whose row `i` is the image of the caller's `b_i`.
+#[inline(never)]
 pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result<Word<F>> {
     let (d, rows, cols) = (group.basis.rows(), map.rows(), map.cols());
     ensure!((rows, cols) == (d, d), InvalidArgument, "the map is {rows} x {cols}, but the algebra has dimension {d}");
@@ -34,6 +35,7 @@ pub fn automorphism_word<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) ->
 }
 
 /// If `g w = m` for the inverse `g` of the map and a monomial `m`, then the map is `w m^-1`. A few rows of `g` are enough.
+#[inline(never)]
 fn candidate<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Option<Word<F>> {
     let l = group.datum().system().rank();
     let roots: Vec<usize> = (0..l).chain(bruhat::extreme_roots(group.datum())).collect();
@@ -55,6 +57,7 @@ fn candidate<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Option<Word
 ///
 /// In characteristic 0 that needs no elimination. The map keeps the Killing form `K`, so the preimage of `X_a` is the `v` in
 /// the derived algebra with `K(v, y) = K(X_a, f(y))` for all `y`.
+#[inline(never)]
 fn preimages<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>, roots: &[usize]) -> Option<Matrix<F>> {
     let (field, datum, system) = (group.field(), group.datum(), group.datum().system());
     let (count, d) = (system.count(), map.rows());
@@ -75,6 +78,7 @@ fn preimages<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>, roots: &[usize
 }
 
 /// Names two vectors of the Chevalley basis whose bracket the map does not keep, if a random test shows that there are.
+#[inline(never)]
 fn check_brackets<F: LinearAlgebra>(group: &Group<F>, map: &Matrix<F>) -> Result<()> {
     let standard = Algebra::standard(group.field(), group.datum(), Signs::Paper);
     if is_isomorphism(&standard, &standard, map) {

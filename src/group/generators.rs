@@ -34,6 +34,7 @@ pub fn places<F: LinearAlgebra>(field: &F, datum: &RootDatum) -> Vec<usize> {
 ///
 /// In characteristic 0 two vectors can stand for all `l` simple ones: their sum `e`, and an `h` with `[h, X_i] = i X_i`. The
 /// image of `(ad h)^k e` is the sum of those of the `i^k X_i`, and a Vandermonde matrix separates them.
+#[inline(never)]
 pub fn images<F: LinearAlgebra>(
     elements: &RootElements<F>,
     letters: &[Letter<F::Elem>],
@@ -79,6 +80,7 @@ pub fn is_long<F: Field>(field: &F, datum: &RootDatum, letters: &[Letter<F::Elem
 }
 
 /// The automorphism of the standard algebra with these images of the generators at [`places`].
+#[inline(never)]
 pub fn completed<F: LinearAlgebra>(datum: &RootDatum, images: &Matrix<F>) -> Matrix<F> {
     let (field, system) = (images.field(), datum.system());
     let (l, count, d) = (system.rank(), system.count(), datum.dimension());
@@ -123,6 +125,7 @@ pub fn completed<F: LinearAlgebra>(datum: &RootDatum, images: &Matrix<F>) -> Mat
 }
 
 /// The brackets of a nonzero `x` with some nonzero rows, each divided by its own number. Fractions appear only at the end.
+#[inline(never)]
 fn divided_brackets<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     x: &[F::Elem],

@@ -22,6 +22,7 @@ pub fn vanishes<F: LinearAlgebra>(group: &Group<F>, root: usize) -> bool {
 /// second subalgebra in the standard algebra.
 ///
 /// An obstruction proves that the subalgebra is no conjugate of the first: for a conjugate, each block is diagonal.
+#[inline(never)]
 pub fn root_lines<F: LinearAlgebra>(
     group: &Group<F>,
     spaces: &WeightBasis<F>,

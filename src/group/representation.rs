@@ -19,6 +19,7 @@ const SIZE: usize = 64;
 const TRIES: usize = 64;
 
 /// Row `i` of `matrices` is vector `i` of the Chevalley basis, with the paper's signs.
+#[inline(never)]
 pub fn matrix_of<F: LinearAlgebra>(
     group: &Group<F>,
     word: &Word<F>,
@@ -66,6 +67,7 @@ fn tidied<F: LinearAlgebra>(mut matrix: Matrix<F>) -> Matrix<F> {
 }
 
 /// The product of the `exp(-t X_a)`. `None` unless a power of each `X_a` vanishes before its factorial does.
+#[inline(never)]
 fn product_of_exponentials<F: LinearAlgebra>(letters: &[Letter<F::Elem>], matrices: &Matrix<F>) -> Option<Matrix<F>> {
     let (field, size) = (matrices.field(), matrices.cols().isqrt());
     let mut product = Matrix::identity(field, size);
@@ -94,6 +96,7 @@ fn product_of_exponentials<F: LinearAlgebra>(letters: &[Letter<F::Elem>], matric
 ///
 /// There the module is a direct sum of highest weight modules for the derived algebra. So a map on the highest weight
 /// vectors extends in one way, provided that it turns the action of `H` into that of its image.
+#[inline(never)]
 fn matrix_of_monomial<F: LinearAlgebra>(
     group: &Group<F>,
     monomial: &Matrix<F>,
@@ -153,6 +156,7 @@ impl<F: LinearAlgebra> Action<F> {
 
     /// A map between the two modules for a few random combinations of the matrices. It takes more until a random map passes
     /// for all.
+    #[inline(never)]
     fn invertible_solution(&self, rng: &mut Random) -> Option<Matrix<F>> {
         let (field, size) = (self.matrices.field(), self.size);
         let mut count = 1;

@@ -79,6 +79,7 @@ impl<'a, F: LinearAlgebra> Group<'a, F> {
 
     /// How a symmetry acts on `H`: as on the lattice if it keeps that, and by 1 or -1 on the centre if it can. `None`
     /// if it does not keep the relations among the roots and among the coroots.
+    #[inline(never)]
     pub fn on_cartan(&self, diagram: &[usize]) -> Option<Matrix<F>> {
         let (field, datum) = (self.field(), self.datum());
         if is_identity(diagram) {

@@ -16,6 +16,7 @@ use crate::verdict::{Difference, Feature, Twist, Verdict, leaves_open, left_open
 use side::Side;
 
 /// The matrix whose row `i` is the image of the first algebra's `b_i`. It takes the first `H` to the second.
+#[inline(never)]
 pub fn isomorphism<F: SimpleTypes>(
     algebras: [&Algebra<F>; 2],
     cartans: [Option<&Matrix<F>>; 2],

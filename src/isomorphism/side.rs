@@ -29,6 +29,7 @@ impl<F: SimpleTypes> Side<'_, F> {
     }
 
     /// `None` if the algebra is not simple. Images are those for the given `H`, if there is one.
+    #[inline(never)]
     pub fn simple_type(&self, rng: &mut Random) -> Result<Option<SimpleType<F>>> {
         self.check_jacobi()?;
         if !F::outline(self.algebra, rng)?.is_simple() {

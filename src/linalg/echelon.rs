@@ -23,6 +23,7 @@ pub fn by_blocks<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspac
 }
 
 /// Finds the pivots on a few columns at a time. One product then gives all the other columns.
+#[inline(never)]
 fn by_columns<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F> {
     let width = 2 * matrix.rows();
     let mut pivots = Vec::new();
@@ -46,6 +47,7 @@ fn by_columns<F: LinearAlgebra>(matrix: &Matrix<F>, cutoff: usize) -> Subspace<F
 
 /// Each call passes on half of its rows, rounded up. So the recursion is at most 34 calls deep for the 2^33 rows of
 /// `limits::ENTRIES`, and at most 65 for any matrix.
+#[inline(never)]
 fn span_by_halves<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>, cutoff: usize) -> Subspace<F> {
     if rows.len() <= cutoff || matrix.cols() <= cutoff {
         return eliminate(matrix, rows);
@@ -63,6 +65,7 @@ fn span_by_halves<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>, cuto
     upper.merged(&lower)
 }
 
+#[inline(never)]
 fn eliminate<F: LinearAlgebra>(matrix: &Matrix<F>, rows: Range<usize>) -> Subspace<F> {
     let field = matrix.field();
     let cols = matrix.cols();

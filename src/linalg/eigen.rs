@@ -30,6 +30,7 @@ pub enum Obstruction {
 }
 
 impl<F: LinearAlgebra> Matrix<F> {
+    #[inline(never)]
     pub fn eigenspaces(&self, rng: &mut Random) -> Result<Eigenspaces<F>, Obstruction> {
         if !self.is_diagonal() {
             return F::diagonalise(self, rng);
@@ -56,6 +57,7 @@ impl<F: LinearAlgebra> Matrix<F> {
     }
 }
 
+#[inline(never)]
 fn annihilator<F: LinearAlgebra>(matrix: &RightFactor<F>, vector: &Matrix<F>) -> Poly<F> {
     let field = vector.field();
     let mut sequence = vector.clone();
@@ -80,6 +82,7 @@ fn annihilator<F: LinearAlgebra>(matrix: &RightFactor<F>, vector: &Matrix<F>) ->
 }
 
 /// The roots of `f`, if it has as many as its degree.
+#[inline(never)]
 fn simple_roots<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Result<Vec<F::Elem>, Obstruction> {
     let roots = factor::roots(field, f, rng);
     if roots.len() + 1 == f.len() {
@@ -95,6 +98,7 @@ fn simple_roots<F: Finite>(field: &F, f: &[F::Elem], rng: &mut Random) -> Result
     Err(Obstruction::Irrational { factor: poly::show(irreducible), degree: Some(irreducible.len() - 1) })
 }
 
+#[inline(never)]
 pub(super) fn by_krylov<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Result<Eigenspaces<F>, Obstruction> {
     let field = matrix.field();
     let packed = RightFactor::new(matrix);
@@ -116,6 +120,7 @@ pub(super) fn by_krylov<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Resu
 }
 
 /// Fills the eigenspaces for the roots of `f`, or finds a nonzero vector in the image of `f(M)`.
+#[inline(never)]
 pub(super) fn fill<F: LinearAlgebra>(
     matrix: &Matrix<F>,
     packed: &RightFactor<F>,
@@ -175,6 +180,7 @@ pub(super) fn fill<F: LinearAlgebra>(
 
 impl<F: Finite> Matrix<F> {
     /// The minimal polynomial, exactly: the annihilator of a random vector, enlarged until it kills the matrix.
+    #[inline(never)]
     pub fn minimal_polynomial(&self, rng: &mut Random) -> Poly<F> {
         let field = self.field();
         let size = self.rows();

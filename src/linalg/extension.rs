@@ -62,6 +62,7 @@ pub fn is_small<F: Finite>(field: &F, degree: usize) -> bool {
 }
 
 impl<F: Finite> AnyExtension<F> {
+    #[inline(never)]
     pub fn new(base: &F, degree: usize, rng: &mut Random) -> Self {
         if !is_small(base, degree) {
             let (small, large) = (base.clone(), tower(base, degree, rng));
@@ -93,6 +94,7 @@ fn digits(prime_field: &Gf<u64>, mut code: UBig, count: usize) -> Matrix<Gf<u64>
 }
 
 impl<F: Finite, E: Finite> Extension<F, E> {
+    #[inline(never)]
     fn embedded(base: &F, field: E, degree: usize) -> Self {
         let embedding = Embedding::new(base, &field, None).expect("the base is a subfield");
         let (small, k, p) = (base.clone(), base.degree(), base.characteristic());

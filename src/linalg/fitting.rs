@@ -25,6 +25,7 @@ impl<F: LinearAlgebra> Matrix<F> {
     }
 
     /// The vectors that some power of the matrix kills.
+    #[inline(never)]
     pub fn generalised_kernel(&self) -> Subspace<F> {
         let mut power = self.clone();
         let mut kernel = self.kernel();

@@ -190,6 +190,7 @@ impl<F: Field> Matrix<F> {
         self.select(0..self.0.rows, cols)
     }
 
+    #[inline(never)]
     pub fn select(&self, rows: Range<usize>, cols: &[usize]) -> Self {
         let mut entries = Buffer::with_capacity(rows.len() * cols.len());
         // Pivots mostly follow each other, and a run of columns is copied at once.
@@ -212,6 +213,7 @@ impl<F: Field> Matrix<F> {
         Self::from_rows(&self.0.field, cols.len(), self.each_row().map(|row| &row[cols.clone()]))
     }
 
+    #[inline(never)]
     pub fn transposed(&self) -> Self {
         let mut transposed = Self::zero(&self.0.field, self.0.cols, self.0.rows);
         // Bands of rows keep the strided reads in the cache.

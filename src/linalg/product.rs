@@ -33,6 +33,7 @@ fn for_each_nonzero<E: Element>(entries: &[E], mut visit: impl FnMut(usize, &E))
 }
 
 impl<F: Field> Matrix<F> {
+    #[inline(never)]
     pub fn times(&self, right: &Self) -> Self {
         assert_eq!(self.cols(), right.rows());
         if self.entries().is_empty() || right.cols() == 0 {
@@ -53,6 +54,7 @@ impl<F: Field> Matrix<F> {
     }
 
     /// One row operation for each nonzero entry of `self`.
+    #[inline(never)]
     pub(super) fn times_by_rows(&self, right: &Self) -> Self {
         let field = self.field();
         let mut product = Self::zero(field, self.rows(), right.cols());
@@ -82,6 +84,7 @@ impl<F: Field> Matrix<F> {
         self.times_terms(&right.terms(), right.cols())
     }
 
+    #[inline(never)]
     fn times_terms(&self, terms: &[Term<F>], cols: usize) -> Self {
         let field = self.field();
         let mut product = Self::zero(field, self.rows(), cols);

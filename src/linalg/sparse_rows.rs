@@ -58,6 +58,7 @@ impl<F: Field> SparseRows<F> {
 
 impl<F: LinearAlgebra> SparseRows<F> {
     /// In reduced echelon form.
+    #[inline(never)]
     pub fn row_space(&self) -> Subspace<F> {
         let mut is_used = vec![false; self.cols];
         self.each_row().flatten().for_each(|&(j, _)| is_used[j] = true);
@@ -84,6 +85,7 @@ impl<F: LinearAlgebra> SparseRows<F> {
     /// Some nonzero products of pending rows with the `equations`. Those rows stop being pending, and so do the rows
     /// whose product is zero. The first product with each leading column is taken, since those are independent. With
     /// `wants_more`, so are about as many others, which are evenly spaced.
+    #[inline(never)]
     fn sift(&self, pending: &mut Buffer<usize>, equations: &Self, wants_more: bool) -> Matrix<F> {
         let (field, width) = (&self.field, equations.cols);
         let spacing = pending.len().div_ceil(width);

@@ -183,6 +183,7 @@ impl<F: LinearAlgebra> Matrix<F> {
     }
 
     /// Some `x` with `self * x = right`.
+    #[inline(never)]
     pub fn solve_right(&self, right: &Self) -> Option<Self> {
         let n = self.cols();
         let echelon = self.beside(right).row_space();

@@ -29,6 +29,7 @@ pub struct Primitives<F: LinearAlgebra> {
 
 impl<'a, F: LinearAlgebra> Cochains<'a, F> {
     /// Neither the algebra nor the module is zero.
+    #[inline(never)]
     pub fn new(algebra: &'a Presentation<F>, actions: Vec<Matrix<F>>) -> Self {
         let (field, k) = (algebra.field(), actions[0].rows());
         // The action of a word is a commutator of earlier ones.
@@ -51,6 +52,7 @@ impl<'a, F: LinearAlgebra> Cochains<'a, F> {
     }
 
     /// Each row of `given` is a 2-cochain `e`. It holds `e(x, w)` for each word `w`, for one generator after another.
+    #[inline(never)]
     pub fn primitives(&self, given: &Matrix<F>, rng: &mut Random) -> Primitives<F> {
         let (field, s, k) = (self.algebra.field(), self.algebra.dimension(), self.actions[0].rows());
         let (count, generators) = (given.rows(), 0..self.actions.len());

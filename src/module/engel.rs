@@ -36,6 +36,7 @@ impl<F: LinearAlgebra> EngelDescent<'_, F> {
     }
 
     /// `follow` sees the operator of each step.
+    #[inline(never)]
     fn along(&self, mut current: Subspace<F>, follow: &mut dyn FnMut(&Matrix<F>), rng: &mut Random) -> Subspace<F> {
         let mut failures = 0;
         while failures < self.trials && current.dimension() > self.least {

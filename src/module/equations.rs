@@ -44,6 +44,7 @@ pub struct WordSolutions<F: LinearAlgebra> {
 
 impl<F: LinearAlgebra> WordEquations<'_, F> {
     /// The target must not be zero.
+    #[inline(never)]
     pub fn solve(&self, rng: &mut Random) -> WordSolutions<F> {
         let (field, s, k) = (self.source.field(), self.source.dimension(), self.target_dimension);
         let mut candidates =
@@ -63,6 +64,7 @@ impl<F: LinearAlgebra> WordEquations<'_, F> {
     }
 
     /// Row `w` holds `f(w)` for each unknown in turn.
+    #[inline(never)]
     fn spread(&self) -> Matrix<F> {
         let (field, k) = (self.source.field(), self.target_dimension);
         let n = self.on_seeds.cols() / k;
@@ -85,6 +87,7 @@ impl<F: LinearAlgebra> WordEquations<'_, F> {
     }
 
     /// By how much each candidate, in its row, misses the relations of an operator on these combinations of words.
+    #[inline(never)]
     fn residues(&self, candidates: &WordSolutions<F>, operator: usize, combinations: &Matrix<F>) -> Matrix<F> {
         let (count, n, k) = (combinations.rows(), candidates.unknowns.dimension(), self.target_dimension);
         let values = combinations.times(&candidates.on_words);

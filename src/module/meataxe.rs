@@ -27,6 +27,7 @@ struct Subquotient<F: Finite> {
 }
 
 /// From the bottom, the rows that each term adds.
+#[inline(never)]
 pub fn composition_series<F: Finite>(
     field: &F,
     dimension: usize,
@@ -74,6 +75,7 @@ impl<F: Finite> Subquotient<F> {
     }
 
     /// A proper submodule, or `None` once it is proved that there is none.
+    #[inline(never)]
     fn proper_submodule(&self, rng: &mut Random) -> Option<Subspace<F>> {
         let (field, size) = (self.lifts.field(), self.lifts.rows());
         let mut pool = self.operators.clone();

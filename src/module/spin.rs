@@ -33,6 +33,7 @@ pub trait Spinner<F: LinearAlgebra> {
 }
 
 /// Adds the spinner's batches to the span, until they end or the span is the whole space.
+#[inline(never)]
 pub fn spin<F: LinearAlgebra>(mut span: Subspace<F>, spinner: &mut dyn Spinner<F>) -> Subspace<F> {
     while span.dimension() < span.basis().cols()
         && let Some(batch) = spinner.next_batch()

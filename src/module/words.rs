@@ -40,6 +40,7 @@ impl<F: LinearAlgebra> SpunBasis<F> {
     }
 
     /// A basis modulo `known`, which the operators must keep.
+    #[inline(never)]
     fn modulo(
         known: Subspace<F>,
         operators: Vec<Matrix<F>>,
@@ -77,6 +78,7 @@ struct WordSpinner<'a, F: LinearAlgebra> {
 
 impl<F: LinearAlgebra> Spinner<F> for WordSpinner<'_, F> {
     /// The images under the operator that is most behind. If none is, random seeds, the more the more were needed.
+    #[inline(never)]
     fn next_batch(&mut self) -> Option<Matrix<F>> {
         let SpunBasis { operators, words, seeds, .. } = &self.basis;
         let behind = (0..operators.len()).filter(|&operator| self.done[operator] < words.rows());
@@ -92,6 +94,7 @@ impl<F: LinearAlgebra> Spinner<F> for WordSpinner<'_, F> {
         Some(self.batch.clone())
     }
 
+    #[inline(never)]
     fn keep(&mut self, growth: &Growth<F>) {
         let SpunBasis { operators, words, origins, seeds } = &mut self.basis;
         let rows = growth.new_rows();

@@ -20,6 +20,7 @@ const PARTNERS: usize = 5;
 
 /// A complement of the central maps in the centroid, which no choice affects: the images of the unit vectors outside
 /// the derived algebra vanish at the pivots of the centre. Each row is a `d x d` matrix. The algebra is not zero.
+#[inline(never)]
 pub fn centroid<F: Finite>(algebra: &Algebra<F>, left_out: &CentralMaps<F>, rng: &mut Random) -> Subspace<F> {
     monitor::stage(c"computing the centroid");
     let (field, d) = (algebra.field(), algebra.dimension());
@@ -42,6 +43,7 @@ pub fn centroid<F: Finite>(algebra: &Algebra<F>, left_out: &CentralMaps<F>, rng:
 
 /// Rows that hold a value for each seed in turn. Up to a central map, each map of the centroid has a combination of
 /// them as its values.
+#[inline(never)]
 fn values_on_seeds<F: Finite>(algebra: &Algebra<F>, seeds: &Matrix<F>, left_out: &CentralMaps<F>) -> Matrix<F> {
     let (field, d) = (algebra.field(), algebra.dimension());
     // A central map takes any values in the centre on these, which are a basis modulo the derived algebra.

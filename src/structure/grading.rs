@@ -21,6 +21,7 @@ const UNKNOWNS: usize = 3;
 const UNSTORED: usize = 8;
 
 /// The basis vectors of each weight, for a random grading.
+#[inline(never)]
 fn weight_spaces<F: LinearAlgebra>(algebra: &Algebra<F>, rng: &mut Random) -> Vec<Vec<usize>> {
     let weights = Gf::<u32>::prime(MODULUS, algebra.field().level());
     let mut conditions = SparseRows::new(&weights, algebra.dimension());
@@ -47,6 +48,7 @@ struct Support {
 }
 
 impl Support {
+    #[inline(never)]
     fn new(places: Buffer<[usize; 2]>, d: usize) -> Self {
         monitor::work(100 * places.len());
         let [in_row, in_column] = [0, 1].map(|side| {
@@ -61,6 +63,7 @@ impl Support {
     }
 
     /// Visits the terms of each entry of each `ad(b_i) c - c ad(b_i)`. Those of one entry have distinct unknowns.
+    #[inline(never)]
     fn for_each_equation<F: LinearAlgebra>(&self, algebra: &Algebra<F>, visit: &mut dyn FnMut(&Equation<F::Elem>)) {
         let field = algebra.field();
         let mut terms: Buffer<Entry<(usize, F::Elem)>> = Buffer::default();
@@ -110,6 +113,7 @@ impl Support {
 }
 
 /// A basis of `C_0`, with a `d x d` matrix in each row. `None` unless the table is sparse and few unknowns are left.
+#[inline(never)]
 pub fn centroid_of_degree_zero<F: LinearAlgebra>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matrix<F>> {
     let (field, d, limit) = (algebra.field(), algebra.dimension(), algebra.term_limit()?);
 

@@ -22,6 +22,7 @@ pub fn adjoints_modulo<F: LinearAlgebra>(algebra: &Algebra<F>, ideal: Subspace<F
 }
 
 /// The least subspace that holds the rows and that the operators keep, and a few vectors that generate it.
+#[inline(never)]
 fn generated<F: LinearAlgebra>(
     rows: &Matrix<F>,
     operators: &[Matrix<F>],
@@ -42,6 +43,7 @@ fn generated<F: LinearAlgebra>(
 
 /// `I, [I, I], ...` as long as the terms fall, for an ideal `I`. The adjoints of elements that generate the algebra
 /// modulo its centre may be `known`. A sparse table does without them.
+#[inline(never)]
 pub fn derived_series_of_ideal<F: Finite>(
     algebra: &Algebra<F>,
     ideal: &Subspace<F>,

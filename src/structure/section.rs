@@ -15,6 +15,7 @@ impl<F: LinearAlgebra> Section<F> {
 }
 
 /// The quotient by the span of the caller's rows, and the matrix of the map onto it.
+#[inline(never)]
 pub fn quotient<F: Structure>(algebra: &Algebra<F>, rows: &Matrix<F>) -> Result<(Algebra<F>, Matrix<F>)> {
     monitor::stage(c"forming the quotient");
     let ideal = rows.row_space();

@@ -22,6 +22,7 @@ pub(super) fn generators<F: Structure>(algebra: &Algebra<F>, subspace: &Subspace
 }
 
 /// A row of `left` and a row of `right` whose bracket lies outside the target, if there are any.
+#[inline(never)]
 pub(super) fn escaping_pair<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     left: &Matrix<F>,
@@ -42,6 +43,7 @@ pub(super) fn escaping_pair<F: LinearAlgebra>(
 
 /// Whether the brackets of each target with the subspace that acts lie in that target. What keeps a target is a
 /// subalgebra, so it is enough that generators do.
+#[inline(never)]
 pub(super) fn keeps<F: Structure>(
     algebra: &Algebra<F>,
     acting: &Subspace<F>,
@@ -61,6 +63,7 @@ pub(super) fn keeps<F: Structure>(
     pending.is_empty() || algebra.adjoints(&generators(algebra, acting, rng)).all(keeps_all)
 }
 
+#[inline(never)]
 pub fn centre<F: Structure>(algebra: &Algebra<F>, subalgebra: &Subspace<F>) -> Subspace<F> {
     let (field, basis) = (algebra.field(), subalgebra.basis());
     // The linear forms on the subalgebra that are coordinates of a bracket.
@@ -110,6 +113,7 @@ pub(super) fn sparse_bracket<F: LinearAlgebra>(
 }
 
 /// `[S, I]`, for an ideal `I` of a subalgebra `S`. By the Jacobi identity, the generators of `S` give all of it.
+#[inline(never)]
 pub(super) fn bracket<F: Structure>(
     algebra: &Algebra<F>,
     subalgebra: &Subspace<F>,
@@ -172,6 +176,7 @@ pub enum LowerSeries {
     StillFalling,
 }
 
+#[inline(never)]
 pub fn lower_series<F: Structure>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng: &mut Random) -> LowerSeries {
     let second = bracket(algebra, subalgebra, subalgebra, rng);
     if second.dimension() == 0 {

@@ -11,6 +11,7 @@ use crate::base::{Random, Result, Sort, ensure, monitor};
 use crate::linalg::{Matrix, Subspace};
 
 /// The echelon basis of each summand, in the order of their first pivots. `None` if a polynomial was too hard to factor.
+#[inline(never)]
 pub fn direct_summands<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Option<Vec<Subspace<F>>>> {
     monitor::stage(c"finding the direct summands");
     let (field, d) = (algebra.field(), algebra.dimension());
@@ -28,6 +29,7 @@ fn central_maps<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Central
     CentralMaps { derived: derived_algebra(algebra, &whole(algebra), rng), centre: centre(algebra, &whole(algebra)) }
 }
 
+#[inline(never)]
 fn by_idempotents<F: Structure>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Option<Vec<Subspace<F>>>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     let of_whole = central_maps(algebra, rng);

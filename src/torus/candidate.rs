@@ -25,6 +25,7 @@ pub enum Setback {
     Final(Verdict),
 }
 
+#[inline(never)]
 pub fn analyse<F: TorusSearch>(
     algebra: &Algebra<F>,
     cartan: &Matrix<F>,
@@ -56,6 +57,7 @@ fn setback(finding: Finding) -> Setback {
 }
 
 /// Only a centraliser larger than `H` can hold a larger torus.
+#[inline(never)]
 fn check_maximal<F: TorusSearch>(
     algebra: &Algebra<F>,
     spaces: &WeightBasis<F>,

@@ -15,6 +15,7 @@ pub enum GivenTorus<F: TorusSearch> {
     NotSplit(Irrationality),
 }
 
+#[inline(never)]
 pub fn examine<F: TorusSearch>(
     algebra: &Algebra<F>,
     cartan: &Matrix<F>,
@@ -34,6 +35,7 @@ pub fn examine<F: TorusSearch>(
 }
 
 /// Finds the gravest fault of rows that span no split torus. If they span a torus, it is an irrational eigenvalue.
+#[inline(never)]
 fn examine_rows<F: TorusSearch>(
     algebra: &Algebra<F>,
     cartan: &Matrix<F>,

@@ -20,6 +20,7 @@ const OPERATORS: usize = 4;
 /// The basis elements whose brackets are examined together.
 const BATCH: usize = 512;
 
+#[inline(never)]
 pub fn closure<F: LinearAlgebra>(ambient: &Ambient<F>, given: &Subspace<F>) -> Result<Subspace<F>> {
     let field = given.basis().field();
     let rng = &mut Random::seeded(0);
@@ -89,6 +90,7 @@ impl<F: LinearAlgebra> Spinner<F> for BracketSpinner<'_, F> {
         Some(self.fingerprints.clone())
     }
 
+    #[inline(never)]
     fn keep(&mut self, growth: &Growth<F>) {
         self.room = limits::dimension(self.basis.rows() + growth.dimension());
         if self.room.is_err() {
@@ -177,6 +179,7 @@ impl<F: LinearAlgebra> Bracketing<F> for InMatrices<F> {
         fingerprints
     }
 
+    #[inline(never)]
     fn fingerprints_of_brackets(&self, elements: &Matrix<F>) -> Matrix<F> {
         let (count, t) = (self.operators.len(), self.probes.rows());
         let length = t * self.size;

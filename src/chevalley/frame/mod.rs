@@ -30,6 +30,7 @@ use pencil::Cell;
 ///
 /// The bounds are those of the paper's Table 1. Roots of two components share a weight only in characteristic 2, and
 /// only if both are long roots of type C, of which there are at most `2n`.
+#[inline(never)]
 pub fn check_multiplicities<F: LinearAlgebra>(spaces: &WeightBasis<F>) -> Result<(), Anomaly> {
     let n = spaces.rank();
     let (most, most_at_zero) = match spaces.vectors.field().characteristic() {
@@ -61,6 +62,7 @@ impl<F: LinearAlgebra> Frame<F> {
 /// are followed by the basis of `H`.
 type Lines<F> = Vec<Option<Matrix<F>>>;
 
+#[inline(never)]
 fn odd_lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>, Finding> {
     let (field, basis) = (graded.field(), graded.basis);
     let mut lines = vec![None; basis.spaces()];
@@ -88,6 +90,7 @@ fn odd_lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<L
 }
 
 /// Splits the vectors outside `H` of two opposite spaces by their brackets into `H`.
+#[inline(never)]
 fn cells<F: LinearAlgebra>(graded: &Graded<F>, u: usize, v: usize, rng: &mut Random) -> Result<Vec<Cell<F>>, Finding> {
     let (field, basis) = (graded.field(), graded.basis);
     let size = basis.multiplicity(u);

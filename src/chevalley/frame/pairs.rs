@@ -42,6 +42,7 @@ struct Opening<F: LinearAlgebra> {
     witness: usize,
 }
 
+#[inline(never)]
 pub fn lines<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Lines<F>, Finding> {
     let (field, basis) = (graded.field(), graded.basis);
     let zero = basis.zero();
@@ -94,6 +95,7 @@ impl<F: LinearAlgebra> Splitter<'_, F> {
     }
 
     /// `None` if the two pieces of space `u` have no bracket in `H`.
+    #[inline(never)]
     fn pairing(&self, u: usize, left: &Matrix<F>, right: &Matrix<F>) -> Option<Pairing<F>> {
         let (field, basis) = (self.graded.field(), self.graded.basis);
         let width = basis.size(basis.zero());
@@ -118,6 +120,7 @@ impl<F: LinearAlgebra> Splitter<'_, F> {
     }
 
     /// Two pieces of space `u`, not yet lines, from which a pair can be taken. They may be one piece.
+    #[inline(never)]
     fn opening(&self, u: usize) -> Option<Opening<F>> {
         let (field, pieces) = (self.graded.field(), &self.pieces[u]);
         let open: Vec<usize> = (0..pieces.len()).filter(|&i| pieces[i].rows() > 1).collect();
@@ -134,6 +137,7 @@ impl<F: LinearAlgebra> Splitter<'_, F> {
     }
 
     /// Takes two opposite root vectors out of the pieces of space `u`, and leaves what is orthogonal to them.
+    #[inline(never)]
     fn take_pair(&mut self, u: usize, opening: Opening<F>, rng: &mut Random) -> Result<Matrix<F>, Finding> {
         let Opening { first, second, form, witness } = opening;
         let pieces = &mut self.pieces[u];
@@ -158,6 +162,7 @@ impl<F: LinearAlgebra> Splitter<'_, F> {
     }
 
     /// A hyperbolic pair, in the coordinates of the piece. `(ad x)^2` is the scalar `Q(x)` on the space `witness`.
+    #[inline(never)]
     fn singular_pair(
         &self,
         u: usize,
@@ -225,6 +230,7 @@ impl<F: LinearAlgebra> Splitter<'_, F> {
     }
 
     /// Splits each piece of space `v` into the image and the kernel of an operator.
+    #[inline(never)]
     fn split(&mut self, v: usize, operator: &Matrix<F>) {
         for piece in std::mem::take(&mut self.pieces[v]) {
             let images = piece.times(operator);

@@ -41,6 +41,7 @@ pub fn all_eigenspaces<F: LinearAlgebra>(matrix: &Matrix<F>, rng: &mut Random) -
 }
 
 /// Each row of `forms` is a `size x size` matrix. With `same`, `U` is `V` and the forms are alternating.
+#[inline(never)]
 pub fn split<F: LinearAlgebra>(
     forms: Matrix<F>,
     size: usize,
@@ -84,6 +85,7 @@ pub fn split<F: LinearAlgebra>(
 }
 
 /// The radicals of the first form, which is degenerate, and what is orthogonal to them for all forms.
+#[inline(never)]
 fn by_radical<F: LinearAlgebra>(forms: &[Matrix<F>]) -> Result<Vec<Pair<F>>, Finding> {
     let (field, size) = (forms[0].field(), forms[0].rows());
     let radical = Pair { left: forms[0].kernel().into_basis(), right: forms[0].transposed().kernel().into_basis() };
@@ -104,6 +106,7 @@ fn by_radical<F: LinearAlgebra>(forms: &[Matrix<F>]) -> Result<Vec<Pair<F>>, Fin
 }
 
 /// Direct summands of `U`, with their duals for a form that is not degenerate.
+#[inline(never)]
 fn with_duals<F: LinearAlgebra>(spaces: Vec<Subspace<F>>, form: &Matrix<F>) -> Vec<Pair<F>> {
     let rows = spaces.iter().flat_map(|space| space.basis().each_row());
     let basis = Matrix::from_rows(form.field(), form.rows(), rows);

@@ -20,6 +20,7 @@ use crate::linalg::lifting::{Eigenlines, Lifts};
 const TRIES: usize = 2;
 
 /// `cartan` is a basis of `H`.
+#[inline(never)]
 pub fn frame<F: Lifts>(algebra: &Algebra<F>, cartan: &Matrix<F>, rng: &mut Random) -> Option<Frame<F>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     // Larger coefficients would cost a second limb in the products.
@@ -46,6 +47,7 @@ pub(super) fn on_lines<F: Lifts>(algebra: &Algebra<F>, lines: Eigenlines<F>, car
     frame.has_abelian_cartan(algebra).then_some(frame)
 }
 
+#[inline(never)]
 fn tabulate<F: Lifts>(algebra: &Algebra<F>, lines: Eigenlines<F>, cartan: &Matrix<F>) -> Option<Frame<F>> {
     let field = algebra.field();
     let Eigenlines { values, vectors } = lines;

@@ -20,6 +20,7 @@ const SPARES: usize = 3;
 /// So many adjoints cost more than copying a few columns out of the table does.
 const LONELY: usize = 6;
 
+#[inline(never)]
 pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: &mut Random) -> Option<Frame<F>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     // Fewer than d^2 / 2 differences of weights must not vanish, and many of them are proportional.
@@ -48,6 +49,7 @@ pub fn frame<F: LinearAlgebra>(algebra: &Algebra<F>, spanning: &Matrix<F>, rng: 
 ///
 /// In types B and C in characteristic 2, one space is far larger than the others, and has the late rounds to itself. Its
 /// brackets with itself and with `H` lie in it and in the space of weight zero, so a few columns of the table give them.
+#[inline(never)]
 fn adjoints_of_sums<F: LinearAlgebra>(algebra: &Algebra<F>, spaces: &WeightBasis<F>) -> Vec<Matrix<F>> {
     let (sums, rounds) = (spaces.sums(), spaces.rounds());
     let shared = (0..rounds).take_while(|&round| spaces.taking_part(round).count() > 1).count();
@@ -65,6 +67,7 @@ fn adjoints_of_sums<F: LinearAlgebra>(algebra: &Algebra<F>, spaces: &WeightBasis
 }
 
 /// The joint eigenspaces of at least `count` random elements of `H`.
+#[inline(never)]
 fn eigenspaces<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     cartan: &Matrix<F>,
@@ -91,6 +94,7 @@ fn eigenspaces<F: LinearAlgebra>(
 }
 
 /// The weight of each space on all of `H`, unless `H` fails to act on one of them by scalars.
+#[inline(never)]
 fn weights<F: LinearAlgebra>(
     spaces: &WeightBasis<F>,
     cartan: &Matrix<F>,

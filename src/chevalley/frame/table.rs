@@ -44,6 +44,7 @@ struct Brackets<E> {
 impl<E: Element> Brackets<E> {
     /// Reads the entries as matrices with `count` rows of length `inner`, and multiplies each from the left by the
     /// top left corner of `change`.
+    #[inline(never)]
     fn change_basis<F: Field<Elem = E>>(&mut self, change: Option<&Matrix<F>>, count: usize, inner: usize) {
         let Some(change) = change else { return };
         self.scratch.clear();
@@ -73,6 +74,7 @@ impl<F: LinearAlgebra> Frame<F> {
         Self { vectors, weights, coroots, opposites: (0..count).collect(), products: vec![Buffer::default(); count] }
     }
 
+    #[inline(never)]
     pub(super) fn tabulate(graded: &Graded<F>, lines: &Lines<F>) -> Result<Self, Anomaly> {
         let basis = graded.basis;
 
@@ -117,6 +119,7 @@ impl<F: LinearAlgebra> Frame<F> {
         Ok(frame)
     }
 
+    #[inline(never)]
     fn enter_block(&mut self, graded: &Graded<F>, block: &Block, brackets: &[F::Elem]) -> Result<(), Anomaly> {
         let basis = graded.basis;
         let [_, right_count, width] = block.shape;
@@ -135,6 +138,7 @@ impl<F: LinearAlgebra> Frame<F> {
     }
 
     /// Records `[v_a, v_b]`, whose coordinates from `start` on are `bracket`.
+    #[inline(never)]
     pub(super) fn enter(&mut self, a: usize, b: usize, start: usize, bracket: &[F::Elem]) -> Result<(), Anomaly> {
         let Some(k) = leading(bracket) else { return Ok(()) };
         let field = self.vectors.field();

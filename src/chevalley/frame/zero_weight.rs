@@ -14,6 +14,7 @@ use crate::field::leading;
 use crate::linalg::{LinearAlgebra, Matrix};
 
 /// Root vectors in the coordinates of the space of weight zero. Rows `2i` and `2i + 1` have opposite roots.
+#[inline(never)]
 pub fn root_vectors<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> Result<Matrix<F>, Finding> {
     let (field, basis) = (graded.field(), graded.basis);
     let zero = basis.zero();
@@ -45,6 +46,7 @@ pub fn root_vectors<F: LinearAlgebra>(graded: &Graded<F>, rng: &mut Random) -> R
 }
 
 /// Hyperbolic pairs of an alternating form, which span a complement of its radical.
+#[inline(never)]
 pub fn symplectic_basis<F: LinearAlgebra>(form: &Matrix<F>) -> Matrix<F> {
     let (field, size) = (form.field(), form.rows());
     let mut pairs = Matrix::zero(field, 0, size);

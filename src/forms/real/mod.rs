@@ -32,6 +32,7 @@ pub fn structure(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<RealS
 }
 
 /// The same, given what the first try found.
+#[inline(never)]
 pub fn of_reductive(
     algebra: &Algebra<Rationals>,
     found: Option<Reductive<Rationals>>,
@@ -57,6 +58,7 @@ pub fn of_reductive(
 
 /// The real forms of absolutely simple summands, if the algebra is split, is compact, or has one summand that its
 /// signature names.
+#[inline(never)]
 fn without_summands(
     algebra: &Algebra<Rationals>,
     found: &Reductive<Rationals>,
@@ -89,6 +91,7 @@ fn compact_dimension(algebra: &Algebra<Rationals>, centre: &Matrix<Rationals>) -
 }
 
 /// The names at all places of the centroid, and the centroid unless it is Q.
+#[inline(never)]
 fn of_summand(summand: &Summand, rng: &mut Random) -> Result<(Vec<RealFactor>, Option<NumberField>), Verdict> {
     let (field, degree) = (summand.algebra.field(), summand.centroid_degree());
     if degree == 1 {
@@ -112,6 +115,7 @@ fn of_summand(summand: &Summand, rng: &mut Random) -> Result<(Vec<RealFactor>, O
 }
 
 /// The form at a place where the Killing form has this many negative squares.
+#[inline(never)]
 fn named(summand: &Summand, compact: usize, rng: &mut Random) -> Result<RealFactor, Verdict> {
     let mut forms = real_forms(summand.kind());
     forms.retain(|form| form.compact == compact);

@@ -31,6 +31,7 @@ pub fn signature(summand: &Summand, rng: &mut Random) -> i64 {
 }
 
 /// A positive multiple of `tr(x^2 y^2)` for all pairs of rows.
+#[inline(never)]
 fn gram(summand: &Summand, elements: &Matrix<Rationals>) -> Matrix<Rationals> {
     monitor::stage(c"telling two real forms apart");
     let Summand { algebra, killing_form, .. } = summand;

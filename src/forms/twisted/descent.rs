@@ -23,6 +23,7 @@ struct SameForm<'a, E: Finite> {
 }
 
 impl<E: Finite> Judge for SameForm<'_, E> {
+    #[inline(never)]
     fn accepts(&mut self, _: usize, placement: &Placement, partners: &[usize]) -> bool {
         let (source, target, placed) = (self.source, self.target, &self.order[..partners.len()]);
         // Along the orbit of a new node, the nodes that are placed must have their partners along that of its partner.
@@ -77,6 +78,7 @@ pub fn isomorphism<E: Finite>(
     source.basis.solve_right(&of_roots.stacked(&of_cartan)).ok_or(Mismatch::Undecided)
 }
 
+#[inline(never)]
 fn map_on_cartan<E: Finite>(
     galois: &Galois<E>,
     source: &Pinning<E>,

@@ -38,6 +38,7 @@ use quasi_split::first_descent;
 use traces::Traces;
 
 /// The type of a pinned algebra. `None` for a central product.
+#[inline(never)]
 fn type_of<E: Finite>(pinning: &Pinning<E>) -> Option<Form> {
     let components = pinning.datum.system().components();
     let factors = pinning.datum.direct_factors()?;
@@ -100,6 +101,7 @@ fn has_no_extra_symmetry(cycle: &Cycle) -> bool {
 }
 
 /// The type of a reductive algebra, and the images of the basis of its standard algebra.
+#[inline(never)]
 pub fn twisted_basis<F: Finite>(
     algebra: &Algebra<F>,
     signs: Signs,

@@ -58,6 +58,7 @@ impl<E: Finite> Pinning<E> {
 }
 
 /// The pinned root vectors, and how Frobenius permutes the simple ones.
+#[inline(never)]
 fn root_vectors<E: Finite>(
     galois: &Galois<E>,
     Solution { datum, basis }: &Solution<E>,
@@ -152,6 +153,7 @@ fn roots_of(datum: &RootDatum, component: &Component) -> Vec<usize> {
 }
 
 /// The generators of a basis that is given in the coordinates of the standard algebra.
+#[inline(never)]
 fn generators<E: Finite>(datum: &RootDatum, basis: &Matrix<E>) -> Option<Generators<E>> {
     let (field, system) = (basis.field(), datum.system());
     let (l, count) = (system.rank(), system.count());
@@ -181,6 +183,7 @@ impl<E: Finite> Pinner<'_, E> {
     ///
     /// The sum of a random linear form over the images of a root is kept by the turn. If it vanishes on no root, the
     /// roots where it is positive are such a system.
+    #[inline(never)]
     fn make_positive(&mut self, component: &Component, length: usize, rng: &mut Random) -> Option<()> {
         let (system, nodes) = (self.datum.system(), &component.nodes);
         let roots = roots_of(self.datum, component);
@@ -204,6 +207,7 @@ impl<E: Finite> Pinner<'_, E> {
     }
 
     /// Scales the vectors of a component so that one turn permutes its simple ones, and returns that permutation.
+    #[inline(never)]
     fn scale(&mut self, component: &Component, length: usize, rng: &mut Random) -> Option<Vec<usize>> {
         let (field, system, nodes) = (&self.galois.field, self.datum.system(), &component.nodes);
         let place = |node: usize| nodes.iter().position(|&other| other == node);
@@ -236,6 +240,7 @@ impl<E: Finite> Pinner<'_, E> {
 
     /// Factors for the vectors of an orbit of roots after which one turn permutes them. The first is the preferred one,
     /// if that will do.
+    #[inline(never)]
     fn orbit_factors(
         &self,
         orbit: &[usize],

@@ -25,6 +25,7 @@ pub struct Standard<F: Finite, E: Finite> {
 }
 
 /// The factors on which the symmetry has one order are built together, over the extension of that degree.
+#[inline(never)]
 pub fn standard_algebra<F: Finite>(field: &F, name: &Form, signs: Signs, rng: &mut Random) -> Result<Algebra<F>> {
     let (degree, most) = (name.degree(), limits::ORDER_BITS);
     ensure!(degree <= most, LimitExceeded, "the standard basis of {name} needs a field whose order is beyond 2^{most}");
@@ -100,6 +101,7 @@ pub fn standard<F: Finite, E: Finite>(
     Ok(Standard { algebra: extension.restricted(&table), pinning, fixed, origins })
 }
 
+#[inline(never)]
 fn pinning<E: Finite>(galois: &Galois<E>, name: &Form) -> Result<Pinning<E>> {
     let (field, datum) = (&galois.field, name.datum.clone());
     let rationals = Rationals::new(field.level());
@@ -129,6 +131,7 @@ fn pinning<E: Finite>(galois: &Galois<E>, name: &Form) -> Result<Pinning<E>> {
 
 /// For a row of scalars `t_j`, the traces of `t_j b_i` that are independent of those before, by `i` and then `j`. Each
 /// comes with its `i`.
+#[inline(never)]
 fn fixed_basis<E: Finite>(galois: &Galois<E>, pinning: &Pinning<E>, scalars: &Matrix<E>) -> (Matrix<E>, Vec<usize>) {
     let (field, system) = (&galois.field, pinning.datum.system());
     let signed = |(root, sign): (usize, i64)| (root, field.int(sign));

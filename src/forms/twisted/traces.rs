@@ -24,6 +24,7 @@ pub struct Traces<F: Finite> {
 /// `q^e sqrt 2`.
 ///
 /// The step is prime to `p`, so every polynomial has its turn. Small codes would not do: they can all lie in a subfield.
+#[inline(never)]
 fn modulus<F: Finite>(field: &F, degree: usize) -> Poly<F> {
     let q = field.size();
     let count = q.pow(degree);
@@ -53,6 +54,7 @@ fn powers<F: Finite>(field: &F, element: &[F::Elem], count: usize, f: &[F::Elem]
 }
 
 /// The trace form `Tr(x^i x^j)` on the residues modulo a monic `f`. The traces of the powers obey Newton's identities.
+#[inline(never)]
 fn trace_form<F: Finite>(field: &F, f: &[F::Elem]) -> Matrix<F> {
     let n = f.len() - 1;
     let mut sums = vec![field.int(n as i64)];
@@ -75,6 +77,7 @@ impl<F: Finite> Traces<F> {
     }
 
     /// One for each of the periods `m`, which divide the degree `e`.
+    #[inline(never)]
     pub fn of_subfields(field: &F, degree: usize, periods: &[usize], rng: &mut Random) -> Vec<Self> {
         if periods == [degree] {
             return vec![Self::of_whole_field(field, degree)];
@@ -97,6 +100,7 @@ impl<F: Finite> Traces<F> {
 
 /// The first `m` powers of a generator of GF(q^m) among the residues modulo `f`, and its minimal polynomial. The trace of
 /// a random residue is one at least half the time.
+#[inline(never)]
 fn generator_of_subfield<F: Finite>(
     f: &[F::Elem],
     frobenius: &RightFactor<F>,

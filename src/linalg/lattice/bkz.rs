@@ -16,6 +16,7 @@ const NODES: usize = 200_000;
 
 /// A unimodular `U` that makes `U * gram * U^T` small, for a positive definite `n x n` matrix. `None` if floating
 /// point is too coarse for it.
+#[inline(never)]
 pub fn reduce(field: &Rationals, n: usize, gram: &[f64], block: usize) -> Option<Matrix<Rationals>> {
     let mut basis = Basis::orthogonalised(n, |i, j| gram[i * n + j], 0.0)?;
     basis.reduce(1..n)?;
@@ -39,6 +40,7 @@ pub fn reduce(field: &Rationals, n: usize, gram: &[f64], block: usize) -> Option
 }
 
 /// The coefficients of the shortest projected vector in the block from `b_k`, if that is shorter than `b_k*`.
+#[inline(never)]
 fn shortest(basis: &Basis, k: usize, size: usize) -> Option<Vec<i64>> {
     let mut bound = GAIN * basis.lengths[k];
     let mut best = None;

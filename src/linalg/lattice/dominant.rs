@@ -22,6 +22,7 @@ const GAIN: usize = 16;
 const PASSES: usize = 6;
 
 /// The numbers of positive and of negative squares. `None` if the rounds ran out.
+#[inline(never)]
 pub fn signature(form: &Matrix<Rationals>) -> Option<(usize, usize)> {
     monitor::stage(c"finding the signature of a quadratic form");
     let field = form.field();
@@ -48,6 +49,7 @@ pub fn signature(form: &Matrix<Rationals>) -> Option<(usize, usize)> {
 }
 
 /// Numbers `e_i` for which the entries `B_ij / 2^(e_i + e_j)` are at most about 1, and one in each row is near that.
+#[inline(never)]
 fn exponents(form: &Matrix<Rationals>) -> Vec<i64> {
     let d = form.rows();
     let length = |entry: &Rational| entry.magnitude().bit_len() as i64;
@@ -95,6 +97,7 @@ fn add_row(matrix: &mut [f64], d: usize, target: usize, factor: f64, source: usi
 }
 
 /// Rows that are nearly orthogonal for the form, by symmetric elimination with a pivot near the largest entry.
+#[inline(never)]
 fn diagonalising(mut form: Buffer<f64>, d: usize) -> Buffer<f64> {
     let mut change = Buffer::filled(d * d, 0.0);
     for i in 0..d {

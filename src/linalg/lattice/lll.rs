@@ -19,6 +19,7 @@ const HIDDEN_BITS: usize = 24;
 const LEADING_BITS: usize = 256;
 
 /// A unimodular `U` that makes `U * gram * U^T` small, for a positive semidefinite matrix.
+#[inline(never)]
 pub fn reduce(gram: &Matrix<Rationals>) -> Matrix<Rationals> {
     let (field, n) = (gram.field(), gram.rows());
     let denominator = common_denominator(gram.entries().iter());
@@ -66,6 +67,7 @@ fn transformed(gram: &Matrix<Rationals>, change: &Matrix<Rationals>) -> Matrix<R
 }
 
 /// Passes on an integer matrix, until its longest vectors stop shrinking.
+#[inline(never)]
 fn passes(mut gram: Matrix<Rationals>) -> Pass {
     let (field, n) = (gram.field().clone(), gram.rows());
     let mut total = Matrix::identity(&field, n);
@@ -109,6 +111,7 @@ struct Pass {
 }
 
 /// Reduces for the integer matrix without its lowest `shift` bits. `None` on overflow.
+#[inline(never)]
 fn pass(gram: &Matrix<Rationals>, shift: usize) -> Option<Pass> {
     let n = gram.rows();
     let entry = |i: usize, j: usize| (&*gram[(i, j)].numerator() >> shift).to_f64().value();
@@ -145,6 +148,7 @@ fn two_rows<T>(matrix: &mut [T], n: usize, j: usize, k: usize) -> (&mut [T], &mu
 
 impl Basis {
     /// From a Gram matrix, with `ridge` added to its diagonal. `None` if rounding leaves it not definite.
+    #[inline(never)]
     pub(super) fn orthogonalised(n: usize, gram: impl Fn(usize, usize) -> f64, ridge: f64) -> Option<Self> {
         let mut mu = Buffer::filled(n * n, 0.0);
         let mut lengths: Vec<f64> = Vec::new();
@@ -171,6 +175,7 @@ impl Basis {
     }
 
     /// Reduces the vectors up to the end of the range, if those before it are reduced. `None` on overflow.
+    #[inline(never)]
     pub(super) fn reduce(&mut self, range: Range<usize>) -> Option<()> {
         // The vectors before b_k are reduced. Rounding could keep the swaps going for ever, so they have a budget.
         let n = self.n;
@@ -192,6 +197,7 @@ impl Basis {
     }
 
     /// Subtracts an integer multiple of `b_j` from the later `b_k`. `None` on overflow.
+    #[inline(never)]
     pub(super) fn subtract(&mut self, k: usize, j: usize, quotient: f64) -> Option<()> {
         let n = self.n;
         let (earlier, row) = two_rows(&mut self.mu, n, j, k);
@@ -225,6 +231,7 @@ impl Basis {
         self.lengths[k] + overlap * overlap * self.lengths[k - 1]
     }
 
+    #[inline(never)]
     pub(super) fn swap_with_previous(&mut self, k: usize) {
         let n = self.n;
         let overlap = self.mu[k * n + k - 1];

@@ -46,6 +46,7 @@ fn combined(s: &Rational, x: &Rational, t: &Rational, y: &Rational, modulus: Opt
 }
 
 /// Makes `row[j]` zero by a unimodular operation on the two rows. It leaves their gcd at `pivot[j]`.
+#[inline(never)]
 fn clear_entry(pivot: &mut [Rational], row: &mut [Rational], j: usize, modulus: Option<&Rational>) {
     let quotient = row[j].over(&pivot[j]);
     if quotient.is_integer() {
@@ -71,6 +72,7 @@ fn clear_entry(pivot: &mut [Rational], row: &mut [Rational], j: usize, modulus: 
 
 /// An echelon basis of the lattice that the rows generate, by Euclid's algorithm down each column. With a modulus,
 /// its multiples of the unit vectors are generators too, which keeps all entries below it.
+#[inline(never)]
 fn echelon(matrix: &Integers, modulus: Option<&Rational>) -> Integers {
     let field = matrix.field();
     let cols = matrix.cols();
@@ -158,6 +160,7 @@ pub fn kernel_modulo(matrix: &Integers, modulus: &Rational) -> Integers {
 }
 
 /// Makes the entries above the diagonal of an upper triangular basis at most half of those on it.
+#[inline(never)]
 pub fn hermite(mut basis: Integers) -> Integers {
     let (field, n) = (basis.field().clone(), basis.rows());
     for i in (0..n).rev() {

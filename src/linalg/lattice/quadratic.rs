@@ -12,6 +12,7 @@ const SPARSE: usize = 8;
 const FEW: usize = 12;
 
 /// The nonzero entries of a diagonal form that is isometric to this one.
+#[inline(never)]
 pub fn diagonal(form: &Matrix<Rationals>) -> Vec<Rational> {
     monitor::stage(c"diagonalising a quadratic form");
     let (field, d) = (form.field(), form.rows());
@@ -51,6 +52,7 @@ pub fn diagonal(form: &Matrix<Rationals>) -> Vec<Rational> {
 }
 
 /// An active basis vector with a short nonzero square, after a change of basis if need be. `None` if the form is zero.
+#[inline(never)]
 fn anisotropic_vector(form: &mut Matrix<Rationals>, active: &mut Vec<usize>) -> Option<usize> {
     let anisotropic = active.iter().copied().filter(|&i| !form[(i, i)].is_zero());
     if let Some(i) = anisotropic.min_by_key(|&i| form[(i, i)].bits()) {

@@ -34,6 +34,7 @@ struct Witness {
     values: Vec<u32>,
 }
 
+#[inline(never)]
 pub fn algebraic_eigenspaces(
     matrix: &Matrix<NumberField>,
     rng: &mut Random,
@@ -64,6 +65,7 @@ pub fn algebraic_eigenspaces(
 }
 
 /// Fails if the place proves that the matrix is diagonal in no basis.
+#[inline(never)]
 fn witness(matrix: &Matrix<NumberField>, rng: &mut Random) -> Result<Witness, Obstruction> {
     let (field, size) = (matrix.field(), matrix.rows());
     let place = source::one_random(field, matrix.entries(), rng);
@@ -88,6 +90,7 @@ impl Witness {
 }
 
 /// Lists that may be the eigenvalues, from this many digits at a new place.
+#[inline(never)]
 fn guesses(
     matrix: &Matrix<NumberField>,
     conductor: &Algebraic,
@@ -126,6 +129,7 @@ impl Modular<NumberField> for Spaces<'_> {
     }
 
     /// The echelon bases of the spaces, one below another. The shape ends with their dimensions.
+    #[inline(never)]
     fn solve_at<P: Place>(&mut self, place: &P) -> Option<Residual<P::Field>> {
         let (field, size) = (place.field(), self.matrix.rows());
         let matrix = self.matrix.at(place)?;
@@ -143,6 +147,7 @@ impl Modular<NumberField> for Spaces<'_> {
     }
 
     /// Eigenvectors for different values are independent, so these fill the space.
+    #[inline(never)]
     fn accept(&mut self, Residual { rows, shape }: Residual<NumberField>) -> Option<Self::Answer> {
         let (pivots, dimensions) = shape.split_at(rows.rows());
         let integral = rows.clone().tidied();

@@ -48,6 +48,7 @@ pub(super) fn lifted(matrix: &Matrix<Rationals>, mut modular: Eigenspaces<Residu
     cleared.lift(&modular)
 }
 
+#[inline(never)]
 pub fn eigenspaces(matrix: &Matrix<Rationals>, rng: &mut Random) -> Result<Eigenspaces<Rationals>, Obstruction> {
     let cleared = Cleared::new(matrix);
     for (attempt, residues) in matrix.field().residue_fields().enumerate() {

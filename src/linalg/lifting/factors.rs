@@ -22,6 +22,7 @@ fn linear_factors<F: LinearAlgebra>(field: &F, f: &[F::Elem], rng: &mut Random) 
     Some(roots.into_iter().map(|(root, _)| vec![field.neg(&root), field.one()]).collect())
 }
 
+#[inline(never)]
 fn over_q(field: &Rationals, mut rest: Poly<Rationals>, rng: &mut Random) -> Option<Vec<Poly<Rationals>>> {
     let mut factors = Vec::new();
     while rest.len() > 2 {
@@ -39,6 +40,7 @@ fn over_q(field: &Rationals, mut rest: Poly<Rationals>, rng: &mut Random) -> Opt
 }
 
 /// For a monic squarefree polynomial. `None` if that was too hard.
+#[inline(never)]
 pub fn irreducible_factors<F: Lifts>(field: &F, f: &[F::Elem], rng: &mut Random) -> Option<Vec<Poly<F>>> {
     if field.degree() > 1
         && let Some(factors) = linear_factors(field, f, rng)

@@ -38,6 +38,7 @@ struct Digits {
 
 impl<'a> Hensel<'a> {
     /// Only the first `spaces` are lifted. `None` if all are not independent.
+    #[inline(never)]
     fn new(matrix: &'a Matrix<Rationals>, modular: &'a Eigenspaces<Residues>, spaces: usize) -> Option<Self> {
         let rationals = matrix.field();
         let (_, first_space) = &modular[0];
@@ -85,6 +86,7 @@ impl<'a> Hensel<'a> {
 
     /// The eigenspaces over Q, whose eigenvalues are at most `bound` in size. `None` if the prime is unlucky, or the
     /// matrix is not diagonalisable over Q.
+    #[inline(never)]
     pub fn exact(
         matrix: &'a Matrix<Rationals>,
         modular: &'a Eigenspaces<Residues>,
@@ -110,6 +112,7 @@ impl<'a> Hensel<'a> {
     }
 
     /// `L` gains `p^k dL`, then `R` gains `dV M - L dV - dL V` if more digits will follow, and then `V` gains `p^k dV`.
+    #[inline(never)]
     fn advance(&mut self, digits: &Digits, goes_on: bool) {
         let (field, rationals) = (self.basis.field(), self.vectors.field().clone());
         let value_digits: Vec<_> = digits.values.iter().map(|&digit| balanced(field, digit)).collect();
@@ -149,6 +152,7 @@ impl<'a> Hensel<'a> {
     }
 
     /// From `R` in the eigenbasis. Within an eigenspace that must be scalar, or the eigenvalue splits.
+    #[inline(never)]
     fn next_digits(&mut self) -> Option<Digits> {
         let field = self.basis.field();
         let p = Rational::Small(field.order() as i64);
@@ -190,6 +194,7 @@ impl<'a> Hensel<'a> {
 }
 
 /// One inversion serves a row.
+#[inline(never)]
 fn inverse_gaps(field: &Residues, modular: &Eigenspaces<Residues>) -> Matrix<Residues> {
     let values: Vec<u32> = modular.iter().map(|&(value, _)| value).collect();
     let mut gaps = Matrix::zero(field, values.len(), values.len());

@@ -18,6 +18,7 @@ pub struct Eigenlines<F: Field> {
     pub vectors: Matrix<F>,
 }
 
+#[inline(never)]
 pub fn eigenlines(
     matrix: &Matrix<Rationals>,
     kernel: &Matrix<Rationals>,
@@ -61,6 +62,7 @@ fn square_root(field: &Residues, square: u32, rng: &mut Random) -> Option<u32> {
 }
 
 /// The eigenvalues and eigenvectors for this many pairs.
+#[inline(never)]
 pub(super) fn modular(
     matrix: &Matrix<Residues>,
     pairs: usize,

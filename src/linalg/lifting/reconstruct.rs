@@ -14,6 +14,7 @@ use crate::linalg::Matrix;
 ///
 /// The entries of a row tend to share a denominator. So each is first multiplied by the denominator found so
 /// far, and most then need no Euclidean algorithm.
+#[inline(never)]
 pub fn fractions(residues: &Matrix<Rationals>, modulus: &IBig) -> Option<Matrix<Rationals>> {
     let bound = IBig::from((modulus >> 1usize).unsigned_abs().sqrt());
     let mut entries = Buffer::with_capacity(residues.entries().len());
@@ -39,6 +40,7 @@ pub fn fractions(residues: &Matrix<Rationals>, modulus: &IBig) -> Option<Matrix<
 
 /// A guess at the integer vectors whose lines reduce to those of the rows. It is right if their entries, made
 /// coprime, are below `sqrt(p / 2)`. The first entry of each is positive.
+#[inline(never)]
 pub fn lines(rationals: &Rationals, rows: &Matrix<Residues>) -> Option<Matrix<Rationals>> {
     let field = rows.field();
     let p = field.order() as u32;
@@ -79,6 +81,7 @@ struct Fraction {
 }
 
 /// The first fraction of the Euclidean algorithm with `|numerator| <= bound`, made to have a positive denominator.
+#[inline(never)]
 fn fraction(residue: IBig, modulus: &IBig, bound: &IBig) -> Fraction {
     let is_small = |r: &IBig| r <= bound && &-r <= bound;
     let mut new = Fraction { numerator: residue, denominator: IBig::ONE };

@@ -56,6 +56,7 @@ impl Accumulator {
         Self { shape: first.shape, residues, modulus, primes: 1 }
     }
 
+    #[inline(never)]
     fn absorb(mut self, rows: Matrix<Residues>) -> Self {
         let rationals = self.residues.field().clone();
         let field = rows.field().clone();
@@ -77,6 +78,7 @@ impl Accumulator {
 }
 
 /// The coefficients modulo a prime, from the solutions at all its places. `None` unless those agree on the shape.
+#[inline(never)]
 fn coefficients<F: Global, P: Place>(
     problem: &mut impl Modular<F>,
     prime: &Prime,
@@ -113,6 +115,7 @@ pub fn solve<F: Primes, M: Modular<F>>(field: &F, problem: M) -> M::Answer {
 }
 
 /// `None` once `patience` primes in a row were of no use. Only primes in a row that agree on the shape are combined.
+#[inline(never)]
 pub fn try_to_solve<F: Primes, M: Modular<F>>(field: &F, mut problem: M, patience: usize) -> Option<M::Answer> {
     let rationals = field.rationals();
     let (mut own, mut of_rationals) = (field.primes(), rationals.primes());

@@ -25,6 +25,7 @@ pub struct Rounding<F: Global> {
 }
 
 /// The root of the modulus at the place, to this many digits. Each step of Newton's method adds one.
+#[inline(never)]
 fn lifted_root<F: Global>(field: &F, place: &SimplePlace, digits: usize) -> IBig {
     let (rationals, residues) = (field.rationals(), place.field());
     let p = rationals.int(residues.order() as i64);
@@ -41,6 +42,7 @@ fn lifted_root<F: Global>(field: &F, place: &SimplePlace, digits: usize) -> IBig
 }
 
 impl<F: Global> Rounding<F> {
+    #[inline(never)]
     pub fn new(field: &F, place: &SimplePlace, digits: usize) -> Self {
         let (rationals, residues, n) = (field.rationals(), place.field(), field.degree());
         let p = rationals.int(residues.order() as i64);

@@ -28,6 +28,7 @@ const MARGIN: usize = 5;
 /// Picks distinct rows among all eigenlines at a place.
 pub type Choice<'a> = &'a dyn Fn(&Matrix<Residues>) -> Vec<usize>;
 
+#[inline(never)]
 pub fn eigenlines(
     matrix: &Matrix<NumberField>,
     kernel: &Matrix<NumberField>,
@@ -65,6 +66,7 @@ pub fn eigenlines(
 }
 
 /// A few of the lines, however long, over Q too. The rows of `kernel` may be dependent. `None` proves nothing.
+#[inline(never)]
 pub fn chosen_lines<F: Global>(
     matrix: &Matrix<F>,
     kernel: &Matrix<F>,
@@ -116,6 +118,7 @@ pub fn chosen_lines<F: Global>(
 }
 
 /// A guess at a short vector, as a column, from the image of its line. Some entry of that is 1.
+#[inline(never)]
 fn short_vector<F: Global>(field: &F, rounding: &Rounding<F>, line: &[Rational]) -> Option<Matrix<F>> {
     let n = field.degree();
     let most_bits = (Rational::from(rounding.modulus().clone()).bits() / n).saturating_sub(MARGIN);
@@ -137,6 +140,7 @@ fn short_vector<F: Global>(field: &F, rounding: &Rounding<F>, line: &[Rational])
 }
 
 /// The `c` of a shortest vector `(c, c u_i, c u_j, ...)`.
+#[inline(never)]
 fn multiplier<F: Global>(field: &F, rounding: &Rounding<F>, line: &[Rational], probes: &[usize]) -> F::Elem {
     let n = field.degree();
     let size = n * (probes.len() + 1);

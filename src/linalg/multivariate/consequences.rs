@@ -10,6 +10,7 @@ const MONOMIALS: usize = 800;
 impl<F: LinearAlgebra> Polynomials<F> {
     /// A basis of their span: first of the combinations in which no `unwanted` monomial occurs, and then of the rest.
     /// Each of the rest has an unwanted monomial of its own, with the coefficient 1, and these are returned too.
+    #[inline(never)]
     pub(super) fn parted(&self, unwanted: &dyn Fn(&Monomial) -> bool) -> (Self, Self, Vec<Monomial>) {
         let (mut order, wanted): (Vec<usize>, Vec<usize>) =
             (0..self.monomials().len()).partition(|&i| unwanted(&self.monomials()[i]));
@@ -50,6 +51,7 @@ pub(super) enum Consequence<F: LinearAlgebra> {
 }
 
 /// `None` if there is none among the multiples that have few monomials. Some variable must occur in the equations.
+#[inline(never)]
 pub(super) fn consequence<F: LinearAlgebra>(equations: &Polynomials<F>) -> Option<Consequence<F>> {
     let variables = equations.variables();
     let mut ideal = equations.clone();
@@ -90,6 +92,7 @@ fn monomial_count(variables: usize, degree: usize) -> usize {
 }
 
 /// The monomials of at most this degree, with those of the highest first.
+#[inline(never)]
 fn all_monomials(variables: &[Variable], degree: usize) -> Vec<Monomial> {
     let mut monomials = vec![Monomial::default()];
     let mut next = 0;
@@ -106,6 +109,7 @@ fn all_monomials(variables: &[Variable], degree: usize) -> Vec<Monomial> {
 
 /// A polynomial in the first variable that the `ideal` generates. Each power is reduced modulo the span of the ideal,
 /// and then multiplied by the variable, which needs its degree to have fallen below `degree`.
+#[inline(never)]
 fn relation_of_powers<F: LinearAlgebra>(
     ideal: &Polynomials<F>,
     variables: &[Variable],

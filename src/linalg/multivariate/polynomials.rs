@@ -127,6 +127,7 @@ impl<F: LinearAlgebra> Polynomials<F> {
     }
 
     /// By Horner's rule. `None` if there are more than `limit` monomials on the way.
+    #[inline(never)]
     pub fn substituted(&self, Substitution { variable, value }: &Substitution<F>, limit: usize) -> Option<Self> {
         let field = self.field();
         let exponents: Vec<usize> = self.monomials.iter().map(|monomial| monomial.exponent(*variable)).collect();

@@ -35,6 +35,7 @@ pub enum Solvability<F: Finite> {
 }
 
 /// With `wants_vertex`, the vertex is tried before step 4, which costs the most.
+#[inline(never)]
 pub fn solve<F: Finite>(equations: &Polynomials<F>, wants_vertex: bool, rng: &mut Random) -> Solvability<F> {
     let mut forced = Elimination { equations: equations.clone(), steps: Vec::new() };
     if wants_vertex
@@ -72,6 +73,7 @@ struct Elimination<F: Finite> {
 }
 
 impl<F: Finite> Elimination<F> {
+    #[inline(never)]
     fn guess(mut self, wants_vertex: bool, rng: &mut Random) -> Option<Vec<Substitution<F>>> {
         let field = self.equations.field().clone();
         while wants_vertex && let Some(nearer) = self.towards_vertex() {
@@ -103,6 +105,7 @@ impl<F: Finite> Elimination<F> {
     }
 
     /// Steps 1 to 3.
+    #[inline(never)]
     fn simplify(&mut self) -> Deduced<F> {
         loop {
             let (constants, rest, _) = self.equations.parted(&|monomial| monomial.degree() > 0);
@@ -120,6 +123,7 @@ impl<F: Finite> Elimination<F> {
     }
 
     /// Steps 1 to 4.
+    #[inline(never)]
     fn deduce(&mut self, rng: &mut Random) -> Deduced<F> {
         let field = self.equations.field().clone();
         loop {

@@ -14,6 +14,7 @@ use crate::linalg::{Matrix, RightFactor, Subspace};
 use crate::structure::interface::{Decomposition, Structure};
 
 /// Each row of `centroid` is a `d x d` matrix.
+#[inline(never)]
 pub fn cut<F: Lifts + Structure>(centroid: &Matrix<F>, d: usize, rng: &mut Random) -> Decomposition<F> {
     let field = centroid.field();
     let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);

@@ -30,6 +30,7 @@ const GUESSES: usize = 3;
 
 /// A guess that needs no lifting and has short entries. The centraliser of an `x` in the radical may be reductive and
 /// map onto the quotient, as it does in a parabolic subalgebra. Its derived algebra is then a Levi subalgebra.
+#[inline(never)]
 fn levi_by_centraliser<F: Lifts>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Option<Subspace<F>> {
     let (field, wanted) = (algebra.field(), algebra.dimension() - radical.dimension());
     let rows = radical.basis().clone().tidied();
@@ -69,6 +70,7 @@ fn levi<F: Lifts + Structure>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: 
 }
 
 /// Lines through the derived series of the radical, and then the simple summands of the quotient.
+#[inline(never)]
 fn composition_series<F: Lifts + Structure>(
     algebra: &Algebra<F>,
     outline: &Outline<F>,

@@ -44,6 +44,7 @@ pub fn traces_of_products<F: Lifts>(left: &Matrix<F>, right: &Matrix<F>, size: u
 }
 
 /// The Killing form on some elements.
+#[inline(never)]
 fn killing_form_on<F: Lifts>(algebra: &Algebra<F>, rows: &Matrix<F>) -> Result<Matrix<F>> {
     if algebra.is_sparse() {
         return Ok(rows.times(&algebra.killing_form()?).times(&rows.transposed()));
@@ -71,6 +72,7 @@ fn are_nilpotent<F: Lifts>(algebra: &Algebra<F>, rows: &Matrix<F>) -> bool {
 }
 
 /// By Lie's theorem the radical is triangular over the closure, and the nilradical is where all its weights vanish.
+#[inline(never)]
 pub fn nilradical<F: Lifts + Structure>(
     algebra: &Algebra<F>,
     radical: &Subspace<F>,
@@ -94,6 +96,7 @@ pub fn nilradical<F: Lifts + Structure>(
 
 /// Each `tr(ad x (ad y)^k)` is a combination of the weights of `x`. For a `y` that tells the weights apart, enough of
 /// these span them all. This gives the combinations of the candidates on which some of them vanish.
+#[inline(never)]
 fn cut_by_powers<F: Lifts>(algebra: &Algebra<F>, candidates: &Matrix<F>, rng: &mut Random) -> Matrix<F> {
     let (field, d, count) = (algebra.field(), algebra.dimension(), candidates.rows());
     let y = algebra.adjoint(Matrix::random(field, 1, count, rng).times(candidates).entries());

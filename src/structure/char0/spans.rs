@@ -18,6 +18,7 @@ pub fn short_combinations<F: Field>(rows: &Matrix<F>, count: usize, rng: &mut Ra
     Matrix::from_fn(field, count, rows.rows(), |_, _| field.int(rng.below(5) as i64 - 2)).times(rows)
 }
 
+#[inline(never)]
 pub fn generators<F: Lifts>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng: &mut Random) -> Matrix<F> {
     let basis = subalgebra.basis().clone().tidied();
     let elements = short_combinations(&basis, DRAWN, rng);
@@ -32,6 +33,7 @@ pub fn generators<F: Lifts>(algebra: &Algebra<F>, subalgebra: &Subspace<F>, rng:
     }
 }
 
+#[inline(never)]
 pub fn span<F: Lifts>(within: &Subspace<F>, batches: Batches<F>) -> Subspace<F> {
     let (field, cols) = (within.basis().field(), within.basis().cols());
 

@@ -42,6 +42,7 @@ pub struct ChiefSeries<F: Finite> {
 }
 
 impl<F: Finite> ChiefSeries<F> {
+    #[inline(never)]
     pub fn new(algebra: &Algebra<F>, rng: &mut Random) -> Result<Self> {
         monitor::stage(c"finding a chief series");
         let (field, d) = (algebra.field(), algebra.dimension());
@@ -102,6 +103,7 @@ impl<F: Finite> ChiefSeries<F> {
     }
 
     /// The linear forms that vanish on the common kernel of the actions on these factors.
+    #[inline(never)]
     pub fn forms_on(&self, factors: &[usize]) -> Subspace<F> {
         let (field, d) = (self.basis.field(), self.basis.cols());
         let (mut all, mut seeds) = (SparseRows::new(field, d), Matrix::zero(field, 0, d));

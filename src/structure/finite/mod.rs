@@ -44,6 +44,7 @@ impl<F: Finite> Structure for F {
     }
 
     /// A chief factor is abelian, or else it has a chief series of its own, as `S (x) F[x] / (x^p)` has.
+    #[inline(never)]
     fn composition_series(
         algebra: &Algebra<Self>,
         outline: &Outline<Self>,
@@ -75,6 +76,7 @@ impl<F: Finite> Structure for F {
     /// Berlekamp's method. Modulo the centre the centroid is commutative, so there `c -> c^q - c` is linear, and its
     /// kernel is spanned by the idempotents. What acts as zero there has square zero, so for such a `c`, `c^q` is
     /// diagonal over the field, and its eigenspaces are summands.
+    #[inline(never)]
     fn cut(centroid: &Matrix<Self>, centre: &Subspace<Self>, rng: &mut Random) -> Decomposition<Self> {
         let (field, d) = (centroid.field(), centre.basis().cols());
         let square = |row: &[F::Elem]| Matrix::from_row(field, row).reshaped(d, d);

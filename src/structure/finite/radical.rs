@@ -10,6 +10,7 @@ use crate::field::Finite;
 use crate::structure::ideals::derived_series_of_ideal;
 use crate::structure::interface::Outline;
 
+#[inline(never)]
 pub fn outline<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> Result<Outline<F>> {
     let series = ChiefSeries::new(algebra, rng)?;
     monitor::stage(c"finding the radical");

@@ -40,6 +40,7 @@ pub fn is_closed_under_powers<F: Finite>(algebra: &Algebra<F>, subalgebra: &Subs
 }
 
 /// Whether each map is `ad y` for some `y` in the subspace.
+#[inline(never)]
 fn are_adjoints<F: LinearAlgebra>(
     algebra: &Algebra<F>,
     maps: &[Matrix<F>],
@@ -70,6 +71,7 @@ fn are_adjoints<F: LinearAlgebra>(
 /// On commuting matrices, `w -> w^q` is linear. A high power of it kills the nilpotent parts, and it permutes the
 /// semisimple ones. So the semisimple parts lie in the least stable space `T` that holds those high powers, all of
 /// `T` is semisimple, and the question is whether a combination of the adjoints lies in `T`.
+#[inline(never)]
 pub fn has_semisimple_element<F: Finite>(algebra: &Algebra<F>, rows: &Matrix<F>, rng: &mut Random) -> bool {
     let (field, d) = (algebra.field(), algebra.dimension());
     if algebra.adjoints(rows).any(|adjoint| adjoint.is_semisimple(rng)) {

@@ -27,6 +27,7 @@ pub struct Strategy {
     pub wants_vertex: bool,
 }
 
+#[inline(never)]
 pub fn attempt<F: Finite>(lifting: &Lifting<F>, strategy: Strategy, rng: &mut Random) -> LeviOutcome<F> {
     let mut family = Complements {
         lifting,
@@ -62,6 +63,7 @@ struct Complements<'a, F: Finite> {
 
 impl<F: Finite> Complements<'_, F> {
     /// `None`, here and below, if none of the complements lifts or none was found to.
+    #[inline(never)]
     fn lift(&mut self, rng: &mut Random) -> Option<()> {
         let algebra = self.lifting.algebra;
         let mut term = self.lifting.series[0].clone();
@@ -80,6 +82,7 @@ impl<F: Finite> Complements<'_, F> {
 
     /// Makes the ideal smaller with no choice, and returns it with its derived algebra. Modulo `[I, I]`, any two
     /// complements differ by a cocycle. So all lie in the sum of one, the values of the cocycles, and `[I, I]`.
+    #[inline(never)]
     fn narrow(&mut self, mut ideal: Subspace<F>, rng: &mut Random) -> Option<(Subspace<F>, Subspace<F>)> {
         let (field, s) = (self.lifting.algebra.field(), self.lifts.rows());
         while ideal.dimension() > 0 {
@@ -99,6 +102,7 @@ impl<F: Finite> Complements<'_, F> {
     }
 
     /// Makes the complements subalgebras modulo the bottom of the next layer.
+    #[inline(never)]
     fn descend(&mut self, layer: Section<F>, rng: &mut Random) -> Option<()> {
         let Lifting { algebra, quotient, .. } = self.lifting;
         while self.products() > self.strategy.products {
@@ -149,6 +153,7 @@ impl<F: Finite> Complements<'_, F> {
     }
 
     /// The coboundaries are the least likely to matter. Among equals, the oldest variable is in the most monomials.
+    #[inline(never)]
     fn fix_a_variable(&mut self, rng: &mut Random) {
         let field = self.lifting.algebra.field();
         let variables = self.corrections.iter().flat_map(Polynomials::variables);
@@ -164,6 +169,7 @@ impl<F: Finite> Complements<'_, F> {
     }
 
     /// The defect in the next layer: `[x, w]` minus the lift of that bracket, for each generator and each word.
+    #[inline(never)]
     fn defect(&self, layer: &Section<F>) -> Polynomials<F> {
         let Lifting { algebra, quotient, .. } = self.lifting;
         let (field, d, s, k) = (algebra.field(), algebra.dimension(), self.lifts.rows(), layer.dimension());
@@ -202,6 +208,7 @@ impl<F: Finite> Complements<'_, F> {
     }
 
     /// If the corrections would grow too long, all variables get values.
+    #[inline(never)]
     fn substitute(&mut self, steps: &[Substitution<F>], rng: &mut Random) {
         let limit = self.strategy.products;
         let after_steps = |correction: &Polynomials<F>| {

@@ -51,6 +51,7 @@ pub struct Canonical<F: LinearAlgebra> {
 
 impl<'a, F: Finite> Lifting<'a, F> {
     /// `None` if the ideal is not solvable.
+    #[inline(never)]
     pub fn new(algebra: &'a Algebra<F>, ideal: &Subspace<F>, rng: &mut Random) -> Option<Self> {
         let series = derived_series_of_ideal(algebra, ideal, None, rng);
         if series[series.len() - 1].dimension() > 0 {
@@ -66,6 +67,7 @@ impl<'a, F: Finite> Lifting<'a, F> {
 
     /// Takes in each layer the solution whose coordinates vanish at the pivots of the differences. The words are
     /// random, so the coordinates are those of the lifts of the quotient's own basis.
+    #[inline(never)]
     pub fn canonical(&self, rng: &mut Random) -> Canonical<F> {
         let (field, s) = (self.algebra.field(), self.quotient.dimension());
         let (mut lifts, mut shape) = (self.lifts.clone(), Vec::new());
@@ -98,6 +100,7 @@ impl<'a, F: Finite> Lifting<'a, F> {
     }
 
     /// For lifts whose span is a subalgebra modulo the top of an abelian layer. `None` if there is no correction.
+    #[inline(never)]
     pub(super) fn corrections(
         &self,
         lifts: &Matrix<F>,

@@ -21,6 +21,7 @@ const TRIALS: usize = 8;
 const PRODUCTS: [usize; 6] = [4000, 4000, 30_000, 30_000, 200_000, 200_000];
 
 /// The radical is neither zero nor the whole algebra.
+#[inline(never)]
 pub fn search<F: Finite>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Result<LeviOutcome<F>> {
     if let Some(subalgebra) = from_basis_vectors(algebra, radical) {
         return Ok(LeviOutcome::Found(subalgebra));
@@ -34,6 +35,7 @@ pub fn search<F: Finite>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut 
     Ok(outcome)
 }
 
+#[inline(never)]
 fn unchecked<F: Finite>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Result<LeviOutcome<F>> {
     // 1. Linear equations in an Engel subalgebra.
     let descent = EngelDescent { adjoint: &|x| algebra.adjoint(x), trials: TRIALS, least: 0 };

@@ -9,6 +9,7 @@ use crate::linalg::{LinearAlgebra, Subspace};
 use crate::structure::subalgebra::sparse_bracket;
 
 /// `None` proves nothing.
+#[inline(never)]
 pub fn from_basis_vectors<F: LinearAlgebra>(algebra: &Algebra<F>, radical: &Subspace<F>) -> Option<Subspace<F>> {
     let mut span = Subspace::spanned_by_units(algebra.field(), algebra.dimension(), radical.free_columns());
     let wanted = span.dimension();

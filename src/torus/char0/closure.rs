@@ -55,6 +55,7 @@ fn stays_open(algebra: &Algebra<Rationals>, basis: &Matrix<Rationals>, rng: &mut
 }
 
 /// A basis of the caller's lattice with its brackets added.
+#[inline(never)]
 fn with_brackets<F: Lifts>(algebra: &Algebra<F>, rng: &mut Random) -> Option<Matrix<Rationals>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     let samples = Matrix::from_fn(field, 6, d, |_, _| field.int(rng.below(9) as i64 - 4));

@@ -13,6 +13,7 @@ use crate::linalg::lifting::Lifts;
 
 /// Let `x = s + n` in a reductive algebra. If `n` is not zero, an `sl2` through `n` that commutes with `s` has an
 /// `h` that `(ad x)^2` kills and `ad x` does not. In any other algebra a prime shows where to look.
+#[inline(never)]
 pub fn has_nilpotent_part<F: Lifts>(adjoint: &Matrix<F>, rng: &mut Random) -> bool {
     let field = adjoint.field();
     if adjoint.times(adjoint).rank() < adjoint.rank() {

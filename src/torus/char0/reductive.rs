@@ -45,6 +45,7 @@ pub fn at_first_try<F: Lifts + TorusSearch>(algebra: &Algebra<F>, rng: &mut Rand
 }
 
 /// The two algebras have one table. Matrices give the search at a place a head start, and `fastest` gives adjoints.
+#[inline(never)]
 pub fn by_one_place<F: Lifts>(algebra: &Algebra<F>, fastest: &Algebra<F>, rng: &mut Random) -> Option<Reductive<F>> {
     let reductions = source::moderate_first_tries(algebra.field()).filter_map(|place| {
         monitor::stage(c"reducing modulo a prime");
@@ -60,6 +61,7 @@ pub fn by_one_place<F: Lifts>(algebra: &Algebra<F>, fastest: &Algebra<F>, rng: &
 }
 
 /// So many independent central elements. Two random elements of a reductive algebra have no others as their centraliser.
+#[inline(never)]
 fn centre<F: Lifts>(algebra: &Algebra<F>, dimension: usize, rng: &mut Random) -> Option<Matrix<F>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     if dimension == 0 {

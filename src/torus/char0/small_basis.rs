@@ -75,6 +75,7 @@ impl SmallBasis {
         Self::find_expecting(algebra, lattice, centre, Prospect::Unknown, rng)
     }
 
+    #[inline(never)]
     pub fn find_expecting<F: Lifts>(
         algebra: &Algebra<F>,
         lattice: Option<Matrix<Rationals>>,

@@ -39,6 +39,7 @@ pub fn effort<F: Lifts>(algebra: &Algebra<F>) -> usize {
 }
 
 /// The torus grows until its centraliser is abelian, or until no candidate enlarges it.
+#[inline(never)]
 pub fn centraliser_of_split_torus<F: Lifts + Shortcuts>(
     algebra: &Algebra<F>,
     killing: &Killing<F>,
@@ -127,6 +128,7 @@ fn is_isotropic<F: Field>(terms: &[Term], gram: &Matrix<F>) -> bool {
 
 impl<F: Lifts> Grower<'_, F> {
     /// The `h` of a triple through `e`, with `f` in the span of `opposite`, if it enlarges the torus.
+    #[inline(never)]
     fn neutral(&self, e: &Matrix<F>, opposite: &Matrix<F>, rng: &mut Random) -> Option<Matrix<F>> {
         let adjoint = self.algebra.adjoint(e.entries());
         let once = opposite.times(&adjoint);
@@ -142,6 +144,7 @@ impl<F: Lifts> Grower<'_, F> {
     }
 
     /// A generic weight vector gives an `h` that is already in the torus, but a short one is seldom generic.
+    #[inline(never)]
     fn in_weight_spaces(&self, spaces: &WeightBasis<F>, rng: &mut Random) -> Option<Matrix<F>> {
         let field = self.algebra.field();
         let mut order: Vec<usize> = (0..spaces.zero()).collect();
@@ -157,6 +160,7 @@ impl<F: Lifts> Grower<'_, F> {
         })
     }
 
+    #[inline(never)]
     fn in_centraliser(&self, centraliser: &Matrix<F>, killing: &Killing<F>, rng: &mut Random) -> Option<Matrix<F>> {
         // 1. Nilpotent elements are orthogonal to the torus.
         let orthogonal = centraliser.times(&killing.form).times(&self.torus.basis().transposed()).kernel();
@@ -180,6 +184,7 @@ impl<F: Lifts> Grower<'_, F> {
     }
 
     /// A short vector of `span` for a small eigenvalue of `ad x` other than zero.
+    #[inline(never)]
     fn eigenvector(&self, x: &Matrix<F>, span: &Subspace<F>, rng: &mut Random) -> Option<Matrix<F>> {
         let field = self.algebra.field();
         // With coprime integer entries, the eigenvalues do not depend on a common factor of the table.

@@ -34,6 +34,7 @@ impl<'a, F: Finite> Adjoints<'a, F> {
 
     /// Says that all further elements lie in this subspace. Its adjoints are kept if that costs fewer passes than the
     /// rest of a descent would.
+    #[inline(never)]
     pub fn narrow(&mut self, subspace: &Subspace<F>) {
         let (d, m) = (self.algebra.dimension(), subspace.dimension());
         let is_worthwhile = match &self.kept {

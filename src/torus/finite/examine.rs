@@ -80,6 +80,7 @@ pub fn eigenvalue_degree<F: Finite>(algebra: &Algebra<F>, torus: &Matrix<F>, rng
     Some(degree)
 }
 
+#[inline(never)]
 fn over_extensions<F: Finite>(
     algebra: &Algebra<F>,
     Sample { torus, degree: least }: Sample<F>,
@@ -172,6 +173,7 @@ fn best_torus<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Ran
     Some(best)
 }
 
+#[inline(never)]
 fn sample<F: Finite>(algebra: &Algebra<F>, levi: &Subspace<F>, rng: &mut Random) -> Option<Sample<F>> {
     let field = algebra.field();
     let torus = maximal_torus(algebra, levi, rng).ok()?;

@@ -102,6 +102,7 @@ pub fn of_direct_sum(cycles: &[Cycle], torus: usize, characteristic: u64) -> Vec
     named(in_frame.collect(), true, rank + torus)
 }
 
+#[inline(never)]
 fn factors<F: Finite>(generators: &Generators<F>) -> Vec<FrameFactor> {
     let Generators { components, roots, coroots, .. } = generators;
     let is_so4 = |one: &Component, other: &Component| {
@@ -130,6 +131,7 @@ fn has_outer_forms(factor: &FrameFactor) -> bool {
 }
 
 /// The order of the symmetry that is left once reflections have taken the image of the base back to the base.
+#[inline(never)]
 fn symmetry_order(system: &RootSystem, component: &Component, mut base: Vec<usize>) -> Option<usize> {
     // Each reflection in a negative root shortens the element of the Weyl group. The type is simply laced.
     for _ in 0..system.count() {
@@ -150,6 +152,7 @@ fn symmetry_order(system: &RootSystem, component: &Component, mut base: Vec<usiz
 
 /// The cycles in order, with their direct factors or else with simply connected ones, and the torus that they leave in this
 /// rank.
+#[inline(never)]
 fn named(mut cycles: Vec<FrameCycle>, is_direct: bool, rank: usize) -> Vec<Cycle> {
     cycles.order_by(|cycle| (cycle.factor.kind, cycle.factor.group, cycle.length, cycle.twist));
     // A psl4 is counted as G2 at first.

@@ -31,6 +31,7 @@ pub fn looks_reductive<F: Finite>(algebra: &Algebra<F>, rng: &mut Random) -> boo
 }
 
 /// The span of some rows for each of a few random elements of a subspace. `None` if it still grows after many.
+#[inline(never)]
 fn span<F: Finite>(
     algebra: &Algebra<F>,
     elements: &Subspace<F>,

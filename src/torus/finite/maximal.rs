@@ -22,6 +22,7 @@ const ROUNDS: usize = 8;
 
 /// A maximal torus inside the centraliser of a torus, if the algebra belongs to a reductive group. Whether the
 /// result consists of semisimple elements is left to the caller.
+#[inline(never)]
 pub fn maximal_torus<F: Finite>(
     algebra: &Algebra<F>,
     centraliser: &Subspace<F>,
@@ -44,6 +45,7 @@ pub fn maximal_torus<F: Finite>(
 
 /// In an algebra that is not closed under `p`-th powers, some Cartan subalgebras may hold a larger torus and others
 /// not. The steps are ordered so that the outcome does not depend on which one is met.
+#[inline(never)]
 pub fn lies_in_larger_torus<F: Finite>(
     algebra: &Algebra<F>,
     torus: &Subspace<F>,

@@ -56,6 +56,7 @@ pub fn classify<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut R
     class_of(algebra, expected, expected == Expected::Reductive, rng)
 }
 
+#[inline(never)]
 fn class_of<F: Finite>(
     algebra: &Algebra<F>,
     expected: Expected,

@@ -56,6 +56,7 @@ fn cut<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Option<[Subspace<F>; 
 }
 
 /// The linear forms on `N x N` matrices, as columns, that vanish when a matrix that keeps `part` keeps both halves.
+#[inline(never)]
 fn equations<F: LinearAlgebra>(part: &Subspace<F>, halves: &[Subspace<F>; 2]) -> Matrix<F> {
     let (field, size) = (part.basis().field(), part.basis().cols());
     let mut forms = Matrix::zero(field, 0, size * size);

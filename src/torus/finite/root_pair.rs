@@ -137,6 +137,7 @@ pub fn eigenvalues<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Vec<F::El
 
 /// The eigenspaces over the field, and what they leave. A twisted form can have rational and irrational root lines in
 /// one weight space, as `su3` has in characteristic 3.
+#[inline(never)]
 fn rational_eigenspaces<F: Finite>(matrix: &Matrix<F>, rng: &mut Random) -> Result<Vec<Space<F>>, Finding> {
     let mut spaces = Vec::new();
     let mut rest = Matrix::identity(matrix.field(), matrix.rows());
@@ -169,6 +170,7 @@ impl<F: Finite> Finder<'_, F> {
     }
 
     /// Tries random elements until one leads to a pair, and so to a smaller Levi subalgebra.
+    #[inline(never)]
     fn step(&self, tally: &mut Tally, trials: usize, rng: &mut Random) -> Step<F> {
         while tally.failures < trials {
             for adjoint in self.adjoints.of(&self.levi.random_elements(self.adjoints.batch(), rng)) {
@@ -277,6 +279,7 @@ impl<F: Finite> Finder<'_, F> {
 
     /// In characteristic 2, a cell spans an `sl2` with its coroot `h`, and adding a multiple of `h` makes any of its
     /// vectors nilpotent. The tests look at the whole algebra, since `h` may be central in `M`.
+    #[inline(never)]
     fn made_nilpotent(&self, e: Element<F>, f: Element<F>, rng: &mut Random) -> Option<[Element<F>; 2]> {
         let field = self.field();
         let coroot = f.vector.times(&e.adjoint);
@@ -356,6 +359,7 @@ impl<F: Finite> Acting<F> {
 }
 
 /// The eigenspace of the first matrix for `value` and of the second for its negative, if they match in size.
+#[inline(never)]
 fn opposite_eigenspaces<F: Finite>(
     [left, right]: [&Space<F>; 2],
     [on_left, on_right]: [&Matrix<F>; 2],

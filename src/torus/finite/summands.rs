@@ -46,6 +46,7 @@ fn with_central_line(kind: Kind, p: usize) -> Option<DirectFactor> {
 }
 
 impl<F: Finite> Summand<F> {
+    #[inline(never)]
     fn new(whole: &Algebra<F>, rows: Matrix<F>, naming: Naming<F>, rng: &mut Random) -> Option<Self> {
         let algebra = whole.on_basis(&rows, rng).ok()?;
         if let Ok(form) = naming(&algebra, Expected::Reductive, rng) {

@@ -38,6 +38,7 @@ pub struct Descender<'a> {
 
 impl Descender<'_> {
     /// The centraliser in `within` of an element of it, if the element is not central there and seems to split.
+    #[inline(never)]
     fn centraliser<F: Lifts>(
         &self,
         algebra: &Algebra<F>,
@@ -60,6 +61,7 @@ impl Descender<'_> {
     }
 
     /// The descent through echelon vectors, the sparsest first, if the table is in a usual basis.
+    #[inline(never)]
     fn in_plain_sight<F: Lifts>(&self, algebra: &Algebra<F>, rng: &mut Random) -> Matrix<F> {
         let (field, d) = (algebra.field(), algebra.dimension());
         let mut levi = Subspace::whole(field, d);
@@ -89,6 +91,7 @@ impl Descender<'_> {
     }
 
     /// A smaller centraliser in the one with these independent rows, in their coordinates.
+    #[inline(never)]
     fn step<F: Lifts + Generate + Shortcuts>(
         &self,
         algebra: &Algebra<F>,

@@ -41,6 +41,7 @@ fn over_subfield<F: Lifts + Generate + Shortcuts>(
 }
 
 /// The same for a rational table. If the caller's lattice leads nowhere, a better one gets a turn.
+#[inline(never)]
 fn over_q(
     field: &NumberField,
     algebra: Algebra<Rationals>,
@@ -61,6 +62,7 @@ fn over_q(
 }
 
 /// Rows that span a Cartan subalgebra of a reductive algebra, which is very likely split if the algebra is.
+#[inline(never)]
 fn likely_torus(algebra: &Algebra<NumberField>, rng: &mut Random) -> Result<Option<Matrix<NumberField>>, Verdict> {
     let field = algebra.field();
     let places: Vec<SimplePlace> =
@@ -94,6 +96,7 @@ fn extended(matrix: &Matrix<Rationals>, field: &NumberField) -> Matrix<NumberFie
 }
 
 impl TorusSearch for NumberField {
+    #[inline(never)]
     fn search(algebra: &Algebra<Self>, rng: &mut Random) -> Result<Analysis<Self>, Verdict> {
         if let Some(analysis) = candidate::in_plain_sight(algebra, rng) {
             return Ok(analysis);
@@ -113,6 +116,7 @@ impl TorusSearch for NumberField {
     }
 
     /// A rational table with an `H` that is plainly split over Q gets the answer that it has over Q.
+    #[inline(never)]
     fn solve_in_subfield(
         algebra: &Algebra<Self>,
         cartan: Option<&Matrix<Self>>,

@@ -22,6 +22,7 @@ fn powers(field: &NumberField, g: &Algebraic) -> Matrix<Rationals> {
 }
 
 /// For a table that is not rational. `None` if it needs the whole field.
+#[inline(never)]
 pub fn smallest(algebra: &Algebra<NumberField>, rng: &mut Random) -> Option<Descent<NumberField>> {
     let (field, d) = (algebra.field(), algebra.dimension());
     let rationals = field.rationals();

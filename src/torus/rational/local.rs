@@ -50,6 +50,7 @@ pub fn check_centraliser(
     Err(Twist::Local { datum: datum.clone(), prime, witness, is_in_centraliser }.into())
 }
 
+#[inline(never)]
 fn obstruction(
     algebra: &Algebra<Rationals>,
     candidates: &[UBig],
@@ -96,6 +97,7 @@ struct LongRoots {
 }
 
 impl LongRoots {
+    #[inline(never)]
     fn random(summand: &Summand, rng: &mut Random) -> Option<Self> {
         let Summand { algebra, killing_form, .. } = summand;
         let (field, d, n) = (algebra.field(), algebra.dimension(), summand.kind().rank);
@@ -132,6 +134,7 @@ impl LongRoots {
     ///
     /// Let `a` be the square of the roots, and `w` a vector in their plane. The `sl2` is that of the quaternion algebra
     /// `(a, (n + 1) B(w, w))`, since `B(e + f, e + f) = 4 (n + 1)` in the split one.
+    #[inline(never)]
     fn is_ramified(&self, field: &Rationals, padic: &Padic, rng: &mut Random) -> Option<bool> {
         let mut digits = 8;
         loop {
@@ -151,6 +154,7 @@ impl LongRoots {
     }
 }
 
+#[inline(never)]
 fn ramified_long_root(summand: &Summand, primes: &[UBig], rng: &mut Random) -> Option<UBig> {
     let mut open: Vec<&UBig> = primes.iter().collect();
     for _ in 0..TORI {

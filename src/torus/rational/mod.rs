@@ -26,6 +26,7 @@ use crate::linalg::{Matrix, Subspace};
 use crate::verdict::{Twist, Verdict};
 
 /// `simpler` is the algebra in the given basis, or else the algebra itself.
+#[inline(never)]
 fn frame(
     algebra: &Algebra<Rationals>,
     simpler: &Algebra<Rationals>,
@@ -51,6 +52,7 @@ fn frame(
 /// Adds to the proof that an algebra is not split. It is given that algebra in the simplest basis that was found.
 pub type Explain<'a> = &'a dyn Fn(Twist, &Algebra<Rationals>, &mut Random) -> Twist;
 
+#[inline(never)]
 pub fn search(
     algebra: &Algebra<Rationals>,
     explain: Explain,

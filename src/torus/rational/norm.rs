@@ -15,6 +15,7 @@ const MOST_STEPS: usize = 32;
 
 /// The Gram matrix, row after row, for a norm near that in which the basis is orthonormal. `None` if floating point
 /// is too coarse.
+#[inline(never)]
 pub fn balanced(algebra: &Algebra<Rationals>) -> Option<Buffer<f64>> {
     let d = algebra.dimension();
     let mut table = Buffer::filled(d * d * d, 0.0);
@@ -36,6 +37,7 @@ fn add_scaled(target: &mut [f64], factor: f64, source: &[f64]) {
 }
 
 /// The sum of `v^T v` over the rows `v` of length `d`.
+#[inline(never)]
 fn squares(rows: &[f64], d: usize) -> Buffer<f64> {
     let mut gram = Buffer::filled(d * d, 0.0);
     for row in rows.chunks_exact(d) {
@@ -52,6 +54,7 @@ fn squares(rows: &[f64], d: usize) -> Buffer<f64> {
 }
 
 /// The lower triangular `C` with `C C^T = gram`. Its rows are the basis vectors in terms of orthonormal ones.
+#[inline(never)]
 fn cholesky(gram: &[f64], d: usize) -> Option<Buffer<f64>> {
     let mut factor = Buffer::filled(d * d, 0.0);
     for i in 0..d {
@@ -69,6 +72,7 @@ fn cholesky(gram: &[f64], d: usize) -> Option<Buffer<f64>> {
 }
 
 /// `C^-1 (ad b_i) C` for all `i`. Entry `(j, k)` of `ad b_i` has the place `(j, k, i)`.
+#[inline(never)]
 fn in_orthonormal_basis(table: &[f64], factor: &[f64], d: usize) -> Buffer<f64> {
     let mut result = Buffer::filled(d * d * d, 0.0);
     for (j, old) in table.chunks_exact(d * d).enumerate() {

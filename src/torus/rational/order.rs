@@ -65,6 +65,7 @@ pub fn level(form: &Integers) -> UBig {
 
 impl Order {
     /// The vectors of the caller's lattice that lie in the derived algebra, which must not be zero.
+    #[inline(never)]
     pub fn of_derived(algebra: &Algebra<Rationals>, killing: &Killing<Rationals>, rng: &mut Random) -> Result<Self> {
         let (field, d) = (algebra.field(), algebra.dimension());
         let mut algebra = algebra.without_inclusion().tabulated()?;
@@ -87,6 +88,7 @@ impl Order {
     }
 
     /// The order with a primitive table among the multiples of the lattice of the rows. They span the derived algebra.
+    #[inline(never)]
     pub fn in_basis(&self, rows: &Integers) -> Result<Self> {
         let (field, d) = (rows.field(), rows.rows());
         let rows = primitive(rows.clone());
@@ -106,6 +108,7 @@ impl Order {
 
     /// The primitive table in the basis of the rows, and the factor by which `back` leaves it too large. That is a
     /// multiple of their inverse.
+    #[inline(never)]
     fn long_table(&self, rows: &Integers, back: &RightFactor<Rationals>) -> Result<(Algebra<Rationals>, Rational)> {
         let (field, d) = (rows.field(), rows.rows());
         // Each adjoint is made primitive at once, since the common factor may be far longer than what remains.
@@ -125,6 +128,7 @@ impl Order {
     }
 
     /// The same from one prime, if the rows are long and a random adjoint shows that the table is short.
+    #[inline(never)]
     fn short_table(
         &self,
         rows: &Integers,
@@ -180,6 +184,7 @@ impl Order {
     }
 
     /// A short basis of a larger order. It stops once the product of the active elements has only `bits` bits.
+    #[inline(never)]
     fn enlargement(&self, active: &mut CoprimeBase, bits: usize, base: &mut CoprimeBase, rng: &mut Random) -> Integers {
         monitor::stage(c"enlarging the order");
         let (field, d) = (self.algebra.field(), self.algebra.dimension());
@@ -216,6 +221,7 @@ impl Order {
 
     /// Random combinations of the coordinates of `[x, y]` for `y` in a lattice, as columns, with a row for each `x` in
     /// `rows`. The lattice is given twice: by `small`, a basis with small entries, and by the rows.
+    #[inline(never)]
     fn conditions(&self, small: &Integers, rows: &Integers, rng: &mut Random) -> Integers {
         let (field, d) = (small.field(), small.rows());
         let mut random = |rows, cols| Matrix::from_fn(field, rows, cols, |_, _| field.int(rng.below(16) as i64 - 8));

@@ -28,6 +28,7 @@ impl Summand {
 }
 
 /// For an algebra with a table. The centre is left out.
+#[inline(never)]
 pub fn simple_summands(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<Vec<Summand>, Verdict> {
     let summand = |algebra: Algebra<Rationals>, rng: &mut Random| -> Result<Summand, Verdict> {
         let killing = Killing::of_reductive(&algebra)?;

@@ -26,6 +26,7 @@ const TRIALS: usize = 40;
 
 /// A short basis of a multiple of the lattice that is a Chevalley order at each prime where the step succeeds, and the
 /// given order elsewhere. `None` if it succeeds nowhere.
+#[inline(never)]
 pub fn chevalley_lattice(order: &Order, primes: &[UBig], rng: &mut Random) -> Option<Integers> {
     let (field, d) = (order.algebra.field(), order.algebra.dimension());
     let mut sum = Matrix::zero(field, d, d);
@@ -62,6 +63,7 @@ fn lifted<F: Finite>(rationals: &Rationals, matrix: &Matrix<F>) -> Integers {
 }
 
 /// `d` rows that generate, with the order, `1 / p` times a Chevalley order at `p`.
+#[inline(never)]
 fn step<F: Finite>(order: &Order, field: &F, rng: &mut Random) -> Option<Integers> {
     let (rationals, d, p) = (order.algebra.field(), order.algebra.dimension(), field.p());
     let algebra = order.algebra.mapped(field, |x| residue(field, &p, x));
@@ -117,6 +119,7 @@ fn step<F: Finite>(order: &Order, field: &F, rng: &mut Random) -> Option<Integer
 }
 
 /// A Cartan subalgebra above a split one of the quotient by the radical.
+#[inline(never)]
 fn split_torus<F: Finite>(algebra: &Algebra<F>, radical: &Subspace<F>, rng: &mut Random) -> Option<Matrix<F>> {
     let field = algebra.field();
     if radical.dimension() == 0 || radical.dimension() == algebra.dimension() {
@@ -140,6 +143,7 @@ struct Pairings {
 
 impl Pairings {
     /// From the roots modulo `p`, by the form that is dual to the sum of their squares.
+    #[inline(never)]
     fn of<F: Finite>(roots: &Matrix<F>) -> Option<Self> {
         let (field, count) = (roots.field(), roots.rows());
         let products = roots.times(&roots.transposed().times(roots).inverse()?).times(&roots.transposed());
@@ -161,6 +165,7 @@ impl Pairings {
 }
 
 /// The `n_a` of a nearest Chevalley order.
+#[inline(never)]
 fn exponents<F: Finite>(
     algebra: &Algebra<F>,
     form: &Matrix<F>,
