@@ -58,8 +58,7 @@ fn over_q<'a>(algebra: &'a AnyAlgebra, what: &str) -> Result<&'a Algebra<Rationa
 pub fn real_form(algebra: &AnyAlgebra, choices: Choices) -> Result<String> {
     let algebra = over_q(algebra, "the real form")?;
     algebra.certify_jacobi()?;
-    let structure = conclude(algebra, None, real::structure(algebra, &mut choices.random()))?;
-    Ok(structure.form.to_string())
+    Ok(conclude(algebra, None, real::form(algebra, &mut choices.random()))?.to_string())
 }
 
 pub fn splitting_field(algebra: &AnyAlgebra, choices: Choices) -> Result<AnyField> {

@@ -85,7 +85,7 @@ impl Forms for Rationals {
     }
 
     fn form(algebra: &Algebra<Self>, rng: &mut Random) -> Option<Feature> {
-        real::structure(algebra, rng).ok().map(|structure| Feature::Real(structure.form))
+        real::form(algebra, rng).ok().map(Feature::Real)
     }
 }
 

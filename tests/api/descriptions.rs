@@ -106,3 +106,14 @@ fn large_algebras_of_matrices_get_no_table() {
         }
     }
 }
+
+#[test]
+fn a_repeated_type_is_compact_only_where_every_factor_is() {
+    let q = field("Q");
+    for (form, name) in [([1, 1, 1, 2], "su(2)+su(2)"), ([1, 1, 1, -2], "sl(2,C)"), ([1, 1, -1, -2], "sl(2,R)+sl(2,R)")]
+    {
+        let algebra = disguised(&q, &of_matrices(&q, 4, &diagonal_so(&form)), 1);
+        assert_eq!(string(|out| chevbas_real_form(Some(&algebra), None, out)), name);
+        assert!(describe(&algebra).contains("simple, A1(Q[x]/") && describe(&algebra).ends_with(name));
+    }
+}

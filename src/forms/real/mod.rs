@@ -31,7 +31,18 @@ pub fn structure(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<RealS
     of_reductive(algebra, reductive::at_first_try(algebra, rng), rng)
 }
 
-/// The same, given what the first try found.
+/// The real form alone. That of a compact algebra needs no centroid, since all its factors are compact.
+pub fn form(algebra: &Algebra<Rationals>, rng: &mut Random) -> Result<RealForm, Verdict> {
+    let found = reductive::at_first_try(algebra, rng);
+    if let Some(found) = &found
+        && let Some(form) = without_summands(algebra, found)?
+    {
+        return Ok(form);
+    }
+    Ok(of_reductive(algebra, None, rng)?.form)
+}
+
+/// As [`structure`], given what the first try found.
 #[inline(never)]
 pub fn of_reductive(
     algebra: &Algebra<Rationals>,
@@ -40,10 +51,9 @@ pub fn of_reductive(
 ) -> Result<RealStructure, Verdict> {
     if let Some(found) = found
         && let Some(factors) = absolutely_simple_factors(&found)
-        && let Some(real_factors) = without_summands(algebra, &found)?
+        && let Some(form) = without_summands(algebra, &found)?
     {
-        let centre = found.datum.rank() - found.datum.system().rank();
-        return Ok(RealStructure { form: RealForm::new(real_factors, centre), factors });
+        return Ok(RealStructure { form, factors });
     }
     let (mut real_factors, mut factors) = (Vec::new(), Vec::new());
     let mut centre = algebra.dimension();
@@ -56,15 +66,12 @@ pub fn of_reductive(
     Ok(RealStructure { form: RealForm::new(real_factors, centre), factors })
 }
 
-/// The real forms of absolutely simple summands, if the algebra is split, is compact, or has one summand that its
-/// signature names.
+/// The real form, if the algebra is split, is compact, or has one simple factor that its signature names.
 #[inline(never)]
-fn without_summands(
-    algebra: &Algebra<Rationals>,
-    found: &Reductive<Rationals>,
-) -> Result<Option<Vec<RealFactor>>, Verdict> {
+fn without_summands(algebra: &Algebra<Rationals>, found: &Reductive<Rationals>) -> Result<Option<RealForm>, Verdict> {
     let kinds = found.datum.system().components().iter().map(|component| component.kind);
-    let Some(centre) = &found.centre else { return Ok(Some(kinds.map(RealFactor::split).collect())) };
+    let with_centre = |factors| RealForm::new(factors, found.datum.rank() - found.datum.system().rank());
+    let Some(centre) = &found.centre else { return Ok(Some(with_centre(kinds.map(RealFactor::split).collect()))) };
     let compact = compact_dimension(algebra, centre)?;
     let is_compact = compact + centre.rows() == algebra.dimension();
     if kinds.len() > 1 && !is_compact {
@@ -76,12 +83,13 @@ fn without_summands(
         forms.retain(|form| form.compact == wanted);
         (forms.len() == 1).then(|| RealFactor::new(kind, forms.remove(0)))
     };
-    Ok(kinds.map(only_form).collect())
+    Ok(kinds.map(only_form).collect::<Option<_>>().map(with_centre))
 }
 
-/// The negative squares of the Killing form of a reductive algebra with absolutely simple summands.
+/// The negative squares of the Killing form of a reductive algebra.
 ///
-/// On each of those, the trace form of a faithful module is a positive multiple of it, and is orthogonal to the rest.
+/// Over the reals the simple factors and the centre are orthogonal for the trace form of a faithful module. On a complex
+/// factor both forms have as many positive squares as negative ones, and on any other they differ by a positive number.
 fn compact_dimension(algebra: &Algebra<Rationals>, centre: &Matrix<Rationals>) -> Result<usize, Verdict> {
     monitor::stage(c"computing an invariant form");
     let form = algebra.trace_form()?;
