@@ -153,3 +153,19 @@ fn orthogonal_algebras_follow_the_discriminant() {
     );
     assert_eq!(splitting_degree(&of_matrices(&large, 6, &diagonal_so(&[1; 6]))).unwrap(), 2);
 }
+
+#[test]
+fn the_search_does_not_stop_to_doubt_type_c_in_characteristic_2() {
+    unsafe extern "C" fn cancel_in_doubt(_: *mut c_void, stage: *const c_char, _: u64) -> i32 {
+        i32::from(unsafe { CStr::from_ptr(stage) } == c"examining a maximal torus")
+    }
+    let case = plant("C7sc", "2", 1);
+    let is_solved = |seed: &u64| {
+        let mut options = seeded(*seed);
+        check(unsafe { chevbas_options_set_callback(Some(&mut options), Some(cancel_in_doubt), std::ptr::null_mut()) })
+            .unwrap();
+        solve_with(&case.algebra, None, None, Some(&options)).is_ok()
+    };
+    // A descent that fails, which is rare, leads to that stage too.
+    assert!((0..10).filter(is_solved).count() >= 8);
+}

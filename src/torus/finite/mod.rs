@@ -145,10 +145,14 @@ fn twist_of_torus<F: Finite>(
     Ok(examine::examine_torus(algebra, &end.subalgebra, expected, rng)?.filter(|form| form.degree() > 1))
 }
 
-/// Seeks the proof that an algebra is not reductive, if a glance suggests that.
+/// Seeks the proof that an algebra is not reductive, if a glance suggests that. In characteristic 2 it would suggest that
+/// of type C too.
 #[inline(never)]
 fn check_if_doubtful<F: Finite>(algebra: &Algebra<F>, expected: Expected, rng: &mut Random) -> Result<(), Verdict> {
-    if expected == Expected::Reductive && !glance::looks_reductive(algebra, rng) {
+    if expected == Expected::Reductive
+        && algebra.field().characteristic() != 2
+        && !glance::looks_reductive(algebra, rng)
+    {
         algebra.check_jacobi(rng)?;
         if let Err(verdict @ Verdict::NotReductive(_)) = maximal::check_plausible(algebra, expected, rng) {
             return Err(verdict);
